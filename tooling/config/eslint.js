@@ -1,0 +1,40 @@
+import js from "@eslint/js";
+import { builtinModules } from "node:module";
+import typescript from "typescript-eslint";
+
+/** The libraries, lowest first. Each may import those before it. */
+const layers = ["z2-linalg", "complex", "persistence", "basis", "localize", "io"];
+
+const layerRules = layers.map((layer, level) => ({
+  files: [`packages/${layer}/src/**`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            group: ["@hq/*", ...layers.slice(0, level).map((lower) => `!@hq/${lower}`)],
+            message: "Imports point down the layers only.",
+          },
+          { regex: `^(node:.*|${builtinModules.join("|")})$`, message: "The libraries run in browsers too." },
+          {
+            regex: "^(\\.\\./)+(packages|apps|tooling|[^/]+/(src|dist))/",
+            message: "Import another package by its name.",
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default [
+  { ignores: ["**/dist/", "**/generated/", "**/.turbo/", ".pnpm-tool/"] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly" } } },
+  {
+    files: ["**/src/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  ...layerRules,
+];

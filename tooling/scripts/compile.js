@@ -1,0 +1,6 @@
+// Compiles the package in the current folder into an empty dist/, so that no stale file is cached or packed.
+import { rmSync } from "node:fs";
+import { createRequire } from "node:module";
+
+rmSync("dist", { recursive: true, force: true });
+createRequire(import.meta.url)("typescript/lib/tsc.js");
