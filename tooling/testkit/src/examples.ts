@@ -1,0 +1,10 @@
+import { facetsText, offText } from "./files.js";
+import { diskWithHoles, solidWithCavities, torusWithHandle, torusWithTail } from "./shapes.js";
+
+/** The text of each file in examples/. */
+export const examples: Record<string, () => string> = {
+  "disk-with-holes.off": () => offText(diskWithHoles()),
+  "torus-with-handle.off": () => offText(torusWithHandle()),
+  "torus-with-tail.off": () => offText(torusWithTail()),
+  "solid-with-cavities.facets": () => facetsText(solidWithCavities()),
+};

@@ -1,0 +1,5 @@
+export * from "./examples.js";
+export * from "./files.js";
+export * from "./oracle.js";
+export * from "./random.js";
+export * from "./shapes.js";
