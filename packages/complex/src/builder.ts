@@ -1,0 +1,212 @@
+import { vertexLayer, type CellComplex, type VertexData } from "./cell-complex.js";
+import { CellTable } from "./cell-table.js";
+import { InputError, MAX_CELLS, MAX_SIMPLEX_VERTICES } from "./errors.js";
+
+/** The solid cells beside the simplex. Their corners are numbered as in VTK and Gmsh. */
+export type SolidKind = "pyramid" | "prism" | "hexahedron";
+
+// prettier-ignore
+const SOLIDS: Record<SolidKind, { corners: number; faces: number[][] }> = {
+  pyramid: { corners: 5, faces: [[0, 3, 2, 1], [0, 1, 4], [1, 2, 4], [2, 3, 4], [3, 0, 4]] },
+  prism: { corners: 6, faces: [[0, 2, 1], [3, 4, 5], [0, 1, 4, 3], [1, 2, 5, 4], [2, 0, 3, 5]] },
+  hexahedron: { corners: 8, faces: [[0, 3, 2, 1], [4, 5, 6, 7], [0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7]] },
+};
+
+/** The values that a list holds an odd number of times. */
+function oddOnes(values: readonly number[]): Set<number> {
+  const odd = new Set<number>();
+  for (const value of values) if (!odd.delete(value)) odd.add(value);
+  return odd;
+}
+
+/** Builds a complex cell by cell. A cell brings all its faces, and a cell given twice counts once. */
+export class ComplexBuilder {
+  private readonly tables: CellTable[] = [];
+  /** The vertices of the cell in hand, for each dimension. */
+  private readonly corners: Int32Array[] = Array.from(
+    { length: MAX_SIMPLEX_VERTICES },
+    () => new Int32Array(MAX_SIMPLEX_VERTICES),
+  );
+  private cellCount = 0;
+
+  /** `expected` may give a guess at the number of cells of each dimension, which saves time and memory. */
+  constructor(
+    readonly vertexCount: number,
+    private readonly expected: readonly number[] = [],
+  ) {
+    if (!Number.isInteger(vertexCount) || vertexCount < 0 || vertexCount > MAX_CELLS) {
+      throw new InputError(`a complex takes 0 to ${MAX_CELLS} vertices, not ${vertexCount}`);
+    }
+  }
+
+  /** How many cells of a dimension there are so far. */
+  count(dimension: number): number {
+    return dimension === 0 ? this.vertexCount : (this.tables[dimension]?.count ?? 0);
+  }
+
+  /** Adds the simplex on a set of vertices, and returns its number within its dimension. */
+  addSimplex(vertices: ArrayLike<number>): number {
+    const distinct = this.corners[0];
+    let n = 0;
+    for (let i = 0; i < vertices.length; i++) {
+      const vertex = this.checked(vertices[i]);
+      let j = 0;
+      while (j < n && distinct[j] !== vertex) j++;
+      if (j < n) continue;
+      if (n === MAX_SIMPLEX_VERTICES) {
+        throw new InputError(
+          `a simplex of ${vertices.length} vertices has too many faces; the limit is ${MAX_SIMPLEX_VERTICES} vertices`,
+        );
+      }
+      distinct[n++] = vertex;
+    }
+    if (n === 0) throw new InputError("a simplex needs a vertex");
+    for (let i = 0; i < n; i++) this.corners[n - 1][i] = distinct[i];
+    return n === 1 ? distinct[0] : this.simplex(n - 1);
+  }
+
+  /**
+   * Adds a polygon as one 2-cell and returns its number. A corner repeated in a row counts once.
+   * A polygon that encloses nothing, such as a b a, is left out and gives -1.
+   */
+  addPolygon(vertices: ArrayLike<number>): number {
+    if (vertices.length > this.corners[2].length) this.corners[2] = new Int32Array(vertices.length);
+    const ring = this.corners[2];
+    let n = 0;
+    for (let i = 0; i < vertices.length; i++) {
+      const vertex = this.checked(vertices[i]);
+      if (n === 0 || ring[n - 1] !== vertex) ring[n++] = vertex;
+    }
+    while (n > 1 && ring[n - 1] === ring[0]) n--;
+    if (n < 3 || (n === 4 && (ring[0] === ring[2] || ring[1] === ring[3]))) return -1;
+    return this.polygon(n);
+  }
+
+  /** Adds a solid cell and returns its number. Corners may coincide, as in a collapsed hexahedron. A flat one gives -1. */
+  addSolid(kind: SolidKind, vertices: ArrayLike<number>): number {
+    const { corners, faces } = SOLIDS[kind];
+    if (vertices.length !== corners) throw new InputError(`a ${kind} has ${corners} corners, not ${vertices.length}`);
+    return this.addPolyhedron(
+      faces.map((face) => face.map((corner) => vertices[corner])),
+      vertices,
+    );
+  }
+
+  /** Adds the 3-cell that these polygons enclose. `vertices` may give the order in which the cell lists its own. */
+  addPolyhedron(polygons: readonly (readonly number[])[], vertices: ArrayLike<number> = polygons.flat()): number {
+    const faces = oddOnes(polygons.map((polygon) => this.addPolygon(polygon)).filter((face) => face >= 0));
+    if (faces.size === 0) return -1;
+    const { offsets, items } = this.table(2).faces;
+    const edges = [...faces].flatMap((face) => Array.from(items.subarray(offsets[face], offsets[face + 1])));
+    if (oddOnes(edges).size > 0) throw new InputError("the faces of a solid cell do not close up");
+    const distinct = Int32Array.from(new Set(Array.from(vertices)));
+    const table = this.table(3);
+    const cell = table.intern(distinct, distinct.length);
+    if (cell < table.faces.count) return cell;
+    for (const face of faces) table.faces.push(face);
+    return this.close(table);
+  }
+
+  build(data: VertexData & Pick<CellComplex, "weights" | "truncated"> = {}): CellComplex {
+    const { points, labels, weights } = data;
+    if (points && points.values.length !== points.dimension * this.vertexCount) {
+      throw new InputError(
+        `${this.vertexCount} vertices need ${points.dimension * this.vertexCount} coordinates, not ${points.values.length}`,
+      );
+    }
+    if (labels && labels.length !== this.vertexCount)
+      throw new InputError(`${this.vertexCount} vertices have ${labels.length} labels`);
+    if (weights && weights.length !== this.count(1))
+      throw new InputError(`${this.count(1)} edges have ${weights.length} weights`);
+    const cells = [vertexLayer(this.vertexCount)];
+    for (let d = 1; this.count(d) > 0; d++) cells.push(this.tables[d].build());
+    return { cells, ...data };
+  }
+
+  private checked(vertex: number): number {
+    if (vertex >>> 0 === vertex && vertex < this.vertexCount) return vertex;
+    throw new InputError(`a cell uses vertex ${vertex}, but there are ${this.vertexCount} vertices`);
+  }
+
+  private table(dimension: number): CellTable {
+    return (this.tables[dimension] ??= new CellTable(dimension, Math.ceil(this.expected[dimension] ?? 16)));
+  }
+
+  private close(table: CellTable): number {
+    if (++this.cellCount > MAX_CELLS)
+      throw new InputError(`the complex has more than ${MAX_CELLS} cells, which is the limit`);
+    return table.faces.close();
+  }
+
+  private edge(u: number, v: number): number {
+    const ends = this.corners[1];
+    ends[0] = u;
+    ends[1] = v;
+    return this.table(1).intern(ends, 2);
+  }
+
+  private polygon(n: number): number {
+    const ring = this.corners[2];
+    const table = this.table(2);
+    const cell = table.intern(ring, n);
+    if (cell < table.faces.count) return cell;
+    if (n <= 4) {
+      for (let i = 0; i < n; i++) table.faces.push(this.edge(ring[i], ring[i + 1 < n ? i + 1 : 0]));
+    } else {
+      // A keyhole polygon runs along its bridge twice, which cancels over Z2.
+      const edges = Array.from({ length: n }, (_, i) => this.edge(ring[i], ring[(i + 1) % n]));
+      for (const edge of oddOnes(edges)) table.faces.push(edge);
+    }
+    return this.close(table);
+  }
+
+  /** Adds the simplex in `corners[dimension]`. The recursion is as deep as the dimension. */
+  private simplex(dimension: number): number {
+    const vertices = this.corners[dimension];
+    if (dimension === 1) return this.edge(vertices[0], vertices[1]);
+    if (dimension === 2) return this.polygon(3);
+    const table = this.table(dimension);
+    const cell = table.intern(vertices, dimension + 1);
+    if (cell < table.faces.count) return cell;
+    const face = this.corners[dimension - 1];
+    for (let omitted = 0; omitted <= dimension; omitted++) {
+      for (let i = 0; i < dimension; i++) face[i] = vertices[i < omitted ? i : i + 1];
+      table.faces.push(this.simplex(dimension - 1));
+    }
+    return this.close(table);
+  }
+}
+
+type Cells = readonly ArrayLike<number>[];
+
+function builderFor(cells: Cells, { points, labels }: VertexData): ComplexBuilder {
+  let used = 0;
+  for (const cell of cells) for (let i = 0; i < cell.length; i++) used = Math.max(used, cell[i] + 1);
+  return new ComplexBuilder(labels?.length ?? (points ? points.values.length / points.dimension : used));
+}
+
+/** The complex of these simplices and all their faces. Vertices are numbered from 0. */
+export function fromSimplices(simplices: Cells, data: VertexData = {}): CellComplex {
+  const builder = builderFor(simplices, data);
+  for (const simplex of simplices) builder.addSimplex(simplex);
+  return builder.build(data);
+}
+
+/** The complex of these polygons, each one 2-cell. A list of two vertices is an edge. */
+export function fromPolygons(polygons: Cells, data: VertexData = {}): CellComplex {
+  const builder = builderFor(polygons, data);
+  for (const polygon of polygons) {
+    if (polygon.length < 3) builder.addSimplex(polygon);
+    else builder.addPolygon(polygon);
+  }
+  return builder.build(data);
+}
+
+/** A triangle mesh from flat arrays, as three.js holds them: x y z for each vertex, three indices for each triangle. */
+export function fromTriangles(positions: ArrayLike<number>, indices: ArrayLike<number>): CellComplex {
+  if (positions.length % 3 || indices.length % 3)
+    throw new InputError("positions and indices must both come in threes");
+  const builder = new ComplexBuilder(positions.length / 3, [0, indices.length / 2, indices.length / 3]);
+  for (let i = 0; i < indices.length; i += 3) builder.addPolygon([indices[i], indices[i + 1], indices[i + 2]]);
+  return builder.build({ points: { dimension: 3, values: Float64Array.from(positions) } });
+}

@@ -1,0 +1,127 @@
+import { listAt, range, transpose, type Lists } from "./lists.js";
+
+/** The cells of one dimension, numbered from 0. */
+export interface CellLayer {
+  readonly count: number;
+  /** Each cell's vertices. A polygon's are in order around it, which is its orientation. */
+  readonly vertices: Lists;
+  /** Each cell's boundary over Z2: cells of the layer below, none twice. */
+  readonly faces: Lists;
+}
+
+/** Points in a space of any dimension: point i is values[i * dimension .. (i + 1) * dimension). */
+export interface Points {
+  readonly dimension: number;
+  readonly values: Float64Array;
+}
+
+/** What a file calls a vertex. */
+export type Label = number | string;
+
+/** What a complex knows of its vertices beside their numbers. */
+export interface VertexData {
+  readonly points?: Points;
+  /** Without labels, a vertex is named by its number. */
+  readonly labels?: readonly Label[];
+}
+
+/** A finite cell complex. It is plain data, so it can be posted to a worker. Never change its arrays. */
+export interface CellComplex extends VertexData {
+  /** One layer for each dimension from 0 up. */
+  readonly cells: readonly CellLayer[];
+  /** A given length for each edge: the metric `weights`. */
+  readonly weights?: Float64Array;
+  /** True if cells above the last layer were left out, so that the last layer's homology means nothing. */
+  readonly truncated?: boolean;
+}
+
+const NO_LISTS: Lists = { offsets: new Int32Array(1), items: new Int32Array(0) };
+const NO_CELLS: CellLayer = { count: 0, vertices: NO_LISTS, faces: NO_LISTS };
+
+/** The cells of a dimension: an empty layer if the complex has none. */
+export function layer(complex: CellComplex, dimension: number): CellLayer {
+  return complex.cells[dimension] ?? NO_CELLS;
+}
+
+export function vertexLayer(count: number): CellLayer {
+  const offsets = range(count + 1);
+  return {
+    count,
+    vertices: { offsets, items: offsets.subarray(0, count) },
+    faces: { offsets: new Int32Array(count + 1), items: NO_LISTS.items },
+  };
+}
+
+/** The layer of the edges whose ends are listed in pairs. */
+export function edgeLayer(ends: Int32Array): CellLayer {
+  const count = ends.length / 2;
+  const lists = { offsets: range(count + 1, 2), items: ends };
+  return { count, vertices: lists, faces: lists };
+}
+
+export function cellCounts(complex: CellComplex): number[] {
+  return complex.cells.map(({ count }) => count);
+}
+
+export function labelOf({ labels }: VertexData, vertex: number): Label {
+  return labels ? labels[vertex] : vertex;
+}
+
+export function pointAt({ dimension, values }: Points, vertex: number): number[] {
+  return Array.from(values.subarray(vertex * dimension, (vertex + 1) * dimension));
+}
+
+const transposes = new WeakMap<Lists, Lists>();
+
+function transposeOnce(lists: Lists, itemCount: number): Lists {
+  let known = transposes.get(lists);
+  if (known?.offsets.length !== itemCount + 1) transposes.set(lists, (known = transpose(lists, itemCount)));
+  return known;
+}
+
+/** For each cell of a dimension, the cells one dimension up that it is a face of. Computed once. */
+export function cofaces(complex: CellComplex, dimension: number): Lists {
+  return transposeOnce(layer(complex, dimension + 1).faces, layer(complex, dimension).count);
+}
+
+/** For each vertex, the cells of a dimension that hold it. Computed once. */
+export function stars(complex: CellComplex, dimension: number): Lists {
+  return transposeOnce(layer(complex, dimension).vertices, layer(complex, 0).count);
+}
+
+/** The cells that are no other cell's face, by dimension. */
+export function maximalCells(complex: CellComplex, dimension: number): Int32Array {
+  const covered = new Uint8Array(layer(complex, dimension).count);
+  const { items } = layer(complex, dimension + 1).faces;
+  for (let i = 0; i < items.length; i++) covered[items[i]] = 1;
+  return range(covered.length).filter((cell) => !covered[cell]);
+}
+
+/** Whether two closed walks of the same length are one, up to their start and direction. */
+export function sameRing(a: ArrayLike<number>, start: number, b: ArrayLike<number>, n: number): boolean {
+  for (let shift = 0; shift < n; shift++) {
+    if (a[start + shift] !== b[0]) continue;
+    let forward = true;
+    let backward = true;
+    for (let i = 1; i < n && (forward || backward); i++) {
+      forward &&= a[start + ((shift + i) % n)] === b[i];
+      backward &&= a[start + ((shift + n - i) % n)] === b[i];
+    }
+    if (forward || backward) return true;
+  }
+  return false;
+}
+
+/** The cell with these vertices, in any order, or -1. Among polygons with the same vertices, the order decides. */
+export function findCell(complex: CellComplex, dimension: number, vertices: readonly number[]): number {
+  if (!(vertices[0] >= 0 && vertices[0] < layer(complex, 0).count)) return -1;
+  const wanted = Int32Array.from(vertices).sort();
+  let found = -1;
+  for (const cell of listAt(stars(complex, dimension), vertices[0])) {
+    const own = listAt(layer(complex, dimension).vertices, cell);
+    if (own.length !== wanted.length || own.toSorted().some((v, i) => v !== wanted[i])) continue;
+    if (dimension !== 2 || sameRing(own, 0, vertices, own.length)) return cell;
+    if (found < 0) found = cell;
+  }
+  return found;
+}

@@ -1,0 +1,125 @@
+import { findCell, labelOf, layer, type CellComplex, type Label } from "./cell-complex.js";
+import { InputError } from "./errors.js";
+import { listAt } from "./lists.js";
+
+/** A chain over Z2: a set of cells of one dimension, by number. A cycle is a chain without boundary. */
+export interface Chain {
+  readonly dimension: number;
+  readonly cells: Int32Array;
+}
+
+/** The chain of the cells that a list holds an odd number of times, in increasing order. */
+export function chainOf(dimension: number, cells: ArrayLike<number>): Chain {
+  const sorted = Int32Array.from(cells).sort();
+  let n = 0;
+  for (let i = 0; i < sorted.length; i++) {
+    if (sorted[i] === sorted[i + 1]) i++;
+    else sorted[n++] = sorted[i];
+  }
+  return { dimension, cells: sorted.slice(0, n) };
+}
+
+export function addChains(a: Chain, b: Chain): Chain {
+  if (a.dimension !== b.dimension)
+    throw new InputError(`cannot add chains of dimensions ${a.dimension} and ${b.dimension}`);
+  return chainOf(a.dimension, [...a.cells, ...b.cells]);
+}
+
+export function boundary(complex: CellComplex, { dimension, cells }: Chain): Chain {
+  const { offsets, items } = layer(complex, dimension).faces;
+  const faces: number[] = [];
+  for (const cell of cells) for (let i = offsets[cell]; i < offsets[cell + 1]; i++) faces.push(items[i]);
+  return chainOf(dimension - 1, faces);
+}
+
+/** Throws unless the chain is a cycle of the complex. The message names a face where it is open. */
+export function requireCycle(complex: CellComplex, chain: Chain): void {
+  const { dimension, cells } = chain;
+  const stray = cells.find((cell) => cell < 0 || cell >= layer(complex, dimension).count);
+  if (stray !== undefined) throw new InputError(`the complex has no cell number ${stray} in dimension ${dimension}`);
+  const open = boundary(complex, chain).cells;
+  if (open.length === 0) return;
+  const [face] = labelledCells(complex, { dimension: dimension - 1, cells: open.subarray(0, 1) });
+  const place = dimension === 1 ? `vertex ${JSON.stringify(face[0])}` : `the face ${JSON.stringify(face)}`;
+  throw new InputError(`the chain is not closed: it is open at ${place}`);
+}
+
+/** The vertices that a chain uses, each once. */
+export function chainVertices(complex: CellComplex, { dimension, cells }: Chain): Int32Array {
+  const { offsets, items } = layer(complex, dimension).vertices;
+  const used = new Set<number>();
+  for (const cell of cells) for (let i = offsets[cell]; i < offsets[cell + 1]; i++) used.add(items[i]);
+  return Int32Array.from(used);
+}
+
+/** A 1-cycle as closed walks, each a list of vertices that does not repeat its start. */
+export function closedWalks(complex: CellComplex, cycle: Chain): number[][] {
+  const ends = layer(complex, 1).vertices.items;
+  const unused = new Set(cycle.cells);
+  const edgesAt = new Map<number, number[]>();
+  for (const edge of cycle.cells) {
+    for (const v of [ends[2 * edge], ends[2 * edge + 1]]) {
+      if (!edgesAt.get(v)?.push(edge)) edgesAt.set(v, [edge]);
+    }
+  }
+  const walks: number[][] = [];
+  for (const first of unused) {
+    // Hierholzer's method, so that loops which touch come as one walk.
+    const path = [ends[2 * first]];
+    const walk: number[] = [];
+    while (path.length > 0) {
+      const v = path[path.length - 1];
+      const edge = edgesAt.get(v)!.pop();
+      if (edge === undefined) walk.push(path.pop()!);
+      else if (unused.delete(edge)) path.push(ends[2 * edge] ^ ends[2 * edge + 1] ^ v);
+    }
+    walks.push(walk.slice(0, -1));
+  }
+  return walks;
+}
+
+/** Each cell of a chain as a list of vertices. A 1-cycle's edges come in walking order. */
+export function chainCells(complex: CellComplex, chain: Chain): number[][] {
+  if (chain.dimension === 1 && boundary(complex, chain).cells.length === 0) {
+    return closedWalks(complex, chain).flatMap((walk) => walk.map((v, i) => [v, walk[(i + 1) % walk.length]]));
+  }
+  const { vertices } = layer(complex, chain.dimension);
+  return Array.from(chain.cells, (cell) => Array.from(listAt(vertices, cell)));
+}
+
+/** The same as `chainCells`, with each vertex named as the user's file names it. */
+export function labelledCells(complex: CellComplex, chain: Chain): Label[][] {
+  return chainCells(complex, chain).map((cell) => cell.map((v) => labelOf(complex, v)));
+}
+
+const labelIndexes = new WeakMap<readonly Label[], Map<string, number>>();
+
+/** The vertex with a label, or -1. The labels 7 and "7" are the same. */
+export function findVertex(complex: CellComplex, label: Label): number {
+  const { labels } = complex;
+  if (!labels) return /^\d+$/.test(String(label)) && Number(label) < layer(complex, 0).count ? Number(label) : -1;
+  if (!labelIndexes.has(labels)) labelIndexes.set(labels, new Map(labels.map((own, v) => [String(own), v])));
+  return labelIndexes.get(labels)!.get(String(label)) ?? -1;
+}
+
+/**
+ * The chain of cells given by their vertices' labels: the inverse of `labelledCells`.
+ * Without a dimension, it is that of the first cell. Throws with the first cell that the complex lacks.
+ */
+export function chainFromLabels(complex: CellComplex, cells: readonly (readonly Label[])[], dimension?: number): Chain {
+  const numbered = cells.map((cell) => cell.map((label) => findVertex(complex, label)));
+  dimension ??=
+    cells.length === 0
+      ? 1
+      : Math.max(
+          0,
+          complex.cells.findIndex((_, d) => findCell(complex, d, numbered[0]) >= 0),
+        );
+  const found = numbered.map((vertices) => findCell(complex, dimension, vertices));
+  const missing = found.indexOf(-1);
+  if (missing >= 0)
+    throw new InputError(
+      `the complex has no cell ${JSON.stringify(cells[missing])}${missing > 0 ? ` of dimension ${dimension}` : ""}`,
+    );
+  return chainOf(dimension, found);
+}

@@ -1,0 +1,10 @@
+/** The input or an option is at fault, and the message says how. Any other error is a bug in hq. */
+export class InputError extends Error {
+  override name = "InputError";
+}
+
+/** The most cells that one complex may have. At about 50 bytes a cell while it is built, that is 5 GB. */
+export const MAX_CELLS = 100_000_000;
+
+/** The most vertices of one simplex. A simplex of n vertices has 2^n - 1 faces. */
+export const MAX_SIMPLEX_VERTICES = 20;

@@ -1,0 +1,87 @@
+import type { CellComplex } from "./cell-complex.js";
+import { InputError } from "./errors.js";
+import { MinHeap } from "./heap.js";
+import { defaultMetric, edgeGraph, type EdgeGraph, type Metric } from "./metric.js";
+
+/** A shortest-path search that grows a ball one vertex at a time. A restart costs the last ball, not the graph. */
+export class BallSearch {
+  /** The ball's vertices, nearest first, are order[0 .. size). */
+  readonly order: Int32Array;
+  size = 0;
+  /** Exact for the ball's vertices. Beyond them it is an upper bound, or Infinity. */
+  readonly distance: Float64Array;
+  /** The last edge of a shortest path to each vertex of the ball, or -1 for a centre. */
+  readonly via: Int32Array;
+  /** Every vertex with a finite distance. Under hops this is the queue too. */
+  private readonly reached: Int32Array;
+  private reachedCount = 0;
+  private readonly heap = new MinHeap();
+
+  constructor(private readonly graph: EdgeGraph) {
+    this.order = new Int32Array(graph.vertexCount);
+    this.reached = graph.lengths ? new Int32Array(graph.vertexCount) : this.order;
+    this.distance = new Float64Array(graph.vertexCount).fill(Infinity);
+    this.via = new Int32Array(graph.vertexCount);
+  }
+
+  /** Starts again from one centre, or from several at once. */
+  start(centers: number | Iterable<number>): this {
+    for (let i = 0; i < this.reachedCount; i++) this.distance[this.reached[i]] = Infinity;
+    this.size = this.reachedCount = 0;
+    this.heap.clear();
+    for (const center of typeof centers === "number" ? [centers] : centers) {
+      if (this.distance[center] === undefined) throw new InputError(`the complex has no vertex ${center}`);
+      if (this.distance[center] > 0) this.reach(center, 0, -1);
+    }
+    return this;
+  }
+
+  /** Takes in the nearest vertex outside the ball and returns it, or -1 if there is none within `limit`. */
+  next(limit = Infinity): number {
+    const { distance, heap } = this;
+    const { offsets, targets, edges, lengths } = this.graph;
+    if (lengths) while (heap.size > 0 && heap.leastKey > distance[heap.leastItem]) heap.pop();
+    if (this.size === this.reachedCount) return -1;
+    const u = lengths ? heap.leastItem : this.reached[this.size];
+    const base = distance[u];
+    if (base > limit) return -1;
+    if (lengths) heap.pop();
+    this.order[this.size++] = u;
+    for (let arc = offsets[u], end = offsets[u + 1]; arc < end; arc++) {
+      const d = base + (lengths ? lengths[arc] : 1);
+      if (d < distance[targets[arc]]) this.reach(targets[arc], d, edges[arc]);
+    }
+    return u;
+  }
+
+  /** Grows the ball to a radius and returns its vertices, as a view that the next start overwrites. */
+  grow(radius = Infinity): Int32Array {
+    while (this.next(radius) >= 0);
+    return this.order.subarray(0, this.size);
+  }
+
+  private reach(v: number, d: number, edge: number): void {
+    if (this.distance[v] === Infinity) this.reached[this.reachedCount++] = v;
+    this.distance[v] = d;
+    this.via[v] = edge;
+    if (this.graph.lengths) this.heap.push(d, v);
+  }
+}
+
+/** The vertices of a geodesic ball, nearest first. The ball holds every cell whose vertices it holds. */
+export interface Ball {
+  readonly vertices: Int32Array;
+  readonly distances: Float64Array;
+}
+
+/** The paper's discrete geodesic ball B(center, radius). */
+export function geodesicBall(
+  complex: CellComplex,
+  center: number,
+  radius: number,
+  options: { readonly metric?: Metric } = {},
+): Ball {
+  const search = new BallSearch(edgeGraph(complex, options.metric ?? defaultMetric(complex)));
+  const vertices = search.start(center).grow(radius).slice();
+  return { vertices, distances: Float64Array.from(vertices, (v) => search.distance[v]) };
+}

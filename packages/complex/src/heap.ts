@@ -1,0 +1,71 @@
+/** A min-heap of integers by a numeric key, with four children a node. It may hold an item more than once. */
+export class MinHeap {
+  size = 0;
+  private keys = new Float64Array(64);
+  private items = new Int32Array(64);
+
+  /** The least key, or Infinity if the heap is empty. */
+  get leastKey(): number {
+    return this.size > 0 ? this.keys[0] : Infinity;
+  }
+
+  /** The item that `pop` would give. */
+  get leastItem(): number {
+    return this.items[0];
+  }
+
+  /** The item in a place from 0 to `size`. Low places hold items that are due soon. */
+  itemAt(place: number): number {
+    return this.items[place];
+  }
+
+  push(key: number, item: number): void {
+    if (this.size === this.keys.length) this.grow();
+    const { keys, items } = this;
+    let at = this.size++;
+    while (at > 0) {
+      const parent = (at - 1) >> 2;
+      if (keys[parent] <= key) break;
+      keys[at] = keys[parent];
+      items[at] = items[parent];
+      at = parent;
+    }
+    keys[at] = key;
+    items[at] = item;
+  }
+
+  pop(): number {
+    const { keys, items } = this;
+    const least = items[0];
+    const size = --this.size;
+    const key = keys[size];
+    let at = 0;
+    for (let first = 1; first < size; first = 4 * at + 1) {
+      let child = first;
+      let childKey = keys[first];
+      for (let i = first + 1, end = Math.min(first + 4, size); i < end; i++) {
+        if (keys[i] < childKey) {
+          child = i;
+          childKey = keys[i];
+        }
+      }
+      if (childKey >= key) break;
+      keys[at] = childKey;
+      items[at] = items[child];
+      at = child;
+    }
+    keys[at] = key;
+    items[at] = items[size];
+    return least;
+  }
+
+  clear(): void {
+    this.size = 0;
+  }
+
+  private grow(): void {
+    const { keys, items } = this;
+    (this.keys = new Float64Array(2 * keys.length)).set(keys);
+    (this.items = new Int32Array(2 * items.length)).set(items);
+  }
+}

@@ -1,0 +1,20 @@
+/** How far a long computation is. `done` counts up to `total`, and may stand still while the work goes on. */
+export interface Progress {
+  readonly phase: string;
+  readonly done: number;
+  readonly total: number;
+}
+
+/** The options that every long computation takes. */
+export interface WorkOptions {
+  /** Called often, so it should be cheap. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** Checked after each report. The work holds its thread, so abort it from `onProgress`. */
+  readonly signal?: AbortSignal;
+}
+
+/** Reports progress, then throws the signal's reason if the work was cancelled. */
+export function checkpoint(options: WorkOptions, phase: string, done: number, total: number): void {
+  options.onProgress?.({ phase, done, total });
+  options.signal?.throwIfAborted();
+}

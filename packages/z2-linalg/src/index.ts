@@ -1,0 +1,3 @@
+export { ColumnReducer } from "./column-reducer.js";
+export { randomBits } from "./random.js";
+export { addSparse, sparseVector, type SparseVector } from "./sparse-vector.js";
