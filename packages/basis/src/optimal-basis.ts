@@ -1,0 +1,35 @@
+import { cellVolumes, chainOf, defaultMetric, edgeGraph, InputError, type CellComplex } from "@hq/complex";
+import { annotate, type Annotation } from "@hq/persistence";
+import { fastSearch } from "./fast-search.js";
+import type { Basis, BasisOptions, Located } from "./types.js";
+
+/** The basis of a homology group whose classes' sizes have the least sum, each with a centre and a tight cycle. */
+export function optimalBasis(complex: CellComplex, options: BasisOptions = {}): Basis {
+  const { dimension = 1, metric = defaultMetric(complex), objective = "radius" } = options;
+  if (objective !== "radius" && objective !== "length")
+    throw new InputError(`the objective must be radius or length, not ${String(objective)}`);
+  if (objective === "length" && dimension !== 1)
+    throw new InputError(`the objective length is for dimension 1, not ${dimension}; use radius`);
+  options.signal?.throwIfAborted();
+  edgeGraph(complex, metric); // refuses a metric that the complex lacks, even where there is no class to measure
+  const annotation = annotate(complex, dimension, options);
+  const found =
+    dimension === 0
+      ? components(annotation)
+      : annotation.rank === 0
+        ? []
+        : fastSearch(complex, annotation, { ...options, metric, objective });
+  const volumeOf = cellVolumes(complex, dimension, metric);
+  const classes = found.map((located) => {
+    const volume = located.cycle.cells.reduce((sum, cell) => sum + volumeOf(cell), 0);
+    return { ...located, size: objective === "length" ? volume : located.size, volume };
+  });
+  return { dimension, metric, objective, classes: classes.sort((a, b) => a.size - b.size) };
+}
+
+/** In dimension 0, each component is a class of size 0, at its first vertex. */
+function components({ vectorOf, vectors }: Annotation): Located[] {
+  const found: Located[] = [];
+  vectorOf.forEach((id, center) => (found[vectors[id][0]] ??= { size: 0, center, cycle: chainOf(0, [center]) }));
+  return found;
+}

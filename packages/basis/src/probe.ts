@@ -1,0 +1,16 @@
+import type { Chain } from "@hq/complex";
+
+/** What a probe learnt at one centre. The arrays are views, which the probe's next run overwrites. */
+export interface Reading {
+  /** The radius of the smallest ball there that carries an unsealed class, or Infinity if none does. */
+  readonly radius: number;
+  /** The vertices that the probe took in, and each one's distance from the centre: distances[i] is for vertices[i]. */
+  readonly vertices: Int32Array;
+  readonly distances: Float64Array;
+}
+
+export interface Probe {
+  run(center: number): Reading;
+  /** A cycle that the last run found. */
+  cycle(): Chain;
+}

@@ -1,0 +1,34 @@
+import type { Chain, Metric, WorkOptions } from "@hq/complex";
+
+/** What a basis minimises: the radius of each class's smallest ball, or in dimension 1 the length of its loop. */
+export type BasisObjective = "radius" | "length";
+
+export interface BasisOptions extends WorkOptions {
+  /** Default 1. */
+  readonly dimension?: number;
+  /** Default: `weights` if the complex has them, and otherwise `hops`. */
+  readonly metric?: Metric;
+  /** Default `radius`. */
+  readonly objective?: BasisObjective;
+}
+
+/** A class, located by a cycle within the ball of radius `size` at `center`. */
+export interface Located {
+  /** The radius, or under the objective `length` the loop's length. */
+  readonly size: number;
+  readonly center: number;
+  readonly cycle: Chain;
+}
+
+export interface HomologyClass extends Located {
+  /** The cycle's number of cells under hops, and otherwise their total length, area or weight. */
+  readonly volume: number;
+}
+
+export interface Basis {
+  readonly dimension: number;
+  readonly metric: Metric;
+  readonly objective: BasisObjective;
+  /** Smallest first. */
+  readonly classes: readonly HomologyClass[];
+}
