@@ -27,7 +27,7 @@ export {
   requireCycle,
   type Chain,
 } from "./chain.js";
-export { InputError, MAX_CELLS } from "./errors.js";
+export { InputError, MAX_CELLS, MAX_SIMPLEX_VERTICES } from "./errors.js";
 export { BallSearch, geodesicBall, type Ball } from "./geodesic-ball.js";
 export { MinHeap } from "./heap.js";
 export { GrowingArray, listAt, ListsBuilder, range, type Lists } from "./lists.js";

@@ -1,0 +1,179 @@
+import { decodeText } from "./encoding.js";
+import { quoted, type Source } from "./source.js";
+
+const LF = 10,
+  CR = 13,
+  SPACE = 32,
+  HASH = 35,
+  MINUS = 45,
+  POINT = 46,
+  ZERO = 48,
+  BACKSLASH = 92;
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, i) => Number(`1e${i}`));
+
+/** A number as people and old programs write it, with a decimal comma, a typeset minus or Fortran's D. Otherwise NaN. */
+export function parseNumber(text: string): number {
+  const plain = text
+    .replaceAll("\u2212", "-")
+    .replace(",", ".")
+    .replace(/(?<=[\d.])d(?=[-+]?\d)/i, "e");
+  if (/^[-+]?inf(inity)?$/i.test(plain)) return plain[0] === "-" ? -Infinity : Infinity;
+  return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+}
+
+/**
+ * Reads words and numbers straight from bytes, so a file may be longer than any string.
+ * Lines end in LF, CRLF or CR, and go on after a final backslash. A # starts a comment.
+ */
+export class Scanner {
+  position = 0;
+  private readonly bytes: Uint8Array;
+
+  /** With `flowing`, values may run on over lines. Otherwise a line must hold all that is asked of it. */
+  constructor(
+    readonly source: Source,
+    private readonly flowing = false,
+  ) {
+    this.bytes = source.bytes;
+  }
+
+  /** The line of a position, from 1. It is counted only for a message. */
+  line(position = this.position): number {
+    const { bytes } = this;
+    let line = 1;
+    for (let i = 0; i < Math.min(position, bytes.length - 1); i++)
+      if (bytes[i] === LF || (bytes[i] === CR && bytes[i + 1] !== LF)) line++;
+    return line;
+  }
+
+  fail(reason: string, position = this.position): never {
+    return this.source.fail(reason, this.line(position));
+  }
+
+  /** Skips blanks, and says whether this line has another word. */
+  hasWord(): boolean {
+    const { bytes } = this;
+    for (; this.position < bytes.length; this.position++) {
+      const byte = bytes[this.position];
+      if (byte === SPACE) continue;
+      if (byte === LF || byte === CR || byte === HASH) return false;
+      if (byte === BACKSLASH && (bytes[this.position + 1] === LF || bytes[this.position + 1] === CR)) {
+        this.position += bytes[this.position + 1] === CR && bytes[this.position + 2] === LF ? 2 : 1;
+      } else if (this.isHardSpace(this.position)) this.position++;
+      else if (byte > SPACE) return true;
+    }
+    return false;
+  }
+
+  /** Moves to the start of the next line. */
+  skipLine(): void {
+    const { bytes } = this;
+    let at = this.position;
+    while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
+    this.position = Math.min(bytes.length, at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1));
+  }
+
+  /** Moves to the next word, past blank lines and comments. Returns false at the end of the file. */
+  seek(): boolean {
+    while (!this.hasWord()) {
+      if (this.position >= this.bytes.length) return false;
+      this.skipLine();
+    }
+    return true;
+  }
+
+  /** Moves to the line of one of a known number of items. */
+  seekItem(index: number, count: number, items: string): void {
+    if (!this.seek()) this.fail(`the file ends after ${index} of its ${count} ${items}`);
+  }
+
+  /** The rest of this line, trimmed. Moves to the next. */
+  restOfLine(): string {
+    const start = this.position;
+    this.skipLine();
+    return new TextDecoder().decode(this.bytes.subarray(start, Math.min(this.position, start + 4096))).trim();
+  }
+
+  /** The next word, or "" if there is none. */
+  word(): string {
+    if (!this.ready()) return "";
+    const { bytes, position: start } = this;
+    let text = "";
+    let end = start;
+    for (; bytes[end] > SPACE && !this.isHardSpace(end); end++)
+      if (end - start < 64 && bytes[end] < 128) text += String.fromCharCode(bytes[end]);
+    this.position = end;
+    return text.length === end - start ? text : decodeText(this.source, bytes.subarray(start, end));
+  }
+
+  peek(): string {
+    const { position } = this;
+    const word = this.word();
+    this.position = position;
+    return word;
+  }
+
+  /** The next word, which must be a finite number. `what` names it in an error. */
+  number(what: string): number {
+    if (!this.ready()) this.missing(what);
+    const { bytes, position: start } = this;
+    const first = bytes[start] === MINUS ? start + 1 : start;
+    let at = first;
+    let digits = 0;
+    let digit;
+    for (; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) digits = digits * 10 + digit;
+    const point = at;
+    if (bytes[at] === POINT)
+      for (at++; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) digits = digits * 10 + digit;
+    // With both of these exact as doubles, their quotient is rounded just as Number() would round it.
+    if (point > first && at - point <= 22 && digits < 2 ** 53 && !(bytes[at] > SPACE)) {
+      this.position = at;
+      const value = at === point ? digits : digits / POWERS_OF_TEN[at - point - 1];
+      return first > start ? -value : value;
+    }
+    const word = this.word();
+    const comment = word.indexOf("#");
+    if (comment > 0) this.position = start + comment;
+    const value = parseNumber(comment > 0 ? word.slice(0, comment) : word);
+    return Number.isFinite(value) ? value : this.fail(`${what} must be a finite number, not ${quoted(word)}`);
+  }
+
+  /** The next word, which must be a whole number from 0. */
+  natural(what: string): number {
+    if (!this.ready()) this.missing(what);
+    const { bytes, position: start } = this;
+    let at = start;
+    let value = 0;
+    for (let digit; at - start < 9 && (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) value = value * 10 + digit;
+    if (at > start && !(bytes[at] > SPACE)) {
+      this.position = at;
+      return value;
+    }
+    const other = this.number(what);
+    return Number.isSafeInteger(other) && other >= 0
+      ? other
+      : this.fail(`${what} must be a whole number from 0, not ${other}`);
+  }
+
+  /** The next word as a number of items, each of which takes at least a byte of the file. */
+  count(items: string): number {
+    const count = this.natural(`the number of ${items}`);
+    if (count > this.bytes.length)
+      this.fail(
+        `the file claims ${count} ${items}, but has only ${this.bytes.length} bytes: it is cut short, or the count is wrong`,
+      );
+    return count;
+  }
+
+  private ready(): boolean {
+    return this.flowing ? this.seek() : this.hasWord();
+  }
+
+  private missing(what: string): never {
+    return this.fail(`the ${this.position < this.bytes.length ? "line" : "file"} ends where ${what} should be`);
+  }
+
+  private isHardSpace(at: number): boolean {
+    return this.bytes[at] === 0xc2 && this.bytes[at + 1] === 0xa0;
+  }
+}
