@@ -1,0 +1,17 @@
+import { build } from "esbuild";
+import { chmodSync, rmSync } from "node:fs";
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: ["src/main.ts"],
+  outfile: "dist/hq.js",
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  // The bundled CommonJS libraries call require() for Node's own modules.
+  banner: {
+    js: '#!/usr/bin/env node\nimport { createRequire as makeRequire } from "node:module";\nconst require = makeRequire(import.meta.url);',
+  },
+});
+chmodSync("dist/hq.js", 0o755);

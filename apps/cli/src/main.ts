@@ -1,0 +1,46 @@
+import { InputError } from "@hq/complex";
+import { Command, CommanderError } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { addBasis } from "./commands/basis.js";
+import { addBetti } from "./commands/betti.js";
+import { examples } from "./options.js";
+import { say } from "./terminal/status.js";
+
+// A reader such as `head` may leave early, and that is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") say(`hq: standard output: ${error.message}`);
+  process.exit(error.code === "EPIPE" ? 0 : 2);
+});
+
+const program = new Command("hq")
+  .description("Tells how many holes a shape has, how big each is, and where it is.")
+  .version(manifest.version)
+  .exitOverride()
+  .configureOutput({
+    outputError: (message) =>
+      say(
+        `hq: ${message
+          .replace(/^error: /, "")
+          .trim()
+          .replace(/\s*\n/g, " ")}`,
+      ),
+  })
+  .addHelpText(
+    "after",
+    examples(
+      "hq basis scan.ply              the loops of a mesh, largest first",
+      "hq betti scan.ply              only count them",
+      "hq basis --help                the options of one command",
+    ),
+  );
+for (const add of [addBasis, addBetti]) add(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else {
+    say(`hq: ${error instanceof InputError ? error.message : error}`);
+    process.exitCode = 2;
+  }
+}

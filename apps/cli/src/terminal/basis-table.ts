@@ -1,0 +1,75 @@
+import type { Metric } from "@hq/complex";
+import {
+  describeCells,
+  describeClasses,
+  rankedClasses,
+  type BasisResult,
+  type BettiResult,
+  type ResultClass,
+} from "@hq/io";
+import { figure, position, printable, table } from "./text.js";
+
+export const UNITS: Record<Metric, string> = {
+  hops: "hops (edges)",
+  euclidean: "euclidean length",
+  weights: "weights (given lengths)",
+};
+
+export function volumeName(dimension: number): string {
+  return ["", "length", "area"][dimension] ?? "volume";
+}
+
+export function bettiLine(betti: readonly number[]): string {
+  return `${betti.join(", ")} (${betti
+    .map(describeClasses)
+    .filter((_, d) => d < 3 || betti[d] > 0)
+    .join(", ")})`;
+}
+
+/** What was read, and its Betti numbers. */
+export function summary(name: string, { cells, betti }: BettiResult): string[] {
+  return [`${printable(name)}: ${cells.map(describeCells).join(", ")}`, `Betti numbers: ${bettiLine(betti)}`];
+}
+
+export function basisTable(name: string, result: BasisResult, top: number): string[] {
+  const lines = summary(name, result);
+  for (const dimension of result.dimensions) lines.push("", ...dimensionTable(result, dimension, top));
+  const others = result.betti.flatMap((count, d) =>
+    d > 0 && count > 0 && !result.dimensions.includes(d) ? [`--dim ${d} measures ${describeClasses(count, d)}.`] : [],
+  );
+  return others.length > 0 ? [...lines, "", ...others] : lines;
+}
+
+function dimensionTable(result: BasisResult, dimension: number, top: number): string[] {
+  const { metric, objective } = result;
+  const classes = rankedClasses(result, dimension);
+  if (classes.length === 0)
+    return [
+      `Dimension ${dimension} has ${describeClasses(0, dimension).replace("0", "no")}. Metric: ${UNITS[metric]}.`,
+    ];
+  const hasVolume =
+    objective === "radius" && (dimension === 1 ? metric !== "hops" : dimension > 1 && metric === "euclidean");
+  const rows = table<ResultClass>(
+    [
+      { title: "#", cell: (_, index) => index + 1 },
+      { title: "size", cell: ({ size }) => figure(size) },
+      { title: "centre", cell: ({ center }) => center },
+      classes[0].position !== undefined && { title: "position", left: true, cell: (row) => position(row.position!) },
+      { title: "cycle", cell: ({ cycle }) => describeCells(cycle.length, dimension) },
+      hasVolume && { title: volumeName(dimension), cell: ({ volume }) => figure(volume) },
+    ],
+    classes.slice(0, top),
+  );
+  const meaning =
+    objective === "length" ? "the length of the loop" : "the radius of the smallest ball that holds the hole";
+  const rest = classes.length - top;
+  return [
+    `Dimension ${dimension}: ${describeClasses(classes.length, dimension)}, largest first. Metric: ${UNITS[metric]}.`,
+    `Size is ${meaning}.`,
+    "",
+    rows.join("\n"),
+    ...(rest > 0
+      ? [`  … ${rest} more left out, of size ${figure(classes[top].size)} or less. --top all shows every row.`]
+      : []),
+  ];
+}

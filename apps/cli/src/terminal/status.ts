@@ -1,0 +1,34 @@
+import type { Progress } from "@hq/complex";
+import { printable } from "./text.js";
+
+const QUIET_MS = 400;
+const FRAME_MS = 100;
+const BAR_WIDTH = 20;
+
+let barIsShown = false;
+
+export function clearProgress(): void {
+  if (barIsShown) process.stderr.write("\r\x1b[K");
+  barIsShown = false;
+}
+
+/** Writes one line to standard error. */
+export function say(line: string): void {
+  clearProgress();
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+/** Draws a bar on a terminal once the work has lasted a moment, and nothing anywhere else. */
+export function progressBar(): ((progress: Progress) => void) | undefined {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return undefined;
+  let due = QUIET_MS;
+  return ({ phase, done, total }) => {
+    const now = performance.now();
+    if (now < due) return;
+    due = now + FRAME_MS;
+    const filled = Math.min(BAR_WIDTH, Math.floor((BAR_WIDTH * done) / (total || 1)));
+    const line = `${phase} ${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)} ${done}/${total} ${Math.floor(now / 1000)}s`;
+    process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+    barIsShown = true;
+  };
+}

@@ -1,0 +1,35 @@
+/** Shows control characters as escapes, so that a label or a file name cannot steer the terminal or break a line. */
+export function printable(text: string | number): string {
+  return String(text).replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** A whole number in full, and any other to four digits. */
+export function figure(value: number | null): string {
+  if (value === null || value === Infinity) return "infinite";
+  return String(Number.isInteger(value) || Math.abs(value) >= 1e4 ? Math.round(value) : Number(value.toPrecision(4)));
+}
+
+export function position(coordinates: readonly number[]): string {
+  return `(${coordinates.slice(0, 3).map(figure).join(", ")}${coordinates.length > 3 ? ", …" : ""})`;
+}
+
+export interface Column<Row> {
+  readonly title: string;
+  readonly left?: boolean;
+  readonly cell: (row: Row, index: number) => string | number;
+}
+
+/** Lines of aligned columns under their titles. A column that is `false` is left out. */
+export function table<Row>(columns: readonly (Column<Row> | false)[], rows: readonly Row[]): string[] {
+  const padded = columns
+    .filter((column) => column !== false)
+    .map(({ title, left, cell }) => {
+      const texts = [title, ...rows.map((row, index) => printable(cell(row, index)))];
+      const width = texts.reduce((widest, text) => Math.max(widest, text.length), 0);
+      return texts.map((text) => (left ? text.padEnd(width) : text.padStart(width)));
+    });
+  return padded[0].map((_, line) => `  ${padded.map((texts) => texts[line]).join("  ")}`.trimEnd());
+}
