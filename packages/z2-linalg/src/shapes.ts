@@ -1,0 +1,42 @@
+export interface Shaped {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export function requireSize(size: number, what: string): number {
+  if (Number.isInteger(size) && size >= 0 && size < 2 ** 31) return size;
+  throw new RangeError(`${what} must be a whole number from 0, not ${size}`);
+}
+
+export function requireIndex(index: number, size: number, what: string): number {
+  if (Number.isInteger(index) && index >= 0 && index < size) return index;
+  throw new RangeError(`${what} ${index} is out of range: there are ${size}`);
+}
+
+export function requireLength(length: number, wanted: number, what: string): void {
+  if (length !== wanted) throw new RangeError(`${what} must have length ${wanted}, not ${length}`);
+}
+
+export function shapeOf({ rows, columns }: Shaped): string {
+  return `${rows}×${columns}`;
+}
+
+export function requireAddable(a: Shaped, b: Shaped): void {
+  if (a.rows !== b.rows || a.columns !== b.columns)
+    throw new RangeError(`cannot add a ${shapeOf(a)} matrix and a ${shapeOf(b)} matrix`);
+}
+
+export function requireMultipliable(a: Shaped, b: Shaped): void {
+  if (a.columns !== b.rows)
+    throw new RangeError(
+      `cannot multiply a ${shapeOf(a)} matrix by a ${shapeOf(b)} matrix: ${a.columns} columns meet ${b.rows} rows`,
+    );
+}
+
+/** An entry: 0 or 1, false or true. */
+export type Bit = number | boolean;
+
+export function requireBit(value: Bit): number {
+  if (value === 0 || value === 1 || typeof value === "boolean") return Number(value);
+  throw new RangeError(`an entry must be 0 or 1, not ${String(value)}`);
+}

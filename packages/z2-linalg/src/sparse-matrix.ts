@@ -1,0 +1,161 @@
+import { asVector, BitVector, type VectorLike } from "./bit-vector.js";
+import { DenseMatrix } from "./dense-matrix.js";
+import { requireAddable, requireIndex, requireLength, requireMultipliable, requireSize } from "./shapes.js";
+import { addSparse, sparseVector } from "./sparse-vector.js";
+
+/** An immutable matrix over Z2 that stores only its ones, column by column. */
+export class SparseMatrix {
+  /** Column j has its ones in rows ones[offsets[j] .. offsets[j + 1]), in increasing order. */
+  private constructor(
+    readonly rows: number,
+    readonly columns: number,
+    private readonly offsets: Int32Array,
+    private readonly ones: Int32Array,
+  ) {}
+
+  /** From the rows in which each column has a one. A row given twice cancels. */
+  static fromColumnIndices(rows: number, columns: readonly ArrayLike<number>[]): SparseMatrix {
+    requireSize(rows, "the number of rows");
+    const offsets = new Int32Array(columns.length + 1);
+    const ones = new Int32Array(columns.reduce((sum, { length }) => sum + length, 0));
+    columns.forEach((given, j) => {
+      for (let i = 0; i < given.length; i++) requireIndex(given[i], rows, "row");
+      const column = sparseVector(given);
+      ones.set(column, offsets[j]);
+      offsets[j + 1] = offsets[j] + column.length;
+    });
+    return new SparseMatrix(rows, columns.length, offsets, ones.subarray(0, offsets[columns.length]));
+  }
+
+  /** From the (row, column) of each one. An entry given twice cancels. */
+  static fromEntries(rows: number, columns: number, entries: Iterable<readonly [number, number]>): SparseMatrix {
+    const lists = Array.from({ length: requireSize(columns, "the number of columns") }, (): number[] => []);
+    for (const [i, j] of entries) lists[requireIndex(j, columns, "column")].push(i);
+    return SparseMatrix.fromColumnIndices(rows, lists);
+  }
+
+  static fromDense(matrix: DenseMatrix): SparseMatrix {
+    return SparseMatrix.fromColumnIndices(
+      matrix.rows,
+      matrix
+        .transpose()
+        .toRows()
+        .map((column) => column.indices()),
+    );
+  }
+
+  static identity(size: number): SparseMatrix {
+    return SparseMatrix.fromColumnIndices(
+      size,
+      Array.from({ length: size }, (_, j) => [j]),
+    );
+  }
+
+  /** The number of ones. */
+  weight(): number {
+    return this.ones.length;
+  }
+
+  get(row: number, column: number): number {
+    return this.columnIndices(column).includes(requireIndex(row, this.rows, "row")) ? 1 : 0;
+  }
+
+  /** The rows in which a column has a one, in increasing order. */
+  columnIndices(column: number): number[] {
+    const indices: number[] = [];
+    for (let k = this.offsets[requireIndex(column, this.columns, "column")]; k < this.offsets[column + 1]; k++)
+      indices.push(this.ones[k]);
+    return indices;
+  }
+
+  row(index: number): BitVector {
+    return this.selectRows([index]).toDense().row(0);
+  }
+
+  column(index: number): BitVector {
+    return BitVector.fromIndices(this.rows, this.columnIndices(index));
+  }
+
+  add(other: SparseMatrix): SparseMatrix {
+    requireAddable(this, other);
+    return this.mapColumns(this.rows, (column, j) => addSparse(column, other.columnIndices(j)));
+  }
+
+  multiply(other: SparseMatrix): SparseMatrix {
+    requireMultipliable(this, other);
+    return other.mapColumns(this.rows, (column) => column.flatMap((k) => this.columnIndices(k)));
+  }
+
+  /** This matrix times a column vector. */
+  apply(vector: VectorLike): BitVector {
+    requireLength(vector.length, this.columns, "the vector to multiply");
+    return BitVector.fromIndices(
+      this.rows,
+      asVector(vector)
+        .indices()
+        .flatMap((j) => this.columnIndices(j)),
+    );
+  }
+
+  /** Multiplies 32 vectors at once: bit b of every word belongs to vector b. */
+  applyBlock(input: Int32Array, output: Int32Array): void {
+    const { offsets, ones, columns } = this;
+    requireLength(input.length, columns, "the input");
+    requireLength(output.length, this.rows, "the output");
+    output.fill(0);
+    for (let j = 0; j < columns; j++) for (let k = offsets[j]; k < offsets[j + 1]; k++) output[ones[k]] ^= input[j];
+  }
+
+  /** The same as `applyBlock`, for the transpose. */
+  applyTransposedBlock(input: Int32Array, output: Int32Array): void {
+    const { offsets, ones, columns } = this;
+    requireLength(input.length, this.rows, "the input");
+    requireLength(output.length, columns, "the output");
+    for (let j = 0; j < columns; j++) {
+      let sum = 0;
+      for (let k = offsets[j]; k < offsets[j + 1]; k++) sum ^= input[ones[k]];
+      output[j] = sum;
+    }
+  }
+
+  transpose(): SparseMatrix {
+    return SparseMatrix.fromEntries(this.columns, this.rows, this.entries(true));
+  }
+
+  selectRows(indices: ArrayLike<number>): SparseMatrix {
+    return this.transpose()
+      .selectColumns(Array.from(indices, (i) => requireIndex(i, this.rows, "row")))
+      .transpose();
+  }
+
+  selectColumns(indices: ArrayLike<number>): SparseMatrix {
+    return SparseMatrix.fromColumnIndices(
+      this.rows,
+      Array.from(indices, (j) => this.columnIndices(j)),
+    );
+  }
+
+  equals(other: SparseMatrix): boolean {
+    return this.rows === other.rows && this.columns === other.columns && this.add(other).weight() === 0;
+  }
+
+  toDense(): DenseMatrix {
+    const dense = new DenseMatrix(this.rows, this.columns);
+    for (const [i, j] of this.entries(false)) dense.set(i, j, 1);
+    return dense;
+  }
+
+  private *entries(transposed: boolean): Generator<[number, number]> {
+    for (let j = 0; j < this.columns; j++) {
+      for (let k = this.offsets[j]; k < this.offsets[j + 1]; k++)
+        yield transposed ? [j, this.ones[k]] : [this.ones[k], j];
+    }
+  }
+
+  private mapColumns(rows: number, change: (column: number[], j: number) => number[]): SparseMatrix {
+    return SparseMatrix.fromColumnIndices(
+      rows,
+      Array.from({ length: this.columns }, (_, j) => change(this.columnIndices(j), j)),
+    );
+  }
+}
