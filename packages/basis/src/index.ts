@@ -1,2 +1,7 @@
 export { optimalBasis } from "./optimal-basis.js";
-export type { Basis, BasisObjective, BasisOptions, HomologyClass } from "./types.js";
+export type { SmallestBall } from "./paper/bmin.js";
+export { bmin, measureAll, measureSmallest, type PaperOptions } from "./paper/measure.js";
+export { containsNonboundingCycle } from "./paper/nonbounding.js";
+export { sealBelow, type Sealing } from "./seal-below.js";
+export type { Basis, BasisAlgorithm, BasisObjective, BasisOptions, HomologyClass, Located } from "./types.js";
+export { verifyBasis, type Fault, type VerifyOptions } from "./verify.js";

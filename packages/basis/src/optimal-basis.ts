@@ -1,30 +1,46 @@
-import { cellVolumes, chainOf, defaultMetric, edgeGraph, InputError, type CellComplex } from "@hq/complex";
+import {
+  cellVolumes,
+  chainOf,
+  defaultMetric,
+  edgeGraph,
+  InputError,
+  requireChoice,
+  type CellComplex,
+} from "@hq/complex";
 import { annotate, type Annotation } from "@hq/persistence";
-import { fastSearch } from "./fast-search.js";
+import { fastSearch } from "./fast/fast-search.js";
+import { requireAffordable } from "./paper/cost.js";
+import { measureAll } from "./paper/measure.js";
 import type { Basis, BasisOptions, Located } from "./types.js";
 
 /** The basis of a homology group whose classes' sizes have the least sum, each with a centre and a tight cycle. */
 export function optimalBasis(complex: CellComplex, options: BasisOptions = {}): Basis {
-  const { dimension = 1, metric = defaultMetric(complex), objective = "radius" } = options;
-  if (objective !== "radius" && objective !== "length")
-    throw new InputError(`the objective must be radius or length, not ${String(objective)}`);
+  const { dimension = 1, metric = defaultMetric(complex), objective = "radius", algorithm = "fast" } = options;
+  requireChoice("objective", objective, ["radius", "length"]);
+  requireChoice("algorithm", algorithm, ["fast", "sealing", "rank"]);
   if (objective === "length" && dimension !== 1)
     throw new InputError(`the objective length is for dimension 1, not ${dimension}; use radius`);
+  if (objective === "length" && algorithm !== "fast")
+    throw new InputError("the paper's algorithms minimise the radius; the objective length needs the algorithm fast");
   options.signal?.throwIfAborted();
   edgeGraph(complex, metric); // refuses a metric that the complex lacks, even where there is no class to measure
   const annotation = annotate(complex, dimension, options);
-  const found =
-    dimension === 0
-      ? components(annotation)
-      : annotation.rank === 0
-        ? []
-        : fastSearch(complex, annotation, { ...options, metric, objective });
+
+  let found: Located[];
+  if (annotation.rank === 0) found = [];
+  else if (dimension === 0) found = components(annotation);
+  else if (algorithm === "fast") found = fastSearch(complex, annotation, { ...options, metric, objective });
+  else {
+    if (!options.force) requireAffordable(complex, dimension, annotation.rank, algorithm);
+    found = measureAll(complex, { ...options, algorithm });
+  }
+
   const volumeOf = cellVolumes(complex, dimension, metric);
   const classes = found.map((located) => {
     const volume = located.cycle.cells.reduce((sum, cell) => sum + volumeOf(cell), 0);
     return { ...located, size: objective === "length" ? volume : located.size, volume };
   });
-  return { dimension, metric, objective, classes: classes.sort((a, b) => a.size - b.size) };
+  return { dimension, metric, objective, algorithm, classes: classes.sort((a, b) => a.size - b.size) };
 }
 
 /** In dimension 0, each component is a class of size 0, at its first vertex. */

@@ -3,6 +3,9 @@ import type { Chain, Metric, WorkOptions } from "@hq/complex";
 /** What a basis minimises: the radius of each class's smallest ball, or in dimension 1 the length of its loop. */
 export type BasisObjective = "radius" | "length";
 
+/** The fast search, or one of the paper's own algorithms. All give the same sizes. */
+export type BasisAlgorithm = "fast" | "sealing" | "rank";
+
 export interface BasisOptions extends WorkOptions {
   /** Default 1. */
   readonly dimension?: number;
@@ -10,6 +13,12 @@ export interface BasisOptions extends WorkOptions {
   readonly metric?: Metric;
   /** Default `radius`. */
   readonly objective?: BasisObjective;
+  /** Default `fast`. */
+  readonly algorithm?: BasisAlgorithm;
+  /** Runs the paper's algorithms even on input that is too large for them. */
+  readonly force?: boolean;
+  /** For the random choices of the algorithm `rank`. */
+  readonly seed?: number;
 }
 
 /** A class, located by a cycle within the ball of radius `size` at `center`. */
@@ -29,6 +38,7 @@ export interface Basis {
   readonly dimension: number;
   readonly metric: Metric;
   readonly objective: BasisObjective;
+  readonly algorithm: BasisAlgorithm;
   /** Smallest first. */
   readonly classes: readonly HomologyClass[];
 }

@@ -8,3 +8,8 @@ export const MAX_CELLS = 100_000_000;
 
 /** The most vertices of one simplex. A simplex of n vertices has 2^n - 1 faces. */
 export const MAX_SIMPLEX_VERTICES = 20;
+
+export function requireChoice(option: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value))
+    throw new InputError(`the ${option} must be one of ${choices.join(", ")}, not ${String(value)}`);
+}

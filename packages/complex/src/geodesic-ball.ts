@@ -17,7 +17,7 @@ export class BallSearch {
   private reachedCount = 0;
   private readonly heap = new MinHeap();
 
-  constructor(private readonly graph: EdgeGraph) {
+  constructor(readonly graph: EdgeGraph) {
     this.order = new Int32Array(graph.vertexCount);
     this.reached = graph.lengths ? new Int32Array(graph.vertexCount) : this.order;
     this.distance = new Float64Array(graph.vertexCount).fill(Infinity);

@@ -27,7 +27,7 @@ export {
   requireCycle,
   type Chain,
 } from "./chain.js";
-export { InputError, MAX_CELLS, MAX_SIMPLEX_VERTICES } from "./errors.js";
+export { InputError, MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice } from "./errors.js";
 export { BallSearch, geodesicBall, type Ball } from "./geodesic-ball.js";
 export { MinHeap } from "./heap.js";
 export { GrowingArray, listAt, ListsBuilder, range, type Lists } from "./lists.js";
@@ -36,3 +36,5 @@ export { cellVolumes } from "./volume.js";
 export { checkpoint, type Progress, type WorkOptions } from "./work.js";
 export { DisjointSets } from "./disjoint-sets.js";
 export { enclosingBall } from "./enclosing-ball.js";
+export { seal } from "./cone.js";
+export { closure, inducedSubcomplex, type Subcomplex } from "./subcomplex.js";

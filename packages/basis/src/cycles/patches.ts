@@ -26,7 +26,7 @@ export function patches(complex: CellComplex, { dimension, cells }: Chain): Chai
   return Array.from(members.values(), (patch) => ({ dimension, cells: Int32Array.from(patch) }));
 }
 
-/** Cycles with no proper sub-cycle, which sum to a given cycle. */
+/** A basis of the cycles within a chain, none with a proper sub-cycle. If the chain is a cycle, they sum to it. */
 export function circuits(complex: CellComplex, cycle: Chain): Chain[] {
   const reducer = new ColumnReducer();
   const kept: Chain[] = [];

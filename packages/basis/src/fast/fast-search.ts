@@ -18,10 +18,10 @@ import { BallProbe } from "./ball-probe.js";
 import { ROUNDING } from "./center-queue.js";
 import { centerQueue, sourceQueue, touchesSupport } from "./centers.js";
 import { LoopProbe } from "./loop-probe.js";
-import { circuits, patches } from "./patches.js";
+import { circuits, patches } from "../cycles/patches.js";
 import { Quotient } from "./quotient.js";
-import { cellsWithin, tighten } from "./tighten.js";
-import type { BasisObjective, Located } from "./types.js";
+import { cellsWithin, tighten } from "../cycles/tighten.js";
+import type { BasisObjective, Located } from "../types.js";
 
 export interface SearchOptions extends WorkOptions {
   readonly metric: Metric;

@@ -1,4 +1,4 @@
-import { optimalBasis, type BasisObjective, type BasisOptions } from "@hq/basis";
+import { optimalBasis, type BasisAlgorithm, type BasisObjective, type BasisOptions } from "@hq/basis";
 import {
   cellCounts,
   defaultMetric,
@@ -37,6 +37,7 @@ export interface ResultClass {
 export interface BasisResult extends BettiResult {
   readonly metric: Metric;
   readonly objective: BasisObjective;
+  readonly algorithm: BasisAlgorithm;
   /** The dimensions that were measured. */
   readonly dimensions: readonly number[];
   /** By dimension, then smallest first. */
@@ -59,7 +60,12 @@ export function placeOf(complex: CellComplex, vertex: number): Pick<ResultClass,
 
 /** The optimal bases of some dimensions, as plain data that is ready to store. */
 export function basisResult(complex: CellComplex, options: BasisResultOptions = {}): BasisResult {
-  const { metric = defaultMetric(complex), objective = "radius", dimensions: asked = [1] } = options;
+  const {
+    metric = defaultMetric(complex),
+    objective = "radius",
+    algorithm = "fast",
+    dimensions: asked = [1],
+  } = options;
   const counts = bettiResult(complex, options);
   const dimensions = asked === "all" ? counts.betti.map((_, d) => d) : [...new Set(asked)].sort((a, b) => a - b);
   const classes = dimensions.flatMap((dimension) =>
@@ -71,7 +77,7 @@ export function basisResult(complex: CellComplex, options: BasisResultOptions = 
       cycle: labelledCells(complex, cycle),
     })),
   );
-  return { ...counts, metric, objective, dimensions, classes };
+  return { ...counts, metric, objective, algorithm, dimensions, classes };
 }
 
 /** A dimension's classes as people see them, largest first. Row n of a table is entry n - 1. */

@@ -1,0 +1,58 @@
+import { cofaces, InputError, layer, range, seal, type CellComplex, type Chain } from "@hq/complex";
+import { annotate, bettiNumbers, classOf } from "@hq/persistence";
+import { ColumnReducer } from "@hq/z2-linalg";
+import { circuits } from "./cycles/patches.js";
+import { optimalBasis } from "./optimal-basis.js";
+import type { BasisOptions } from "./types.js";
+
+export interface Sealing {
+  readonly complex: CellComplex;
+  /** The cycles that were coned off. Cycle i has the i-th new vertex as its apex. */
+  readonly cycles: readonly Chain[];
+  readonly bettiBefore: readonly number[];
+  readonly bettiAfter: readonly number[];
+  /** How many cones stand on a cell that now has three or more cells around it, as at a handle's waist. */
+  readonly nonManifoldCones: number;
+  /** How many classes the cones created in the dimension sealed, as over a torus-shaped cavity. */
+  readonly createdClasses: number;
+}
+
+/** Removes topological noise: cones off each class of the optimal basis that is smaller than a size. */
+export function sealBelow(complex: CellComplex, size: number, options: BasisOptions = {}): Sealing {
+  if (options.dimension === 0) throw new InputError("a component cannot be sealed; choose a dimension from 1");
+  const { dimension, classes } = optimalBasis(complex, options);
+  const cycles = preferRims(
+    complex,
+    dimension,
+    classes.filter((found) => found.size < size).map(({ cycle }) => cycle),
+  );
+  const sealed = cycles.length === 0 ? complex : seal(complex, cycles);
+  const [bettiBefore, bettiAfter] = [bettiNumbers(complex, options), bettiNumbers(sealed, options)];
+  const { offsets } = cofaces(sealed, dimension);
+  const isBranched = ({ cells }: Chain): boolean => cells.some((cell) => offsets[cell + 1] - offsets[cell] > 2);
+  return {
+    complex: sealed,
+    cycles,
+    bettiBefore,
+    bettiAfter,
+    nonManifoldCones: cycles.filter(isBranched).length,
+    createdClasses: (bettiAfter[dimension] ?? 0) - (classes.length - cycles.length),
+  };
+}
+
+/**
+ * Cycles that span the same classes, with the rims of boundary holes wherever they serve.
+ * A tight cycle cuts the corners of a rim, and a cone on it would leave flaps.
+ */
+function preferRims(complex: CellComplex, dimension: number, cycles: Chain[]): Chain[] {
+  const annotation = annotate(complex, dimension);
+  const { offsets } = cofaces(complex, dimension);
+  const [wanted, chosen] = [new ColumnReducer(), new ColumnReducer()];
+  for (const cycle of cycles) wanted.add(classOf(annotation, cycle));
+  const free = range(layer(complex, dimension).count).filter((cell) => offsets[cell + 1] - offsets[cell] === 1);
+  const rims = circuits(complex, { dimension, cells: free }).filter(
+    (rim) => wanted.reduce(classOf(annotation, rim)) < 0,
+  );
+  rims.sort((a, b) => a.cells.length - b.cells.length);
+  return [...rims, ...cycles].filter((cycle) => chosen.add(classOf(annotation, cycle)) >= 0);
+}

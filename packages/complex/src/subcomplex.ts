@@ -1,0 +1,36 @@
+import { layer, type CellComplex } from "./cell-complex.js";
+import type { Chain } from "./chain.js";
+
+/** Some cells of a complex with all their faces: marks[dimension][cell] is 1 for those that it holds. */
+export type Subcomplex = readonly Uint8Array[];
+
+/** Every cell whose vertices all lie in a set. With a ball's vertices, this is the ball. */
+export function inducedSubcomplex(complex: CellComplex, vertices: Iterable<number>): Subcomplex {
+  const inside = new Uint8Array(layer(complex, 0).count);
+  for (const v of vertices) inside[v] = 1;
+  return complex.cells.map(({ count, vertices: { offsets, items } }) => {
+    const marks = new Uint8Array(count).fill(1);
+    for (let cell = 0; cell < count; cell++)
+      for (let i = offsets[cell]; i < offsets[cell + 1]; i++) marks[cell] &= inside[items[i]];
+    return marks;
+  });
+}
+
+/** A chain's cells with all their faces, as one list for each dimension up to the chain's. */
+export function closureCells(complex: CellComplex, { dimension, cells }: Chain): number[][] {
+  const lists = [Array.from(cells)];
+  for (let d = dimension; d > 0; d--) {
+    const { offsets, items } = layer(complex, d).faces;
+    lists.unshift([
+      ...new Set(lists[0].flatMap((cell) => Array.from(items.subarray(offsets[cell], offsets[cell + 1])))),
+    ]);
+  }
+  return lists;
+}
+
+/** The smallest subcomplex that holds a chain. */
+export function closure(complex: CellComplex, chain: Chain): Subcomplex {
+  const marks = complex.cells.map(({ count }) => new Uint8Array(count));
+  closureCells(complex, chain).forEach((cells, d) => cells.forEach((cell) => (marks[d][cell] = 1)));
+  return marks;
+}

@@ -1,0 +1,42 @@
+import { Validator, type Schema } from "@cfworker/json-schema";
+import { asUtf8, decodeText } from "../read/encoding.js";
+import { Source } from "../read/source.js";
+import { SCHEMA_VERSION, type BasisResult } from "./basis-result.js";
+import { RESULT_SCHEMA } from "./schema.js";
+
+export function parseJson(given: Source): unknown {
+  const source = asUtf8(given);
+  const text = decodeText(source, source.bytes);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const position = Number(
+      /position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? text.trimEnd().length : NaN),
+    );
+    return source.fail(
+      `this is not JSON: ${message.replace(/\s+/g, " ")}`,
+      Number.isNaN(position) ? undefined : text.slice(0, position).split("\n").length,
+    );
+  }
+}
+
+/** Reads a stored result of `hq basis`. Fields that other writers may leave out get their defaults. */
+export function readResult(bytes: Uint8Array, { name = "result" }: { readonly name?: string } = {}): BasisResult {
+  const source = new Source(name, bytes, {});
+  const stored = parseJson(source) as Partial<BasisResult> | null;
+  const version: unknown = stored?.schemaVersion;
+  if (typeof version === "number" && version > SCHEMA_VERSION)
+    source.fail(`schemaVersion ${version} is from a later hq; this one reads up to ${SCHEMA_VERSION}`);
+  const schema = structuredClone({ $defs: RESULT_SCHEMA.$defs, $ref: "#/$defs/basis" }) as Schema;
+  const fault = new Validator(schema, "2020-12").validate(stored).errors.at(-1);
+  if (fault)
+    source.fail(`this is not a result of hq basis: at ${fault.instanceLocation.slice(1) || "the top"}: ${fault.error}`);
+  const present = [...new Set(stored!.classes!.map(({ dimension }) => dimension))];
+  return {
+    objective: "radius",
+    algorithm: "fast",
+    dimensions: present.length > 0 ? present : [1],
+    ...stored,
+  } as BasisResult;
+}
