@@ -1,5 +1,15 @@
 import { InputError } from "@hq/complex";
-import { readFileSync } from "node:fs";
+import {
+  existsSync,
+  fstatSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 
 const CAUSES: Record<string, string> = {
@@ -27,5 +37,46 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     return path === "-" ? await buffer(process.stdin) : readFileSync(path);
   } catch (error) {
     throw fileError(nameOf(path), error);
+  }
+}
+
+/** Checks an output before the work starts, and returns the format that its ending names. */
+export function outputFormat<Format extends string>(
+  path: string,
+  formats: readonly Format[],
+  inputs: readonly string[],
+): Format {
+  const format = formats.find((name) => `.${name}` === extname(path).toLowerCase());
+  if (!format) throw new InputError(`${path}: the output must end in ${formats.map((name) => `.${name}`).join(", ")}`);
+  try {
+    if (!statSync(dirname(path)).isDirectory()) throw new Error("no such folder");
+    const target = statSync(path, { throwIfNoEntry: false, bigint: true });
+    if (target?.isDirectory()) throw new Error(CAUSES.EISDIR);
+    // Devices and inodes see through links, and through a file given on standard input.
+    const sources = inputs.map((input) =>
+      input === "-" ? fstatSync(0, { bigint: true }) : statSync(input, { throwIfNoEntry: false, bigint: true }),
+    );
+    if (target && sources.some((source) => source?.ino === target.ino && source.dev === target.dev))
+      throw new Error("this is an input, and hq never overwrites one; choose another name");
+  } catch (error) {
+    throw fileError(path, error);
+  }
+  return format;
+}
+
+/** Writes beside the target and then renames, so that the target is never half written. */
+export function writeBytes(path: string, bytes: Uint8Array | string): void {
+  const target = existsSync(path) ? realpathSync(path) : path;
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
+  try {
+    writeFileSync(temporary, bytes, {
+      flag: "wx",
+      flush: true,
+      mode: statSync(target, { throwIfNoEntry: false })?.mode,
+    });
+    renameSync(temporary, target);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw fileError(path, error);
   }
 }

@@ -3,6 +3,8 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addBasis } from "./commands/basis.js";
 import { addBetti } from "./commands/betti.js";
+import { addSeal } from "./commands/seal.js";
+import { addVerify } from "./commands/verify.js";
 import { examples } from "./options.js";
 import { say } from "./terminal/status.js";
 
@@ -33,7 +35,7 @@ const program = new Command("hq")
       "hq basis --help                the options of one command",
     ),
   );
-for (const add of [addBasis, addBetti]) add(program);
+for (const add of [addBasis, addBetti, addSeal, addVerify]) add(program);
 
 try {
   await program.parseAsync();

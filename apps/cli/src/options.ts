@@ -57,3 +57,15 @@ export function withReadingOptions(command: Command): Command {
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 }
+
+export function dimensionOption(): Option {
+  return new Option("--dim <d>", "1 for loops, 2 for cavities").argParser(
+    numberThat((d) => Number.isInteger(d) && d >= 0 && d < 100, "one dimension, such as 1"),
+  );
+}
+
+export function algorithmOption(): Option {
+  return new Option("--algorithm <name>", "the fast search, or the paper's own slow algorithms")
+    .choices(["fast", "sealing", "rank"])
+    .default("fast");
+}

@@ -3,6 +3,7 @@ import type { Metric } from "@hq/complex";
 import type { Command } from "commander";
 import { nameOf, readBytes } from "../files.js";
 import {
+  algorithmOption,
   dimensionsOption,
   examples,
   jsonOption,
@@ -28,6 +29,8 @@ export function addBasis(program: Command): void {
     .argument("<file>", "the shape, or - for standard input")
     .addOption(dimensionsOption())
     .addOption(metricOption())
+    .addOption(algorithmOption())
+    .option("--force", "run a slow algorithm even on large input")
     .addOption(topOption())
     .addOption(jsonOption())
     .addHelpText("after", examples("hq basis scan.ply --metric euclidean", "hq basis solid.facets --dim 2 --json"));
@@ -37,7 +40,12 @@ export function addBasis(program: Command): void {
       name: nameOf(path),
       onNote: (note) => say(`note: ${note}`),
     });
-    const result = basisResult(complex, { dimensions: flags.dim, metric: flags.metric, onProgress: progressBar() });
+    const result = basisResult(complex, {
+      ...flags,
+      dimensions: flags.dim,
+      metric: flags.metric,
+      onProgress: progressBar(),
+    });
     clearProgress();
     console.log(flags.json ? JSON.stringify(result) : basisTable(nameOf(path), result, flags.top).join("\n"));
   });

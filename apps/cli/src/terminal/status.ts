@@ -32,3 +32,9 @@ export function progressBar(): ((progress: Progress) => void) | undefined {
     barIsShown = true;
   };
 }
+
+/** Writes lines to standard output. */
+export function print(lines: readonly string[]): void {
+  clearProgress();
+  process.stdout.write(`${lines.join("\n")}\n`);
+}

@@ -1,0 +1,40 @@
+import { readResult, verifyResult } from "@hq/io";
+import type { Command } from "commander";
+import { nameOf, readBytes } from "../files.js";
+import { loadComplex } from "../input.js";
+import { examples, withReadingOptions, type ReadingFlags } from "../options.js";
+import { print, progressBar } from "../terminal/status.js";
+import { printable } from "../terminal/text.js";
+
+export function addVerify(program: Command): void {
+  const command = program
+    .command("verify")
+    .description("check a saved result against its file, without the fast search")
+    .argument("<file>", "the shape")
+    .argument("<result>", "what hq basis --json printed, or - for standard input")
+    .option("--optimal", "also prove that no basis is smaller, by probing every centre (slow)")
+    .addHelpText("after", examples("hq basis scan.ply -o holes.json", "hq verify scan.ply holes.json --optimal"));
+  withReadingOptions(command).action(run);
+}
+
+async function run(
+  path: string,
+  resultPath: string,
+  flags: ReadingFlags & { readonly optimal?: boolean },
+): Promise<void> {
+  const result = readResult(await readBytes(resultPath), { name: nameOf(resultPath) });
+  const complex = await loadComplex(path, flags);
+  const fault = verifyResult(complex, result, { optimal: flags.optimal, onProgress: progressBar() });
+  if (fault) {
+    print([printable(`FAILED: ${nameOf(resultPath)}: ${fault}`)]);
+    process.exitCode = 1;
+  } else {
+    const count = result.classes.length;
+    print([
+      `OK: ${count} ${count === 1 ? "class" : "classes"}. The cycles are closed, independent, complete and within their stated sizes.`,
+      flags.optimal
+        ? "No basis is smaller: every centre was probed."
+        : "Minimality was not checked; --optimal proves it.",
+    ]);
+  }
+}
