@@ -15,7 +15,7 @@ test.each(["off", "obj", "ply", "stl", "facets"])(
 
 test("seal says when a cone makes the mesh non-manifold, or changes other classes", () => {
   expect(hq(["seal", example("torus-with-handle.off"), "--below", "3", "-o", "plain.off"]).stdout).toContain(
-    "2 of the cones made the mesh non-manifold",
+    "non-manifold: three or more cells now meet at 8 edges",
   );
   const { stdout } = hq([
     "seal",

@@ -11,8 +11,8 @@ export interface Sealing {
   readonly cycles: readonly Chain[];
   readonly bettiBefore: readonly number[];
   readonly bettiAfter: readonly number[];
-  /** How many cones stand on a cell that now has three or more cells around it, as at a handle's waist. */
-  readonly nonManifoldCones: number;
+  /** How many cells of those cycles now have three or more cells around them, as at a handle's waist. */
+  readonly nonManifoldCells: number;
   /** How many classes the cones created in the dimension sealed, as over a torus-shaped cavity. */
   readonly createdClasses: number;
 }
@@ -29,13 +29,15 @@ export function sealBelow(complex: CellComplex, size: number, options: BasisOpti
   const sealed = cycles.length === 0 ? complex : seal(complex, cycles);
   const [bettiBefore, bettiAfter] = [bettiNumbers(complex, options), bettiNumbers(sealed, options)];
   const { offsets } = cofaces(sealed, dimension);
-  const isBranched = ({ cells }: Chain): boolean => cells.some((cell) => offsets[cell + 1] - offsets[cell] > 2);
+  const branched = cycles.flatMap(({ cells }) =>
+    Array.from(cells).filter((cell) => offsets[cell + 1] - offsets[cell] > 2),
+  );
   return {
     complex: sealed,
     cycles,
     bettiBefore,
     bettiAfter,
-    nonManifoldCones: cycles.filter(isBranched).length,
+    nonManifoldCells: new Set(branched).size,
     createdClasses: (bettiAfter[dimension] ?? 0) - (classes.length - cycles.length),
   };
 }

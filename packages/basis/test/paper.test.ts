@@ -175,7 +175,7 @@ test("sealing a torus-shaped cavity creates a class, which Measure-All does not 
     bettiBefore: [1, 1, 1, 0],
     bettiAfter: [1, 0, 1, 0],
     createdClasses: 1,
-    nonManifoldCones: 0,
+    nonManifoldCells: 0,
   });
   expect(sizes(cavity, { dimension: 2, algorithm: "sealing" })).toEqual(sizes(cavity, { dimension: 2 }));
   const tori = fromSimplices(disjointUnion(torus(3, 3), torus(6, 4)).cells);
@@ -184,11 +184,11 @@ test("sealing a torus-shaped cavity creates a class, which Measure-All does not 
 
 test("sealing the holes of an oriented mesh keeps its orientation, with each apex at a centroid", () => {
   const shape = diskWithHoles();
-  const { complex, cycles, bettiAfter, nonManifoldCones } = sealBelow(
+  const { complex, cycles, bettiAfter, nonManifoldCells } = sealBelow(
     fromSimplices(shape.cells, vertexData(shape)),
     29,
   );
-  expect([cycles.length, bettiAfter, nonManifoldCones]).toEqual([2, [1, 1, 0], 0]);
+  expect([cycles.length, bettiAfter, nonManifoldCells]).toEqual([2, [1, 1, 0], 0]);
   const sides = chainCells(complex, { dimension: 2, cells: Int32Array.from(span(0, complex.cells[2].count - 1)) })
     .flatMap(ring)
     .map(String);
@@ -200,7 +200,7 @@ test("sealing the holes of an oriented mesh keeps its orientation, with each ape
 test("a cone in a handle's waist is reported as non-manifold", () => {
   expect(sealBelow(fromSimplices(torusWithHandle().cells), 5)).toMatchObject({
     bettiAfter: [1, 2, 1],
-    nonManifoldCones: 2,
+    nonManifoldCells: 8,
     createdClasses: 0,
   });
 });

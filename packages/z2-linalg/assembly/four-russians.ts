@@ -21,7 +21,7 @@ function source(bit: u32): usize {
 function fillTables(from: usize, width: usize): void {
   for (let bit: u32 = 0; bit < 64; bit++) {
     const table = TABLES + <usize>(bit >> 3) * TABLE;
-    const half = BLOCK << (<usize>(bit & 7));
+    const half = BLOCK * <usize>(1 << (bit & 7));
     const row = source(bit);
     for (let at: usize = 0; at < width; at += 16) {
       const lane = row == 0 ? i32x4.splat(0) : v128.load(row + from + at);

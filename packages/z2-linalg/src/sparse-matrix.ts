@@ -119,7 +119,13 @@ export class SparseMatrix {
   }
 
   transpose(): SparseMatrix {
-    return SparseMatrix.fromEntries(this.columns, this.rows, this.entries(true));
+    const offsets = new Int32Array(this.rows + 1);
+    for (const row of this.ones) offsets[row + 1]++;
+    for (let i = 0; i < this.rows; i++) offsets[i + 1] += offsets[i];
+    const next = offsets.slice();
+    const ones = new Int32Array(this.ones.length);
+    this.forEachOne((i, j) => (ones[next[i]++] = j));
+    return new SparseMatrix(this.columns, this.rows, offsets, ones);
   }
 
   selectRows(indices: ArrayLike<number>): SparseMatrix {
@@ -141,14 +147,13 @@ export class SparseMatrix {
 
   toDense(): DenseMatrix {
     const dense = new DenseMatrix(this.rows, this.columns);
-    for (const [i, j] of this.entries(false)) dense.set(i, j, 1);
+    this.forEachOne((i, j) => dense.set(i, j, 1));
     return dense;
   }
 
-  private *entries(transposed: boolean): Generator<[number, number]> {
+  private forEachOne(visit: (row: number, column: number) => void): void {
     for (let j = 0; j < this.columns; j++) {
-      for (let k = this.offsets[j]; k < this.offsets[j + 1]; k++)
-        yield transposed ? [j, this.ones[k]] : [this.ones[k], j];
+      for (let k = this.offsets[j]; k < this.offsets[j + 1]; k++) visit(this.ones[k], j);
     }
   }
 

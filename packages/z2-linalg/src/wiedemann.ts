@@ -1,6 +1,7 @@
 import { shortestRecurrence } from "./berlekamp-massey.js";
 import { DenseMatrix } from "./dense-matrix.js";
 import { addProducts, FIELD_SIZE, multiplyEntries, randomVector, zeros } from "./extension-field.js";
+import { peel } from "./peel.js";
 import { randomBits } from "./random.js";
 import { SparseMatrix } from "./sparse-matrix.js";
 
@@ -26,7 +27,9 @@ const MAX_SIDE = 2 ** 22;
  * vanishes. By Schwartz and Zippel, a trial fails with probability at most 2r(r + 1) / q. Trials repeat as needed.
  */
 export function wiedemannRank(matrix: BlackBox | DenseMatrix, { seed = 0 }: { readonly seed?: number } = {}): number {
-  const A = matrix instanceof DenseMatrix ? SparseMatrix.fromDense(matrix) : matrix;
+  const given = matrix instanceof DenseMatrix ? SparseMatrix.fromDense(matrix) : matrix;
+  // The cost is quadratic, so it pays to count the pivots that are plain to see first.
+  const { rank: peeled, core: A } = given instanceof SparseMatrix ? peel(given) : { rank: 0, core: given };
   const n = Math.min(A.rows, A.columns);
   if (n > MAX_SIDE)
     throw new RangeError(
@@ -36,7 +39,7 @@ export function wiedemannRank(matrix: BlackBox | DenseMatrix, { seed = 0 }: { re
   const trials = Math.ceil(FAILURE_BITS / Math.log2(FIELD_SIZE / (2 * n * (n + 1))));
   let rank = 0;
   for (let i = 0; i < trials && rank < n; i++) rank = Math.max(rank, trial(A, next));
-  return rank;
+  return peeled + rank;
 }
 
 function trial(A: BlackBox, next: () => number): number {

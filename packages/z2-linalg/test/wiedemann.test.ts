@@ -26,7 +26,18 @@ test("Berlekamp-Massey finds a shortest recurrence of every sequence of nine bit
 test("Wiedemann's rank equals elimination on 3,000 matrices of every kind", () => {
   for (let seed = 0; seed < 3000; seed++) {
     const A = someMatrix(seed, seed % 101 === 0 ? 120 : 20);
-    expect(wiedemannRank(A, { seed }), `seed ${seed}`).toBe(naiveRank(A));
+    const sparse = SparseMatrix.fromDense(A);
+    // As a black box, a matrix cannot be peeled.
+    const box = {
+      rows: A.rows,
+      columns: A.columns,
+      applyBlock: sparse.applyBlock.bind(sparse),
+      applyTransposedBlock: sparse.applyTransposedBlock.bind(sparse),
+    };
+    expect(
+      [A, box].map((matrix) => wiedemannRank(matrix, { seed })),
+      `seed ${seed}`,
+    ).toEqual([naiveRank(A), naiveRank(A)]);
   }
 });
 

@@ -1,6 +1,6 @@
 import { sealBelow, type Sealing } from "@hq/basis";
 import { defaultMetric, type Metric } from "@hq/complex";
-import { COMPLEX_FORMATS, describeClasses, writeComplex } from "@hq/io";
+import { COMPLEX_FORMATS, describeCells, describeClasses, writeComplex } from "@hq/io";
 import type { Command } from "commander";
 import { outputFormat, writeBytes } from "../files.js";
 import { loadComplex } from "../input.js";
@@ -73,13 +73,15 @@ async function run(path: string, flags: Flags): Promise<void> {
 }
 
 function sideEffects(
-  { nonManifoldCones, createdClasses, bettiBefore, bettiAfter }: Sealing,
+  { nonManifoldCells, createdClasses, bettiBefore, bettiAfter }: Sealing,
   dimension: number,
 ): string[] {
   const others = bettiAfter.map((after, d) => (d === dimension ? createdClasses : after - (bettiBefore[d] ?? 0)));
   return [
-    ...(nonManifoldCones > 0
-      ? [`${nonManifoldCones} of the cones made the mesh non-manifold: three or more cells now meet along their rims.`]
+    ...(nonManifoldCells > 0
+      ? [
+          `The cones made the mesh non-manifold: three or more cells now meet at ${describeCells(nonManifoldCells, dimension)}.`,
+        ]
       : []),
     ...others.flatMap((change, d) =>
       change === 0

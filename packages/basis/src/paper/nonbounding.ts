@@ -1,6 +1,6 @@
 import { range, type CellComplex, type Subcomplex } from "@hq/complex";
 import { boundaryMatrix, relativeHomology } from "@hq/persistence";
-import { randomBits, SparseMatrix, wiedemannRank } from "@hq/z2-linalg";
+import { ColumnReducer, randomBits, SparseMatrix, wiedemannRank } from "@hq/z2-linalg";
 
 /** Tells whether a subcomplex carries a cycle that does not bound in the whole complex. */
 export type NonboundingTest = (subcomplex: Subcomplex) => boolean;
@@ -11,7 +11,10 @@ export function rankTest(
   dimension: number,
   rankOf: (matrix: SparseMatrix) => number,
 ): NonboundingTest {
-  const boundaries = boundaryMatrix(complex, dimension + 1);
+  // The theorem needs only the column space of the boundary matrix, and fewer columns make cheaper ranks.
+  const all = boundaryMatrix(complex, dimension + 1);
+  const reducer = new ColumnReducer();
+  const boundaries = all.selectColumns(range(all.columns).filter((j) => reducer.add(all.columnIndices(j)) >= 0));
   const generators = relativeHomology(complex, [], dimension).map(({ cells }) => cells);
   const boundaryColumns = range(boundaries.columns);
   const cycles = SparseMatrix.fromColumnIndices(boundaries.rows, [
