@@ -50,6 +50,9 @@ importers:
       '@hq/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@hq/localize':
+        specifier: workspace:*
+        version: link:../../packages/localize
       '@hq/persistence':
         specifier: workspace:*
         version: link:../../packages/persistence
@@ -62,6 +65,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
 
   packages/basis:
     dependencies:
@@ -96,9 +102,34 @@ importers:
       '@hq/complex':
         specifier: workspace:^
         version: link:../complex
+      '@hq/localize':
+        specifier: workspace:^
+        version: link:../localize
       '@hq/persistence':
         specifier: workspace:^
         version: link:../persistence
+    devDependencies:
+      '@hq/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
+  packages/localize:
+    dependencies:
+      '@hq/basis':
+        specifier: workspace:^
+        version: link:../basis
+      '@hq/complex':
+        specifier: workspace:^
+        version: link:../complex
+      '@hq/persistence':
+        specifier: workspace:^
+        version: link:../persistence
+      '@hq/z2-linalg':
+        specifier: workspace:^
+        version: link:../z2-linalg
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
     devDependencies:
       '@hq/testkit':
         specifier: workspace:*
@@ -128,6 +159,9 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@hq/basis':
+        specifier: workspace:*
+        version: link:../../packages/basis
       '@hq/cli':
         specifier: workspace:*
         version: link:../../apps/cli
@@ -137,6 +171,9 @@ importers:
       '@hq/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@hq/localize':
+        specifier: workspace:*
+        version: link:../../packages/localize
       '@hq/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -987,6 +1024,10 @@ packages:
   hashery@1.5.1:
     resolution: {integrity: sha512-iZyKG96/JwPz1N55vj2Ie2vXbhu440zfUfJvSwEqEbeLluk7NnapfGqa7LH0mOsnDxTF85Mx8/dyR6HfqcbmbQ==}
     engines: {node: '>=20'}
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
@@ -2408,6 +2449,8 @@ snapshots:
   hashery@1.5.1:
     dependencies:
       hookified: 1.15.1
+
+  highs@1.15.4: {}
 
   hookified@1.15.1: {}
 

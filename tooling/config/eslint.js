@@ -13,7 +13,7 @@ const layerRules = layers.map((layer, level) => ({
       {
         patterns: [
           {
-            group: ["@hq/*", ...layers.slice(0, level).map((lower) => `!@hq/${lower}`)],
+            regex: `^@hq/(?!(${layers.slice(0, level).join("|")})(/internal)?$)`,
             message: "Imports point down the layers only.",
           },
           { regex: `^(node:.*|${builtinModules.join("|")})$`, message: "The libraries run in browsers too." },

@@ -1,12 +1,5 @@
-import {
-  cellVolumes,
-  chainOf,
-  defaultMetric,
-  edgeGraph,
-  InputError,
-  requireChoice,
-  type CellComplex,
-} from "@hq/complex";
+import { cellVolumes, chainOf, defaultMetric, InputError, type CellComplex } from "@hq/complex";
+import { edgeGraph, requireChoice } from "@hq/complex/internal";
 import { annotate, type Annotation } from "@hq/persistence";
 import { fastSearch } from "./fast/fast-search.js";
 import { requireAffordable } from "./paper/cost.js";

@@ -1,4 +1,5 @@
-import { cofaces, InputError, layer, range, seal, type CellComplex, type Chain } from "@hq/complex";
+import { InputError, layer, seal, type CellComplex, type Chain } from "@hq/complex";
+import { cofaces, range } from "@hq/complex/internal";
 import { annotate, bettiNumbers, classOf } from "@hq/persistence";
 import { ColumnReducer } from "@hq/z2-linalg";
 import { circuits } from "./cycles/patches.js";

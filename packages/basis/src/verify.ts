@@ -1,9 +1,6 @@
 import {
-  BallSearch,
   cellVolumes,
   chainVertices,
-  checkpoint,
-  edgeGraph,
   InputError,
   labelOf,
   layer,
@@ -11,7 +8,9 @@ import {
   type CellComplex,
   type WorkOptions,
 } from "@hq/complex";
-import { annotate, classOf, ClassSweep, type Annotation } from "@hq/persistence";
+import { BallSearch, checkpoint, edgeGraph } from "@hq/complex/internal";
+import { annotate, classOf, type Annotation } from "@hq/persistence";
+import { ClassSweep } from "@hq/persistence/internal";
 import { addSparse, ColumnReducer, type SparseVector } from "@hq/z2-linalg";
 import type { Basis, Located } from "./types.js";
 

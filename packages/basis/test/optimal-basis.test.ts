@@ -1,4 +1,4 @@
-import { chainCells, ComplexBuilder, fromPolygons, fromSimplices, InputError } from "@hq/complex";
+import { chainCells, chainFromLabels, ComplexBuilder, fromPolygons, fromSimplices, InputError } from "@hq/complex";
 import {
   disjointUnion,
   euclidean,
@@ -14,7 +14,7 @@ import {
 } from "@hq/testkit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { optimalBasis } from "../src/index.js";
+import { optimalBasis, verifyBasis } from "../src/index.js";
 
 const sizes = (complex, options?) => optimalBasis(complex, options).classes.map(({ size }) => size);
 
@@ -122,4 +122,33 @@ test("bad options are input errors", () => {
     expect(() => optimalBasis(complex, options)).toThrow(InputError);
   }
   expect(sizes(complex, { dimension: 7 })).toEqual([]);
+});
+
+test.each(["hops", "euclidean"])("the shortest basis under %s equals brute force over all cycles", (metric) => {
+  let classes = 0;
+  for (let seed = 0; seed < 150; seed++) {
+    const shape = randomComplex(seed, 1, 14);
+    const oracle = new Oracle(shape, 1, metric === "hops" ? undefined : euclidean(shape.points));
+    if (oracle.generators.length + oracle.boundaries.basis.length > 12) continue;
+    const complex = fromSimplices(shape.cells, vertexData(shape));
+    const basis = optimalBasis(complex, { objective: "length", metric });
+    const shortest = oracle.greedy((all) =>
+      all.map((h) => Math.min(...oracle.cyclesOf(h).map((z) => oracle.perimeter(z)))),
+    );
+    expect(rounded(basis.classes.map(({ size }) => size))).toEqual(rounded(shortest));
+    expect(verifyBasis(complex, basis, { optimal: true })).toBeUndefined();
+    classes += shortest.length;
+  }
+  expect(classes).toBeGreaterThan(200);
+});
+
+test("a basis of loops that is not the shortest fails the proof", () => {
+  const complex = fromSimplices([...ring([0, 1, 2, 3]), [0, 2]]);
+  const classes = [
+    [0, 1, 2],
+    [0, 1, 2, 3],
+  ].map((walk) => ({ size: walk.length, center: 0, cycle: chainFromLabels(complex, ring(walk)) }));
+  expect(
+    verifyBasis(complex, { dimension: 1, metric: "hops", objective: "length", classes }, { optimal: true }),
+  ).toMatchObject({ index: 1 });
 });

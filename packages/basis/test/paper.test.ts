@@ -1,15 +1,14 @@
 import {
   addChains,
-  BallSearch,
   chainCells,
   chainFromLabels,
   closure,
-  edgeGraph,
   fromSimplices,
   geodesicBall,
   inducedSubcomplex,
   seal,
 } from "@hq/complex";
+import { BallSearch, edgeGraph } from "@hq/complex/internal";
 import { bettiNumbers, carries, relativeHomology } from "@hq/persistence";
 import {
   disjointUnion,

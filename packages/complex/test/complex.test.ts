@@ -2,7 +2,6 @@ import { euclidean, Oracle, randomComplex, ring, rounded, vertexData } from "@hq
 import { expect, test } from "vitest";
 import {
   addChains,
-  BallSearch,
   boundary,
   cellCounts,
   cellVolumes,
@@ -10,8 +9,6 @@ import {
   chainFromLabels,
   chainOf,
   ComplexBuilder,
-  edgeGraph,
-  enclosingBall,
   fromPolygons,
   fromSimplices,
   fromTriangles,
@@ -19,6 +16,7 @@ import {
   labelledCells,
   requireCycle,
 } from "../src/index.js";
+import { BallSearch, edgeGraph, enclosingBall } from "../src/internal.js";
 
 const cube = [
   [0, 0, 0],

@@ -11,7 +11,8 @@ export {
   type ResultClass,
 } from "./result/basis-result.js";
 export { describeCells, describeClasses } from "./result/words.js";
-export { readResult } from "./result/parse.js";
+export { readCycle, readResult } from "./result/parse.js";
 export { RESULT_SCHEMA } from "./result/schema.js";
 export { verifyResult } from "./result/verify.js";
 export { COMPLEX_FORMATS, writeComplex, type ComplexFormat } from "./write/write-complex.js";
+export { localizationResult, type GivenClass, type LocalizationResult } from "./result/localization-result.js";

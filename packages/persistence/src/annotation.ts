@@ -1,4 +1,5 @@
-import { checkpoint, cofaces, InputError, layer, type CellComplex, type Chain, type WorkOptions } from "@hq/complex";
+import { InputError, layer, type CellComplex, type Chain, type WorkOptions } from "@hq/complex";
+import { checkpoint, cofaces } from "@hq/complex/internal";
 import { ColumnReducer, sparseVector, type SparseVector } from "@hq/z2-linalg";
 import { VectorPool } from "./vector-pool.js";
 

@@ -1,4 +1,5 @@
-import { chainOf, checkpoint, cofaces, DisjointSets, layer, type Chain, type WorkOptions } from "@hq/complex";
+import { chainOf, layer, type Chain, type WorkOptions } from "@hq/complex";
+import { checkpoint, cofaces, DisjointSets } from "@hq/complex/internal";
 import { ColumnReducer, sparseVector } from "@hq/z2-linalg";
 import { requireFiltration, sortedOrder, type Filtration } from "./filtration.js";
 

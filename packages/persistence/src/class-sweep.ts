@@ -1,4 +1,5 @@
-import { boundary, chainOf, layer, stars, type CellComplex, type CellLayer, type Chain, type Lists } from "@hq/complex";
+import { boundary, chainOf, layer, type CellComplex, type CellLayer, type Chain, type Lists } from "@hq/complex";
+import { stars } from "@hq/complex/internal";
 import { ColumnReducer, type SparseVector } from "@hq/z2-linalg";
 import type { Annotation } from "./annotation.js";
 import { VectorPool } from "./vector-pool.js";
@@ -57,8 +58,12 @@ export class ClassSweep {
     this.equationCells.length = this.classes.length = this.variables = this.pairCount = 0;
   }
 
-  /** Adds a vertex with every cell that it completes. Cycles will leave it by the edge `via`, if one is given. */
-  add(vertex: number, via = -1): void {
+  /**
+   * Adds a vertex with every cell that it completes, and returns whether that brought a new class.
+   * Cycles will leave it by the edge `via`, if one is given.
+   */
+  add(vertex: number, via = -1): boolean {
+    const before = this.classes.length;
     this.arrival[vertex] = ++this.clock;
     this.states[0][vertex] = UNKNOWN;
     this.fresh[0][0] = vertex;
@@ -68,6 +73,7 @@ export class ClassSweep {
       this.pairOff(k, cellCount, faceCount);
       faceCount = cellCount;
     }
+    return this.classes.length > before;
   }
 
   /** Whether the set carries a class. */

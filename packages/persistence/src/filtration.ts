@@ -1,4 +1,5 @@
-import { InputError, layer, range, type CellComplex } from "@hq/complex";
+import { InputError, layer, type CellComplex } from "@hq/complex";
+import { range } from "@hq/complex/internal";
 
 /** A complex with the time at which each cell enters: values[dimension][cell]. No cell enters before its faces. */
 export interface Filtration {

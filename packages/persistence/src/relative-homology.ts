@@ -1,13 +1,5 @@
-import {
-  chainOf,
-  layer,
-  listAt,
-  range,
-  requireCycle,
-  type CellComplex,
-  type Chain,
-  type Subcomplex,
-} from "@hq/complex";
+import { chainOf, layer, requireCycle, type CellComplex, type Chain, type Subcomplex } from "@hq/complex";
+import { listAt, range } from "@hq/complex/internal";
 import { ColumnReducer, reduceColumns, SparseMatrix } from "@hq/z2-linalg";
 
 /** The boundary map from a dimension: one column for each cell, and one row for each cell of the dimension below. */

@@ -11,7 +11,8 @@ import {
   torus,
 } from "@hq/testkit";
 import { expect, test } from "vitest";
-import { annotate, bettiNumbers, classOf, ClassSweep } from "../src/index.js";
+import { annotate, bettiNumbers, classOf } from "../src/index.js";
+import { ClassSweep } from "../src/internal.js";
 
 test("known shapes have their Betti numbers over Z2", () => {
   const betti = ({ cells }) => bettiNumbers(fromSimplices(cells));

@@ -4,7 +4,6 @@ export { ColumnReducer } from "./column-reducer.js";
 export { DenseMatrix } from "./dense-matrix.js";
 export { echelonForm, image, inverse, kernel, rank, solve, type EchelonForm, type Matrix } from "./elimination.js";
 export { IncrementalBasis } from "./incremental-basis.js";
-export { randomBits } from "./random.js";
 export { reduceColumns, type ColumnReduction } from "./reduce-columns.js";
 export type { Bit } from "./shapes.js";
 export { SparseMatrix } from "./sparse-matrix.js";

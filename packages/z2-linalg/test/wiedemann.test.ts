@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { invert, multiplyEntries, randomVector, zeros } from "../src/extension-field.js";
-import { berlekampMassey, randomBits, SparseMatrix, wiedemannRank } from "../src/index.js";
+import { berlekampMassey, SparseMatrix, wiedemannRank } from "../src/index.js";
+import { randomBits } from "../src/internal.js";
 import { naiveRank, someMatrix } from "./matrices.js";
 
 test("every element of the extension field but zero has an inverse", () => {

@@ -1,4 +1,4 @@
-import { GrowingArray } from "@hq/complex";
+import { GrowingArray } from "@hq/complex/internal";
 
 /** A flow network with undirected links, and for each node a supply from the source or a demand of the sink. */
 export class FlowNetwork {

@@ -1,4 +1,5 @@
-import { chainOf, cofaces, layer, type CellComplex, type Chain } from "@hq/complex";
+import { chainOf, layer, type CellComplex, type Chain } from "@hq/complex";
+import { cofaces } from "@hq/complex/internal";
 import { FlowNetwork } from "./max-flow.js";
 
 /**

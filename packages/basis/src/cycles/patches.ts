@@ -1,4 +1,5 @@
-import { boundary, DisjointSets, layer, type CellComplex, type Chain } from "@hq/complex";
+import { boundary, layer, type CellComplex, type Chain } from "@hq/complex";
+import { DisjointSets } from "@hq/complex/internal";
 import { ColumnReducer } from "@hq/z2-linalg";
 
 /**

@@ -1,4 +1,5 @@
-import { chainOf, cofaces, layer, listAt, stars, type CellComplex, type Chain } from "@hq/complex";
+import { chainOf, layer, type CellComplex, type Chain } from "@hq/complex";
+import { cofaces, listAt, stars } from "@hq/complex/internal";
 import { leastCycleByCut } from "./minimum-cut.js";
 
 /** The cells of a dimension that have all their vertices in a set. */

@@ -1,5 +1,7 @@
-import { BallSearch, type CellComplex, type Chain, type EdgeGraph } from "@hq/complex";
-import { ClassSweep, type Annotation } from "@hq/persistence";
+import { type CellComplex, type Chain } from "@hq/complex";
+import { BallSearch, type EdgeGraph } from "@hq/complex/internal";
+import { type Annotation } from "@hq/persistence";
+import { ClassSweep } from "@hq/persistence/internal";
 import type { SparseVector } from "@hq/z2-linalg";
 import type { Probe, Reading } from "./probe.js";
 
@@ -25,12 +27,9 @@ export class BallProbe implements Probe {
     search.start(center);
     sweep.reset();
     let radius = Infinity;
-    for (let v, tested = 0; radius === Infinity && (v = search.next()) >= 0;) {
+    for (let v; radius === Infinity && (v = search.next()) >= 0;) {
       distances[search.size - 1] = search.distance[v];
-      sweep.add(v, search.via[v]);
-      if (sweep.classes.length === tested) continue;
-      tested = sweep.classes.length;
-      if (!target || sweep.carries(target)) radius = search.distance[v];
+      if (sweep.add(v, search.via[v]) && (!target || sweep.carries(target))) radius = search.distance[v];
     }
     return { radius, vertices: search.order.subarray(0, search.size), distances: distances.subarray(0, search.size) };
   }

@@ -1,4 +1,4 @@
-import { MinHeap } from "@hq/complex";
+import { MinHeap } from "@hq/complex/internal";
 import type { Reading } from "./probe.js";
 
 /** Sums of the same lengths in another order differ in their last bits. Radii this close count as equal. */

@@ -1,4 +1,5 @@
-import { BallSearch, layer, listAt, type CellComplex, type EdgeGraph } from "@hq/complex";
+import { layer, type CellComplex } from "@hq/complex";
+import { BallSearch, listAt, type EdgeGraph } from "@hq/complex/internal";
 import type { Annotation } from "@hq/persistence";
 import { CenterQueue } from "./center-queue.js";
 

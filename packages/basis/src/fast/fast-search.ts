@@ -1,18 +1,14 @@
 import {
-  BallSearch,
   boundary,
   cellVolumes,
   chainVertices,
-  checkpoint,
-  edgeGraph,
-  enclosingBall,
   layer,
-  range,
   type CellComplex,
   type Chain,
   type Metric,
   type WorkOptions,
 } from "@hq/complex";
+import { BallSearch, checkpoint, edgeGraph, enclosingBall, range } from "@hq/complex/internal";
 import { classOf, type Annotation } from "@hq/persistence";
 import { BallProbe } from "./ball-probe.js";
 import { ROUNDING } from "./center-queue.js";

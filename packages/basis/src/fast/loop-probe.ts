@@ -1,4 +1,5 @@
-import { chainOf, MinHeap, type Chain, type EdgeGraph } from "@hq/complex";
+import { chainOf, type Chain } from "@hq/complex";
+import { MinHeap, type EdgeGraph } from "@hq/complex/internal";
 import type { Probe, Reading } from "./probe.js";
 import type { Quotient } from "./quotient.js";
 

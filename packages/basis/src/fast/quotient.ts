@@ -1,5 +1,6 @@
 import type { Annotation } from "@hq/persistence";
-import { addSparse, randomBits, type SparseVector } from "@hq/z2-linalg";
+import { addSparse, type SparseVector } from "@hq/z2-linalg";
+import { randomBits } from "@hq/z2-linalg/internal";
 
 /**
  * The annotation modulo the classes chosen so far: the paper's sealing, done in algebra.

@@ -1,4 +1,5 @@
-import { inducedSubcomplex, layer, type BallSearch, type CellComplex } from "@hq/complex";
+import { inducedSubcomplex, layer, type CellComplex } from "@hq/complex";
+import { type BallSearch } from "@hq/complex/internal";
 import { barcode, lowerStarFiltration } from "@hq/persistence";
 import type { NonboundingTest } from "./nonbounding.js";
 

@@ -1,19 +1,16 @@
 import {
-  BallSearch,
   chainOf,
-  checkpoint,
   closure,
   defaultMetric,
-  edgeGraph,
   inducedSubcomplex,
   InputError,
-  range,
   seal,
   type CellComplex,
   type Chain,
   type Metric,
   type WorkOptions,
 } from "@hq/complex";
+import { BallSearch, checkpoint, edgeGraph, range } from "@hq/complex/internal";
 import { boundaryMatrix, relativeHomology } from "@hq/persistence";
 import { rank, reduceColumns } from "@hq/z2-linalg";
 import type { Located } from "../types.js";

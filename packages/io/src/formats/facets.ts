@@ -1,4 +1,4 @@
-import { MAX_SIMPLEX_VERTICES } from "@hq/complex";
+import { MAX_SIMPLEX_VERTICES } from "@hq/complex/internal";
 import { asUtf8 } from "../read/encoding.js";
 import { LabelTable } from "../read/labels.js";
 import { Mesh } from "../read/mesh.js";

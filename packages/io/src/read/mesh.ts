@@ -1,13 +1,5 @@
-import {
-  ComplexBuilder,
-  GrowingArray,
-  InputError,
-  ListsBuilder,
-  maximalCells,
-  type Label,
-  type Points,
-  type SolidKind,
-} from "@hq/complex";
+import { ComplexBuilder, InputError, type Label, type Points, type SolidKind } from "@hq/complex";
+import { GrowingArray, ListsBuilder, maximalCells } from "@hq/complex/internal";
 import { counted, type Content, type Source } from "./source.js";
 import { firstAtSamePosition, selectPoints } from "./weld.js";
 

@@ -1,4 +1,5 @@
 import { Validator, type Schema } from "@cfworker/json-schema";
+import type { Label } from "@hq/complex";
 import { asUtf8, decodeText } from "../read/encoding.js";
 import { Source } from "../read/source.js";
 import { SCHEMA_VERSION, type BasisResult } from "./basis-result.js";
@@ -39,4 +40,20 @@ export function readResult(bytes: Uint8Array, { name = "result" }: { readonly na
     dimensions: present.length > 0 ? present : [1],
     ...stored,
   } as BasisResult;
+}
+
+/** Reads a cycle: a JSON list of cells, or an object that has one as `cycle`, such as a class of a result. */
+export function readCycle(
+  bytes: Uint8Array,
+  { name = "cycle" }: { readonly name?: string } = {},
+): { cycle: Label[][]; dimension?: number } {
+  const source: Source = new Source(name, bytes, {});
+  const stored = parseJson(source) as { cycle?: unknown; dimension?: unknown } | null;
+  const cycle = Array.isArray(stored) ? stored : stored?.cycle;
+  if (!Array.isArray(cycle)) source.fail("a cycle is a list of cells, such as [[4, 9], [9, 12], [12, 4]]");
+  const isCell = (cell: unknown): boolean =>
+    Array.isArray(cell) && cell.length > 0 && cell.every((v) => typeof v === "number" || typeof v === "string");
+  const bad = cycle.findIndex((cell) => !isCell(cell));
+  if (bad >= 0) source.fail(`entry ${bad} is not a cell: each cell is a list of its vertices, such as [4, 9]`);
+  return { cycle: cycle as Label[][], dimension: typeof stored?.dimension === "number" ? stored.dimension : undefined };
 }

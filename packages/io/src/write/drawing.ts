@@ -1,4 +1,5 @@
-import { InputError, listAt, maximalCells, pointAt, type CellComplex } from "@hq/complex";
+import { InputError, pointAt, type CellComplex } from "@hq/complex";
+import { listAt, maximalCells } from "@hq/complex/internal";
 
 export interface DrawnCell {
   readonly dimension: number;

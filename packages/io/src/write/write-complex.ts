@@ -1,4 +1,5 @@
-import { InputError, labelOf, layer, requireChoice, type CellComplex } from "@hq/complex";
+import { InputError, labelOf, layer, type CellComplex } from "@hq/complex";
+import { requireChoice } from "@hq/complex/internal";
 import { quoted } from "../read/source.js";
 import { facetsOf, inSpace } from "./drawing.js";
 import { encodeLines, mapped } from "./lines.js";

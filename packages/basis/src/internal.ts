@@ -1,0 +1,6 @@
+// Building blocks for the hq packages above this one. Programs use index.ts.
+export { leastCycleByCut } from "./cycles/minimum-cut.js";
+export { cellsWithin, tighten } from "./cycles/tighten.js";
+export { BallProbe } from "./fast/ball-probe.js";
+export { ROUNDING } from "./fast/center-queue.js";
+export { centerQueue, coverEdges } from "./fast/centers.js";

@@ -1,0 +1,45 @@
+import { InputError, type WorkOptions } from "@hq/complex";
+import { checkpoint } from "@hq/complex/internal";
+
+const EXPIRED = Symbol("expired");
+
+/** A time limit. Asking it also reports progress, in seconds, and notices a cancellation. */
+export class Deadline {
+  private readonly start = performance.now();
+
+  constructor(
+    private readonly seconds: number,
+    private readonly options: WorkOptions = {},
+  ) {
+    if (!(seconds >= 0)) throw new InputError(`the time limit must be a number of seconds from 0, not ${seconds}`);
+  }
+
+  get secondsLeft(): number {
+    return this.seconds - (performance.now() - this.start) / 1000;
+  }
+
+  readonly expired = (): boolean => {
+    const elapsed = (performance.now() - this.start) / 1000;
+    checkpoint(this.options, "localizing", Math.floor(elapsed), Math.ceil(this.seconds));
+    return elapsed >= this.seconds;
+  };
+
+  /** A limit that ends when a share of the time left here is used. */
+  share(fraction: number): Deadline {
+    return new Deadline(Math.max(0, this.secondsLeft * fraction), this.options);
+  }
+
+  /** Runs work that reports progress, and gives undefined if the time ends first. */
+  attempt<T>(work: (options: WorkOptions) => T): T | undefined {
+    try {
+      return work({
+        onProgress: () => {
+          if (this.expired()) throw EXPIRED;
+        },
+      });
+    } catch (error) {
+      if (error === EXPIRED) return undefined;
+      throw error;
+    }
+  }
+}
