@@ -1,5 +1,6 @@
 import { build } from "esbuild";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
@@ -15,3 +16,7 @@ await build({
   },
 });
 chmodSync("dist/hq.js", 0o755);
+
+// Large parts that few runs need stay beside the bundle, so that no start pays for them.
+const { resolve } = createRequire(import.meta.url);
+copyFileSync(resolve("highs/runtime"), "dist/highs.wasm");

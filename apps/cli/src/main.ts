@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addBasis } from "./commands/basis.js";
 import { addBetti } from "./commands/betti.js";
+import { addLocalize } from "./commands/localize.js";
 import { addSeal } from "./commands/seal.js";
 import { addVerify } from "./commands/verify.js";
 import { examples } from "./options.js";
@@ -35,7 +36,7 @@ const program = new Command("hq")
       "hq basis --help                the options of one command",
     ),
   );
-for (const add of [addBasis, addBetti, addSeal, addVerify]) add(program);
+for (const add of [addBasis, addBetti, addLocalize, addSeal, addVerify]) add(program);
 
 try {
   await program.parseAsync();

@@ -15,7 +15,9 @@ export interface Row {
   readonly megabytes?: number;
   readonly memoryRatio?: number;
   readonly extraSeconds?: number;
-  prepare(): Contest | Promise<Contest>;
+  /** The third party's file that the row needs, if any. `prepare` gets its path. */
+  readonly file?: string;
+  prepare(path: string): Contest | Promise<Contest>;
 }
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -25,8 +27,8 @@ export const HEADER =
   "| work | peer | hq s | peer s | ratio | hq MB | peer MB | target | met |\n| --- | --- | ---: | ---: | ---: | ---: | ---: | --- | --- |";
 
 /** Runs both sides in turn, so that they meet the same load, and gives a line of the table. */
-export async function measure(row: Row, repeats: number): Promise<string> {
-  const contest = await row.prepare();
+export async function measure(row: Row, path: string, repeats: number): Promise<string> {
+  const contest = await row.prepare(path);
   const pairs = Array.from({ length: repeats }, () => [contest.ours(), contest.theirs()]);
   for (const [ours, theirs] of pairs) contest.check(ours.answer, theirs.answer);
   const seconds = [0, 1].map((side) => median(pairs.map((pair) => pair[side].seconds)));

@@ -1,6 +1,6 @@
 import { basisResult, readComplex } from "@hq/io";
 import type { Metric } from "@hq/complex";
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
 import { nameOf, readBytes } from "../files.js";
 import {
   algorithmOption,
@@ -29,6 +29,11 @@ export function addBasis(program: Command): void {
     .argument("<file>", "the shape, or - for standard input")
     .addOption(dimensionsOption())
     .addOption(metricOption())
+    .addOption(
+      new Option("--objective <name>", "radius, or length for the shortest loops")
+        .choices(["radius", "length"])
+        .default("radius"),
+    )
     .addOption(algorithmOption())
     .option("--force", "run a slow algorithm even on large input")
     .addOption(topOption())

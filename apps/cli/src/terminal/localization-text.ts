@@ -1,0 +1,31 @@
+import { describeCells, type LocalizationResult } from "@hq/io";
+import { UNITS } from "./basis-table.js";
+import { figure, position, printable } from "./text.js";
+
+const SHOWN = 40;
+
+/** The start of a cycle: a loop as its walk, and any other as its cells. */
+export function cycleText(cycle: LocalizationResult["cycle"], dimension: number, shown = SHOWN): string {
+  const steps = cycle.slice(0, shown).map((cell, i) => {
+    if (dimension !== 1) return `[${cell.join(" ")}]`;
+    return i > 0 && cycle[i - 1][1] !== cell[0] ? `| ${cell[0]}` : cell[0];
+  });
+  return printable(steps.join(" ")) + (cycle.length > shown ? " …" : "");
+}
+
+export function localizationText(result: LocalizationResult): string[] {
+  const { objective, dimension, value, lowerBound, rows, cycle } = result;
+  if (result.trivial) return ["This is the trivial class: the cycle bounds, so it goes around no hole."];
+  const proof = result.optimal
+    ? "proven optimal"
+    : `not proven optimal; no cycle of the class is below ${figure(lowerBound)}`;
+  return [
+    `Class: ${rows ? `${rows.join(" + ")} (rows of the hq basis table, dimension ${dimension})` : "its sum of basis classes was not found within the time limit"}`,
+    `${result.optimal ? "Least" : "Best"} ${objective}: ${figure(value)}, ${value === null ? "since the class spans several components" : proof}. Metric: ${UNITS[result.metric]}.`,
+    ...(result.center === undefined
+      ? []
+      : [`Centre: ${printable(result.center)}${result.position ? ` at ${position(result.position)}` : ""}`]),
+    `Cycle of ${describeCells(cycle.length, dimension)}: ${cycleText(cycle, dimension)}`,
+    ...(cycle.length > SHOWN ? ["--json prints the whole cycle."] : []),
+  ];
+}
