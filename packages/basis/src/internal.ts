@@ -4,3 +4,4 @@ export { cellsWithin, tighten } from "./cycles/tighten.js";
 export { BallProbe } from "./fast/ball-probe.js";
 export { ROUNDING } from "./fast/center-queue.js";
 export { centerQueue, coverEdges } from "./fast/centers.js";
+export { smallestBall } from "./fast/smallest-ball.js";

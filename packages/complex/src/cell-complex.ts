@@ -71,6 +71,14 @@ export function pointAt({ dimension, values }: Points, vertex: number): number[]
   return Array.from(values.subarray(vertex * dimension, (vertex + 1) * dimension));
 }
 
+/** The points with some numbers. */
+export function selectPoints({ dimension, values }: Points, kept: ArrayLike<number>): Points {
+  const selected = new Float64Array(kept.length * dimension);
+  for (let i = 0; i < selected.length; i++)
+    selected[i] = values[kept[Math.floor(i / dimension)] * dimension + (i % dimension)];
+  return { dimension, values: selected };
+}
+
 const transposes = new WeakMap<Lists, Lists>();
 
 function transposeOnce(lists: Lists, itemCount: number): Lists {

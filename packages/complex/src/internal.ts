@@ -1,10 +1,12 @@
 // Building blocks for the hq packages above this one. Programs use index.ts.
-export { cofaces, maximalCells, stars } from "./cell-complex.js";
+export { cofaces, edgeLayer, maximalCells, selectPoints, stars } from "./cell-complex.js";
 export { DisjointSets } from "./disjoint-sets.js";
 export { enclosingBall, farthest } from "./enclosing-ball.js";
 export { MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice } from "./errors.js";
 export { BallSearch } from "./geodesic-ball.js";
 export { MinHeap } from "./heap.js";
-export { GrowingArray, listAt, ListsBuilder, range } from "./lists.js";
+export { GrowingArray, listAt, ListsBuilder, range, transpose } from "./lists.js";
 export { edgeGraph, type EdgeGraph } from "./metric.js";
 export { checkpoint } from "./work.js";
+export { distanceFunction, MAX_PAIRS, pairsWithin, pointCount } from "./metric-space.js";
+export { restrict } from "./subcomplex.js";

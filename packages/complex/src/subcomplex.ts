@@ -1,4 +1,5 @@
-import { layer, type CellComplex } from "./cell-complex.js";
+import { labelOf, layer, selectPoints, type CellComplex } from "./cell-complex.js";
+import { ListsBuilder, range, type Lists } from "./lists.js";
 import type { Chain } from "./chain.js";
 
 /** Some cells of a complex with all their faces: marks[dimension][cell] is 1 for those that it holds. */
@@ -33,4 +34,44 @@ export function closure(complex: CellComplex, chain: Chain): Subcomplex {
   const marks = complex.cells.map(({ count }) => new Uint8Array(count));
   closureCells(complex, chain).forEach((cells, d) => cells.forEach((cell) => (marks[d][cell] = 1)));
   return marks;
+}
+
+/** A subcomplex as a complex of its own, with its vertices' labels. `numbers` gives each old cell's new number, or -1. */
+export function restrict(
+  complex: CellComplex,
+  subcomplex: Subcomplex,
+): { complex: CellComplex; numbers: Int32Array[] } {
+  const kept = subcomplex.map((marks) => range(marks.length).filter((cell) => marks[cell]));
+  const numbers = kept.map((cells, d) => {
+    const renumbered = new Int32Array(subcomplex[d].length).fill(-1);
+    cells.forEach((cell, i) => (renumbered[cell] = i));
+    return renumbered;
+  });
+  const select = ({ offsets, items }: Lists, cells: Int32Array, renumbered: Int32Array): Lists => {
+    const lists = new ListsBuilder(cells.length);
+    for (const cell of cells) {
+      for (let i = offsets[cell]; i < offsets[cell + 1]; i++) lists.push(renumbered[items[i]]);
+      lists.close();
+    }
+    return lists.build();
+  };
+  const cells = kept.map((own, d) => {
+    const { vertices, faces } = complex.cells[d];
+    return {
+      count: own.length,
+      vertices: select(vertices, own, numbers[0]),
+      faces: select(faces, own, numbers[d - 1]),
+    };
+  });
+  const { points, weights } = complex;
+  const labels = Array.from(kept[0], (v) => labelOf(complex, v));
+  return {
+    numbers,
+    complex: {
+      cells,
+      labels,
+      points: points && selectPoints(points, kept[0]),
+      weights: weights && Float64Array.from(kept[1] ?? [], (edge) => weights[edge]),
+    },
+  };
 }

@@ -1,31 +1,9 @@
-import { chainOf, layer, type Chain, type WorkOptions } from "@hq/complex";
-import { checkpoint, cofaces, DisjointSets } from "@hq/complex/internal";
+import { layer } from "@hq/complex";
+import { checkpoint, cofaces, DisjointSets, restrict } from "@hq/complex/internal";
 import { ColumnReducer, sparseVector } from "@hq/z2-linalg";
-import { requireFiltration, sortedOrder, type Filtration } from "./filtration.js";
-
-/** The life of a class. `death` is Infinity for an essential class. */
-export interface Bar {
-  readonly dimension: number;
-  readonly birth: number;
-  readonly death: number;
-}
-
-export interface BarcodeOptions extends WorkOptions {
-  /** The highest dimension wanted. */
-  readonly maxDimension?: number;
-}
-
-/** The bars of a filtration, without those of length zero. */
-export interface Barcode {
-  /** By dimension, then longest first. */
-  readonly bars: readonly Bar[];
-  /** For a bar above dimension 0: cells that enter at its birth or later, and are a cocycle until its death. */
-  cocycleOf(bar: Bar): Chain;
-}
-
-export function byDimensionThenLength(a: Bar, b: Bar): number {
-  return a.dimension - b.dimension || b.death - b.birth - (a.death - a.birth) || a.birth - b.birth || 0;
-}
+import { barcodeOf, type Bar, type Barcode, type BarcodeOptions } from "./bars.js";
+import { requireFiltration, type Filtration } from "./filtration.js";
+import { sortedOrder } from "./sorted-order.js";
 
 /**
  * The persistence of any filtration: union-find in dimension 0, and above it cohomology with clearing, which skips the
@@ -72,14 +50,18 @@ export function barcode(filtration: Filtration, options: BarcodeOptions = {}): B
     order = above.reverse();
     cleared = killers;
   }
-  return {
-    bars: bars.sort(byDimensionThenLength),
-    cocycleOf(bar) {
-      const cells = cocycles.get(bar);
-      if (!cells) throw new RangeError("only this barcode's own bars above dimension 0 have a cocycle");
-      return chainOf(bar.dimension, cells());
-    },
-  };
+  return barcodeOf(bars, ({ dimension, birth }) => {
+    const born = restrict(
+      complex,
+      values
+        .slice(0, dimension + 2)
+        .map((times) => new Uint8Array(times.length).map((_, cell) => (times[cell] <= birth ? 1 : 0))),
+    );
+    return {
+      complex: born.complex,
+      cocycleOf: (bar) => cocycles.get(bar)!().map((cell) => born.numbers[dimension][cell]),
+    };
+  });
 }
 
 function inverse(order: Int32Array): Int32Array {

@@ -1,5 +1,4 @@
-import { InputError, layer, type CellComplex } from "@hq/complex";
-import { range } from "@hq/complex/internal";
+import { cubicalComplex, InputError, layer, type CellComplex, type Connectivity, type Image } from "@hq/complex";
 
 /** A complex with the time at which each cell enters: values[dimension][cell]. No cell enters before its faces. */
 export interface Filtration {
@@ -37,24 +36,29 @@ export function requireFiltration({ complex, values }: Filtration): void {
   });
 }
 
-/** The places of the values from least to greatest, with ties in their own order. A radix sort on the doubles' bits. */
-export function sortedOrder(values: Float64Array): Int32Array {
-  let order = range(values.length);
-  if (values.length < 4096)
-    return order.sort((a, b) => (values[a] < values[b] ? -1 : values[a] > values[b] ? 1 : a - b));
-  const digits = new Uint16Array(values.map((value) => value + 0).buffer);
-  for (let i = 0; i < digits.length; i += 4) {
-    if (digits[i + 3] < 0x8000) digits[i + 3] ^= 0x8000;
-    else for (let j = i; j < i + 4; j++) digits[j] = ~digits[j];
+/** The sublevel sets of an image, up to a threshold. With closed cubes, a face enters with its first voxel, as in GUDHI. */
+export function imageFiltration(
+  image: Image,
+  {
+    connectivity = "vertex",
+    threshold = Infinity,
+  }: { readonly connectivity?: Connectivity; readonly threshold?: number } = {},
+): Filtration {
+  const keep = (value: number): boolean => value <= threshold;
+  const complex = cubicalComplex(image, keep, { connectivity });
+  const voxels = Float64Array.from(image.values).filter(keep);
+  if (connectivity === "face") return lowerStarFiltration(complex, voxels);
+  const values = [voxels];
+  for (let d = complex.cells.length - 1; d > 0; d--) {
+    const {
+      count,
+      faces: { offsets, items },
+    } = complex.cells[d];
+    const [above, times] = [values[0], new Float64Array(complex.cells[d - 1].count).fill(Infinity)];
+    for (let cell = 0; cell < count; cell++) {
+      for (let i = offsets[cell]; i < offsets[cell + 1]; i++) times[items[i]] = Math.min(times[items[i]], above[cell]);
+    }
+    values.unshift(times);
   }
-  let spare: Int32Array = new Int32Array(order.length);
-  for (let pass = 0; pass < 4; pass++) {
-    const starts = new Int32Array(0x10001);
-    for (let i = pass; i < digits.length; i += 4) starts[digits[i] + 1]++;
-    if (starts.includes(order.length)) continue;
-    for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
-    for (let i = 0; i < order.length; i++) spare[starts[digits[4 * order[i] + pass]]++] = order[i];
-    [order, spare] = [spare, order];
-  }
-  return order;
+  return { complex, values };
 }

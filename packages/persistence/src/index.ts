@@ -1,4 +1,7 @@
 export { annotate, bettiNumbers, classOf, type Annotation } from "./annotation.js";
-export { barcode, type Bar, type Barcode, type BarcodeOptions } from "./barcode.js";
-export { lowerStarFiltration, type Filtration } from "./filtration.js";
+export { barcode } from "./barcode.js";
+export type { Bar, Barcode, BarcodeOptions, Birth } from "./bars.js";
+export { imageFiltration, lowerStarFiltration, type Filtration } from "./filtration.js";
 export { boundaryMatrix, carries, relativeHomology } from "./relative-homology.js";
+export { ripsBarcode, type RipsBarcodeOptions } from "./rips/rips-barcode.js";
+export { stableScale, type StableScale } from "./rips/stable-scale.js";

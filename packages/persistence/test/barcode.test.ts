@@ -1,7 +1,7 @@
 import { fromSimplices } from "@hq/complex";
 import { Oracle, randomComplex, seeded, Span } from "@hq/testkit";
 import { expect, test } from "vitest";
-import { sortedOrder } from "../src/filtration.js";
+import { sortedOrder } from "../src/sorted-order.js";
 import { barcode, lowerStarFiltration } from "../src/index.js";
 
 test.each([0, 1, 2])(

@@ -252,3 +252,23 @@ export function disjointUnion(a: Required<Shape>, b: Required<Shape>): Required<
 export function vertexData({ points }: Shape): { points?: { dimension: number; values: Float64Array } } {
   return points ? { points: { dimension: points[0].length, values: Float64Array.from(points.flat()) } } : {};
 }
+
+/** Every set of 1 to `size` vertices out of `count`. */
+export function cliques(count: number, size: number): number[][] {
+  return upTo(count)
+    .reduce(
+      (sets: number[][], v) => [...sets, ...sets.filter((set) => set.length < size).map((set) => [...set, v])],
+      [[]],
+    )
+    .slice(1);
+}
+
+/** Noisy points on a large circle and on a small one that hangs in it like a link of a chain. */
+export function linkedCircles(): number[][] {
+  const random = seeded(11);
+  const noisy = (point: number[]): number[] => point.map((x) => x + 0.09 * (random() - 0.5));
+  return [
+    ...upTo(220).map((i) => noisy([Math.cos((TAU * i) / 220), Math.sin((TAU * i) / 220), 0])),
+    ...upTo(110).map((i) => noisy([1 + 0.5 * Math.cos((TAU * i) / 110), 0, 0.5 * Math.sin((TAU * i) / 110)])),
+  ];
+}

@@ -11,7 +11,7 @@ import {
 import { BallSearch, checkpoint, edgeGraph, enclosingBall, range } from "@hq/complex/internal";
 import { classOf, type Annotation } from "@hq/persistence";
 import { BallProbe } from "./ball-probe.js";
-import { ROUNDING } from "./center-queue.js";
+import { smallestBall } from "./smallest-ball.js";
 import { centerQueue, sourceQueue, touchesSupport } from "./centers.js";
 import { LoopProbe } from "./loop-probe.js";
 import { circuits, patches } from "../cycles/patches.js";
@@ -50,18 +50,10 @@ export function fastSearch(complex: CellComplex, annotation: Annotation, options
   const queue = byLoops ? sourceQueue(complex, quotient) : centerQueue(complex, graph, quotient);
   const probe = dimension === 1 ? new LoopProbe(graph, quotient, byLoops) : new BallProbe(complex, graph, quotient);
   while (found.length < rank) {
-    let best: Located | undefined;
-    while (queue.leastBound() * ROUNDING < (best?.size ?? Infinity)) {
-      const center = queue.leastCenter;
-      if (byLoops && !touchesSupport(graph, quotient, center)) {
-        queue.drop(center);
-        continue;
-      }
-      report();
-      const reading = probe.run(center);
-      queue.raise(reading);
-      if (reading.radius < (best?.size ?? Infinity)) best = { size: reading.radius, center, cycle: probe.cycle() };
-    }
+    const best = smallestBall(queue, probe, {
+      stop: report,
+      isUseful: (center) => !byLoops || touchesSupport(graph, quotient, center),
+    });
     if (!best) throw new Error("the search ran out of centres before it had a basis");
     const { size, center } = best;
     if (dimension === 1)

@@ -27,11 +27,3 @@ export function firstAtSamePosition({ dimension, values }: Points): Int32Array {
   }
   return first;
 }
-
-/** The points with some numbers. */
-export function selectPoints({ dimension, values }: Points, kept: ArrayLike<number>): Points {
-  const selected = new Float64Array(kept.length * dimension);
-  for (let i = 0; i < selected.length; i++)
-    selected[i] = values[kept[Math.floor(i / dimension)] * dimension + (i % dimension)];
-  return { dimension, values: selected };
-}

@@ -1,0 +1,90 @@
+import KDBush from "kdbush";
+import type { Points, VertexData } from "./cell-complex.js";
+import { InputError } from "./errors.js";
+import { GrowingArray } from "./lists.js";
+import { distanceBetween } from "./metric.js";
+
+/** Pairs of points with their distances. Pair i is ends[2i] and ends[2i + 1], and no pair stands twice. */
+export interface Pairs {
+  readonly ends: Int32Array;
+  readonly lengths: Float64Array;
+}
+
+/** Finitely many points with distances: by coordinates, as a matrix, or for some pairs only. */
+export type MetricSpace = VertexData &
+  (
+    | { readonly points: Points }
+    /** The lower triangle by rows: the distance of i and j < i is at i (i - 1) / 2 + j. */
+    | { readonly count: number; readonly distances: Float64Array }
+    | { readonly count: number; readonly pairs: Pairs }
+  );
+
+/** The most pairs within a scale. */
+export const MAX_PAIRS = 30_000_000;
+
+export function pointCount(space: MetricSpace): number {
+  return "count" in space ? space.count : space.points.values.length / space.points.dimension;
+}
+
+/** The distance of any two points, or undefined for a space that has it only for some. */
+export function distanceFunction(space: MetricSpace): ((i: number, j: number) => number) | undefined {
+  if ("pairs" in space) return undefined;
+  if (!("distances" in space)) return (i, j) => distanceBetween(space.points, i, j);
+  const { distances } = space;
+  return (i, j) => (i === j ? 0 : i > j ? distances[(i * (i - 1)) / 2 + j] : distances[(j * (j - 1)) / 2 + i]);
+}
+
+/** The pairs at a distance of `scale` or less. `option` names the scale in the refusal of too large a one. */
+export function pairsWithin(space: MetricSpace, scale: number, option = "--rips"): Pairs {
+  if (!(scale >= 0)) throw new InputError(`${option} must be a distance from 0, not ${scale}`);
+  const count = pointCount(space);
+  const ends = new GrowingArray(Int32Array);
+  const lengths = new GrowingArray(Float64Array);
+  const refuse = (): never => {
+    throw new InputError(
+      `more than ${MAX_PAIRS / 1e6} million pairs of points lie within ${scale}; give a smaller ${option}, or use fewer points`,
+    );
+  };
+  const offer = (i: number, j: number, length: number): void => {
+    if (!(length >= 0)) throw new InputError(`points ${i} and ${j} have the distance ${length}`);
+    if (length > scale || length === Infinity) return;
+    if (lengths.length === MAX_PAIRS) refuse();
+    ends.push(i);
+    ends.push(j);
+    lengths.push(length);
+  };
+  const distance = distanceFunction(space)!;
+  if ("pairs" in space)
+    space.pairs.lengths.forEach((length, k) => offer(space.pairs.ends[2 * k], space.pairs.ends[2 * k + 1], length));
+  else if ("distances" in space || count <= 4096) {
+    for (let i = 0; i < count; i++) for (let j = i + 1; j < count; j++) offer(i, j, distance(i, j));
+  } else {
+    const near = neighbourSearch(space.points, scale);
+    // A sample shows a hopeless scale at once.
+    let sampled = 0;
+    for (let k = 0; k < 64; k++) {
+      const i = Math.floor((k * count) / 64);
+      for (const j of near(i)) if (distance(i, j) <= scale) sampled++;
+    }
+    if ((sampled / 64 - 1) * (count / 2) > 2 * MAX_PAIRS) refuse();
+    for (let i = 0; i < count; i++) for (const j of near(i)) if (j > i) offer(i, j, distance(i, j));
+  }
+  return { ends: ends.view(), lengths: lengths.view() };
+}
+
+/** Finds the points that may lie within a distance of one, by a k-d tree on the two axes that spread them most. */
+function neighbourSearch({ dimension, values }: Points, scale: number): (point: number) => number[] {
+  const count = values.length / dimension;
+  const spread = Array.from({ length: dimension }, (_, axis) => {
+    let sum = 0;
+    for (let i = 0; i < count; i++)
+      sum += Math.abs(values[i * dimension + axis] - values[((i * 7919 + 1) % count) * dimension + axis]);
+    return sum;
+  });
+  const [x, y = x] = [...spread.keys()].sort((a, b) => spread[b] - spread[a]);
+  const tree = new KDBush(count);
+  const at = (i: number): [number, number] => [values[i * dimension + x], x === y ? 0 : values[i * dimension + y]];
+  for (let i = 0; i < count; i++) tree.add(...at(i));
+  tree.finish();
+  return (i) => tree.within(...at(i), scale * (1 + 1e-9));
+}

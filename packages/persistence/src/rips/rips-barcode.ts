@@ -1,0 +1,99 @@
+import { findCell, InputError, ripsComplex, type CellComplex, type MetricSpace } from "@hq/complex";
+import { checkpoint, DisjointSets, distanceFunction, MAX_PAIRS, pairsWithin, pointCount } from "@hq/complex/internal";
+import { barcodeOf, type Bar, type Barcode, type BarcodeOptions } from "../bars.js";
+import { CoboundaryReducer, forEachCritical } from "./cohomology.js";
+import { FlagComplex } from "./flag-complex.js";
+
+export interface RipsBarcodeOptions extends BarcodeOptions {
+  /** The largest scale. Bars that are alive there never die. By default there is none. */
+  readonly threshold?: number;
+}
+
+/** The cells above a bar's dimension only tighten its cycle, so they are left out if they are more than this. */
+const TIGHTENING_CELLS = 1_000_000;
+
+/**
+ * The barcode of a Rips filtration in dimensions 0 to `maxDimension` (default 1), by the methods of Bauer's Ripser:
+ * cohomology with clearing, implicit coboundaries and apparent pairs.
+ */
+export function ripsBarcode(space: MetricSpace, options: RipsBarcodeOptions = {}): Barcode {
+  const { maxDimension = 1, threshold = Infinity } = options;
+  if (!Number.isInteger(maxDimension) || maxDimension < 0)
+    throw new InputError(`a dimension is a whole number from 0, not ${maxDimension}`);
+  const count = pointCount(space);
+  const flag = new FlagComplex(count, pairsWithin(space, lastScale(space, threshold), "--threshold"), maxDimension);
+  const bars: Bar[] = [];
+  const cocycles = new Map<Bar, number[]>();
+
+  const components = new DisjointSets(count);
+  const forest = new Set<number>();
+  for (let edge = 0; edge < flag.edgeCount && forest.size < count - 1; edge++) {
+    if (components.merge(flag.ends[2 * edge], flag.ends[2 * edge + 1]) < 0) continue;
+    forest.add(edge);
+    if (flag.lengths[edge] > 0) bars.push({ dimension: 0, birth: 0, death: flag.lengths[edge] });
+  }
+  for (let i = forest.size; i < count; i++) bars.push({ dimension: 0, birth: 0, death: Infinity });
+
+  let cleared: { has(key: number): boolean } = forest;
+  for (let dimension = 1; dimension <= maxDimension; dimension++) {
+    const reducer = new CoboundaryReducer(flag, dimension);
+    const report = (edge: number): void =>
+      checkpoint(options, `reducing dimension ${dimension}`, flag.edgeCount - edge, flag.edgeCount);
+    forEachCritical(
+      flag,
+      dimension,
+      (edge) => void (edge % 1024 === 0 && report(edge)),
+      (simplex) => {
+        if (cleared.has(simplex)) return;
+        report(flag.edgeOf(simplex, dimension));
+        const { pivot, cocycle } = reducer.reduce(simplex);
+        const birth = flag.lengths[flag.edgeOf(simplex, dimension)];
+        const death = pivot === Infinity ? Infinity : flag.lengths[flag.edgeOf(pivot, dimension + 1)];
+        if (birth < death) cocycles.set(bars[bars.push({ dimension, birth, death }) - 1], cocycle);
+      },
+    );
+    cleared = reducer.columns;
+  }
+
+  return barcodeOf(bars, ({ dimension, birth }) => {
+    const complex = complexAt(space, birth, dimension);
+    const cellOf = (key: number): number =>
+      flag.lengths[flag.edgeOf(key, dimension)] > birth
+        ? -1
+        : findCell(complex, dimension, flag.verticesOf(key, dimension));
+    return { complex, cocycleOf: (bar) => cocycles.get(bar)!.map(cellOf) };
+  });
+}
+
+function complexAt(space: MetricSpace, scale: number, dimension: number): CellComplex {
+  for (const options of [{ maxDimension: dimension, maxCells: TIGHTENING_CELLS }, { maxDimension: dimension - 1 }]) {
+    try {
+      return ripsComplex(space, scale, options);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  throw new InputError(
+    `the complex at the birth ${scale} is too large to search for a cycle; use fewer points, or --cycles 0`,
+  );
+}
+
+/** Once one point is within reach of all, the complex is a cone and nothing more happens. */
+function lastScale(space: MetricSpace, threshold: number): number {
+  const distance = distanceFunction(space);
+  const count = pointCount(space);
+  if (!distance) return threshold;
+  if (count * count > 8 * MAX_PAIRS) {
+    if (threshold < Infinity) return threshold;
+    throw new InputError(
+      `${count} points are too many for a barcode over all scales; give --threshold, or use fewer points`,
+    );
+  }
+  let least = threshold;
+  for (let i = 0; i < count; i++) {
+    let reach = 0;
+    for (let j = 0; j < count && reach < least; j++) reach = Math.max(reach, distance(i, j));
+    least = Math.min(least, reach);
+  }
+  return least;
+}
