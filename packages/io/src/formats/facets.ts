@@ -3,10 +3,10 @@ import { asUtf8 } from "../read/encoding.js";
 import { LabelTable } from "../read/labels.js";
 import { Mesh } from "../read/mesh.js";
 import { Scanner } from "../read/scanner.js";
-import type { Content, Source } from "../read/source.js";
+import type { Dataset, Source } from "../read/source.js";
 
 /** One simplex a line, as the labels of its vertices between blanks or commas. */
-export function read(source: Source): Content {
+export function read(source: Source): Dataset {
   const scanner = new Scanner(asUtf8(source));
   const nul = scanner.source.bytes.indexOf(0);
   if (nul >= 0) scanner.fail("this is binary data, not a list of facets", nul);

@@ -1,10 +1,10 @@
 import { asUtf8 } from "../read/encoding.js";
 import { Mesh } from "../read/mesh.js";
 import { Scanner } from "../read/scanner.js";
-import { counted, quoted, type Content, type Source } from "../read/source.js";
+import { counted, quoted, type Dataset, type Source } from "../read/source.js";
 
 /** Wavefront OBJ: vertices, faces, lines and points. Materials, groups, normals and texture coordinates are skipped. */
-export function read(source: Source): Content {
+export function read(source: Source): Dataset {
   const scanner = new Scanner(asUtf8(source));
   const mesh = new Mesh(source);
   // A face may come before its vertices, so the highest index is checked at the end.

@@ -1,10 +1,10 @@
 import { asUtf8 } from "../read/encoding.js";
 import { Mesh } from "../read/mesh.js";
 import { Scanner } from "../read/scanner.js";
-import { quoted, type Content, type Source } from "../read/source.js";
+import { quoted, type Dataset, type Source } from "../read/source.js";
 
 /** Geomview's OFF. Colours, normals and texture coordinates follow the values that matter on each line, and are skipped. */
-export function read(source: Source): Content {
+export function read(source: Source): Dataset {
   const scanner: Scanner = new Scanner(asUtf8(source));
   const mesh = new Mesh(source);
   scanner.seek();

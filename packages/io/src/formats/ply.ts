@@ -2,7 +2,7 @@ import { BinaryReader, scalarNamed, type Scalar } from "../read/binary.js";
 import { asUtf8 } from "../read/encoding.js";
 import { Mesh } from "../read/mesh.js";
 import { Scanner } from "../read/scanner.js";
-import { quoted, type Content, type Source } from "../read/source.js";
+import { quoted, type Dataset, type Source } from "../read/source.js";
 
 interface Property {
   readonly name: string;
@@ -27,7 +27,7 @@ interface Body {
 }
 
 /** Stanford PLY, as text or in either byte order: vertices, faces, edges and triangle strips. */
-export function read(source: Source): Content {
+export function read(source: Source): Dataset {
   const scanner = new Scanner(asUtf8(source));
   const { format, elements } = readHeader(scanner);
   const body =
@@ -48,7 +48,10 @@ export function read(source: Source): Content {
       const axes = [place("x"), place("y"), place("z")].filter((axis, i) => axis >= 0 || i < 2);
       if (axes.includes(-1)) source.fail("the vertices have no properties x and y");
       mesh.dimension = axes.length;
-      readRows(body, element, axes, (row) => {
+      const field = /^[xyz]?$/.test(source.options.values ?? "") ? -1 : place(source.options.values!.toLowerCase());
+      const values = (mesh.values = field < 0 ? undefined : new Float64Array(element.count));
+      readRows(body, element, values ? [...axes, field] : axes, (row) => {
+        if (values) values[mesh.vertexCount] = row[axes.length];
         for (let i = 0; i < axes.length; i++) mesh.coordinates.push(row[i]);
       });
     } else if (element.name === "face" || element.name === "tristrips") {

@@ -2,13 +2,13 @@ import { BinaryReader } from "../read/binary.js";
 import { asUtf8 } from "../read/encoding.js";
 import { Mesh } from "../read/mesh.js";
 import { Scanner } from "../read/scanner.js";
-import { quoted, type Content, type Source } from "../read/source.js";
+import { quoted, type Dataset, type Source } from "../read/source.js";
 
 const HEADER_BYTES = 84;
 const TRIANGLE_BYTES = 50;
 
 /** STL, text or binary. Many binary files start with "solid" too, so the length and the zero bytes decide. */
-export function read(source: Source): Content {
+export function read(source: Source): Dataset {
   const mesh = new Mesh(source);
   mesh.isSoup = true;
   const text = isBinaryStl(source) ? undefined : asUtf8(source);

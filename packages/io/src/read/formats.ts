@@ -1,6 +1,6 @@
 import { isBinaryStl } from "../formats/stl.js";
 import { asUtf8 } from "./encoding.js";
-import { quoted, type Content, type Source } from "./source.js";
+import { quoted, type Dataset, type Source } from "./source.js";
 
 interface Format {
   readonly name: string;
@@ -8,8 +8,12 @@ interface Format {
   /** Matches the first bytes of a file whose name does not tell. */
   readonly signature?: RegExp;
   /** Readers load on demand, so that a file pays only for its own. */
-  readonly load: () => Promise<{ read(source: Source, format: string): Content | Promise<Content> }>;
+  readonly load: () => Promise<{ read(source: Source, format: string): Dataset | Promise<Dataset> }>;
 }
+
+const NUMPY = /^\x93NUMPY/;
+const npy: Format["load"] = () => import("../formats/npy.js");
+const table: Format["load"] = () => import("../formats/table.js");
 
 // prettier-ignore
 const FORMATS: readonly Format[] = [
@@ -18,6 +22,24 @@ const FORMATS: readonly Format[] = [
   { name: "stl", endings: ["stl"], signature: /^solid[^]*facet/i, load: () => import("../formats/stl.js") },
   { name: "obj", endings: ["obj"], signature: /^v\s+[-+.\d]\S*\s+[-+.\d]\S*\s+[-+.\d]|^mtllib\s/m, load: () => import("../formats/obj.js") },
   { name: "facets", endings: ["facets"], load: () => import("../formats/facets.js") },
+  { name: "gltf", endings: ["gltf", "glb"], signature: /^glTF|^\{[^]*"(asset|accessors)"/, load: () => import("../formats/gltf.js") },
+  { name: "msh", endings: ["msh"], signature: /^\$(MeshFormat|Comments)/, load: () => import("../formats/gmsh.js") },
+  { name: "vtk", endings: ["vtk"], signature: /^# vtk/, load: () => import("../formats/vtk.js") },
+  { name: "vtu", endings: ["vtu"], signature: /^<[^]*VTKFile/, load: () => import("../formats/vtu.js") },
+  { name: "mesh", endings: ["mesh"], signature: /^MeshVersionFormatted/, load: () => import("../formats/medit.js") },
+  { name: "png", endings: ["png"], signature: /^\x89PNG/, load: () => import("../formats/png.js") },
+  { name: "nifti", endings: ["nii"], signature: /^([^]{344}n\+1|[^]{4}n\+2)/, load: () => import("../formats/nifti.js") },
+  { name: "npy", endings: ["npy"], signature: NUMPY, load: npy },
+  { name: "image", endings: [], load: npy },
+  { name: "xyz", endings: ["xyz"], load: table },
+  { name: "edges", endings: ["edges", "edgelist"], load: table },
+  { name: "point-cloud", endings: ["point_cloud"], load: table },
+  { name: "distance", endings: ["distance_matrix"], load: table },
+  { name: "lower-distance", endings: ["lower_distance_matrix"], load: table },
+  { name: "upper-distance", endings: ["upper_distance_matrix"], load: table },
+  { name: "sparse", endings: ["sparse_distance_matrix"], load: table },
+  // Rows of whole numbers between blanks may as well be facets or edges, so they have no signature.
+  { name: "table", endings: ["csv", "tsv", "txt", "dat"], signature: /^[^\0]*(\d\.\d|\w"?[,;])[^\0]*$/, load: table },
 ];
 
 /** The names that the option `format` takes. */
@@ -25,6 +47,12 @@ export const FORMAT_NAMES: readonly string[] = FORMATS.map(({ name }) => name);
 
 /** The format that the options name, or else the file's ending, or else its first bytes. */
 export function formatOf(source: Source): Format {
+  const format = namedFormat(source);
+  // Points and distances may come as text or as a NumPy array.
+  return format.load === table && NUMPY.test(source.head(6)) ? { ...format, load: npy } : format;
+}
+
+function namedFormat(source: Source): Format {
   const asked = source.options.format?.toLowerCase();
   const choices = FORMAT_NAMES.join(", ");
   if (asked !== undefined) {

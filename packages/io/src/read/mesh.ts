@@ -1,7 +1,8 @@
 import { ComplexBuilder, InputError, type Label, type Points, type SolidKind } from "@hq/complex";
-import { GrowingArray, ListsBuilder, maximalCells } from "@hq/complex/internal";
-import { counted, type Content, type Source } from "./source.js";
-import { firstAtSamePosition, selectPoints } from "./weld.js";
+import { GrowingArray, ListsBuilder, maximalCells, range, selectPoints } from "@hq/complex/internal";
+import { pointCloud, requireFinite } from "./point-cloud.js";
+import { counted, type Dataset, type Source } from "./source.js";
+import { noteSeams, welded } from "./weld.js";
 
 export type CellKind = "simplex" | "polygon" | SolidKind;
 
@@ -13,11 +14,16 @@ export class Mesh {
   /** Coordinates for each vertex. With 0, the vertices are only labels. */
   dimension = 3;
   labels?: Label[];
+  /** The vertex field that the option `values` names. */
+  values?: Float64Array;
   /** True for a format that has no shared vertices. */
   isSoup = false;
   /** Push a cell's vertices here, then call `close`. */
   readonly cells = new ListsBuilder();
   private readonly kinds = new GrowingArray(Int32Array);
+  private readonly innerNodes = new GrowingArray(Int32Array);
+  /** For each polyhedron, its polygons' sizes. Its list of vertices runs through them in turn. */
+  private readonly polyhedra = new Map<number, number[]>();
 
   constructor(private readonly source: Source) {}
 
@@ -52,37 +58,71 @@ export class Mesh {
     return `${user} uses vertex ${vertex}, but the file has ${counted(this.vertexCount, "vertex", "vertices")}`;
   }
 
-  finish(): Content {
-    const { source, labels } = this;
+  /** Adds an element of any order by its corners, which come first. Its other nodes go unless some cell uses them. */
+  addElement(kind: CellKind, nodes: ArrayLike<number>, corners: number): void {
+    for (let i = 0; i < nodes.length; i++) {
+      const fault = this.faultIn(nodes[i], `cell ${this.cells.count}`);
+      if (fault) this.source.fail(fault);
+      if (i < corners) this.cells.push(nodes[i]);
+      else this.innerNodes.push(nodes[i]);
+    }
+    if (nodes.length < corners)
+      this.source.fail(`cell ${this.cells.count} needs ${corners} vertices and has ${nodes.length}`);
+    this.close(kind);
+  }
+
+  /** Adds a solid cell by its polygons. */
+  addPolyhedron(polygons: number[][]): void {
+    this.polyhedra.set(
+      this.cells.count,
+      polygons.map(({ length }) => length),
+    );
+    this.addElement("simplex", polygons.flat(), polygons.flat().length);
+  }
+
+  finish(): Dataset {
+    const { source } = this;
     if (this.vertexCount === 0) source.fail("the file has no vertices");
+    let { labels, values } = this;
     let points: Points | undefined = this.dimension
       ? { dimension: this.dimension, values: this.coordinates.view() }
       : undefined;
-    const bad = points?.values.findIndex((x) => !Number.isFinite(x)) ?? -1;
-    if (bad >= 0)
-      source.fail(
-        `vertex ${labels?.[Math.floor(bad / this.dimension)] ?? Math.floor(bad / this.dimension)} has the coordinate ${points!.values[bad]}`,
-      );
-    if (points && this.isSoup) points = selectPoints(points, this.merge(firstAtSamePosition(points)));
-    const complex = this.build(points ? points.values.length / points.dimension : this.vertexCount).build({
-      points,
-      labels,
-    });
+    if (points) requireFinite(source, points, labels);
+    if (points && (this.cells.count === 0 || source.options.rips !== undefined)) {
+      if (this.cells.count > 0) source.note("--rips uses the vertices as points, and leaves out the faces");
+      return pointCloud(source, points, labels);
+    }
+    const kept = points && this.renumber(points);
+    if (kept) {
+      points = selectPoints(points!, kept);
+      values &&= Float64Array.from(kept, (v) => this.values![v]);
+      if (!this.isSoup) labels = Array.from(kept, (v) => this.labels?.[v] ?? v);
+    }
+    const complex = this.build(kept?.length ?? this.vertexCount).build({ points, labels });
     const unused = maximalCells(complex, 0).length;
     if (unused > 0)
       source.note(
         `${counted(unused, "vertex is", "vertices are")} in no face or edge; each such vertex counts as a component`,
       );
-    return { kind: "complex", complex };
+    if (source.options.weld === undefined && !this.isSoup) noteSeams(source, complex);
+    return { kind: "complex", complex, values };
   }
 
-  /** Puts for each vertex of a cell the first of its group, and numbers those anew. Returns their old numbers. */
-  private merge(first: Int32Array): Int32Array {
-    const kept = first.filter((own, v) => own === v);
+  /** Welds, drops inner nodes, and numbers the cells' vertices anew. Returns the old numbers, unless all stay. */
+  private renumber(points: Points): Int32Array | undefined {
+    const { weld } = this.source.options;
+    if (weld === undefined && !this.isSoup && this.innerNodes.length === 0) return undefined;
+    const first = weld === undefined && !this.isSoup ? range(this.vertexCount) : welded(points, weld ?? 0);
+    const { items } = this.cells.build();
+    const stays = new Uint8Array(first.length).map((_, v) => (first[v] === v ? 1 : 0));
+    for (const node of this.innerNodes.view()) stays[node] = 0;
+    for (let i = 0; i < items.length; i++) stays[first[items[i]]] = 1;
+    const kept = range(first.length).filter((v) => stays[v]);
     const numbers = new Int32Array(first.length);
     kept.forEach((v, number) => (numbers[v] = number));
-    const { items } = this.cells.build();
     for (let i = 0; i < items.length; i++) items[i] = numbers[first[items[i]]];
+    if (weld !== undefined)
+      this.source.note(`--weld left ${kept.length} of ${counted(first.length, "vertex", "vertices")}`);
     return kept;
   }
 
@@ -109,6 +149,14 @@ export class Mesh {
           const number = builder.addPolygon(vertices);
           if (number < 0) flat++;
           else if (number < before) repeated++;
+        } else if (this.polyhedra.has(cell)) {
+          let at = 0;
+          if (
+            builder.addPolyhedron(
+              this.polyhedra.get(cell)!.map((size) => Array.from(vertices.subarray(at, (at += size)))),
+            ) < 0
+          )
+            flat++;
         } else if (kind === "simplex" || kind === "polygon") {
           if (n > 0) builder.addSimplex(vertices);
           else flat++;

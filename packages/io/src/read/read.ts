@@ -1,10 +1,8 @@
 import type { CellComplex } from "@hq/complex";
 import { formatOf } from "./formats.js";
 import { inflate } from "./inflate.js";
-import { Source, type Content, type ReadOptions } from "./source.js";
-
-/** What a file holds, with the name of its format. */
-export type Dataset = Content & { readonly format: string };
+import { Source, type Dataset, type ReadOptions } from "./source.js";
+import { toComplex } from "./to-complex.js";
 
 /** Reads a file of any supported format from its bytes, gzipped or not. */
 export async function readDataset(bytes: Uint8Array, options: ReadOptions = {}): Promise<Dataset> {
@@ -17,11 +15,36 @@ export async function readDataset(bytes: Uint8Array, options: ReadOptions = {}):
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) source = source.with(await inflate(source, source.bytes, "gzip"));
   if (source.bytes.length === 0) source.fail("the file is empty");
   const format = formatOf(source);
-  const reader = await format.load();
-  return { ...(await reader.read(source, format.name)), format: format.name };
+  const dataset = await (await format.load()).read(source, format.name);
+  requireRelevant(source, dataset);
+  return dataset;
 }
 
-/** Reads a file as a complex. */
+/** Reads a file as a complex. Points become a Rips complex, and voxels a cubical one. */
 export async function readComplex(bytes: Uint8Array, options: ReadOptions = {}): Promise<CellComplex> {
-  return (await readDataset(bytes, options)).complex;
+  return toComplex(await readDataset(bytes, options), options).complex;
+}
+
+/** An option that could change nothing shows that the file is not what the user takes it for. */
+function requireRelevant(source: Source, dataset: Dataset): void {
+  const { kind } = dataset;
+  const hasPoints = kind !== "image" && (kind === "space" ? dataset.space : dataset.complex).points !== undefined;
+  const rules = [
+    ["level", kind === "image", "images"],
+    ["spacing", kind === "image", "images"],
+    ["connectivity", kind === "image", "images"],
+    [
+      "rips",
+      kind === "space" || (kind === "complex" && dataset.complex.weights !== undefined),
+      "points, distances and graphs with lengths",
+    ],
+    ["cliques", kind === "complex", "graphs; points take --rips"],
+    ["weld", hasPoints, "meshes and points"],
+    ["values", kind === "complex", "meshes"],
+    ["columns", kind === "space" || (kind === "complex" && !hasPoints), "tables"],
+  ] as const;
+  for (const [option, applies, subject] of rules) {
+    if (source.options[option] !== undefined && source.options[option] !== false && !applies)
+      source.fail(`--${option} is for ${subject}`);
+  }
 }

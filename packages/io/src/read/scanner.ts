@@ -21,6 +21,16 @@ export function parseNumber(text: string): number {
   return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
 }
 
+/** Where some ASCII text next stands in bytes, or -1. */
+export function indexOfText(bytes: Uint8Array, text: string, from = 0): number {
+  for (let at = from; (at = bytes.indexOf(text.charCodeAt(0), at)) >= 0; at++) {
+    let i = 1;
+    while (i < text.length && bytes[at + i] === text.charCodeAt(i)) i++;
+    if (i === text.length) return at;
+  }
+  return -1;
+}
+
 /**
  * Reads words and numbers straight from bytes, so a file may be longer than any string.
  * Lines end in LF, CRLF or CR, and go on after a final backslash. A # starts a comment.
@@ -85,6 +95,13 @@ export class Scanner {
   /** Moves to the line of one of a known number of items. */
   seekItem(index: number, count: number, items: string): void {
     if (!this.seek()) this.fail(`the file ends after ${index} of its ${count} ${items}`);
+  }
+
+  /** Moves past the next place where some ASCII text stands. Returns false if there is none. */
+  skipPast(text: string): boolean {
+    const at = indexOfText(this.bytes, text, this.position);
+    this.position = at < 0 ? this.bytes.length : at + text.length;
+    return at >= 0;
   }
 
   /** The rest of this line, trimmed. Moves to the next. */

@@ -1,4 +1,11 @@
-import { InputError, type CellComplex } from "@hq/complex";
+import {
+  InputError,
+  type CellComplex,
+  type Connectivity,
+  type Image,
+  type MetricSpace,
+  type WorkOptions,
+} from "@hq/complex";
 
 /** A fault in a file. The message gives the file, the line where there is one, and the cause. */
 export class ReadError extends InputError {
@@ -13,17 +20,43 @@ export class ReadError extends InputError {
   }
 }
 
-export interface ReadOptions {
-  /** The file's name. Its ending picks the format, and errors quote it. */
-  readonly name?: string;
+/** How to read a file and make a complex of it. A result stores these, so that it can be checked later. */
+export interface ReadSettings {
   /** The format, where neither the name nor the first bytes tell it. */
   readonly format?: string;
-  /** Hears what was assumed, repaired or left out. */
-  readonly onNote?: (note: string) => void;
+  /** A table's columns to use, by name or by number from 1. "2-4" is a range. */
+  readonly columns?: readonly (string | number)[];
+  /** Joins a mesh's vertices that are at most this far apart. 0 joins equal positions. */
+  readonly weld?: number;
+  /** The scale of the Rips complex of points or distances. By default it is chosen from the barcode. */
+  readonly rips?: number;
+  /** Fills the cliques of a graph. */
+  readonly cliques?: boolean;
+  /** Keeps the voxels of this value or more. A mask with two values needs none. */
+  readonly level?: number;
+  /** The size of a voxel along each axis, in place of the file's. */
+  readonly spacing?: readonly number[];
+  readonly connectivity?: Connectivity;
+  /** The coordinate (x, y or z) or vertex field that filters a mesh. */
+  readonly values?: string;
 }
 
-/** What a file holds. */
-export type Content = { readonly kind: "complex"; readonly complex: CellComplex };
+export interface ReadOptions extends ReadSettings, WorkOptions {
+  /** The file's name. Its ending picks the format, and errors quote it. */
+  readonly name?: string;
+  /** The highest dimension of homology that a Rips or clique complex is built for. Default 1. */
+  readonly maxDimension?: number;
+  /** Hears what was assumed, repaired or left out. */
+  readonly onNote?: (note: string) => void;
+  /** Gives the bytes of a file that this one names by a relative path, such as the buffer of a .gltf. */
+  readonly readRelated?: (path: string) => Promise<Uint8Array>;
+}
+
+/** What a file holds. A graph is a complex with no cells above its edges. */
+export type Dataset =
+  | { readonly kind: "complex"; readonly complex: CellComplex; readonly values?: Float64Array }
+  | { readonly kind: "space"; readonly space: MetricSpace }
+  | { readonly kind: "image"; readonly image: Image };
 
 /** A file on its way through a reader. */
 export class Source {
@@ -43,6 +76,20 @@ export class Source {
 
   fail(reason: string, line?: number): never {
     throw new ReadError(this.name, line, reason);
+  }
+
+  /** Runs a library on the file, and makes whatever it throws a fault of the file. */
+  attempt<T>(reason: string, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      return this.blame(reason, error);
+    }
+  }
+
+  blame(reason: string, error: unknown): never {
+    if (error instanceof ReadError) throw error;
+    return this.fail(`${reason} (${error instanceof Error ? error.message.slice(0, 200) : String(error)})`);
   }
 
   /** The first bytes as text, to tell formats apart. */

@@ -1,7 +1,9 @@
-import type { Points } from "@hq/complex";
+import { layer, type CellComplex, type Points } from "@hq/complex";
+import { cofaces, DisjointSets, pairsWithin, range, selectPoints } from "@hq/complex/internal";
+import { counted, type Source } from "./source.js";
 
 /** For each point, the first point at the very same position. */
-export function firstAtSamePosition({ dimension, values }: Points): Int32Array {
+function firstAtSamePosition({ dimension, values }: Points): Int32Array {
   const count = values.length / dimension;
   const first = new Int32Array(count);
   const slots = new Int32Array(1 << Math.ceil(Math.log2(1.5 * count + 2))).fill(-1);
@@ -26,4 +28,35 @@ export function firstAtSamePosition({ dimension, values }: Points): Int32Array {
     }
   }
   return first;
+}
+
+/** For each point, the first of those that a chain of steps within the tolerance joins it to. */
+export function welded(points: Points, tolerance: number): Int32Array {
+  const first = firstAtSamePosition(points);
+  if (tolerance === 0) return first;
+  const distinct = first.filter((own, v) => own === v);
+  const { ends } = pairsWithin({ points: selectPoints(points, distinct) }, tolerance, "--weld");
+  const groups = new DisjointSets(first.length);
+  for (let i = 0; i < ends.length; i += 2) groups.merge(distinct[ends[i]], distinct[ends[i + 1]]);
+  return first.map((own) => groups.root(own));
+}
+
+/** Suggests welding if a surface has boundary edges that lie on one another. */
+export function noteSeams(source: Source, complex: CellComplex): void {
+  if (!complex.points || complex.cells.length !== 3) return;
+  const { offsets } = cofaces(complex, 1);
+  const { count, vertices } = layer(complex, 1);
+  const ends: number[] = [];
+  for (let edge = 0; edge < count; edge++)
+    if (offsets[edge + 1] - offsets[edge] === 1) ends.push(vertices.items[2 * edge], vertices.items[2 * edge + 1]);
+  const first = firstAtSamePosition(selectPoints(complex.points, ends));
+  const keys = Float64Array.from(
+    range(ends.length / 2, 2),
+    (i) => Math.min(first[i], first[i + 1]) * ends.length + Math.max(first[i], first[i + 1]),
+  ).sort();
+  const seams = keys.filter((key, i) => key === keys[i + 1]).length;
+  if (seams > 0)
+    source.note(
+      `the mesh looks split along seams (${counted(seams, "boundary edge lies", "boundary edges lie")} on another); --weld joins them`,
+    );
 }

@@ -12,6 +12,8 @@ import {
 } from "@hq/complex";
 import { bettiNumbers } from "@hq/persistence";
 
+import type { ReadSettings } from "../read/source.js";
+
 export const SCHEMA_VERSION = 1;
 
 /** What `hq betti --json` prints, and what every result about a complex starts with. */
@@ -20,6 +22,8 @@ export interface BettiResult {
   /** The number of cells of each dimension. */
   readonly cells: readonly number[];
   readonly betti: readonly number[];
+  /** The settings that the file was read with, if there were any. */
+  readonly input?: ReadSettings;
 }
 
 /** A class, with its vertices named as the file names them. */
@@ -44,13 +48,27 @@ export interface BasisResult extends BettiResult {
   readonly classes: readonly ResultClass[];
 }
 
-export interface BasisResultOptions extends Omit<BasisOptions, "dimension"> {
+export interface ResultOptions extends WorkOptions {
+  /** The settings to store with the result, as `toComplex` gives them. */
+  readonly input?: ReadSettings;
+}
+
+export interface BasisResultOptions extends ResultOptions, Omit<BasisOptions, "dimension"> {
   /** Default [1]. */
   readonly dimensions?: readonly number[] | "all";
 }
 
-export function bettiResult(complex: CellComplex, options: WorkOptions = {}): BettiResult {
-  return { schemaVersion: SCHEMA_VERSION, cells: cellCounts(complex), betti: bettiNumbers(complex, options) };
+export function storedInput({ input = {} }: ResultOptions): Pick<BettiResult, "input"> {
+  return Object.keys(input).length > 0 ? { input } : {};
+}
+
+export function bettiResult(complex: CellComplex, options: ResultOptions = {}): BettiResult {
+  return {
+    schemaVersion: SCHEMA_VERSION,
+    cells: cellCounts(complex),
+    betti: bettiNumbers(complex, options),
+    ...storedInput(options),
+  };
 }
 
 /** A vertex as a result names and places it. */

@@ -15,7 +15,7 @@ import {
 import { DEFAULT_TIME_LIMIT, expressInBasis, localize, type LocalizeOptions, type Objective } from "@hq/localize";
 import { Deadline } from "@hq/localize/internal";
 import { counted } from "../read/source.js";
-import { bettiResult, placeOf, type BettiResult } from "./basis-result.js";
+import { bettiResult, placeOf, type BettiResult, type ResultOptions } from "./basis-result.js";
 
 /** A class as a user gives it: the cells of a cycle, a closed walk, or a sum of rows of the `hq basis` table. */
 export type GivenClass =
@@ -67,7 +67,7 @@ function sumOfRows({ classes, dimension }: Basis, rows: readonly number[]): Chai
 export async function localizationResult(
   complex: CellComplex,
   given: GivenClass,
-  options: LocalizeOptions = {},
+  options: LocalizeOptions & ResultOptions = {},
 ): Promise<LocalizationResult> {
   const { metric = defaultMetric(complex), onProgress, signal } = options;
   const deadline = new Deadline(options.timeLimit ?? DEFAULT_TIME_LIMIT, options);

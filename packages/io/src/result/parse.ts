@@ -1,26 +1,9 @@
 import { Validator, type Schema } from "@cfworker/json-schema";
 import type { Label } from "@hq/complex";
-import { asUtf8, decodeText } from "../read/encoding.js";
+import { parseJson } from "../read/json.js";
 import { Source } from "../read/source.js";
 import { SCHEMA_VERSION, type BasisResult } from "./basis-result.js";
 import { RESULT_SCHEMA } from "./schema.js";
-
-export function parseJson(given: Source): unknown {
-  const source = asUtf8(given);
-  const text = decodeText(source, source.bytes);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const { message } = error as Error;
-    const position = Number(
-      /position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? text.trimEnd().length : NaN),
-    );
-    return source.fail(
-      `this is not JSON: ${message.replace(/\s+/g, " ")}`,
-      Number.isNaN(position) ? undefined : text.slice(0, position).split("\n").length,
-    );
-  }
-}
 
 /** Reads a stored result of `hq basis`. Fields that other writers may leave out get their defaults. */
 export function readResult(bytes: Uint8Array, { name = "result" }: { readonly name?: string } = {}): BasisResult {

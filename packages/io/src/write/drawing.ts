@@ -37,6 +37,7 @@ export function facetsOf(complex: CellComplex, lowest: number): DrawnCell[] {
 
 /** A vertex's first three coordinates, with zeros for those that it lacks. */
 export function inSpace(complex: CellComplex, vertex: number): number[] {
-  if (!complex.points) throw new InputError("this format needs coordinates, and the input has none");
+  if (!complex.points)
+    throw new InputError("this format needs coordinates, and the input has none; write .json or .csv");
   return [...pointAt(complex.points, vertex), 0, 0].slice(0, 3);
 }

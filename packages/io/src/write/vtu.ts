@@ -8,7 +8,8 @@ function typeOf({ dimension, vertices, faces }: DrawnCell): number {
   const n = vertices.length;
   if (dimension < 3) return [1, 3, n === 3 ? 5 : n === 4 ? 9 : 7][dimension];
   if (n === 4) return 10;
-  const polygons = faces!();
+  if (!faces) return 12; // only a bar of an image comes without its faces, and its solids are cubes
+  const polygons = faces();
   const hasFace = (...corners: number[]): boolean =>
     polygons.some(
       (polygon) => polygon.length === corners.length && corners.every((corner) => polygon.includes(vertices[corner])),
