@@ -1,9 +1,45 @@
-import type { CellComplex } from "@hq/complex";
-import { readComplex } from "@hq/io";
+import { InputError } from "@hq/complex";
+import { readDataset, toComplex, type Built, type Dataset, type ReadOptions } from "@hq/io";
+import { dirname, join } from "node:path";
 import { nameOf, readBytes } from "./files.js";
-import type { ReadingFlags } from "./options.js";
-import { say } from "./terminal/status.js";
+import { progressBar, say } from "./terminal/status.js";
 
-export async function loadComplex(path: string, flags: ReadingFlags): Promise<CellComplex> {
-  return readComplex(await readBytes(path), { ...flags, name: nameOf(path), onNote: (note) => say(`note: ${note}`) });
+/** A file named on the command line. Its notes go to standard error, under its name if it is one of several. */
+export class Input {
+  readonly name: string;
+
+  constructor(
+    readonly path: string,
+    private readonly isOneOfSeveral = false,
+  ) {
+    this.name = nameOf(path);
+  }
+
+  /** The command's flags, with all that the libraries need to know of this file and this terminal. */
+  options<Flags extends object>(flags: Flags): Flags & ReadOptions {
+    return {
+      ...flags,
+      name: this.name,
+      onNote: (note: string) => say(`note: ${this.isOneOfSeveral ? `${this.name}: ` : ""}${note}`),
+      onProgress: progressBar(),
+      readRelated: (path: string) => readBytes(join(dirname(this.path), path)),
+    };
+  }
+
+  async dataset(flags: ReadOptions): Promise<Dataset> {
+    const options = this.options(flags);
+    options.onProgress?.({ phase: "reading", done: 0, total: 1 });
+    return readDataset(await readBytes(this.path), options);
+  }
+
+  async complex(flags: ReadOptions, maxDimension: number): Promise<Built> {
+    return toComplex(await this.dataset(flags), this.options({ ...flags, maxDimension }));
+  }
+
+  /** Puts the file's name before a fault that does not have it yet. */
+  blame(error: unknown): unknown {
+    return error instanceof InputError && !error.message.startsWith(`${this.name}:`)
+      ? new InputError(`${this.name}: ${error.message}`)
+      : error;
+  }
 }

@@ -1,13 +1,13 @@
-import { InputError } from "@hq/complex";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addBasis } from "./commands/basis.js";
 import { addBetti } from "./commands/betti.js";
 import { addLocalize } from "./commands/localize.js";
+import { addPersistence } from "./commands/persistence.js";
 import { addSeal } from "./commands/seal.js";
 import { addVerify } from "./commands/verify.js";
 import { examples } from "./options.js";
-import { say } from "./terminal/status.js";
+import { say, sayError } from "./terminal/status.js";
 
 // A reader such as `head` may leave early, and that is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -31,19 +31,17 @@ const program = new Command("hq")
   .addHelpText(
     "after",
     examples(
-      "hq basis scan.ply              the loops of a mesh, largest first",
-      "hq betti scan.ply              only count them",
-      "hq basis --help                the options of one command",
+      "hq basis scan.ply                      the loops of a mesh, largest first",
+      "hq betti scan.ply                      only count them",
+      "hq persistence points.csv --cycles 3   which points form the longest-lived loops",
+      "hq basis --help                        the options of one command",
     ),
   );
-for (const add of [addBasis, addBetti, addLocalize, addSeal, addVerify]) add(program);
+for (const add of [addBasis, addBetti, addLocalize, addPersistence, addSeal, addVerify]) add(program);
 
 try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else {
-    say(`hq: ${error instanceof InputError ? error.message : error}`);
-    process.exitCode = 2;
-  }
+  else sayError(error);
 }

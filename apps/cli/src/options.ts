@@ -12,18 +12,22 @@ export function numberThat(holds: (value: number) => boolean, wanted: string): (
 
 export const wholeNumber = numberThat((value) => Number.isInteger(value) && value >= 0, "a whole number from 0");
 
+export function parseDimensions(text: string): number[] | "all" {
+  return text === "all"
+    ? text
+    : text
+        .split(",")
+        .map(numberThat((d) => Number.isInteger(d) && d >= 0 && d < 100, "a dimension, a list such as 1,2, or all"));
+}
+
+export function highestDimension(dimensions: readonly number[] | "all"): number {
+  return dimensions === "all" ? Infinity : Math.max(...dimensions);
+}
+
 export function dimensionsOption(): Option {
   return new Option("--dim <list>", "1 for loops, 2 for cavities, a list such as 1,2, or all")
     .default([1], "1")
-    .argParser((text) =>
-      text === "all"
-        ? text
-        : text
-            .split(",")
-            .map(
-              numberThat((d) => Number.isInteger(d) && d >= 0 && d < 100, "a dimension, a list such as 1,2, or all"),
-            ),
-    );
+    .argParser(parseDimensions);
 }
 
 export function metricOption(): Option {
@@ -43,23 +47,53 @@ export function jsonOption(): Option {
   return new Option("--json", "print the whole result as JSON");
 }
 
-export interface ReadingFlags {
-  readonly format?: string;
+export const anyNumber = numberThat(() => true, "a number");
+export const distance = numberThat((value) => value >= 0, "a number from 0");
+
+export function outputOption(formats: readonly string[]): Option {
+  return new Option(
+    "-o, --output <file>",
+    `also write the result, by its ending: ${formats.map((name) => `.${name}`).join(", ")}`,
+  );
 }
 
 /** Adds the options that say how to read a file. They mean the same in every command. */
 export function withReadingOptions(command: Command): Command {
+  const list = (text: string): string[] => text.split(",").map((item) => item.trim());
+  const tolerance = numberThat((value) => value >= 0, "a tolerance from 0, or put --weld after the file");
   return command
     .optionsGroup("Reading the file:")
-    .option("--format <name>", `where the ending does not tell: ${FORMAT_NAMES.join(", ")}`);
+    .option("--format <name>", `where the ending does not tell: ${FORMAT_NAMES.join(", ")}`)
+    .option("--columns <list>", "a table's columns, by name or number from 1: x,y,z or 2-4", list)
+    .option(
+      "--rips <scale>",
+      "join points at this distance or less; by default it is chosen from the barcode",
+      distance,
+    )
+    .option("--cliques", "fill a graph's cliques")
+    .addOption(
+      new Option("--weld [tolerance]", "join vertices at equal positions, or within a tolerance")
+        .preset("0")
+        .argParser(tolerance),
+    )
+    .option("--level <t>", "keep the voxels of this value or more", anyNumber)
+    .option("--spacing <list>", "a voxel's size along each axis, such as 0.5,0.5,2", (text) =>
+      list(text).map(numberThat((size) => size > 0, "positive sizes")),
+    )
+    .addOption(
+      new Option("--connectivity <by>", "where voxels touch: at any vertex (the default), or only at faces").choices([
+        "vertex",
+        "face",
+      ]),
+    );
 }
 
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 }
 
-export function dimensionOption(): Option {
-  return new Option("--dim <d>", "1 for loops, 2 for cavities").argParser(
+export function dimensionOption(meaning = "1 for loops, 2 for cavities"): Option {
+  return new Option("--dim <d>", meaning).argParser(
     numberThat((d) => Number.isInteger(d) && d >= 0 && d < 100, "one dimension, such as 1"),
   );
 }

@@ -7,7 +7,7 @@ test.each(["off", "obj", "ply", "stl", "facets"])(
   "a disk sealed below its large hole is an annulus, as .%s",
   (ending) => {
     const { stdout } = hq(["seal", example("disk-with-holes.off"), "--below", "29", "-o", `annulus.${ending}`]);
-    expect(stdout).toMatch(/Sealed 2 loops[^]*before: 1, 3, 0 [^]*after: {2}1, 1, 0 .*\nWrote/);
+    expect(stdout).toMatch(/Sealed 2 loops[^]*before: 1, 3, 0 [^]*after: {2}1, 1, 0 /);
     expect(json("basis", `annulus.${ending}`)).toMatchObject({ betti: [1, 1, 0], classes: [{ size: 29 }] });
     expect(readdirSync(folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);
   },

@@ -6,6 +6,7 @@ export {
   basisResult,
   bettiResult,
   rankedClasses,
+  SCHEMA_VERSION,
   type BasisResult,
   type BasisResultOptions,
   type BettiResult,

@@ -1,10 +1,11 @@
-import { facetsText, offText } from "./files.js";
-import { diskWithHoles, solidWithCavities, torusWithHandle, torusWithTail } from "./shapes.js";
+import { csvText, meditText, offText } from "./files.js";
+import { diskWithHoles, linkedCircles, solidWithCavities, torusWithHandle, torusWithTail } from "./shapes.js";
 
 /** The text of each file in examples/. */
 export const examples: Record<string, () => string> = {
   "disk-with-holes.off": () => offText(diskWithHoles()),
   "torus-with-handle.off": () => offText(torusWithHandle()),
   "torus-with-tail.off": () => offText(torusWithTail()),
-  "solid-with-cavities.facets": () => facetsText(solidWithCavities()),
+  "linked-circles.csv": () => csvText(linkedCircles()),
+  "solid-with-cavities.mesh": () => meditText(solidWithCavities()),
 };

@@ -1,32 +1,29 @@
-import { basisResult, readComplex } from "@hq/io";
-import type { Metric } from "@hq/complex";
+import { basisResult, RESULT_FORMATS, writeResult, type BasisResultOptions, type ReadSettings } from "@hq/io";
 import { Option, type Command } from "commander";
-import { nameOf, readBytes } from "../files.js";
+import { answerEach, type OutputFlags } from "../answer.js";
 import {
   algorithmOption,
   dimensionsOption,
   examples,
+  highestDimension,
   jsonOption,
   metricOption,
+  outputOption,
   topOption,
   withReadingOptions,
-  type ReadingFlags,
 } from "../options.js";
 import { basisTable } from "../terminal/basis-table.js";
-import { clearProgress, progressBar, say } from "../terminal/status.js";
 
-interface Flags extends ReadingFlags {
+interface Flags extends ReadSettings, OutputFlags, BasisResultOptions {
   readonly dim: number[] | "all";
-  readonly metric?: Metric;
   readonly top: number;
-  readonly json?: boolean;
 }
 
 export function addBasis(program: Command): void {
   const command = program
     .command("basis")
     .description("find, size and locate every hole")
-    .argument("<file>", "the shape, or - for standard input")
+    .argument("<file...>", "the shape, or - for standard input")
     .addOption(dimensionsOption())
     .addOption(metricOption())
     .addOption(
@@ -38,20 +35,26 @@ export function addBasis(program: Command): void {
     .option("--force", "run a slow algorithm even on large input")
     .addOption(topOption())
     .addOption(jsonOption())
-    .addHelpText("after", examples("hq basis scan.ply --metric euclidean", "hq basis solid.facets --dim 2 --json"));
-  withReadingOptions(command).action(async (path: string, flags: Flags) => {
-    const complex = await readComplex(await readBytes(path), {
-      ...flags,
-      name: nameOf(path),
-      onNote: (note) => say(`note: ${note}`),
-    });
-    const result = basisResult(complex, {
-      ...flags,
-      dimensions: flags.dim,
-      metric: flags.metric,
-      onProgress: progressBar(),
-    });
-    clearProgress();
-    console.log(flags.json ? JSON.stringify(result) : basisTable(nameOf(path), result, flags.top).join("\n"));
-  });
+    .addOption(outputOption(RESULT_FORMATS))
+    .addHelpText(
+      "after",
+      examples(
+        "hq basis scan.ply --metric euclidean -o loops.obj",
+        "hq basis part.msh --dim 2",
+        "hq basis points.csv --rips 0.2 --json",
+        "hq basis ct.nii.gz --level 300 --dim 1,2",
+        "hq basis roads.edges --objective length",
+      ),
+    );
+  withReadingOptions(command).action((paths: string[], flags: Flags) =>
+    answerEach(paths, flags, RESULT_FORMATS, async (file) => {
+      const { complex, input } = await file.complex(flags, highestDimension(flags.dim));
+      const result = basisResult(complex, file.options({ ...flags, input, dimensions: flags.dim }));
+      return {
+        result,
+        text: () => basisTable(file.name, result, flags.top, complex.truncated),
+        encode: (format) => writeResult(result, format, complex),
+      };
+    }),
+  );
 }

@@ -1,25 +1,41 @@
-import { bettiResult, readComplex } from "@hq/io";
-import type { Command } from "commander";
-import { nameOf, readBytes } from "../files.js";
-import { examples, jsonOption, withReadingOptions, type ReadingFlags } from "../options.js";
+import { bettiResult, type ReadSettings } from "@hq/io";
+import { Option, type Command } from "commander";
+import { answerEach, type OutputFlags } from "../answer.js";
+import {
+  examples,
+  highestDimension,
+  jsonOption,
+  outputOption,
+  parseDimensions,
+  withReadingOptions,
+} from "../options.js";
 import { summary } from "../terminal/basis-table.js";
-import { say } from "../terminal/status.js";
+
+interface Flags extends ReadSettings, OutputFlags {
+  readonly dim: number[] | "all";
+}
 
 export function addBetti(program: Command): void {
   const command = program
     .command("betti")
     .description("count the cells and the holes")
-    .argument("<file>", "the shape, or - for standard input")
+    .argument("<file...>", "the shape, or - for standard input")
+    .addOption(
+      new Option("--dim <d>", "the highest dimension of a Rips or clique complex to count, or all")
+        .default([2], "2")
+        .argParser(parseDimensions),
+    )
     .addOption(jsonOption())
-    .addHelpText("after", examples("hq betti scan.ply"));
-  withReadingOptions(command).action(async (path: string, flags: ReadingFlags & { json?: boolean }) => {
-    const result = bettiResult(
-      await readComplex(await readBytes(path), {
-        ...flags,
-        name: nameOf(path),
-        onNote: (note) => say(`note: ${note}`),
-      }),
+    .addOption(outputOption(["json"]))
+    .addHelpText(
+      "after",
+      examples("hq betti scan.ply", "hq betti points.csv --rips 0.2 --dim 1", "hq betti scans/*.stl > counts.jsonl"),
     );
-    console.log(flags.json ? JSON.stringify(result) : summary(nameOf(path), result).join("\n"));
-  });
+  withReadingOptions(command).action((paths: string[], flags: Flags) =>
+    answerEach(paths, flags, ["json"], async (file) => {
+      const { complex, input } = await file.complex(flags, highestDimension(flags.dim));
+      const result = bettiResult(complex, file.options({ input }));
+      return { result, text: () => summary(file.name, result), encode: () => `${JSON.stringify(result)}\n` };
+    }),
+  );
 }

@@ -1,9 +1,9 @@
 import { InputError, type Metric } from "@hq/complex";
-import { localizationResult, readCycle, type GivenClass } from "@hq/io";
+import { localizationResult, readCycle, RESULT_FORMATS, writeResult, type GivenClass, type ReadSettings } from "@hq/io";
 import { DEFAULT_TIME_LIMIT, type Objective } from "@hq/localize";
 import { Option, type Command } from "commander";
+import { answerEach, type OutputFlags } from "../answer.js";
 import { nameOf, readBytes } from "../files.js";
-import { loadComplex } from "../input.js";
 import {
   dimensionOption,
   examples,
@@ -11,13 +11,12 @@ import {
   metricOption,
   numberThat,
   withReadingOptions,
-  type ReadingFlags,
+  outputOption,
 } from "../options.js";
 import { summary } from "../terminal/basis-table.js";
 import { localizationText } from "../terminal/localization-text.js";
-import { print, progressBar } from "../terminal/status.js";
 
-interface Flags extends ReadingFlags {
+interface Flags extends ReadSettings, OutputFlags {
   readonly objective: Objective;
   readonly cycle?: string;
   readonly loop?: string[];
@@ -25,7 +24,6 @@ interface Flags extends ReadingFlags {
   readonly dim?: number;
   readonly metric?: Metric;
   readonly timeLimit: number;
-  readonly json?: boolean;
 }
 
 const row = numberThat((n) => Number.isInteger(n) && n >= 1, "rows of the hq basis table, such as 1+3");
@@ -34,7 +32,7 @@ export function addLocalize(program: Command): void {
   const command = program
     .command("localize")
     .description("find the best cycle of a class that you give")
-    .argument("<file>", "the shape, or - for standard input")
+    .argument("<file...>", "the shape, or - for standard input")
     .addOption(
       new Option("--class <sum>", "a sum of rows of the hq basis table, such as 1+3")
         .argParser((text) => text.split("+").map(row))
@@ -58,6 +56,7 @@ export function addLocalize(program: Command): void {
       DEFAULT_TIME_LIMIT,
     )
     .addOption(jsonOption())
+    .addOption(outputOption(RESULT_FORMATS))
     .addHelpText(
       "after",
       examples(
@@ -78,11 +77,31 @@ async function givenClass({ cycle, loop, class: rows, dim }: Flags): Promise<Giv
   return { ...stored, dimension: dim ?? stored.dimension };
 }
 
-async function run(path: string, flags: Flags): Promise<void> {
+/** A list of cells does not state its dimension, but in a Rips complex each cell is a simplex. */
+function dimensionOf(given: GivenClass): number {
+  return "loop" in given
+    ? 1
+    : (given.dimension ?? ("cycle" in given && given.cycle.length > 0 ? given.cycle[0].length - 1 : 1));
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
   const given = await givenClass(flags);
-  const complex = await loadComplex(path, flags);
-  // The limit counts from the start of the process, reading included.
-  const timeLimit = Math.max(0, flags.timeLimit - performance.now() / 1000);
-  const result = await localizationResult(complex, given, { ...flags, timeLimit, onProgress: progressBar() });
-  print(flags.json ? [JSON.stringify(result)] : [...summary(nameOf(path), result), "", ...localizationText(result)]);
+  await answerEach(
+    paths,
+    flags,
+    RESULT_FORMATS,
+    async (file) => {
+      const start = performance.now();
+      const { complex, input } = await file.complex(flags, dimensionOf(given));
+      // Reading counts against the limit.
+      const timeLimit = Math.max(0, flags.timeLimit - (performance.now() - start) / 1000);
+      const result = await localizationResult(complex, given, file.options({ ...flags, input, timeLimit }));
+      return {
+        result,
+        text: () => [...summary(file.name, result), "", ...localizationText(result)],
+        encode: (format) => writeResult(result, format, complex),
+      };
+    },
+    flags.cycle ? [flags.cycle] : [],
+  );
 }

@@ -1,28 +1,23 @@
 import { sealBelow, type Sealing } from "@hq/basis";
 import { defaultMetric, type Metric } from "@hq/complex";
-import { COMPLEX_FORMATS, describeCells, describeClasses, writeComplex } from "@hq/io";
-import type { Command } from "commander";
-import { outputFormat, writeBytes } from "../files.js";
-import { loadComplex } from "../input.js";
 import {
-  dimensionOption,
-  examples,
-  jsonOption,
-  metricOption,
-  numberThat,
-  withReadingOptions,
-  type ReadingFlags,
-} from "../options.js";
+  COMPLEX_FORMATS,
+  describeCells,
+  describeClasses,
+  SCHEMA_VERSION,
+  writeComplex,
+  type ReadSettings,
+} from "@hq/io";
+import type { Command } from "commander";
+import { answerEach, type OutputFlags } from "../answer.js";
+import { dimensionOption, examples, jsonOption, metricOption, numberThat, withReadingOptions } from "../options.js";
 import { bettiLine, UNITS } from "../terminal/basis-table.js";
-import { print, progressBar, say } from "../terminal/status.js";
-import { printable } from "../terminal/text.js";
+import { say } from "../terminal/status.js";
 
-interface Flags extends ReadingFlags {
+interface Flags extends ReadSettings, OutputFlags {
   readonly below: number;
-  readonly output: string;
   readonly dim: number;
   readonly metric?: Metric;
-  readonly json?: boolean;
 }
 
 export function addSeal(program: Command): void {
@@ -49,27 +44,28 @@ export function addSeal(program: Command): void {
   withReadingOptions(command).action(run);
 }
 
-async function run(path: string, flags: Flags): Promise<void> {
-  const { below, output, dim: dimension } = flags;
-  const format = outputFormat(output, COMPLEX_FORMATS, [path]);
-  const input = await loadComplex(path, flags);
-  const metric = flags.metric ?? defaultMetric(input);
-  const sealing = sealBelow(input, below, { dimension, metric, onProgress: progressBar() });
-  const { complex, cycles, ...counts } = sealing;
-  writeBytes(output, writeComplex(complex, format));
-  if (input.weights) say("note: the output does not hold the edge lengths");
-  if (input.points && format === "facets") say("note: .facets does not hold the coordinates");
-  print(
-    flags.json
-      ? [JSON.stringify({ schemaVersion: 1, metric, dimension, below, sealed: cycles.length, ...counts })]
-      : [
-          `Sealed ${describeClasses(cycles.length, dimension)} smaller than ${below}. Metric: ${UNITS[metric]}.`,
-          `Betti numbers before: ${bettiLine(counts.bettiBefore)}`,
-          `Betti numbers after:  ${bettiLine(counts.bettiAfter)}`,
-          ...sideEffects(sealing, dimension),
-          `Wrote ${printable(output)}`,
-        ],
-  );
+function run(path: string, flags: Flags): Promise<void> {
+  const { below, dim: dimension } = flags;
+  return answerEach([path], flags, COMPLEX_FORMATS, async (file) => {
+    const { complex: original } = await file.complex(flags, dimension);
+    const metric = flags.metric ?? defaultMetric(original);
+    const sealing = sealBelow(original, below, file.options({ dimension, metric }));
+    const { complex, cycles, ...counts } = sealing;
+    return {
+      result: { schemaVersion: SCHEMA_VERSION, metric, dimension, below, sealed: cycles.length, ...counts },
+      text: () => [
+        `Sealed ${describeClasses(cycles.length, dimension)} smaller than ${below}. Metric: ${UNITS[metric]}.`,
+        `Betti numbers before: ${bettiLine(counts.bettiBefore)}`,
+        `Betti numbers after:  ${bettiLine(counts.bettiAfter)}`,
+        ...sideEffects(sealing, dimension),
+      ],
+      encode(format) {
+        if (original.weights) say("note: the output does not hold the edge lengths");
+        if (original.points && format === "facets") say("note: .facets does not hold the coordinates");
+        return writeComplex(complex, format);
+      },
+    };
+  });
 }
 
 function sideEffects(

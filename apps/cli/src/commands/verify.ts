@@ -1,8 +1,8 @@
-import { readResult, verifyResult } from "@hq/io";
+import { readResult, verifyResult, type ReadSettings } from "@hq/io";
 import type { Command } from "commander";
 import { nameOf, readBytes } from "../files.js";
-import { loadComplex } from "../input.js";
-import { examples, withReadingOptions, type ReadingFlags } from "../options.js";
+import { Input } from "../input.js";
+import { examples, withReadingOptions } from "../options.js";
 import { print, progressBar } from "../terminal/status.js";
 import { printable } from "../terminal/text.js";
 
@@ -20,10 +20,15 @@ export function addVerify(program: Command): void {
 async function run(
   path: string,
   resultPath: string,
-  flags: ReadingFlags & { readonly optimal?: boolean },
+  flags: ReadSettings & { readonly optimal?: boolean },
 ): Promise<void> {
   const result = readResult(await readBytes(resultPath), { name: nameOf(resultPath) });
-  const complex = await loadComplex(path, flags);
+  // The file is read as it was for the result, unless a flag says otherwise.
+  const isWhole = result.cells.length === result.betti.length;
+  const { complex } = await new Input(path).complex(
+    { ...result.input, ...flags },
+    isWhole ? Infinity : result.betti.length - 1,
+  );
   const fault = verifyResult(complex, result, { optimal: flags.optimal, onProgress: progressBar() });
   if (fault) {
     print([printable(`FAILED: ${nameOf(resultPath)}: ${fault}`)]);

@@ -31,12 +31,13 @@ export function summary(name: string, { cells, betti }: BettiResult): string[] {
   return [`${printable(name)}: ${cells.map(describeCells).join(", ")}`, `Betti numbers: ${bettiLine(betti)}`];
 }
 
-export function basisTable(name: string, result: BasisResult, top: number): string[] {
+export function basisTable(name: string, result: BasisResult, top: number, truncated = false): string[] {
   const lines = summary(name, result);
   for (const dimension of result.dimensions) lines.push("", ...dimensionTable(result, dimension, top));
   const others = result.betti.flatMap((count, d) =>
     d > 0 && count > 0 && !result.dimensions.includes(d) ? [`--dim ${d} measures ${describeClasses(count, d)}.`] : [],
   );
+  if (truncated) others.push(`Higher dimensions were not built; --dim ${result.betti.length} looks at the next.`);
   return others.length > 0 ? [...lines, "", ...others] : lines;
 }
 

@@ -1,4 +1,4 @@
-import type { Progress } from "@hq/complex";
+import { InputError, type Progress } from "@hq/complex";
 import { printable } from "./text.js";
 
 const QUIET_MS = 400;
@@ -37,4 +37,19 @@ export function progressBar(): ((progress: Progress) => void) | undefined {
 export function print(lines: readonly string[]): void {
   clearProgress();
   process.stdout.write(`${lines.join("\n")}\n`);
+}
+
+/** Reports a failure in one line, sets the exit status, and returns the message. */
+export function sayError(error: unknown): string {
+  const isOutOfMemory =
+    error instanceof RangeError && /allocation failed|Invalid (typed array|string) length/.test(error.message);
+  const message =
+    error instanceof InputError
+      ? error.message
+      : isOutOfMemory
+        ? "there is not enough memory for this input"
+        : `unexpected failure: ${String(error)}`;
+  say(`hq: ${message}`);
+  process.exitCode = 2;
+  return message;
 }

@@ -1,0 +1,65 @@
+import { persistenceResult, RESULT_FORMATS, writeResult, type PersistenceOptions } from "@hq/io";
+import type { Command } from "commander";
+import { answerEach, type OutputFlags } from "../answer.js";
+import {
+  anyNumber,
+  dimensionOption,
+  examples,
+  jsonOption,
+  metricOption,
+  outputOption,
+  topOption,
+  wholeNumber,
+  withReadingOptions,
+} from "../options.js";
+import { barcodeTable } from "../terminal/barcode-table.js";
+
+interface Flags extends PersistenceOptions, OutputFlags {
+  readonly dim: number;
+  readonly top: number;
+}
+
+/** A file of cycles would be empty without any. */
+const CYCLES_FOR_DRAWING = 10;
+
+export function addPersistence(program: Command): void {
+  const command = program
+    .command("persistence")
+    .description("find the holes of every scale or level: the barcode")
+    .argument("<file...>", "points, distances, an image or a mesh, or - for standard input")
+    .addOption(dimensionOption("the highest dimension").default(1))
+    .option("--threshold <t>", "the scale or value at which to stop", anyNumber)
+    .option(
+      "--cycles <k>",
+      `find a tight cycle for the k longest bars above dimension 0 (default: 0, or ${CYCLES_FOR_DRAWING} for -o in a mesh format)`,
+      wholeNumber,
+    )
+    .option("--superlevel", "take an image's or a mesh's values from high to low")
+    .option("--values <name>", "what filters a mesh: x, y, z (the default) or a vertex field")
+    .addOption(metricOption())
+    .addOption(topOption())
+    .addOption(jsonOption())
+    .addOption(outputOption(RESULT_FORMATS))
+    .addHelpText(
+      "after",
+      examples(
+        "hq persistence points.csv --cycles 3",
+        "hq persistence distances.txt --format lower-distance --dim 2 --threshold 1.5",
+        "hq persistence ct.nii.gz --superlevel --dim 2 --cycles 5 -o cavities.vtu",
+      ),
+    );
+  withReadingOptions(command).action((paths: string[], flags: Flags) =>
+    answerEach(paths, flags, RESULT_FORMATS, async (file) => {
+      const cycles = flags.cycles ?? (/\.(obj|ply|vtu)$/i.test(flags.output ?? "") ? CYCLES_FOR_DRAWING : 0);
+      const result = persistenceResult(
+        await file.dataset(flags),
+        file.options({ ...flags, cycles, maxDimension: flags.dim }),
+      );
+      return {
+        result,
+        text: () => barcodeTable(file.name, result, flags.top),
+        encode: (format) => writeResult(result, format),
+      };
+    }),
+  );
+}

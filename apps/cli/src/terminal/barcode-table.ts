@@ -1,0 +1,69 @@
+import { describeCells, type PersistenceResult, type ResultBar } from "@hq/io";
+import { UNITS } from "./basis-table.js";
+import { cycleText } from "./localization-text.js";
+import { figure, position, printable, table } from "./text.js";
+
+const WIDTH = 30;
+
+const FILTRATIONS: Record<PersistenceResult["filtration"], string> = {
+  rips: "the Rips filtration (points join as the scale grows)",
+  edges: "the graph's edges, from short to long",
+  sublevel: "the sublevel sets (low values first; --superlevel turns that round)",
+  superlevel: "the superlevel sets (high values first)",
+};
+
+export function barcodeTable(
+  name: string,
+  { filtration, threshold, metric, dimensions, bars }: PersistenceResult,
+  top: number,
+): string[] {
+  const times = bars.flatMap(({ birth, death }) => [birth, death ?? threshold ?? birth]);
+  const [low, high] = [
+    times.reduce((a, b) => Math.min(a, b), Infinity),
+    times.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
+  const column = (time: number): number =>
+    Math.round(((WIDTH - 1) * (filtration === "superlevel" ? high - time : time - low)) / (high - low || 1));
+  const picture = ({ birth, death }: ResultBar): string =>
+    " ".repeat(column(birth)) +
+    (death === null ? `${"━".repeat(WIDTH - column(birth))}▶` : "━".repeat(Math.max(1, column(death) - column(birth))));
+
+  const lines = [
+    `${printable(name)}: barcode of ${FILTRATIONS[filtration]}${threshold === null ? "" : `, up to ${threshold}`}`,
+  ];
+  for (const dimension of dimensions) {
+    const own = bars.filter((bar) => bar.dimension === dimension);
+    lines.push(
+      "",
+      `Dimension ${dimension}: ${own.length === 0 ? "no bars" : own.length === 1 ? "1 bar" : `${own.length} bars, longest first`}`,
+    );
+    if (own.length === 0) continue;
+    const shown = own.slice(0, Math.max(top, own.findLastIndex(({ cycle }) => cycle) + 1));
+    lines.push(
+      table<ResultBar>(
+        [
+          { title: "#", cell: (_, index) => index + 1 },
+          { title: "birth", cell: ({ birth }) => figure(birth) },
+          { title: "death", cell: ({ death }) => (death === null ? "never" : figure(death)) },
+          { title: "", left: true, cell: picture },
+        ],
+        shown,
+      ).join("\n"),
+    );
+    if (shown.length < own.length)
+      lines.push(`  … ${own.length - shown.length} more left out. --top all shows every row.`);
+    shown.forEach(({ cycle, size, center, position: at }, i) => {
+      if (!cycle) return;
+      lines.push(
+        "",
+        `  Bar ${i + 1}: ${describeCells(cycle.length, dimension)} within ${figure(size!)} of ${printable(center!)}${at ? ` at ${position(at)}` : ""}`,
+        `    ${cycleText(cycle, dimension, dimension === 1 ? 18 : 5)}`,
+      );
+    });
+  }
+  if (bars.some(({ cycle }) => cycle))
+    lines.push("", `Metric of the cycles: ${UNITS[metric]}. --json prints them in full.`);
+  else if (bars.some(({ dimension }) => dimension > 0))
+    lines.push("", "--cycles 3 shows where the three longest bars above dimension 0 lie.");
+  return lines;
+}
