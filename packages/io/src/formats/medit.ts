@@ -32,11 +32,14 @@ export function read(source: Source): Dataset {
       if ((mesh.dimension !== 2 && mesh.dimension !== 3) || mesh.vertexCount > 0)
         scanner.fail("the dimension must be 2 or 3, and come before the vertices");
     } else if (keyword === "vertices" || element) {
-      for (let left = scanner.count(keyword); left > 0; left--) {
+      let left = scanner.count(keyword);
+      // Gmsh writes elements of higher order under the plain keyword, so a longer line tells their nodes.
+      const nodes = element ? Math.max(element[2], wordsOnLine(scanner) - 1) : 0;
+      for (; left > 0; left--) {
         if (element)
           mesh.addElement(
             element[0],
-            Array.from({ length: element[2] }, () => vertex(scanner, mesh)),
+            Array.from({ length: nodes }, () => vertex(scanner, mesh)),
             element[1],
           );
         else for (let i = 0; i < mesh.dimension; i++) mesh.coordinates.push(scanner.number("a coordinate"));
@@ -47,6 +50,15 @@ export function read(source: Source): Dataset {
       scanner.fail(`${quoted(keyword)} are not supported; save the mesh with order 1 or 2`);
   }
   return mesh.finish();
+}
+
+function wordsOnLine(scanner: Scanner): number {
+  scanner.seek();
+  const { position } = scanner;
+  let count = 0;
+  for (; scanner.hasWord(); count++) scanner.word();
+  scanner.position = position;
+  return count;
 }
 
 function vertex(scanner: Scanner, mesh: Mesh): number {

@@ -6,25 +6,41 @@ import { differ } from "./distances.js";
 import { chosenColumns, INDEX_NAME, layoutOf, type Layout } from "./layout.js";
 import { isNumber, type Row, type TextTable } from "./rows.js";
 
-const ENDS =
-  /^(source,target|src,(dst|dest|tgt|target)|from,to|u,v|i,j|start,end|tail,head|source,destination|(node|vertex|id|n|v)[ _]?[01a],\3[ _]?[12b])$/i;
+// prettier-ignore
+const END_NAMES = [
+  "source target", "source destination", "src dst", "src dest", "src tgt", "from to", "start end", "tail head", "u v", "i j",
+  ...["node", "vertex", "id"].flatMap((word) => [`${word}1 ${word}2`, `${word}a ${word}b`]),
+].map((pair) => pair.split(" "));
 const LENGTH = /^(length|len|weight|w|distance|dist|d|cost)$/i;
 const MAX_SPARSE_POINTS = MAX_CELLS / 10;
 
-/** The first of two columns that are named as an edge's ends, or -1. */
-function endsIn(names: readonly string[] = []): number {
-  return names.slice(0, 4).findIndex((name, j) => ENDS.test(`${name},${names[j + 1]}`));
+/** The two columns that are named as an edge's ends, if there are such. */
+function endsIn(names: readonly string[] = []): number[] | undefined {
+  const plain = names.map((name) => name.toLowerCase().replace(/[ _]/g, ""));
+  if (plain.includes("x")) return undefined;
+  return END_NAMES.map((pair) => pair.map((name) => plain.indexOf(name))).find((ends) => !ends.includes(-1));
 }
 
-export const isEdgeHeader = ({ cells }: Row): boolean => endsIn(cells) >= 0;
+/** Single letters may well be labels, so they make a header only in their usual order and with no number beside them. */
+export function isEdgeHeader({ cells }: Row): boolean {
+  const ends = endsIn(cells);
+  return ends !== undefined && !cells.some(isNumber) && (cells[ends[0]].length > 1 || ends[1] === ends[0] + 1);
+}
 
 /** Whether a table of unknown meaning looks like a list of edges. */
 export function looksLikeEdges({ source }: TextTable, { names, numeric, width, body }: Layout): boolean {
-  if (source.options.cliques || (endsIn(names) >= 0 && (names![0].length > 1 || source.options.rips === undefined)))
+  const ends = endsIn(names);
+  if (
+    source.options.cliques ||
+    (ends && (names![ends[0]].length > 1 || body.every(({ cells }) => !cells[ends[0]]?.includes("."))))
+  )
     return true;
-  if (source.options.columns || width < 2) return false;
+  if (source.options.columns || width < 2 || names?.some((name) => /^[xyz]$/i.test(name))) return false;
+  if (body.length === 1 && !numeric.includes(true))
+    source.fail("the table has no rows of data; if its one row is an edge, pass --format edges", body[0].line);
   if (!numeric[0] && !numeric[1] && (width <= 3 || !numeric.slice(3).includes(true))) return true;
-  if (width > 3 || names?.some((name) => /^[xyz]$/i.test(name)) || source.options.rips !== undefined) return false;
+  if (width > 3 || source.options.rips !== undefined) return false;
+  if (body.length === width && body.every(({ cells }, i) => Number(cells[i]) === 0)) return false;
   // Whole numbers are vertices if no row is a loop, no pair repeats, and the two columns share values.
   const pairs = new Set(body.map(({ cells }) => `${cells[0]} ${cells[1]}`));
   const firsts = new Set(body.map(({ cells }) => cells[0]));
@@ -40,16 +56,17 @@ function columnsOf(table: TextTable, { names, width, numeric, body }: Layout): n
   if (chosen && (chosen.length < 2 || chosen.length > 3))
     table.source.fail("for a graph, --columns names the two ends and perhaps the length");
   if (chosen) return chosen;
-  const first = endsIn(names) >= 0 ? endsIn(names) : names && width > 2 && INDEX_NAME.test(names[0]) ? 1 : 0;
-  const named = names?.findIndex((name, j) => j > first + 1 && LENGTH.test(name)) ?? -1;
-  const next = first + 2;
+  const [from, to] = endsIn(names) ?? (names && width > 2 && INDEX_NAME.test(names[0]) ? [1, 2] : [0, 1]);
+  const next = Math.max(from, to) + 1;
+  const named = names?.findIndex((name, j) => j !== from && j !== to && LENGTH.test(name)) ?? -1;
   const length =
     named >= 0 ? named : numeric[next] || (!names && body.some(({ cells }) => isNumber(cells[next]))) ? next : -1;
-  if (width > next + (length < 0 ? 0 : 1))
+  if (width > (length < 0 ? 2 : 3)) {
     table.source.note(
-      `the edges are in columns ${first + 1} and ${next}, with ${length < 0 ? "no lengths" : `lengths in column ${length + 1}`}; --columns chooses others`,
+      `the edges are in columns ${from + 1} and ${to + 1}, with ${length < 0 ? "no lengths" : `lengths in column ${length + 1}`}; --columns chooses others`,
     );
-  return length < 0 ? [first, first + 1] : [first, first + 1, length];
+  }
+  return length < 0 ? [from, to] : [from, to, length];
 }
 
 /** A list of edges `u v [length]`: a graph with any labels, or with `sparse` a distance matrix with indices from 0. */
@@ -58,7 +75,7 @@ export function readEdges(table: TextTable, sparse: boolean, layout = layoutOf(t
   const [from, to, length] = columnsOf(table, layout);
   if (sparse && length === undefined)
     source.fail("a sparse distance matrix has three columns: i, j and the distance", layout.firstLine);
-  if (layout.names && endsIn(layout.names) < 0) source.note(`took ${quoted(layout.names.join(" "))} as the header`);
+  if (layout.names && !endsIn(layout.names)) source.note(`took ${quoted(layout.names.join(" "))} as the header`);
   const labels = new LabelTable();
   const [ends, lines, lengths] = [
     new GrowingArray(Int32Array),

@@ -14,10 +14,11 @@ export interface Layout {
   readonly body: readonly Row[];
 }
 
-/** A value that is missing, as opposed to a word: it marks a row of data with a fault. */
-const MISSING = /^([-+]?nan|n\/?a|null|none|#.*[!?a])$/i;
-
 export const INDEX_NAME = /^(|#|i|id|idx|index|no\.?|nr\.?|row|unnamed: 0)$/i;
+
+/** A number, or what stands in the place of one: a missing value, an error, or a number in a form that is not read. */
+const isNumberLike = (cell = ""): boolean =>
+  isNumber(cell) || /^([-+]?nan|n\/?a|null|none|#.*[!?a]|\(?-?\d[\d.,\s]*[-)%]?)$|\d\.\d/i.test(cell.normalize("NFKC"));
 
 function commonest(values: readonly number[]): number {
   const counts = new Map<number, number>();
@@ -25,49 +26,69 @@ function commonest(values: readonly number[]): number {
   return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
 }
 
-/** Finds the title and the header above the data. `isHeader` may know a header of a table without numbers. */
-export function layoutOf({ sample, source }: TextTable, isHeader: (row: Row) => boolean = () => false): Layout {
+/**
+ * Finds the titles and the header above the data. `isKnown` may know a header by its words.
+ * A row of data with a fault must never pass for one of those, since it would be lost without an error.
+ */
+export function layoutOf({ sample, source }: TextTable, isKnown: (row: Row) => boolean): Layout {
   const later = sample.slice(Math.floor(sample.length / 2));
   const width = commonest(later.map(({ cells }) => cells.length));
   const numeric = Array.from(
     { length: width },
-    (_, j) => 2 * later.filter(({ cells }) => isNumber(cells[j]) || MISSING.test(cells[j])).length >= later.length,
+    (_, j) =>
+      later.some(({ cells }) => isNumber(cells[j])) &&
+      2 * later.filter(({ cells }) => isNumberLike(cells[j])).length >= later.length,
   );
-  const isAbove = (row: Row, i: number): boolean => {
+  const measures = ({ cells }: Row): string[] => cells.filter((_, j) => numeric[j]);
+  const isWords = (row: Row): boolean => measures(row).length > 0 && !measures(row).some(isNumberLike);
+  // Columns without names get numbers, as from pandas: after an empty corner, or above data that has no whole numbers.
+  const isNumbering = ({ cells }: Row): boolean =>
+    cells[0] === ""
+      ? cells.slice(1).every((cell) => /^\d+$/.test(cell)) &&
+        new Set(cells).size === width &&
+        later.every((row) => /^\d+$/.test(row.cells[0]) || (row.cells[0] && !numeric[0]))
+      : width > 1 &&
+        sample.length !== width &&
+        cells.every((cell, j) => cell === String(j)) &&
+        later.every((row) => row.cells.every((cell) => !/^-?\d+$/.test(cell)));
+  const isHeader = (row: Row): boolean =>
+    isKnown(row) ||
+    (row.cells.length >= Math.max(width - 1, Math.min(width, 2)) && isWords(row)) ||
+    (row.cells.length === width && isNumbering(row));
+  const isTitle = (row: Row, i: number): boolean => {
     const { cells } = row;
-    const inNumericColumns = cells.filter((_, j) => numeric[j]);
-    if (isHeader(row) || (cells.length === 1 && width > 1)) return true;
-    if (
-      cells.length !== width &&
-      !isNumber(cells[0]) &&
-      (numeric[0] || sample.slice(i + 1, i + 3).some(isHeader) || !cells.some(isNumber))
-    )
-      return true;
-    if (inNumericColumns.length > 0 && !inNumericColumns.some((cell) => isNumber(cell) || MISSING.test(cell)))
-      return true;
-    if (cells[0] === "" && cells.length === width) return true;
-    // pandas numbers the columns that have no names.
-    const isNumbering = width > 1 && cells.length === width && cells.every((cell, j) => cell === String(j));
+    if (cells.length === 1 && width > 1) return true;
+    if (isKnown(row) || isNumberLike(cells[0])) return false;
+    if (sample.slice(i + 1, i + 3).some(isKnown)) return true;
     return (
-      isNumbering &&
-      i === 0 &&
-      sample.length !== width &&
-      later.every((each) => each.cells.every((cell) => !/^-?\d+$/.test(cell)))
+      cells.length !== width &&
+      (cells.length === width - 1
+        ? (numeric[0] && !isHeader(row)) || isHeader(sample[i + 1] ?? row)
+        : numeric[0] || (numeric.includes(true) && !cells.some(isNumberLike)))
     );
   };
-  const first = sample.findIndex((row, i) => !isAbove(row, i));
-  if (first < 0) source.fail("the table has no rows of data", sample[0].line);
-  const header = sample
-    .slice(0, first)
-    .findLast(({ cells }) => cells.length === width || (cells.length === width - 1 && width > 2));
-  const titles = sample.slice(0, first).filter((row) => row !== header);
-  if (titles.length > 0)
-    source.note(
-      `took ${counted(titles.length, "line")} above the data as a title, from ${quoted(titles[0].cells.join(" "))}`,
-    );
+
+  let first = sample.findIndex((row, i) => !isTitle(row, i));
+  if (first > 0)
+    source.note(`took ${counted(first, "line")} above the data as a title, from ${quoted(sample[0].cells.join(" "))}`);
+  let header = first >= 0 && isHeader(sample[first]) ? sample[first++] : undefined;
+  if (
+    header &&
+    sample[first] &&
+    isWords(sample[first]) &&
+    (measures(sample[first]).length > 1 || sample[first].cells[0] === "")
+  ) {
+    // Either a row of units follows the header, or a title that is as wide as the table comes before it.
+    const second = sample[first++];
+    const isUnits =
+      isKnown(header) || new Set(second.cells).size < second.cells.length || /^[([]/.test(measures(second)[0]);
+    source.note(`left out line ${(isUnits ? second : header).line}, as ${isUnits ? "a row of units" : "a title"}`);
+    if (!isUnits) header = second;
+  }
+  if (first < 0 || first === sample.length) source.fail("the table has no rows of data", sample[0].line);
   if (header?.cells.some(isNumber)) source.note(`took line ${header.line} as the header`);
   // R leaves the row names' column out of its header.
-  const names = header && (header.cells.length < width ? ["", ...header.cells] : header.cells);
+  const names = header && (header.cells.length === width - 1 ? ["", ...header.cells] : header.cells);
   return { width, numeric, names, firstLine: sample[first].line, body: sample.slice(first) };
 }
 

@@ -19,11 +19,14 @@ function dataColumns({ source }: TextTable, { names, numeric, width, body }: Lay
     (names ? INDEX_NAME.test(names[0]) : countsUp && width > (format === "xyz" ? 3 : 2) && body.length !== width);
   let columns = [...numeric.keys()].filter((j) => numeric[j] && !(j === 0 && hasIndex));
   if (format === "xyz") columns = columns.slice(0, 3);
-  if (names?.some((name) => /^x$/i.test(name))) columns = columns.filter((j) => !ATTRIBUTE.test(names[j]));
+  if (names?.some((name) => /^x$/i.test(name))) {
+    const axis = (j: number): number => (["x", "y", "z"].indexOf(names[j]?.toLowerCase()) + 4) % 4;
+    columns = columns.filter((j) => !ATTRIBUTE.test(names[j])).sort((a, b) => axis(a) - axis(b));
+  }
   if (columns.length === 0)
     source.fail("the table has no column of numbers; if it lists edges, pass --format edges", body[0].line);
   const left = [...numeric.keys()].filter(
-    (j) => !columns.includes(j) && (j > 0 || hasIndex) && (format !== "xyz" || j === 0),
+    (j) => !columns.includes(j) && j !== numeric.indexOf(false) && (format !== "xyz" || j === 0),
   );
   if (left.length > 0) {
     const described = left
@@ -36,12 +39,13 @@ function dataColumns({ source }: TextTable, { names, numeric, width, body }: Lay
   return columns;
 }
 
-/** A table of numbers: one point a row, or a full distance matrix. A first column of distinct words names the rows. */
+/** A table of numbers: one point a row, or a full distance matrix. A column of distinct words names the rows. */
 export function readNumbers(table: TextTable, layout: Layout, format: string): Dataset {
   const { source } = table;
   const chosen = chosenColumns(source, layout.width, layout.names);
   const columns = chosen ?? dataColumns(table, layout, format);
   const [entries, lines] = [new GrowingArray(Float64Array), new GrowingArray(Int32Array)];
+  const nameColumn = layout.numeric.indexOf(false);
   const rowNames = new Set<string>();
   // A matrix that is cut short, or has an infinite entry, is still known by how it starts.
   const corner = layout.body
@@ -61,13 +65,15 @@ export function readNumbers(table: TextTable, layout: Layout, format: string): D
     (row) => {
       for (const j of columns) entries.push(table.number(row, j, isMatrix ? "a distance" : "a coordinate", isMatrix));
       lines.push(row.line);
-      if (!layout.numeric[0] && row.cells[0]) rowNames.add(row.cells[0]);
+      if (row.cells[nameColumn]) rowNames.add(row.cells[nameColumn]);
     },
     chosen || format === "xyz" ? columns.reduce((a, b) => Math.max(a, b)) + 1 : undefined,
   );
 
   const [values, width] = [entries.view(), columns.length];
   const labels = rowNames.size === lines.length ? [...rowNames] : undefined;
+  if (!labels && rowNames.size > 0 && !chosen && format !== "xyz")
+    source.note(`left out column ${nameColumn + 1}, which holds text`);
   const isAmbiguous = format === "table" && !chosen && lines.length === width && width > 1;
   if (isMatrix || (isAmbiguous && hasZeroDiagonal(values, width))) {
     const matrix = fullMatrix(source, values, width, labels, lines.data);

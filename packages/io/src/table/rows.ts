@@ -10,7 +10,8 @@ export interface Row {
 }
 
 const SAMPLE_ROWS = 200;
-const COMMENT = /^\s*(#|%|\/\/)/;
+/** A # starts a comment, unless it starts a spreadsheet's error value. */
+const COMMENT = /^\s*(#(?![A-Z/0]+[!?]|N\/A)|%|\/\/)/;
 
 export const isNumber = (cell: string | undefined): boolean => cell !== undefined && !Number.isNaN(parseNumber(cell));
 

@@ -1,6 +1,7 @@
 import { InputError } from "@hq/complex";
 import type { Drawing } from "./drawing.js";
 import { mapped } from "./lines.js";
+import { cross, difference, unit } from "./tubes.js";
 
 export function* off({ points, cells }: Drawing): Generator<string> {
   yield `OFF\n${points.length} ${cells.length} 0`;
@@ -42,12 +43,7 @@ export function* stl({ points, cells }: Drawing): Generator<string> {
   yield "solid hq";
   for (const { vertices } of cells) {
     const [a, b, c] = vertices.map((v) => points[v]);
-    const normal = [
-      [1, 2],
-      [2, 0],
-      [0, 1],
-    ].map(([i, j]) => (b[i] - a[i]) * (c[j] - a[j]) - (b[j] - a[j]) * (c[i] - a[i]));
-    yield `facet normal ${normal.map((x) => x / (Math.hypot(...normal) || 1)).join(" ")}\nouter loop`;
+    yield `facet normal ${unit(cross(difference(b, a), difference(c, a))).join(" ")}\nouter loop`;
     yield* mapped([a, b, c], (point) => `vertex ${point.join(" ")}`);
     yield "endloop\nendfacet";
   }

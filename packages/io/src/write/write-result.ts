@@ -6,6 +6,7 @@ import type { PersistenceResult } from "../result/persistence-result.js";
 import { drawnCell, inSpace, type DrawnCell, type Drawing } from "./drawing.js";
 import { encodeLines } from "./lines.js";
 import { obj, ply } from "./surface-formats.js";
+import { withTubes } from "./tubes.js";
 import { vtu } from "./vtu.js";
 
 export type Result = BasisResult | LocalizationResult | PersistenceResult;
@@ -47,7 +48,8 @@ export async function writeResult(result: Result, format: ResultFormat, complex?
   const top = entries.reduce((highest, { dimension }) => Math.max(highest, dimension), 0);
   if (top > (format === "vtu" ? 3 : 2))
     throw new InputError(`.${format} cannot hold cycles of dimension ${top}; write .json`);
-  return encodeLines({ obj, ply, vtu }[format](drawingOf(entries, complex)));
+  const drawing = drawingOf(entries, complex);
+  return encodeLines(format === "ply" ? ply(withTubes(drawing)) : { obj, vtu }[format](drawing));
 }
 
 async function csv(result: Result): Promise<Uint8Array> {
