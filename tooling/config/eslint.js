@@ -7,6 +7,8 @@ const layers = ["z2-linalg", "complex", "persistence", "basis", "localize", "io"
 
 const layerRules = layers.map((layer, level) => ({
   files: [`packages/${layer}/src/**`],
+  // These two are the entry @hq/basis/node, which no other file imports.
+  ignores: ["packages/basis/src/node.ts", "packages/basis/src/node-helper.ts"],
   rules: {
     "no-restricted-imports": [
       "error",

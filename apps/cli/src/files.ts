@@ -10,7 +10,6 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { buffer } from "node:stream/consumers";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",
@@ -34,7 +33,7 @@ export function nameOf(path: string): string {
 /** The bytes of a file, or of standard input for "-". */
 export async function readBytes(path: string): Promise<Uint8Array> {
   try {
-    return path === "-" ? await buffer(process.stdin) : readFileSync(path);
+    return path === "-" ? await (await import("node:stream/consumers")).buffer(process.stdin) : readFileSync(path);
   } catch (error) {
     throw fileError(nameOf(path), error);
   }

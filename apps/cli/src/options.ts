@@ -1,3 +1,4 @@
+import { nodeThreads } from "@hq/basis/node";
 import { FORMAT_NAMES } from "@hq/io";
 import { InvalidArgumentError, Option, type Command } from "commander";
 
@@ -102,4 +103,18 @@ export function algorithmOption(): Option {
   return new Option("--algorithm <name>", "the fast search, or the paper's own slow algorithms")
     .choices(["fast", "sealing", "rank"])
     .default("fast");
+}
+
+export function threadsOption(): Option {
+  const count = numberThat((n) => Number.isInteger(n) && n >= 1, "a whole number from 1");
+  return new Option("--threads <n>", "threads for long searches; the result is the same")
+    .argParser((text) => nodeThreads(count(text)))
+    .default(nodeThreads(), "all cores");
+}
+
+export function toleranceOption(): Option {
+  return new Option(
+    "--tolerance <e>",
+    "accept sizes proven within a factor 1 + e of the optimum, which can be far faster",
+  ).argParser(distance);
 }

@@ -1,5 +1,7 @@
 import type { Chain, Metric, WorkOptions } from "@hq/complex";
 
+import type { Threads } from "./threads/protocol.js";
+
 /** What a basis minimises: the radius of each class's smallest ball, or in dimension 1 the length of its loop. */
 export type BasisObjective = "radius" | "length";
 
@@ -15,6 +17,10 @@ export interface BasisOptions extends WorkOptions {
   readonly objective?: BasisObjective;
   /** Default `fast`. */
   readonly algorithm?: BasisAlgorithm;
+  /** Accepts sizes that are proven to be within a factor 1 + tolerance of the optimum. Default 0: exact. */
+  readonly tolerance?: number;
+  /** Lets long searches probe on several threads. The result is the same. */
+  readonly threads?: Threads;
   /** Runs the paper's algorithms even on input that is too large for them. */
   readonly force?: boolean;
   /** For the random choices of the algorithm `rank`. */
@@ -30,6 +36,8 @@ export interface Located {
 }
 
 export interface HomologyClass extends Located {
+  /** The class at this place in an optimal basis is no smaller. Without a tolerance, this is the size. */
+  readonly lowerBound: number;
   /** The cycle's number of cells under hops, and otherwise their total length, area or weight. */
   readonly volume: number;
 }
@@ -39,6 +47,9 @@ export interface Basis {
   readonly metric: Metric;
   readonly objective: BasisObjective;
   readonly algorithm: BasisAlgorithm;
+  readonly tolerance: number;
+  /** Whether every size meets its lower bound. */
+  readonly optimal: boolean;
   /** Smallest first. */
   readonly classes: readonly HomologyClass[];
 }

@@ -129,7 +129,11 @@ export class ComplexBuilder {
   }
 
   private table(dimension: number): CellTable {
-    return (this.tables[dimension] ??= new CellTable(dimension, Math.ceil(this.expected[dimension] ?? 16)));
+    return (this.tables[dimension] ??= new CellTable(
+      dimension,
+      this.vertexCount,
+      Math.ceil(this.expected[dimension] ?? 16),
+    ));
   }
 
   private close(table: CellTable): number {

@@ -2,25 +2,36 @@ import { sameRing, type CellLayer } from "./cell-complex.js";
 import { ListsBuilder } from "./lists.js";
 
 function scramble(x: number): number {
-  x = Math.imul(x ^ (x >>> 15), 0x2c1b3c6d) + 0x9e3779b9;
+  x = Math.imul(x ^ (x >>> 15) ^ 0x1e3779b9, 0x2c1b3c6d);
   x = Math.imul(x ^ (x >>> 13), 0x297a2d39);
   return x ^ (x >>> 16);
 }
 
-/** The cells of one dimension while a complex is built, found by their vertices in a flat hash table. */
+/**
+ * The cells of one dimension while a complex is built, found by their vertices in a flat hash table with chains.
+ * A cell's bucket lies near a place that its least vertex picks, so that cells which are near in a file are near in
+ * memory. If that crowds the buckets, as around a vertex of high degree, they are spread wider.
+ */
 export class CellTable {
   readonly vertices: ListsBuilder;
   readonly faces: ListsBuilder;
-  /** Pairs of (hash, cell + 1), by open addressing. At most three quarters full. */
-  private slots: Int32Array;
+  /** One more than the first cell of each bucket, or 0. */
+  private buckets!: Int32Array;
+  /** For each cell, its hash and then one more than the next cell of its bucket. */
+  private links!: Int32Array;
+  private bucketsPerVertex = 1;
+  private spread = 1;
+  /** Falls with each step along a chain, and rises with each look-up. */
+  private credit = 0;
 
   constructor(
     private readonly dimension: number,
+    private readonly vertexCount: number,
     expected: number,
   ) {
     this.vertices = new ListsBuilder(expected, expected * (dimension + 1));
     this.faces = dimension === 1 ? this.vertices : new ListsBuilder(expected, expected * (dimension + 1));
-    this.slots = new Int32Array(2 << Math.ceil(Math.log2(1.4 * expected + 16)));
+    this.rebuild(1 << Math.ceil(Math.log2(expected + 16)));
   }
 
   get count(): number {
@@ -30,18 +41,27 @@ export class CellTable {
   /** The number of the cell on the first n of these vertices. A new cell is added, and its faces are then due. */
   intern(vertices: Int32Array, n: number): number {
     let hash = 0;
-    for (let i = 0; i < n; i++) hash = (hash + scramble(vertices[i])) | 0;
-    const { slots } = this;
-    const mask = slots.length - 2;
-    let slot = (hash << 1) & mask;
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] === hash && this.matches(slots[slot + 1] - 1, vertices, n)) return slots[slot + 1] - 1;
+    let least = vertices[0];
+    for (let i = 0; i < n; i++) {
+      hash = (hash + scramble(vertices[i])) | 0;
+      if (vertices[i] < least) least = vertices[i];
+    }
+    const { buckets, links } = this;
+    const bucket = this.bucketOf(least, hash);
+    if (this.credit < 1e6) this.credit += 4;
+    for (let cell = buckets[bucket] - 1; cell >= 0; cell = links[2 * cell + 1] - 1, this.credit--) {
+      if (links[2 * cell] === hash && this.matches(cell, vertices, n)) return cell;
     }
     for (let i = 0; i < n; i++) this.vertices.push(vertices[i]);
     const cell = this.vertices.close();
-    slots[slot] = hash;
-    slots[slot + 1] = cell + 1;
-    if (8 * cell > 3 * slots.length) this.grow();
+    links[2 * cell] = hash;
+    links[2 * cell + 1] = buckets[bucket];
+    buckets[bucket] = cell + 1;
+    if (cell + 1 === buckets.length) this.rebuild(2 * buckets.length);
+    else if (this.credit < -1e5 && this.spread < buckets.length) {
+      this.spread = Math.min(2 ** 30, 64 * this.spread);
+      this.rebuild(buckets.length);
+    }
     return cell;
   }
 
@@ -63,16 +83,24 @@ export class CellTable {
     return true;
   }
 
-  private grow(): void {
-    const old = this.slots;
-    const slots = (this.slots = new Int32Array(2 * old.length));
-    const mask = slots.length - 2;
-    for (let i = 0; i < old.length; i += 2) {
-      if (old[i + 1] === 0) continue;
-      let slot = (old[i] << 1) & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[i];
-      slots[slot + 1] = old[i + 1];
+  private bucketOf(least: number, hash: number): number {
+    return (Math.imul(least, this.bucketsPerVertex) + (hash & (this.spread - 1))) & (this.buckets.length - 1);
+  }
+
+  private rebuild(size: number): void {
+    const old = this.links;
+    const links = (this.links = new Int32Array(2 * size));
+    const { offsets, items } = this.vertices;
+    this.buckets = new Int32Array(size);
+    this.bucketsPerVertex = Math.max(1, Math.floor(size / this.vertexCount));
+    this.spread = Math.max(this.spread, 4 << Math.floor(Math.log2(this.bucketsPerVertex)));
+    this.credit = 0;
+    for (let cell = 0; cell < this.count; cell++) {
+      let least = items[offsets[cell]];
+      for (let i = offsets[cell] + 1; i < offsets[cell + 1]; i++) least = Math.min(least, items[i]);
+      const bucket = this.bucketOf(least, (links[2 * cell] = old[2 * cell]));
+      links[2 * cell + 1] = this.buckets[bucket];
+      this.buckets[bucket] = cell + 1;
     }
   }
 }

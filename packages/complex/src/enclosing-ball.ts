@@ -12,12 +12,12 @@ export function farthest(search: BallSearch, center: number, marked: ReadonlySet
 /**
  * The smallest geodesic ball that holds some vertices. Its radius is Infinity if they span components.
  * Each round tries the centre with the least bound. Its farthest vertex then bounds every other centre.
- * `onRound` hears the least bound, and may return true to stop early with the best ball so far.
+ * `onRound` hears the least bound and the best radius, and may return true to stop early with the best ball so far.
  */
 export function enclosingBall(
   search: BallSearch,
   vertices: Int32Array,
-  onRound?: (lowerBound: number) => boolean | void,
+  onRound?: (lowerBound: number, radius: number) => boolean | void,
 ): { center: number; radius: number } {
   const marked = new Set(vertices);
   const { distance } = search;
@@ -43,7 +43,7 @@ export function enclosingBall(
       kept++;
     }
     count = kept;
-    if (count === 0 || onRound?.(bounds[least]) === true) return best;
+    if (count === 0 || onRound?.(bounds[least], best.radius) === true) return best;
     far = farthest(search, centers[least], marked);
     radius = distance[far];
     if (radius < best.radius) best = { center: centers[least], radius };

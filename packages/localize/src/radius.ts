@@ -24,7 +24,7 @@ export function leastRadius(problem: Problem, start: Bounded): Bounded {
     const probe = new BallProbe(complex, graph, annotation, (sweep) => (sweep.carries(target) ? target : undefined));
     const { size, center, cycle } = smallestBall(queue, probe, {
       known: { size: start.value, center: start.center!, cycle: start.cycle },
-      stop: (_, found) => isProven({ ...start, value: found!.size }) || deadline.expired(),
+      stop: (value) => isProven({ ...start, value }) || deadline.expired(),
     })!;
     best = { cycle, center, value: size, lowerBound: Math.max(start.lowerBound, queue.leastBound()) };
   }

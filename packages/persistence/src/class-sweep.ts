@@ -1,8 +1,9 @@
 import { boundary, chainOf, layer, type CellComplex, type CellLayer, type Chain, type Lists } from "@hq/complex";
-import { stars } from "@hq/complex/internal";
+import { GrowingArray, listAt, stars } from "@hq/complex/internal";
 import { ColumnReducer, type SparseVector } from "@hq/z2-linalg";
 import type { Annotation } from "./annotation.js";
 import { VectorPool } from "./vector-pool.js";
+import { VertexLinks } from "./vertex-links.js";
 
 const UNKNOWN = -1;
 
@@ -13,16 +14,25 @@ const UNKNOWN = -1;
  * (d-1)-cells whose sum around each d-cell is that cell's vector. Each new vertex's cells are paired off, a dimension at
  * a time: a cell with one unknown face determines it. A face left over becomes a variable, and a d-cell left over is an
  * equation. An equation that loses all its variables and is not zero is a class. Nearly all cells cost a few steps.
+ *
+ * In dimension 2 most vertices are plain: their link is connected, and all is zero around them. Their edges keep the
+ * potential zero, so they are passed over. Their pairs are made only if a cycle is asked for.
  */
 export class ClassSweep {
   private readonly layers: CellLayer[] = [];
   private readonly stars: Lists[] = [];
   /** For each dimension below d, each present cell's state: UNKNOWN, or in dimension d - 1 its potential in the pool. */
   private readonly states: Int32Array[] = [];
-  /** When each vertex came, on a clock that never resets. Those since `epoch` are present. */
-  private readonly arrival: Float64Array;
-  private clock = 0;
+  /** 2 epoch for a present vertex, and one more if a cell at it has a potential that is not zero. */
+  private readonly presence: Int32Array;
   private epoch = 1;
+  private readonly added = new GrowingArray(Int32Array);
+  private readonly links?: VertexLinks;
+  /** Marks the vertices of the annotated cells. */
+  private readonly annotated: Uint8Array;
+  private hasAllPairs = true;
+  /** The cells with a potential that is not zero. Between sweeps, all are zero. */
+  private readonly charged = new GrowingArray(Int32Array);
   private readonly pool = new VectorPool();
   /** Coordinates below the annotation's rank are classes, and the rest are variables. */
   private readonly equations = new ColumnReducer();
@@ -46,13 +56,25 @@ export class ClassSweep {
       this.stars.push(stars(complex, k));
       if (k < annotation.dimension) this.states.push(new Int32Array(this.layers[k].count));
     }
-    this.arrival = new Float64Array(this.layers[0].count);
+    this.presence = new Int32Array(this.layers[0].count);
+    this.annotated = new Uint8Array(this.layers[0].count);
+    const { dimension, vectorOf } = annotation;
+    if (dimension === 2) this.links = new VertexLinks(complex);
+    for (let cell = 0; cell < vectorOf.length; cell++) {
+      if (vectorOf[cell] !== 0) for (const v of listAt(this.layers[dimension].vertices, cell)) this.annotated[v] = 1;
+    }
     this.pairs = new Int32Array(2 * this.layers[annotation.dimension - 1].count);
   }
 
   /** Empties the set. */
   reset(): void {
-    this.epoch = this.clock + 1;
+    if (++this.epoch === 2 ** 29) {
+      this.presence.fill(0);
+      this.epoch = 1;
+    }
+    for (const cell of this.charged.view()) this.states[this.annotation.dimension - 1][cell] = 0;
+    this.added.length = this.charged.length = 0;
+    this.hasAllPairs = true;
     this.pool.clear();
     this.equations.clear();
     this.equationCells.length = this.classes.length = this.variables = this.pairCount = 0;
@@ -63,8 +85,16 @@ export class ClassSweep {
    * Cycles will leave it by the edge `via`, if one is given.
    */
   add(vertex: number, via = -1): boolean {
+    this.added.push(vertex);
+    if (this.annotated[vertex] || !this.links?.isPlain(vertex, this.presence, this.epoch))
+      return this.pairUp(vertex, via);
+    this.presence[vertex] = 2 * this.epoch;
+    return (this.hasAllPairs = false);
+  }
+
+  private pairUp(vertex: number, via: number): boolean {
     const before = this.classes.length;
-    this.arrival[vertex] = ++this.clock;
+    this.presence[vertex] = 2 * this.epoch;
     this.states[0][vertex] = UNKNOWN;
     this.fresh[0][0] = vertex;
     let faceCount = 1;
@@ -83,6 +113,14 @@ export class ClassSweep {
 
   /** A cycle of a class within the set, which must carry it. */
   cycleOf(target: SparseVector): Chain {
+    if (!this.hasAllPairs) {
+      const vertices = this.added.view().slice();
+      this.reset();
+      for (const vertex of vertices) {
+        this.added.push(vertex);
+        this.pairUp(vertex, -1);
+      }
+    }
     if (!this.carries(target)) throw new RangeError("the set does not carry this class");
     const { dimension } = this.annotation;
     const { offsets, items } = this.layers[dimension].faces;
@@ -100,7 +138,8 @@ export class ClassSweep {
 
   /** Lists the k-cells that a vertex completes, and returns their number. */
   private collect(k: number, vertex: number, via: number): number {
-    const { arrival, epoch } = this;
+    const { presence } = this;
+    const present = 2 * this.epoch;
     const { offsets, items } = this.layers[k].vertices;
     const star = this.stars[k];
     const cells = this.fresh[k & 1];
@@ -110,7 +149,7 @@ export class ClassSweep {
       const cell = star.items[s];
       const end = offsets[cell + 1];
       let i = offsets[cell];
-      while (i < end && arrival[items[i]] >= epoch) i++;
+      while (i < end && presence[items[i]] >= present) i++;
       // A polygon that visits the vertex twice stands twice in its star.
       if (i < end || (n > 0 && cells[n - 1] === cell)) continue;
       cells[n++] = cell;
@@ -153,8 +192,16 @@ export class ClassSweep {
       if (!stuck) continue;
       while (next < faceCount && states[faces[next]] !== UNKNOWN) next++;
       if (next === faceCount) return;
-      states[faces[next]] = isTop ? this.pool.add([this.annotation.rank + this.variables++]) : 0;
+      this.setPotential(k - 1, faces[next], isTop ? this.pool.add([this.annotation.rank + this.variables++]) : 0);
     }
+  }
+
+  private setPotential(k: number, cell: number, potential: number): void {
+    this.states[k][cell] = potential;
+    if (potential === 0) return;
+    const { offsets, items } = this.layers[k].vertices;
+    this.charged.push(cell);
+    for (let i = offsets[cell]; i < offsets[cell + 1]; i++) this.presence[items[i]] |= 1;
   }
 
   /** Lets a d-cell determine its one unknown face, or takes it as an equation if it has none. */
@@ -168,7 +215,7 @@ export class ClassSweep {
       for (let i = offsets[cell]; i < offsets[cell + 1]; i++) if (items[i] !== unknown) pool.include(states[items[i]]);
     }
     if (unknown >= 0) {
-      states[unknown] = pool.take();
+      this.setPotential(dimension - 1, unknown, pool.take());
       this.pairs[this.pairCount++] = unknown;
       this.pairs[this.pairCount++] = cell;
       return;

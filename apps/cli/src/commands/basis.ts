@@ -9,10 +9,13 @@ import {
   jsonOption,
   metricOption,
   outputOption,
+  threadsOption,
+  toleranceOption,
   topOption,
   withReadingOptions,
 } from "../options.js";
 import { basisTable } from "../terminal/basis-table.js";
+import { progressBar } from "../terminal/status.js";
 
 interface Flags extends ReadSettings, OutputFlags, BasisResultOptions {
   readonly dim: number[] | "all";
@@ -31,6 +34,8 @@ export function addBasis(program: Command): void {
         .choices(["radius", "length"])
         .default("radius"),
     )
+    .addOption(toleranceOption())
+    .addOption(threadsOption())
     .addOption(algorithmOption())
     .option("--force", "run a slow algorithm even on large input")
     .addOption(topOption())
@@ -49,7 +54,10 @@ export function addBasis(program: Command): void {
   withReadingOptions(command).action((paths: string[], flags: Flags) =>
     answerEach(paths, flags, RESULT_FORMATS, async (file) => {
       const { complex, input } = await file.complex(flags, highestDimension(flags.dim));
-      const result = basisResult(complex, file.options({ ...flags, input, dimensions: flags.dim }));
+      const onProgress = progressBar(
+        flags.tolerance || flags.algorithm !== "fast" ? undefined : "slow? try --tolerance 0.02",
+      );
+      const result = basisResult(complex, { ...flags, input, dimensions: flags.dim, onProgress });
       return {
         result,
         text: () => basisTable(file.name, result, flags.top, complex.truncated),

@@ -1,4 +1,4 @@
-import { sealBelow, type Sealing } from "@hq/basis";
+import { sealBelow, type Sealing, type Threads } from "@hq/basis";
 import { defaultMetric, type Metric } from "@hq/complex";
 import {
   COMPLEX_FORMATS,
@@ -10,12 +10,21 @@ import {
 } from "@hq/io";
 import type { Command } from "commander";
 import { answerEach, type OutputFlags } from "../answer.js";
-import { dimensionOption, examples, jsonOption, metricOption, numberThat, withReadingOptions } from "../options.js";
+import {
+  dimensionOption,
+  examples,
+  jsonOption,
+  metricOption,
+  numberThat,
+  threadsOption,
+  withReadingOptions,
+} from "../options.js";
 import { bettiLine, UNITS } from "../terminal/basis-table.js";
 import { say } from "../terminal/status.js";
 
 interface Flags extends ReadSettings, OutputFlags {
   readonly below: number;
+  readonly threads: Threads;
   readonly dim: number;
   readonly metric?: Metric;
 }
@@ -33,6 +42,7 @@ export function addSeal(program: Command): void {
     .requiredOption("-o, --output <file>", `where to write: ${COMPLEX_FORMATS.map((name) => `.${name}`).join(", ")}`)
     .addOption(dimensionOption().default(1))
     .addOption(metricOption())
+    .addOption(threadsOption())
     .addOption(jsonOption())
     .addHelpText(
       "after",
@@ -49,7 +59,7 @@ function run(path: string, flags: Flags): Promise<void> {
   return answerEach([path], flags, COMPLEX_FORMATS, async (file) => {
     const { complex: original } = await file.complex(flags, dimension);
     const metric = flags.metric ?? defaultMetric(original);
-    const sealing = sealBelow(original, below, file.options({ dimension, metric }));
+    const sealing = sealBelow(original, below, file.options({ dimension, metric, threads: flags.threads }));
     const { complex, cycles, ...counts } = sealing;
     return {
       result: { schemaVersion: SCHEMA_VERSION, metric, dimension, below, sealed: cycles.length, ...counts },

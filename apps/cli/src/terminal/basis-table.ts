@@ -54,6 +54,7 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
     [
       { title: "#", cell: (_, index) => index + 1 },
       { title: "size", cell: ({ size }) => figure(size) },
+      result.tolerance > 0 && { title: "at least", cell: ({ lowerBound }) => figure(lowerBound) },
       { title: "centre", cell: ({ center }) => center },
       classes[0].position !== undefined && { title: "position", left: true, cell: (row) => position(row.position!) },
       { title: "cycle", cell: ({ cycle }) => describeCells(cycle.length, dimension) },
@@ -67,6 +68,9 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
   return [
     `Dimension ${dimension}: ${describeClasses(classes.length, dimension)}, largest first. Metric: ${UNITS[metric]}.`,
     `Size is ${meaning}.`,
+    ...(result.optimal
+      ? []
+      : [`The sizes are not proven optimal, but each is within a factor ${1 + result.tolerance} of it.`]),
     "",
     rows.join("\n"),
     ...(rest > 0

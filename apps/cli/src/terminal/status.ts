@@ -3,6 +3,7 @@ import { printable } from "./text.js";
 
 const QUIET_MS = 400;
 const FRAME_MS = 100;
+const SLOW_MS = 5000;
 const BAR_WIDTH = 20;
 
 let barIsShown = false;
@@ -18,16 +19,19 @@ export function say(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
-/** Draws a bar on a terminal once the work has lasted a moment, and nothing anywhere else. */
-export function progressBar(): ((progress: Progress) => void) | undefined {
+/** Draws a bar on a terminal once the work has lasted a moment, and nothing anywhere else. A slow search gets the advice. */
+export function progressBar(advice?: string): ((progress: Progress) => void) | undefined {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return undefined;
   let due = QUIET_MS;
+  let searchStart = Infinity;
   return ({ phase, done, total }) => {
     const now = performance.now();
     if (now < due) return;
     due = now + FRAME_MS;
+    if (phase === "measuring") searchStart = Math.min(searchStart, now);
+    const hint = advice && now - searchStart > SLOW_MS ? `  ${advice}` : "";
     const filled = Math.min(BAR_WIDTH, Math.floor((BAR_WIDTH * done) / (total || 1)));
-    const line = `${phase} ${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)} ${done}/${total} ${Math.floor(now / 1000)}s`;
+    const line = `${phase} ${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)} ${done}/${total} ${Math.floor(now / 1000)}s${hint}`;
     process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
     barIsShown = true;
   };

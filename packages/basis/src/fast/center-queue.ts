@@ -4,10 +4,15 @@ import type { Reading } from "./probe.js";
 /** Sums of the same lengths in another order differ in their last bits. Radii this close count as equal. */
 export const ROUNDING = 1 + 1e-12;
 
+/** How many centres are drawn ahead, for other threads to work on. It is fixed, so that the order never depends on them. */
+const LOOKAHEAD = 16;
+
 /** Centres by a lower bound on their radius. Bounds only rise, so a stale key is safe, and is mended when it comes up. */
 export class CenterQueue {
   private readonly bounds: Float64Array;
   private readonly heap = new MinHeap();
+  /** The centres drawn from the heap, least last, each with the bound that it had then. */
+  private readonly drawn: { center: number; bound: number }[] = [];
 
   constructor(vertexCount: number) {
     this.bounds = new Float64Array(vertexCount);
@@ -20,14 +25,38 @@ export class CenterQueue {
 
   /** The least bound of any centre, or Infinity if none is left. */
   leastBound(): number {
-    const { heap, bounds } = this;
-    while (heap.size > 0 && heap.leastKey < bounds[heap.leastItem]) this.add(heap.pop(), 0);
-    return heap.leastKey;
+    const { heap, bounds, drawn } = this;
+    for (;;) {
+      while (drawn.length > 0 && drawn[drawn.length - 1].bound < bounds[this.leastCenter])
+        this.add(drawn.pop()!.center, 0);
+      if (drawn.length > 0 ? drawn[drawn.length - 1].bound <= heap.leastKey : heap.size === 0)
+        return drawn.at(-1)?.bound ?? Infinity;
+      for (const { center } of drawn.splice(0)) this.add(center, 0);
+      while (drawn.length < LOOKAHEAD && heap.size > 0) {
+        const bound = heap.leastKey;
+        const center = heap.pop();
+        if (bound < bounds[center]) this.add(center, 0);
+        else drawn.unshift({ center, bound });
+      }
+    }
   }
 
   /** The centre with the bound that `leastBound` just gave. */
   get leastCenter(): number {
-    return this.heap.leastItem;
+    return this.drawn[this.drawn.length - 1].center;
+  }
+
+  /** The centres after that one whose bounds are below a limit, soonest first. */
+  upcoming(limit: number): number[] {
+    return this.drawn
+      .slice(0, -1)
+      .filter(({ center, bound }) => bound === this.bounds[center] && bound < limit)
+      .map(({ center }) => center)
+      .reverse();
+  }
+
+  boundOf(center: number): number {
+    return this.bounds[center];
   }
 
   /** Takes a centre out for good. */

@@ -1,5 +1,5 @@
 import { layer, type CellComplex } from "@hq/complex";
-import { BallSearch, listAt, type EdgeGraph } from "@hq/complex/internal";
+import { BallSearch, type EdgeGraph } from "@hq/complex/internal";
 import type { Annotation } from "@hq/persistence";
 import { CenterQueue } from "./center-queue.js";
 
@@ -36,25 +36,22 @@ export function coverEdges(complex: CellComplex, isWanted: (edge: number) => boo
   return [...cover];
 }
 
-/** The sources: vertices such that every loop that does not bound meets one. */
-export function sourceQueue(complex: CellComplex, { vectorOf }: Annotation): CenterQueue {
-  const queue = new CenterQueue(layer(complex, 0).count);
-  for (const source of coverEdges(complex, (edge) => vectorOf[edge] !== 0)) queue.add(source, 0);
-  return queue;
+/** The vertices of the cells whose annotation is not zero, with repeats. */
+export function supportVertices(complex: CellComplex, { dimension, vectorOf, vectors }: Annotation): Int32Array {
+  const { offsets, items } = layer(complex, dimension).vertices;
+  const support: number[] = [];
+  for (let cell = 0; cell < vectorOf.length; cell++) {
+    if (vectorOf[cell] !== 0 && vectors[vectorOf[cell]].length > 0)
+      for (let i = offsets[cell]; i < offsets[cell + 1]; i++) support.push(items[i]);
+  }
+  return Int32Array.from(support);
 }
 
 /** Every centre, with a first bound: its ball must reach a cell whose annotation is not zero. */
-export function centerQueue(
-  complex: CellComplex,
-  graph: EdgeGraph,
-  { dimension, vectorOf, vectors }: Annotation,
-): CenterQueue {
-  const { vertices } = layer(complex, dimension);
-  const support: number[] = [];
-  for (let cell = 0; cell < vectorOf.length; cell++)
-    if (vectors[vectorOf[cell]].length > 0) support.push(listAt(vertices, cell)[0]);
+export function centerQueue(complex: CellComplex, graph: EdgeGraph, annotation: Annotation): CenterQueue {
   const search = new BallSearch(graph);
   const queue = new CenterQueue(graph.vertexCount);
-  for (const center of search.start(support).grow()) queue.add(center, search.distance[center]);
+  for (const center of search.start(supportVertices(complex, annotation)).grow())
+    queue.add(center, search.distance[center]);
   return queue;
 }

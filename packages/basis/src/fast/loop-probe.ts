@@ -3,11 +3,12 @@ import { MinHeap, type EdgeGraph } from "@hq/complex/internal";
 import type { Probe, Reading } from "./probe.js";
 import type { Quotient } from "./quotient.js";
 
-/** A vertex's record in `state`: its run's stamp, the hash of its tree path in two words, and its place in the ball. */
-const STAMP = 0,
+// A vertex's record in `state` is one quarter of a cache line: its visit's number, the hash of its tree path in two
+// words, and twice its first arc, plus one if any of its edges is annotated.
+const VISIT = 0,
   LOW = 1,
   HIGH = 2,
-  PLACE = 3;
+  ARCS = 3;
 
 /**
  * The probe of dimension 1. It grows a shortest-path tree that carries the hash of the annotations along each path.
@@ -16,138 +17,163 @@ const STAMP = 0,
  */
 export class LoopProbe implements Probe {
   private readonly state: Int32Array;
-  private stamp = 0;
-  /** For each arc, where its hash stands in the quotient's `hashes`. */
-  private readonly hashAt: Int32Array;
-  private readonly vertices: Int32Array;
-  private readonly distances: Float64Array;
-  /** By vertex: the arc that reached it, where that arc starts, and (with lengths) the best distance so far. */
+  /** Visits are numbered across runs. Those of this run start here, and the excess is the vertex's slot. */
+  private firstVisit = 1;
+  private slots = 0;
+  /** By slot: the vertex, the arc that reached it, the slot where that arc starts, and its distance so far. */
+  private readonly found: Int32Array;
   private readonly viaArc: Int32Array;
   private readonly parent: Int32Array;
-  private readonly tentative: Float64Array;
+  private readonly reach: Float64Array;
+  /** With lengths: the settled vertices in order, their distances, and a mark for each settled slot. */
+  private readonly vertices: Int32Array;
+  private readonly distances: Float64Array;
+  private readonly settled: Uint8Array;
   private readonly heap = new MinHeap();
   private closingArc = -1;
-  private closingFrom = -1;
+  private closingSlot = -1;
 
   /** With `halfLoop`, the radius read is half the shortest loop through the centre. Hops always read that. */
   constructor(
     private readonly graph: EdgeGraph,
     private readonly quotient: Quotient,
     private readonly halfLoop: boolean,
+    annotated: Iterable<number>,
   ) {
     const n = graph.vertexCount;
-    this.state = new Int32Array(4 * n);
-    this.hashAt = new Int32Array(graph.edges.length);
-    for (let arc = 0; arc < graph.edges.length; arc++) this.hashAt[arc] = 2 * quotient.vectorOf[graph.edges[arc]];
-    this.vertices = new Int32Array(n);
-    this.distances = new Float64Array(n);
-    this.viaArc = new Int32Array(n);
-    this.parent = new Int32Array(n);
-    this.tentative = new Float64Array(graph.lengths ? n : 0);
+    this.state = new Int32Array(4 * n + 4);
+    for (let v = 0; v <= n; v++) this.state[4 * v + ARCS] = 2 * graph.offsets[v];
+    for (const v of annotated) this.state[4 * v + ARCS] |= 1;
+    [this.found, this.viaArc, this.parent, this.vertices] = [n, n, n, graph.lengths ? n : 0].map(
+      (length) => new Int32Array(length),
+    );
+    [this.reach, this.distances] = [n, graph.lengths ? n : 0].map((length) => new Float64Array(length));
+    this.settled = new Uint8Array(this.vertices.length);
   }
 
   run(center: number): Reading {
-    this.state[4 * center + STAMP] = ++this.stamp;
-    this.state[4 * center + LOW] = this.state[4 * center + HIGH] = this.state[4 * center + PLACE] = 0;
-    this.parent[center] = -1;
-    return this.graph.lengths ? this.dijkstra(center, this.graph.lengths) : this.breadthFirst(center);
+    const { state } = this;
+    this.firstVisit += this.slots;
+    if (this.firstVisit > 2 ** 29) {
+      for (let at = VISIT; at < state.length; at += 4) state[at] = 0;
+      this.firstVisit = 1;
+    }
+    state[4 * center + VISIT] = this.firstVisit;
+    state[4 * center + LOW] = state[4 * center + HIGH] = this.reach[0] = 0;
+    this.found[0] = center;
+    return this.graph.lengths ? this.dijkstra(this.graph.lengths) : this.breadthFirst();
   }
 
   cycle(): Chain {
     const { edges, targets } = this.graph;
     const loop = [edges[this.closingArc]];
-    for (const end of [this.closingFrom, targets[this.closingArc]]) {
-      for (let v = end; this.parent[v] >= 0; v = this.parent[v]) loop.push(edges[this.viaArc[v]]);
+    for (const end of [this.closingSlot, this.state[4 * targets[this.closingArc] + VISIT] - this.firstVisit]) {
+      for (let slot = end; slot > 0; slot = this.parent[slot]) loop.push(edges[this.viaArc[slot]]);
     }
     return chainOf(1, loop);
   }
 
-  private reading(radius: number, size: number): Reading {
-    return { radius, vertices: this.vertices.subarray(0, size), distances: this.distances.subarray(0, size) };
-  }
-
-  private breadthFirst(center: number): Reading {
-    const { offsets, targets } = this.graph;
-    const { state, stamp, hashAt, vertices, viaArc, parent } = this;
-    const { hashes } = this.quotient;
-    let shortest = 0x7fffffff;
+  private breadthFirst(): Reading {
+    const { targets, edges } = this.graph;
+    const { state, firstVisit, found, viaArc, parent } = this;
+    const { hashes, vectorOf } = this.quotient;
+    let shortest = 0;
     let head = 0;
     let tail = 1;
-    vertices[0] = center;
     // A level closes loops of 2 level + 1 or 2 level + 2 edges, so the first level that closes any is the last.
-    for (let level = 0; head < tail && shortest === 0x7fffffff; level++) {
+    for (let level = 0; head < tail && shortest === 0; level++) {
       const levelEnd = tail;
-      this.distances.fill(level, head, levelEnd);
+      this.reach.fill(level, head, levelEnd);
       for (; head < levelEnd; head++) {
-        const u = vertices[head];
-        const low = state[4 * u + LOW];
-        const high = state[4 * u + HIGH];
-        for (let arc = offsets[u], end = offsets[u + 1]; arc < end; arc++) {
-          const v = targets[arc];
-          const at = hashAt[arc];
-          if (state[4 * v + STAMP] !== stamp) {
-            state[4 * v + STAMP] = stamp;
-            state[4 * v + LOW] = low ^ hashes[at];
-            state[4 * v + HIGH] = high ^ hashes[at + 1];
-            state[4 * v + PLACE] = tail;
-            viaArc[v] = arc;
-            parent[v] = u;
-            vertices[tail++] = v;
-          } else if (((low ^ hashes[at] ^ state[4 * v + LOW]) | (high ^ hashes[at + 1] ^ state[4 * v + HIGH])) !== 0) {
-            const length = 2 * level + (state[4 * v + PLACE] < levelEnd ? 1 : 2);
-            if (length >= shortest) continue;
+        const u = 4 * found[head];
+        const arcs = state[u + ARCS];
+        const pathLow = state[u + LOW];
+        const pathHigh = state[u + HIGH];
+        for (let arc = arcs >> 1, end = state[u + 4 + ARCS] >> 1; arc < end; arc++) {
+          const v = 4 * targets[arc];
+          let low = pathLow;
+          let high = pathHigh;
+          if (arcs & 1) {
+            low ^= hashes[2 * vectorOf[edges[arc]]];
+            high ^= hashes[2 * vectorOf[edges[arc]] + 1];
+          }
+          const slot = state[v + VISIT] - firstVisit;
+          if (slot < 0) {
+            state[v + VISIT] = firstVisit + tail;
+            state[v + LOW] = low;
+            state[v + HIGH] = high;
+            viaArc[tail] = arc;
+            parent[tail] = head;
+            found[tail++] = v >> 2;
+          } else if (low !== state[v + LOW] || high !== state[v + HIGH]) {
+            const length = 2 * level + (slot < levelEnd ? 1 : 2);
+            if (shortest !== 0 && length >= shortest) continue;
             shortest = length;
             this.closingArc = arc;
-            this.closingFrom = u;
+            this.closingSlot = head;
           }
         }
       }
     }
-    return this.reading(shortest === 0x7fffffff ? Infinity : shortest / 2, head);
+    this.slots = tail;
+    return {
+      radius: shortest / 2 || Infinity,
+      vertices: found.subarray(0, head),
+      distances: this.reach.subarray(0, head),
+    };
   }
 
-  private dijkstra(center: number, lengths: Float64Array): Reading {
-    const { offsets, targets } = this.graph;
-    const { state, stamp, hashAt, vertices, distances, viaArc, parent, tentative, heap, halfLoop } = this;
-    const { hashes } = this.quotient;
+  private dijkstra(lengths: Float64Array): Reading {
+    const { targets, edges } = this.graph;
+    const { state, firstVisit, found, viaArc, parent, reach, vertices, distances, settled, heap } = this;
+    const { hashes, vectorOf } = this.quotient;
     let shortest = Infinity;
     let radius = Infinity;
     let size = 0;
+    let slots = 1;
     heap.clear();
-    heap.push((tentative[center] = 0), center);
-    state[4 * center + PLACE] = -1;
+    heap.push(0, (settled[0] = 0));
     // A loop through a vertex not yet settled is at least twice as long as that vertex's distance.
     while (heap.leastKey < radius) {
-      const u = heap.pop();
-      if (state[4 * u + PLACE] >= 0) continue;
-      const base = tentative[u];
-      const low = state[4 * u + LOW];
-      const high = state[4 * u + HIGH];
-      state[4 * u + PLACE] = size;
-      vertices[size] = u;
-      distances[size++] = base;
-      for (let arc = offsets[u], end = offsets[u + 1]; arc < end; arc++) {
-        const v = targets[arc];
-        const at = hashAt[arc];
+      const own = heap.pop();
+      if (settled[own]) continue;
+      settled[own] = 1;
+      const base = (distances[size] = reach[own]);
+      const u = 4 * (vertices[size++] = found[own]);
+      const arcs = state[u + ARCS];
+      const pathLow = state[u + LOW];
+      const pathHigh = state[u + HIGH];
+      for (let arc = arcs >> 1, end = state[u + 4 + ARCS] >> 1; arc < end; arc++) {
+        const v = 4 * targets[arc];
         const d = base + lengths[arc];
-        const seen = state[4 * v + STAMP] === stamp;
-        if (!seen || d < tentative[v]) {
-          state[4 * v + STAMP] = stamp;
-          state[4 * v + LOW] = low ^ hashes[at];
-          state[4 * v + HIGH] = high ^ hashes[at + 1];
-          state[4 * v + PLACE] = -1;
-          viaArc[v] = arc;
-          parent[v] = u;
-          heap.push((tentative[v] = d), v);
-        } else if (((low ^ hashes[at] ^ state[4 * v + LOW]) | (high ^ hashes[at + 1] ^ state[4 * v + HIGH])) !== 0) {
-          if (state[4 * v + PLACE] < 0 || d + tentative[v] >= shortest) continue;
-          shortest = d + tentative[v];
-          radius = halfLoop ? shortest / 2 : base;
-          this.closingArc = arc;
-          this.closingFrom = u;
+        let low = pathLow;
+        let high = pathHigh;
+        if (arcs & 1) {
+          low ^= hashes[2 * vectorOf[edges[arc]]];
+          high ^= hashes[2 * vectorOf[edges[arc]] + 1];
         }
+        let slot = state[v + VISIT] - firstVisit;
+        if (slot < 0) {
+          state[v + VISIT] = firstVisit + (slot = slots++);
+          found[slot] = v >> 2;
+          settled[slot] = 0;
+        } else if (d >= reach[slot]) {
+          if ((low === state[v + LOW] && high === state[v + HIGH]) || !settled[slot] || d + reach[slot] >= shortest)
+            continue;
+          shortest = d + reach[slot];
+          radius = this.halfLoop ? shortest / 2 : base;
+          this.closingArc = arc;
+          this.closingSlot = own;
+          continue;
+        }
+        state[v + LOW] = low;
+        state[v + HIGH] = high;
+        viaArc[slot] = arc;
+        parent[slot] = own;
+        heap.push((reach[slot] = d), slot);
       }
     }
-    return this.reading(radius, size);
+    this.slots = slots;
+    return { radius, vertices: vertices.subarray(0, size), distances: distances.subarray(0, size) };
   }
 }

@@ -10,7 +10,8 @@ export interface Reading {
 }
 
 export interface Probe {
-  run(center: number): Reading;
-  /** A cycle that the last run found. */
+  /** `upcoming` are centres that may be asked for next, for a probe that can work ahead. */
+  run(center: number, upcoming?: () => readonly number[]): Reading;
+  /** A cycle that the last run found. That run must have had no `upcoming`. */
   cycle(): Chain;
 }

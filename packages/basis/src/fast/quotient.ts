@@ -16,6 +16,8 @@ export class Quotient implements Annotation {
    * random, so a sum that is not zero hashes to zero with probability 2^-64. A hash that is not zero is never wrong.
    */
   readonly hashes: Int32Array;
+  /** The classes sealed so far, as they were given. */
+  readonly sealed: SparseVector[] = [];
   private readonly keys: Int32Array;
   /** For each coordinate, the vectors that have it. Entries may be stale or repeated. */
   private readonly holders: number[][];
@@ -39,6 +41,7 @@ export class Quotient implements Annotation {
     const { holders, vectors, hashes } = this;
     const pivot = sealed.reduce((best, c) => (holders[c].length < holders[best].length ? c : best));
     const [low, high] = this.hash(sealed);
+    this.sealed.push(sealed);
     for (const id of holders[pivot].splice(0)) {
       if (!vectors[id].includes(pivot)) continue;
       vectors[id] = addSparse(vectors[id], sealed);

@@ -5,8 +5,10 @@ import type { Probe } from "./probe.js";
 export interface BallSearchLimits {
   /** The best ball known before the search. */
   readonly known?: Located;
-  /** Hears the least bound before each probe, and may return true to end the search with the best ball so far. */
-  readonly stop?: (bound: number, best: Located | undefined) => boolean | void;
+  /** The bound that all centres must reach, given the best radius. By default, that radius. */
+  readonly needed?: (best: number) => number;
+  /** Hears the best radius and the vertices visited so far before each probe. It may return true to end the search. */
+  readonly stop?: (best: number, work: number) => boolean | void;
   /** Turns away centres that can no longer matter. */
   readonly isUseful?: (center: number) => boolean;
 }
@@ -15,19 +17,22 @@ export interface BallSearchLimits {
 export function smallestBall(
   queue: CenterQueue,
   probe: Probe,
-  { known, stop, isUseful }: BallSearchLimits = {},
+  { known, needed = (best) => best, stop, isUseful }: BallSearchLimits = {},
 ): Located | undefined {
-  let best = known;
-  for (let bound; (bound = queue.leastBound()) * ROUNDING < (best?.size ?? Infinity);) {
-    const center = queue.leastCenter;
-    if (isUseful && !isUseful(center)) {
-      queue.drop(center);
+  let [size, center, work] = [known?.size ?? Infinity, -1, 0];
+  while (queue.leastBound() * ROUNDING < needed(size)) {
+    const next = queue.leastCenter;
+    if (isUseful && !isUseful(next)) {
+      queue.drop(next);
       continue;
     }
-    if (stop?.(bound, best) === true) break;
-    const reading = probe.run(center);
+    if (stop?.(size, work) === true) break;
+    const reading = probe.run(next, () => queue.upcoming(needed(size) / ROUNDING));
     queue.raise(reading);
-    if (reading.radius < (best?.size ?? Infinity)) best = { size: reading.radius, center, cycle: probe.cycle() };
+    work += reading.vertices.length;
+    if (reading.radius < size) [size, center] = [reading.radius, next];
   }
-  return best;
+  if (center < 0) return known;
+  probe.run(center);
+  return { size, center, cycle: probe.cycle() };
 }

@@ -34,14 +34,10 @@ export function read(source: Source): Dataset {
     } else if (keyword === "vertices" || element) {
       let left = scanner.count(keyword);
       // Gmsh writes elements of higher order under the plain keyword, so a longer line tells their nodes.
-      const nodes = element ? Math.max(element[2], wordsOnLine(scanner) - 1) : 0;
+      const nodes = new Int32Array(element ? Math.max(element[2], wordsOnLine(scanner) - 1) : 0);
       for (; left > 0; left--) {
-        if (element)
-          mesh.addElement(
-            element[0],
-            Array.from({ length: nodes }, () => vertex(scanner, mesh)),
-            element[1],
-          );
+        for (let i = 0; i < nodes.length; i++) nodes[i] = vertex(scanner, mesh);
+        if (element) mesh.addElement(element[0], nodes, element[1]);
         else for (let i = 0; i < mesh.dimension; i++) mesh.coordinates.push(scanner.number("a coordinate"));
         scanner.number("a reference");
       }

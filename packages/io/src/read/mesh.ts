@@ -61,8 +61,7 @@ export class Mesh {
   /** Adds an element of any order by its corners, which come first. Its other nodes go unless some cell uses them. */
   addElement(kind: CellKind, nodes: ArrayLike<number>, corners: number): void {
     for (let i = 0; i < nodes.length; i++) {
-      const fault = this.faultIn(nodes[i], `cell ${this.cells.count}`);
-      if (fault) this.source.fail(fault);
+      if (this.faultIn(nodes[i])) this.source.fail(this.faultIn(nodes[i], `cell ${this.cells.count}`)!);
       if (i < corners) this.cells.push(nodes[i]);
       else this.innerNodes.push(nodes[i]);
     }

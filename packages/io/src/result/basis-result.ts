@@ -30,6 +30,8 @@ export interface BettiResult {
 export interface ResultClass {
   readonly dimension: number;
   readonly size: number;
+  /** The class at this place in an optimal basis is no smaller. Without a tolerance, this is the size. */
+  readonly lowerBound: number;
   readonly center: Label;
   /** The centre's coordinates. */
   readonly position?: readonly number[];
@@ -42,6 +44,9 @@ export interface BasisResult extends BettiResult {
   readonly metric: Metric;
   readonly objective: BasisObjective;
   readonly algorithm: BasisAlgorithm;
+  readonly tolerance: number;
+  /** Whether every size meets its lower bound. */
+  readonly optimal: boolean;
   /** The dimensions that were measured. */
   readonly dimensions: readonly number[];
   /** By dimension, then smallest first. */
@@ -82,20 +87,23 @@ export function basisResult(complex: CellComplex, options: BasisResultOptions = 
     metric = defaultMetric(complex),
     objective = "radius",
     algorithm = "fast",
+    tolerance = 0,
     dimensions: asked = [1],
   } = options;
   const counts = bettiResult(complex, options);
   const dimensions = asked === "all" ? counts.betti.map((_, d) => d) : [...new Set(asked)].sort((a, b) => a - b);
   const classes = dimensions.flatMap((dimension) =>
-    optimalBasis(complex, { ...options, dimension }).classes.map(({ size, center, volume, cycle }) => ({
+    optimalBasis(complex, { ...options, dimension }).classes.map(({ size, lowerBound, center, volume, cycle }) => ({
       dimension,
       size,
+      lowerBound,
       ...placeOf(complex, center),
       volume,
       cycle: labelledCells(complex, cycle),
     })),
   );
-  return { ...counts, metric, objective, algorithm, dimensions, classes };
+  const optimal = classes.every(({ size, lowerBound }) => size === lowerBound);
+  return { ...counts, metric, objective, algorithm, tolerance, optimal, dimensions, classes };
 }
 
 /** A dimension's classes as people see them, largest first. Row n of a table is entry n - 1. */

@@ -1,0 +1,105 @@
+import { layer, type CellComplex } from "@hq/complex";
+import { cofaces, listAt, MinHeap, type EdgeGraph } from "@hq/complex/internal";
+import { ColumnReducer } from "@hq/z2-linalg";
+import { ROUNDING } from "./center-queue.js";
+import type { Quotient } from "./quotient.js";
+
+/** Every sum of the unsealed cocycles may be tried, so they must be few. */
+export const MAX_WINDING_RANK = 4;
+const MAX_LAPS = 12;
+const MAX_FAILURES = 3;
+
+/**
+ * Tries to prove that no loop of an unsealed class is shorter than a length, with no probe. This ends the search on a
+ * symmetric shape, where all centres tie and no probe bounds its neighbours. False means only that no proof was found.
+ *
+ * Give each edge of a cocycle a direction, and let a loop's winding be its crossings with their signs. If some potential
+ * rises along each arc by at most its length less L times its crossing, then each loop is at least L times its winding
+ * long. A loop on which the cocycle is odd has a winding that is not zero. Any directions are sound, and those that
+ * agree across each polygon succeed. It is enough that the cocycles proven in this way span all.
+ */
+export function provesNoLoopBelow(complex: CellComplex, graph: EdgeGraph, quotient: Quotient, length: number): boolean {
+  const { vectors, vectorOf } = quotient;
+  const coordinates = [...new Set(vectors.flat())];
+  const proven = new ColumnReducer();
+  let failures = 0;
+  for (let sum = 1; sum < 1 << coordinates.length && failures < MAX_FAILURES; sum++) {
+    const places = [...coordinates.keys()].filter((place) => (sum >> place) & 1);
+    if (proven.reduce(places) < 0) continue;
+    const isOdd = vectors.map(
+      (vector) => places.filter((place) => vector.includes(coordinates[place])).length % 2 === 1,
+    );
+    const support: number[] = [];
+    for (let edge = 0; edge < vectorOf.length; edge++)
+      if (vectorOf[edge] !== 0 && isOdd[vectorOf[edge]]) support.push(edge);
+    if (hasPotential(graph, tailsOf(complex, support), length / ROUNDING)) proven.keep();
+    else failures++;
+  }
+  return proven.rank === coordinates.length;
+}
+
+/** For each edge of a cocycle, the end at which it starts. A walk around a polygon crosses once each way. */
+function tailsOf(complex: CellComplex, support: readonly number[]): Map<number, number> {
+  const ends = layer(complex, 1).vertices.items;
+  const { vertices, faces } = layer(complex, 2);
+  const inSupport = new Set(support);
+  const tails = new Map<number, number>();
+  for (const seed of support) {
+    if (tails.has(seed)) continue;
+    tails.set(seed, ends[2 * seed]);
+    for (const stack = [seed]; stack.length > 0;) {
+      const edge = stack.pop()!;
+      for (const polygon of listAt(cofaces(complex, 1), edge)) {
+        const others = listAt(faces, polygon).filter((other) => other !== edge && inSupport.has(other));
+        if (others.length !== 1 || tails.has(others[0])) continue;
+        const ring = listAt(vertices, polygon);
+        const far = (own: number, end: number): number => ends[2 * own] ^ ends[2 * own + 1] ^ end;
+        const runsForward = (own: number, tail: number): boolean =>
+          ring[(ring.indexOf(tail) + 1) % ring.length] === far(own, tail);
+        const end = ends[2 * others[0]];
+        tails.set(
+          others[0],
+          runsForward(others[0], end) === runsForward(edge, tails.get(edge)!) ? far(others[0], end) : end,
+        );
+        stack.push(others[0]);
+      }
+    }
+  }
+  return tails;
+}
+
+/** Bellman and Ford's method, a lap at a time: the crossings, which may gain, then Dijkstra's on all other arcs. */
+function hasPotential(
+  { vertexCount, offsets, targets, edges, lengths }: EdgeGraph,
+  tails: Map<number, number>,
+  gain: number,
+): boolean {
+  const potential = new Float64Array(vertexCount);
+  const crosses = new Uint8Array(targets.length);
+  const crossings: { from: number; to: number; cost: number }[] = [];
+  for (let from = 0; from < vertexCount; from++) {
+    for (let arc = offsets[from]; arc < offsets[from + 1]; arc++) {
+      const tail = tails.get(edges[arc]);
+      if (tail === undefined) continue;
+      crosses[arc] = 1;
+      crossings.push({ from, to: targets[arc], cost: (lengths?.[arc] ?? 1) + (tail === from ? -gain : gain) });
+    }
+  }
+  const heap = new MinHeap();
+  for (let lap = 0; lap < MAX_LAPS; lap++) {
+    for (const { from, to, cost } of crossings)
+      if (potential[from] + cost < potential[to]) heap.push((potential[to] = potential[from] + cost), to);
+    if (heap.size === 0) return true;
+    while (heap.size > 0) {
+      const base = heap.leastKey;
+      const u = heap.pop();
+      if (base > potential[u]) continue;
+      for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
+        const reached = base + (lengths ? lengths[arc] : 1);
+        if (reached < potential[targets[arc]] && !crosses[arc])
+          heap.push((potential[targets[arc]] = reached), targets[arc]);
+      }
+    }
+  }
+  return false;
+}

@@ -1,0 +1,30 @@
+import { Quotient } from "../fast/quotient.js";
+import { CENTER, DONE, FAILED, PROBE, probeOf, SEALED, setState, SIZE, STATE, type Job } from "./protocol.js";
+
+/** Tells the team that a helper is gone, so that it does not wait. */
+export function abandon(job: unknown): void {
+  setState((job as Job).control, FAILED);
+}
+
+/** The whole life of a helper thread: it answers probes until it is terminated. */
+export function runHelper(given: unknown): never {
+  const job = given as Job;
+  const { control, vertices, distances, log } = job;
+  try {
+    const quotient = new Quotient(job.annotation);
+    const probes = job.probes.map((spec) => probeOf(job, quotient, spec));
+    for (let at = 0; ;) {
+      setState(control, DONE);
+      while (Atomics.load(control, STATE) === DONE) Atomics.wait(control, STATE, DONE);
+      while (quotient.sealed.length < control[SEALED])
+        quotient.seal(Array.from(log.subarray(at + 1, (at += 1 + log[at]))));
+      const reading = probes[control[PROBE]].run(control[CENTER]);
+      vertices.set(reading.vertices);
+      distances.set(reading.distances);
+      distances[vertices.length] = reading.radius;
+      control[SIZE] = reading.vertices.length;
+    }
+  } finally {
+    abandon(job);
+  }
+}

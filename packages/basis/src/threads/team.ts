@@ -1,0 +1,170 @@
+import type { Probe, Reading } from "../fast/probe.js";
+import type { Quotient } from "../fast/quotient.js";
+import {
+  BUSY,
+  CENTER,
+  DONE,
+  FAILED,
+  PROBE,
+  probeOf,
+  SEALED,
+  setState,
+  SIZE,
+  STATE,
+  type Desk,
+  type Job,
+  type ProbeKind,
+  type Subject,
+  type Threads,
+} from "./protocol.js";
+
+/** Helpers start once this long was spent in probes that each outlast the cost of handing one over. */
+const START_AFTER_MS = 500;
+const WORTHWHILE_MS = 0.3;
+/** A helper counts as dead if it is silent for this long, plus a hundred times the longest probe so far. */
+const PATIENCE_MS = 20_000;
+const WAIT_MS = 50;
+const LOG_WORDS = 2 ** 22;
+
+interface Helper extends Desk {
+  readonly thread: { terminate(): unknown };
+  /** What it was last asked, as long as the answer is still wanted. */
+  task?: { probe: number; center: number; sealed: number };
+}
+
+/**
+ * Runs probes, with helper threads that work ahead on the centres that come next. A helper only ever supplies the very
+ * reading that the caller would have computed, so results do not depend on the number of threads or on their timing.
+ */
+export class Team {
+  private readonly specs: ProbeKind[] = [];
+  private helpers?: Helper[];
+  private log?: Int32Array;
+  private logged = { classes: 0, words: 0 };
+  private spent = 0;
+  private longest = 0;
+  private recent = 0;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly quotient: Quotient,
+    private readonly threads: Threads | undefined,
+    private readonly report: () => void,
+  ) {}
+
+  /** All probes must be made before the first one runs. */
+  probe(spec: ProbeKind): Probe {
+    const own = probeOf(this.subject, this.quotient, spec);
+    const number = this.specs.push(spec) - 1;
+    if (!this.threads || this.threads.count < 2) return own;
+    return {
+      run: (center, upcoming) => (upcoming ? this.run(own, number, center, upcoming) : own.run(center)),
+      cycle: () => own.cycle(),
+    };
+  }
+
+  stop(): void {
+    for (const { thread } of this.helpers ?? []) void thread.terminate();
+  }
+
+  private run(own: Probe, probe: number, center: number, upcoming: () => readonly number[]): Reading {
+    const isWorthwhile = this.recent > WORTHWHILE_MS;
+    if (isWorthwhile && this.spent >= START_AFTER_MS) this.helpers ??= this.startHelpers(this.threads!);
+    const sealed = this.quotient.sealed.length;
+    const holderOf = (wanted: number): Helper | undefined =>
+      this.helpers?.find(({ task }) => task?.center === wanted && task.probe === probe && task.sealed === sealed);
+    const holder = holderOf(center);
+    if (holder) return this.collect(holder);
+    if (isWorthwhile && this.helpers && this.updateLog()) {
+      const next = upcoming();
+      const taken = next.map(holderOf);
+      const free = this.helpers.filter((helper) => this.stateOf(helper) === DONE && !taken.includes(helper));
+      next
+        .filter((_, i) => !taken[i])
+        .slice(0, free.length)
+        .forEach((ahead, i) => {
+          free[i].task = { probe, center: ahead, sealed };
+          [free[i].control[PROBE], free[i].control[CENTER], free[i].control[SEALED]] = [probe, ahead, sealed];
+          setState(free[i].control, BUSY);
+        });
+    }
+    const start = performance.now();
+    const reading = own.run(center);
+    const elapsed = performance.now() - start;
+    this.recent += (elapsed - this.recent) / 4;
+    this.longest = Math.max(this.longest, elapsed);
+    if (elapsed > WORTHWHILE_MS) this.spent += elapsed;
+    return reading;
+  }
+
+  private stateOf({ control }: Helper): number {
+    const state = Atomics.load(control, STATE);
+    if (state === FAILED) throw new Error("a worker thread died; --threads 1 runs without any");
+    return state;
+  }
+
+  private collect(helper: Helper): Reading {
+    const { control, vertices, distances } = helper;
+    // Waits are counted and the clock is not read, so a process that was suspended blames no helper.
+    for (let waited = 0; this.stateOf(helper) === BUSY; waited += WAIT_MS) {
+      if (waited > PATIENCE_MS + 100 * this.longest) setState(control, FAILED);
+      if (Atomics.wait(control, STATE, BUSY, WAIT_MS) === "timed-out") this.report();
+    }
+    helper.task = undefined;
+    return {
+      radius: distances[vertices.length],
+      vertices: vertices.subarray(0, control[SIZE]),
+      distances: distances.subarray(0, control[SIZE]),
+    };
+  }
+
+  /** Returns false once the log is full, and the helpers can follow no further. */
+  private updateLog(): boolean {
+    const { logged } = this;
+    for (const { sealed } = this.quotient; logged.classes < sealed.length; logged.classes++) {
+      const vector = sealed[logged.classes];
+      if (logged.words + vector.length >= LOG_WORDS) return false;
+      this.log!.set([vector.length, ...vector], logged.words);
+      logged.words += 1 + vector.length;
+    }
+    return true;
+  }
+
+  private startHelpers({ count, start }: Threads): Helper[] {
+    const { complex, graph, annotation } = this.subject;
+    const cells = annotation.dimension === 1 ? [] : complex.cells.slice(0, annotation.dimension + 1);
+    const shared = toShared({ complex: { cells }, graph, vectorOf: annotation.vectorOf }, new Map());
+    const log = (this.log = new Int32Array(new SharedArrayBuffer(4 * LOG_WORDS)));
+    return Array.from({ length: count - 1 }, () => {
+      const desk = {
+        control: new Int32Array(new SharedArrayBuffer(4 * (SIZE + 1))),
+        vertices: new Int32Array(new SharedArrayBuffer(4 * graph.vertexCount)),
+        distances: new Float64Array(new SharedArrayBuffer(8 * (graph.vertexCount + 1))),
+      };
+      const job: Job = {
+        ...shared,
+        annotation: { ...annotation, vectorOf: shared.vectorOf },
+        probes: this.specs,
+        log,
+        ...desk,
+      };
+      return { ...desk, thread: start(job) };
+    });
+  }
+}
+
+/** A copy of plain data whose typed arrays lie in shared memory. */
+function toShared<T>(value: T, copies: Map<unknown, unknown>): T {
+  if (typeof value !== "object" || value === null) return value;
+  if (value instanceof Int32Array || value instanceof Float64Array) {
+    if (!copies.has(value)) {
+      const buffer = new SharedArrayBuffer(value.byteLength);
+      const copy = value instanceof Int32Array ? new Int32Array(buffer) : new Float64Array(buffer);
+      copy.set(value);
+      copies.set(value, copy);
+    }
+    return copies.get(value) as T;
+  }
+  if (Array.isArray(value)) return value.map((item: unknown) => toShared(item, copies)) as T;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toShared(item, copies)])) as T;
+}
