@@ -156,3 +156,8 @@ test("a negative length and a huge simplex are refused", () => {
   );
   expect(() => fromSimplices([Array.from({ length: 60 }, (_, i) => i)])).toThrow("the limit is 20 vertices");
 });
+
+test("a vertex of very high degree builds like any other", () => {
+  const rim = Array.from({ length: 100_000 }, (_, i) => i + 1);
+  expect(cellCounts(fromPolygons(ring(rim).map((edge) => [0, ...edge])))).toEqual([100_001, 200_000, 100_000]);
+});

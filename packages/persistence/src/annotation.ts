@@ -1,5 +1,5 @@
 import { InputError, layer, type CellComplex, type Chain, type WorkOptions } from "@hq/complex";
-import { checkpoint, cofaces } from "@hq/complex/internal";
+import { checkpoint, cofaces, edgeGraph } from "@hq/complex/internal";
 import { ColumnReducer, sparseVector, type SparseVector } from "@hq/z2-linalg";
 import { VectorPool } from "./vector-pool.js";
 
@@ -38,7 +38,7 @@ export function annotate(complex: CellComplex, dimension: number, options: WorkO
   stagesOf.set(complex, stages);
   for (let d = stages.length; d <= dimension; d++) {
     checkpoint(options, "annotating", d, dimension + 1);
-    stages.push(annotateLayer(complex, d, stages[d - 1]?.forest));
+    stages.push(d === 0 ? annotateVertices(complex) : annotateLayer(complex, d, stages[d - 1].forest));
   }
   return stages[dimension].annotation;
 }
@@ -56,11 +56,32 @@ export function classOf({ vectorOf, vectors }: Annotation, cycle: Chain): Sparse
   return sparseVector(ones);
 }
 
+/** One coordinate for each component. The forest is breadth-first, which keeps the cocycles of dimension 1 short. */
+function annotateVertices(complex: CellComplex): Stage {
+  const { vertexCount, offsets, targets, edges } = edgeGraph(complex, "hops");
+  const vectors: SparseVector[] = [[]];
+  const vectorOf = new Int32Array(vertexCount);
+  const forest = new Uint8Array(edges.length / 2);
+  const queue = new Int32Array(vertexCount);
+  for (let root = 0, head = 0, tail = 0; root < vertexCount; root++) {
+    if (vectorOf[root] !== 0) continue;
+    const id = (vectorOf[(queue[tail++] = root)] = vectors.push([vectors.length - 1]) - 1);
+    for (; head < tail; head++) {
+      for (let arc = offsets[queue[head]], end = offsets[queue[head] + 1]; arc < end; arc++) {
+        if (vectorOf[targets[arc]] !== 0) continue;
+        vectorOf[(queue[tail++] = targets[arc])] = id;
+        forest[edges[arc]] = 1;
+      }
+    }
+  }
+  return { annotation: { dimension: 0, rank: vectors.length - 1, vectorOf, vectors }, forest };
+}
+
 /**
  * The forest's cells get zero. A cell above with one unknown face determines it, since a boundary must sum to zero.
  * When none is left, an unknown cell opens a coordinate. The cells above that determined nothing give relations.
  */
-function annotateLayer(complex: CellComplex, dimension: number, zeros: Uint8Array | undefined): Stage {
+function annotateLayer(complex: CellComplex, dimension: number, zeros: Uint8Array): Stage {
   const { count } = layer(complex, dimension);
   const above = layer(complex, dimension + 1);
   const { offsets, items: faces } = above.faces;
@@ -78,12 +99,15 @@ function annotateLayer(complex: CellComplex, dimension: number, zeros: Uint8Arra
     for (let i = upOffsets[cell]; i < upOffsets[cell + 1]; i++)
       if (--unknowns[ups[i]] === 1) ready[readyCount++] = ups[i];
   };
-  if (zeros) for (let cell = 0; cell < count; cell++) if (zeros[cell]) assign(cell, 0);
+  for (let cell = 0; cell < count; cell++) if (zeros[cell]) assign(cell, 0);
 
+  // First in, first out leaves a forest on which the next layer seldom sticks. Where there is none to stick on, last in,
+  // first out is faster, since it stays in one place in memory.
+  const isLast = dimension + 2 >= complex.cells.length;
   let opened = 0;
   for (let head = 0, next = 0; ;) {
     while (head < readyCount) {
-      const c = ready[head++];
+      const c = ready[isLast ? --readyCount : head++];
       if (unknowns[c] !== 1) continue;
       let unknown = 0;
       for (let i = offsets[c]; i < offsets[c + 1]; i++) {

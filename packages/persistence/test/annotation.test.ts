@@ -1,4 +1,4 @@
-import { boundary, chainCells, chainFromLabels, fromSimplices } from "@hq/complex";
+import { boundary, chainCells, chainFromLabels, cubicalComplex, fromSimplices, geodesicBall } from "@hq/complex";
 import {
   kleinBottle,
   Oracle,
@@ -6,6 +6,7 @@ import {
   randomComplex,
   seeded,
   shuffled,
+  solid,
   solidWithCavities,
   Span,
   torus,
@@ -77,3 +78,28 @@ test.each([1, 2, 3])(
     }
   },
 );
+
+test("passing over plain vertices changes no class, on cubes and on tetrahedra", () => {
+  let classes = 0;
+  for (let seed = 0; seed < 40; seed++) {
+    const random = seeded(seed);
+    const complex =
+      seed % 2
+        ? cubicalComplex({ shape: [6, 6, 5], values: Array.from({ length: 180 }, random) }, (value) => value > 0.25)
+        : fromSimplices(solid([5, 5, 5], () => random() < 0.2).cells);
+    const annotation = annotate(complex, 2);
+    const [quick, full] = [0, 1].map(() => new ClassSweep(complex, annotation));
+    full.links = undefined;
+    for (const center of [0, 77, 140]) {
+      const { vertices } = geodesicBall(complex, center, Infinity);
+      const order = center === 0 ? shuffled([...vertices], random) : vertices;
+      const [births, expected] = [quick, full].map(
+        (sweep) => (sweep.reset(), Array.from(order, (v) => (sweep.add(v), sweep.classes.length))),
+      );
+      expect(births).toEqual(expected);
+      for (const vector of full.classes) expect(classOf(annotation, quick.cycleOf(vector))).toEqual(vector);
+      classes += full.classes.length;
+    }
+  }
+  expect(classes).toBeGreaterThan(100);
+});

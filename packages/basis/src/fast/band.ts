@@ -13,31 +13,30 @@ export function bandAround(
   const search = new BallSearch(graph);
   const { distance, via } = search;
   const paths = new Int32Array(2 * graph.vertexCount);
+  const lastSource = new Int32Array(graph.vertexCount);
   const band = new Set<number>();
   const heap = new MinHeap();
   for (const source of sources) {
     report();
     const ball = search.start(source).grow(length / 2);
-    const differs = (arc: number, u: number, word: number): number =>
-      paths[2 * u + word] ^ paths[2 * targets[arc] + word] ^ hashes[2 * vectorOf[edges[arc]] + word];
-    for (const u of ball) {
-      for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
-        if (edges[arc] === via[u]) for (const word of [0, 1]) paths[2 * u + word] ^= differs(arc, u, word);
-      }
-    }
-    // Such a walk has an edge whose two tree paths disagree. The heap holds the lengths of the ways home across one.
     const offer = (v: number, home: number): void => {
       if (distance[v] + home < length) heap.push(home, v);
     };
-    for (const u of ball) {
+    // Such a walk has an edge whose two tree paths disagree. The heap holds the lengths of the ways home across one.
+    for (let i = 0; i < ball.length; i++) {
+      const u = ball[i];
+      let up = offsets[u];
+      while (i > 0 && edges[up] !== via[u]) up++;
+      const low = (paths[2 * u] = i === 0 ? 0 : paths[2 * targets[up]] ^ hashes[2 * vectorOf[via[u]]]);
+      const high = (paths[2 * u + 1] = i === 0 ? 0 : paths[2 * targets[up] + 1] ^ hashes[2 * vectorOf[via[u]] + 1]);
+      lastSource[u] = source + 1;
       for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
         const v = targets[arc];
-        if (
-          distance[u] + lengths![arc] + distance[v] < length &&
-          distance[v] <= length / 2 &&
-          (differs(arc, u, 0) | differs(arc, u, 1)) !== 0
-        )
-          offer(v, distance[u] + lengths![arc]);
+        if (lastSource[v] !== source + 1) continue;
+        const at = 2 * vectorOf[edges[arc]];
+        if ((low ^ hashes[at]) === paths[2 * v] && (high ^ hashes[at + 1]) === paths[2 * v + 1]) continue;
+        offer(v, distance[u] + lengths![arc]);
+        offer(u, distance[v] + lengths![arc]);
       }
     }
     for (const done = new Set<number>(); heap.size > 0;) {

@@ -20,7 +20,7 @@ export class CenterQueue {
 
   add(center: number, bound: number): void {
     this.bounds[center] = Math.max(this.bounds[center], bound);
-    if (this.bounds[center] < Infinity) this.heap.push(this.bounds[center], center);
+    if (this.bounds[center] < Infinity) this.heap.push(this.keyOf(center), center);
   }
 
   /** The least bound of any centre, or Infinity if none is left. */
@@ -29,14 +29,14 @@ export class CenterQueue {
     for (;;) {
       while (drawn.length > 0 && drawn[drawn.length - 1].bound < bounds[this.leastCenter])
         this.add(drawn.pop()!.center, 0);
-      if (drawn.length > 0 ? drawn[drawn.length - 1].bound <= heap.leastKey : heap.size === 0)
+      if (drawn.length > 0 ? this.keyOf(this.leastCenter) <= heap.leastKey : heap.size === 0)
         return drawn.at(-1)?.bound ?? Infinity;
       for (const { center } of drawn.splice(0)) this.add(center, 0);
       while (drawn.length < LOOKAHEAD && heap.size > 0) {
-        const bound = heap.leastKey;
+        const key = heap.leastKey;
         const center = heap.pop();
-        if (bound < bounds[center]) this.add(center, 0);
-        else drawn.unshift({ center, bound });
+        if (key < this.keyOf(center)) this.add(center, 0);
+        else drawn.unshift({ center, bound: bounds[center] });
       }
     }
   }
@@ -53,6 +53,11 @@ export class CenterQueue {
       .filter(({ center, bound }) => bound === this.bounds[center] && bound < limit)
       .map(({ center }) => center)
       .reverse();
+  }
+
+  /** Equal bounds come up in a scattered order, so that centres drawn together seldom raise one another. */
+  private keyOf(center: number): number {
+    return this.bounds[center] * (1 + (Math.imul(center, 0x9e3779b1) >>> 24) * Number.EPSILON);
   }
 
   boundOf(center: number): number {

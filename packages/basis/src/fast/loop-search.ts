@@ -15,6 +15,9 @@ const PLATEAU_WORK = 12;
 /** A band is thin enough to help once the ball's radius is this many of the longest edge. */
 const THIN_BAND = 3;
 
+/** How far apart, in longest edges, sources may be and still share a search for the band. */
+const DETOUR = 0.25;
+
 /** The rounds of dimension 1. */
 export class LoopSearch {
   /** Every loop of an unsealed class meets a source. Their queue bounds half the shortest such loop through each. */
@@ -105,15 +108,21 @@ export class LoopSearch {
   private searchBand(known: Located, length: number, needed: (radius: number) => number): Located {
     const { graph, quotient, report } = this.context;
     const { sourceQueue, loopProbe } = this;
+    // A walk through a source that is close to another can be led through that one, so a few searches serve them all.
+    const detour = DETOUR * (length - 2 * needed(known.size));
     const near: number[] = [];
+    const served = new Set<number>();
     for (const source of this.sources) {
-      if (sourceQueue.boundOf(source) >= length / 2 || !touchesSupport(graph, quotient, source)) continue;
+      if (served.has(source) || sourceQueue.boundOf(source) >= length / 2 || !touchesSupport(graph, quotient, source))
+        continue;
       report();
       const reading = loopProbe.run(source);
       sourceQueue.raise(reading);
-      if (reading.radius < length / 2) near.push(source);
+      if (reading.radius >= length / 2) continue;
+      near.push(source);
+      for (let i = 0; reading.distances[i] <= detour; i++) served.add(reading.vertices[i]);
     }
-    const band = bandAround(graph, quotient, near, length, report);
+    const band = bandAround(graph, quotient, near, length + 2 * detour, report);
     const within = subgraph(graph, band);
     const places = range(band.length);
     const probe = new LoopProbe(

@@ -19,17 +19,18 @@ import {
 } from "./protocol.js";
 
 /** Helpers start once this long was spent in probes that each outlast the cost of handing one over. */
-const START_AFTER_MS = 500;
+const START_AFTER_MS = 800;
 const WORTHWHILE_MS = 0.3;
 /** A helper counts as dead if it is silent for this long, plus a hundred times the longest probe so far. */
 const PATIENCE_MS = 20_000;
+const KEPT_READINGS = 64;
 const WAIT_MS = 50;
 const LOG_WORDS = 2 ** 22;
 
 interface Helper extends Desk {
   readonly thread: { terminate(): unknown };
-  /** What it was last asked, as long as the answer is still wanted. */
-  task?: { probe: number; center: number; sealed: number };
+  /** What it is working on: the probe, the number of classes sealed, and the centre. */
+  task?: string;
 }
 
 /**
@@ -39,6 +40,8 @@ interface Helper extends Desk {
 export class Team {
   private readonly specs: ProbeKind[] = [];
   private helpers?: Helper[];
+  /** Readings that are ready before they are asked for, by task. */
+  private readonly ahead = new Map<string, Reading>();
   private log?: Int32Array;
   private logged = { classes: 0, words: 0 };
   private spent = 0;
@@ -68,26 +71,44 @@ export class Team {
   }
 
   private run(own: Probe, probe: number, center: number, upcoming: () => readonly number[]): Reading {
-    const isWorthwhile = this.recent > WORTHWHILE_MS;
-    if (isWorthwhile && this.spent >= START_AFTER_MS) this.helpers ??= this.startHelpers(this.threads!);
-    const sealed = this.quotient.sealed.length;
-    const holderOf = (wanted: number): Helper | undefined =>
-      this.helpers?.find(({ task }) => task?.center === wanted && task.probe === probe && task.sealed === sealed);
-    const holder = holderOf(center);
-    if (holder) return this.collect(holder);
-    if (isWorthwhile && this.helpers && this.updateLog()) {
-      const next = upcoming();
-      const taken = next.map(holderOf);
-      const free = this.helpers.filter((helper) => this.stateOf(helper) === DONE && !taken.includes(helper));
-      next
-        .filter((_, i) => !taken[i])
-        .slice(0, free.length)
-        .forEach((ahead, i) => {
-          free[i].task = { probe, center: ahead, sealed };
-          [free[i].control[PROBE], free[i].control[CENTER], free[i].control[SEALED]] = [probe, ahead, sealed];
-          setState(free[i].control, BUSY);
-        });
+    if (this.recent > WORTHWHILE_MS && this.spent >= START_AFTER_MS) this.helpers ??= this.startHelpers(this.threads!);
+    if (!this.helpers || !this.updateLog()) return this.timed(own, center);
+    const { helpers, ahead } = this;
+    const keyOf = (wanted: number): string => `${probe} ${this.quotient.sealed.length} ${wanted}`;
+    const centers = [center, ...upcoming()];
+    const keys = centers.map(keyOf);
+    const holderOf = (key: string): Helper | undefined => helpers.find(({ task }) => task === key);
+    const unclaimed = (): number | undefined =>
+      centers.find((_, i) => i > 0 && !ahead.has(keys[i]) && !holderOf(keys[i]));
+    // A centre that was passed over often comes up again, so the latest readings stay.
+    for (const key of ahead.keys()) if (ahead.size > KEPT_READINGS && !keys.includes(key)) ahead.delete(key);
+
+    for (;;) {
+      for (const helper of helpers.filter((each) => this.stateOf(each) === DONE)) {
+        if (helper.task) ahead.set(helper.task, readingAt(helper));
+        const next = this.recent > WORTHWHILE_MS ? unclaimed() : undefined;
+        helper.task = next === undefined ? undefined : keyOf(next);
+        if (next === undefined) continue;
+        [helper.control[PROBE], helper.control[CENTER], helper.control[SEALED]] = [
+          probe,
+          next,
+          this.quotient.sealed.length,
+        ];
+        setState(helper.control, BUSY);
+      }
+      const holder = holderOf(keys[0]);
+      if (!holder) {
+        const reading = ahead.get(keys[0]) ?? this.timed(own, center);
+        ahead.delete(keys[0]);
+        return reading;
+      }
+      const next = unclaimed();
+      if (next === undefined) this.waitFor(holder);
+      else ahead.set(keyOf(next), copyOf(this.timed(own, next)));
     }
+  }
+
+  private timed(own: Probe, center: number): Reading {
     const start = performance.now();
     const reading = own.run(center);
     const elapsed = performance.now() - start;
@@ -103,19 +124,12 @@ export class Team {
     return state;
   }
 
-  private collect(helper: Helper): Reading {
-    const { control, vertices, distances } = helper;
-    // Waits are counted and the clock is not read, so a process that was suspended blames no helper.
+  /** Waits are counted and the clock is not read, so a process that was suspended blames no helper. */
+  private waitFor(helper: Helper): void {
     for (let waited = 0; this.stateOf(helper) === BUSY; waited += WAIT_MS) {
-      if (waited > PATIENCE_MS + 100 * this.longest) setState(control, FAILED);
-      if (Atomics.wait(control, STATE, BUSY, WAIT_MS) === "timed-out") this.report();
+      if (waited > PATIENCE_MS + 100 * this.longest) setState(helper.control, FAILED);
+      if (Atomics.wait(helper.control, STATE, BUSY, WAIT_MS) === "timed-out") this.report();
     }
-    helper.task = undefined;
-    return {
-      radius: distances[vertices.length],
-      vertices: vertices.subarray(0, control[SIZE]),
-      distances: distances.subarray(0, control[SIZE]),
-    };
   }
 
   /** Returns false once the log is full, and the helpers can follow no further. */
@@ -151,6 +165,18 @@ export class Team {
       return { ...desk, thread: start(job) };
     });
   }
+}
+
+function copyOf({ radius, vertices, distances }: Reading): Reading {
+  return { radius, vertices: vertices.slice(), distances: distances.slice() };
+}
+
+function readingAt({ control, vertices, distances }: Desk): Reading {
+  return copyOf({
+    radius: distances[vertices.length],
+    vertices: vertices.subarray(0, control[SIZE]),
+    distances: distances.subarray(0, control[SIZE]),
+  });
 }
 
 /** A copy of plain data whose typed arrays lie in shared memory. */

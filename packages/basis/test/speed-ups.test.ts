@@ -1,0 +1,149 @@
+import { fromSimplices } from "@hq/complex";
+import { edgeGraph } from "@hq/complex/internal";
+import { annotate } from "@hq/persistence";
+import {
+  euclidean,
+  kleinBottle,
+  Oracle,
+  randomComplex,
+  rounded,
+  scatteredBalls,
+  seeded,
+  solidWithCavities,
+  torus,
+  vertexData,
+} from "@hq/testkit";
+import { afterEach, expect, test, vi } from "vitest";
+import { nodeThreads } from "../dist/node.js";
+import * as band from "../src/fast/band.js";
+import { Quotient } from "../src/fast/quotient.js";
+import * as winding from "../src/fast/winding.js";
+import { optimalBasis, verifyBasis } from "../src/index.js";
+import { abandon } from "../src/threads/helper.js";
+
+afterEach(() => vi.restoreAllMocks());
+
+function roughTorus(around, across, seed, noise) {
+  const random = seeded(seed);
+  const shape = torus(around, across, 2, 1);
+  return fromSimplices(
+    shape.cells,
+    vertexData({ points: shape.points.map((point) => point.map((x) => x + noise * random())) }),
+  );
+}
+
+test("a proof by winding succeeds at the shortest loop of a torus, and never above the shortest loop of anything", () => {
+  const proves = (complex, metric, length) =>
+    winding.provesNoLoopBelow(complex, edgeGraph(complex, metric), new Quotient(annotate(complex, 1)), length);
+  expect([9, 9.01].map((length) => proves(fromSimplices(torus(20, 9).cells), "hops", length))).toEqual([true, false]);
+  expect(proves(fromSimplices(kleinBottle(7, 9).cells), "hops", 7.01)).toBe(false);
+  let proofs = 0;
+  for (let seed = 0; seed < 300; seed++) {
+    const shape = randomComplex(seed, 1);
+    const complex = fromSimplices(shape.cells, vertexData(shape));
+    const { classes } = optimalBasis(complex, { objective: "length", metric: "euclidean" });
+    if (classes.length === 0 || classes.length > 4) continue;
+    expect(proves(complex, "euclidean", classes[0].size + 1e-6)).toBe(false);
+    if (proves(complex, "euclidean", classes[0].size)) proofs++;
+  }
+  expect(proofs).toBeGreaterThan(50);
+});
+
+test("a symmetric torus is settled by winding, with exact sizes", () => {
+  const proof = vi.spyOn(winding, "provesNoLoopBelow");
+  expect(optimalBasis(fromSimplices(torus(151, 70).cells)).classes.map(({ size, volume }) => [size, volume])).toEqual([
+    [35, 70],
+    [75, 151],
+  ]);
+  expect(proof).toHaveReturnedWith(true);
+});
+
+test("the search within a band gives sizes that probing every centre confirms", () => {
+  const search = vi.spyOn(band, "bandAround");
+  for (let seed = 0; seed < 6; seed++) {
+    const complex = roughTorus(44, 18, seed, 0.04 * seed);
+    expect(verifyBasis(complex, optimalBasis(complex, { metric: "euclidean" }), { optimal: true })).toBeUndefined();
+  }
+  expect(search.mock.calls.length).toBeGreaterThan(3);
+});
+
+test("with a tolerance, each size and its lower bound bracket the optimum", () => {
+  let inexact = 0;
+  const expectBracket = (complex, options, optimum) => {
+    for (const tolerance of [0.02, 0.3, 2]) {
+      const basis = optimalBasis(complex, { ...options, tolerance });
+      expect(verifyBasis(complex, basis)).toBeUndefined();
+      basis.classes.forEach(({ size, lowerBound }, i) => {
+        const chain = rounded([lowerBound, optimum[i], size, (1 + tolerance) * lowerBound]);
+        expect(chain).toEqual(chain.toSorted((a, b) => a - b));
+        if (chain[2] === chain[1]) return;
+        inexact++;
+        expect(basis.optimal).toBe(false);
+      });
+    }
+  };
+  for (let seed = 0; seed < 120; seed++) {
+    const dimension = 1 + (seed % 2);
+    const shape = randomComplex(seed, dimension, 14);
+    const oracle = new Oracle(shape, dimension, euclidean(shape.points));
+    if (oracle.generators.length < 9)
+      expectBracket(fromSimplices(shape.cells, vertexData(shape)), { dimension, metric: "euclidean" }, oracle.greedy());
+  }
+  const complex = roughTorus(60, 25, 1, 0.05);
+  for (const options of [{}, { dimension: 2 }, { objective: "length" }].flatMap((each) => [
+    each,
+    { ...each, metric: "euclidean" },
+  ])) {
+    expectBracket(
+      complex,
+      options,
+      optimalBasis(complex, options).classes.map(({ size }) => size),
+    );
+  }
+  expect(inexact).toBeGreaterThan(10);
+});
+
+test("cavities of a solid have sizes that probing every centre confirms", () => {
+  const shape = solidWithCavities([11, 10, 10], scatteredBalls(10, 2, 3));
+  const complex = fromSimplices(shape.cells, vertexData(shape));
+  expect(
+    verifyBasis(complex, optimalBasis(complex, { dimension: 2, metric: "euclidean" }), { optimal: true }),
+  ).toBeUndefined();
+});
+
+/** Makes every probe look slow, so that helpers start at once. */
+function slowClock() {
+  let now = 0;
+  vi.spyOn(performance, "now").mockImplementation(() => (now += 1000));
+}
+
+test.each([
+  [1, "euclidean"],
+  [2, "hops"],
+])("threads give the same result in dimension %i under %s", (dimension, metric) => {
+  const shape = dimension === 1 ? torus(60, 24) : solidWithCavities();
+  const complex = fromSimplices(shape.cells, vertexData(shape));
+  const alone = optimalBasis(complex, { dimension, metric });
+  const jobs = [];
+  const start = (job) => {
+    const thread = nodeThreads().start(job);
+    Atomics.wait(job.control, 0, 0);
+    jobs.push(job);
+    return thread;
+  };
+  slowClock();
+  expect(optimalBasis(complex, { dimension, metric, threads: { count: 3, start } })).toEqual(alone);
+  expect(jobs.map(({ vertices }) => vertices.some((v) => v > 0))).toEqual([true, true]);
+});
+
+test("a helper that dies gives an error, whether or not it can say so", () => {
+  const complex = roughTorus(20, 10, 1, 0.01);
+  const terminate = vi.fn();
+  const run = (fate) => () =>
+    optimalBasis(complex, { metric: "euclidean", threads: { count: 2, start: (job) => (fate(job), { terminate }) } });
+  slowClock();
+  expect(run(abandon)).toThrow("a worker thread died");
+  vi.spyOn(Atomics, "wait").mockReturnValue("timed-out");
+  expect(run((job) => (job.control[0] = 2))).toThrow("a worker thread died");
+  expect(terminate).toHaveBeenCalledTimes(2);
+});
