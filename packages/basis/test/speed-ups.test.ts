@@ -7,7 +7,6 @@ import {
   Oracle,
   randomComplex,
   rounded,
-  scatteredBalls,
   seeded,
   solidWithCavities,
   torus,
@@ -104,7 +103,13 @@ test("with a tolerance, each size and its lower bound bracket the optimum", () =
 });
 
 test("cavities of a solid have sizes that probing every centre confirms", () => {
-  const shape = solidWithCavities([11, 10, 10], scatteredBalls(10, 2, 3));
+  const shape = solidWithCavities(
+    [11, 10, 10],
+    [
+      [4, 5, 5, 2.4],
+      [8.5, 3, 3, 1],
+    ],
+  );
   const complex = fromSimplices(shape.cells, vertexData(shape));
   expect(
     verifyBasis(complex, optimalBasis(complex, { dimension: 2, metric: "euclidean" }), { optimal: true }),

@@ -201,7 +201,8 @@ export function solidWithCavities(
 export function scatteredBalls(side: number, count: number, seed: number): number[][] {
   const random = seeded(seed);
   const balls: number[][] = [];
-  while (balls.length < count) {
+  for (let tries = 0; balls.length < count; tries++) {
+    if (tries === 1e5) throw new RangeError(`${count} balls do not fit in a cube of side ${side}`);
     const radius = 1.2 + (random() * side) / 14;
     const center = upTo(3).map(() => radius + 1.5 + random() * (side - 2 * radius - 3));
     if (balls.every((ball) => Math.hypot(...center.map((x, i) => x - ball[i])) > radius + ball[3] + 2.5))
