@@ -14,7 +14,9 @@ export interface Answer<Format> {
   /** The lines for people. */
   text(): string[];
   /** The file that -o asks for. */
-  encode(format: Format): Uint8Array | string | Promise<Uint8Array | string>;
+  encode(format: Format): Uint8Array | Promise<Uint8Array>;
+  /** True if that file is the whole point, so that nothing is printed without it. */
+  readonly needsFile?: boolean;
 }
 
 /** Runs a command on its files, and prints and writes what it finds. Several files give one JSON line each. */
@@ -36,11 +38,14 @@ export async function answerEach<Format extends string>(
   const input = new Input(paths[0]);
   const found = await answer(input).catch((error: unknown) => Promise.reject(input.blame(error)));
   // The file comes first, in case the reader of standard output leaves. If it fails, the result is still printed.
+  const show = (): void => print(json ? [JSON.stringify(found.result)] : found.text());
   try {
     if (format) writeBytes(output!, await found.encode(format));
-  } finally {
-    print(json ? [JSON.stringify(found.result)] : found.text());
+  } catch (error) {
+    if (!found.needsFile) show();
+    throw error;
   }
+  show();
   if (format) say(`Wrote ${output}`);
 }
 

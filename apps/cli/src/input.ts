@@ -32,7 +32,7 @@ export class Input {
     return readDataset(await readBytes(this.path), options);
   }
 
-  async complex(flags: ReadOptions, maxDimension: number): Promise<Built> {
+  async complex(flags: ReadOptions, maxDimension?: number): Promise<Built> {
     return toComplex(await this.dataset(flags), this.options({ ...flags, maxDimension }));
   }
 

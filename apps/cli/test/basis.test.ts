@@ -46,6 +46,7 @@ test("gzipped standard input gives the same bytes as the file", () => {
 test("hq betti counts", () => {
   expect(json("betti", example("torus-with-tail.off"))).toEqual({
     schemaVersion: 1,
+    kind: "betti",
     cells: [1017, 3051, 2034],
     betti: [1, 2, 1],
   });

@@ -41,6 +41,8 @@ test.each([
   ["a wrong position", (_, small) => small.position[0]++, "its centre lies at"],
   ["a wrong volume", (_, small) => small.volume++, "has volume 6, not 7"],
   ["a wrong order", (result, small, large) => result.classes.splice(1, 2, large, small), "out of order"],
+  ["a lower bound above its size", (_, small) => small.lowerBound++, "classes[1]: its lower bound"],
+  ["a false claim to be optimal", (_, small) => small.lowerBound--, "claims to be optimal"],
   ["wrong Betti numbers", (result) => result.betti[1]++, "betti: the result has 1, 3, 1"],
   ["wrong cell counts", (result) => result.cells[0]++, "cells: the result has 73"],
 ])("a result with %s fails with status 1", (_, change, fault) => {
@@ -48,7 +50,7 @@ test.each([
 });
 
 test("a size that is valid but too large fails only under --optimal", () => {
-  const inflate = (_, small) => small.size++;
+  const inflate = (_, small) => (small.lowerBound = ++small.size);
   expect(verify(inflate).status).toBe(0);
   expect(verify(inflate, "--optimal")).toMatchObject({
     status: 1,
@@ -58,6 +60,7 @@ test("a size that is valid but too large fails only under --optimal", () => {
 
 test("a file that is no result is bad input", () => {
   expectRefusal(["verify", path, file("cut.json", '{\n"schemaVersion": 1,')], "cut.json:2: this is not JSON");
+  expectRefusal(["verify", path, file("counts.json", JSON.stringify(json("betti", path)))], "a result of hq betti");
   expectRefusal(["verify", path, file("later.json", '{"schemaVersion": 2}')], "from a later hq");
   expectRefusal(
     ["verify", path, file("odd.json", JSON.stringify({ ...saved, classes: [{ ...saved.classes[0], size: "big" }] }))],

@@ -1,6 +1,6 @@
-import { cellVolumes, chainOf, defaultMetric, InputError, type CellComplex } from "@hq/complex";
+import { cellVolumes, defaultMetric, InputError, type CellComplex } from "@hq/complex";
 import { edgeGraph, requireChoice } from "@hq/complex/internal";
-import { annotate, type Annotation } from "@hq/persistence";
+import { annotate, homologyBasis } from "@hq/persistence";
 import { ROUNDING } from "./fast/center-queue.js";
 import { fastSearch } from "./fast/fast-search.js";
 import { requireAffordable } from "./paper/cost.js";
@@ -30,7 +30,8 @@ export function optimalBasis(complex: CellComplex, options: BasisOptions = {}): 
 
   let found: (Located & { lowerBound?: number })[];
   if (annotation.rank === 0) found = [];
-  else if (dimension === 0) found = components(annotation);
+  else if (dimension === 0)
+    found = homologyBasis(complex, 0).map((cycle) => ({ size: 0, center: cycle.cells[0], cycle }));
   else if (algorithm === "fast") found = fastSearch(complex, annotation, { ...options, metric, objective });
   else {
     if (!options.force) requireAffordable(complex, dimension, annotation.rank, algorithm);
@@ -59,11 +60,4 @@ export function optimalBasis(complex: CellComplex, options: BasisOptions = {}): 
     optimal: classes.every(({ size, lowerBound }) => size === lowerBound),
     classes,
   };
-}
-
-/** In dimension 0, each component is a class of size 0, at its first vertex. */
-function components({ vectorOf, vectors }: Annotation): Located[] {
-  const found: Located[] = [];
-  vectorOf.forEach((id, center) => (found[vectors[id][0]] ??= { size: 0, center, cycle: chainOf(0, [center]) }));
-  return found;
 }

@@ -5,3 +5,4 @@ export { imageFiltration, lowerStarFiltration, type Filtration } from "./filtrat
 export { boundaryMatrix, carries, relativeHomology } from "./relative-homology.js";
 export { ripsBarcode, type RipsBarcodeOptions } from "./rips/rips-barcode.js";
 export { stableScale, type StableScale } from "./rips/stable-scale.js";
+export { homologyBasis } from "./homology-basis.js";

@@ -11,8 +11,9 @@ import {
   Span,
   torus,
 } from "@hq/testkit";
+import { ColumnReducer } from "@hq/z2-linalg";
 import { expect, test } from "vitest";
-import { annotate, bettiNumbers, classOf } from "../src/index.js";
+import { annotate, bettiNumbers, classOf, homologyBasis } from "../src/index.js";
 import { ClassSweep } from "../src/internal.js";
 
 test("known shapes have their Betti numbers over Z2", () => {
@@ -103,3 +104,20 @@ test("passing over plain vertices changes no class, on cubes and on tetrahedra",
   }
   expect(classes).toBeGreaterThan(100);
 });
+
+test.each([0, 1, 2, 3])(
+  "in dimension %i, homologyBasis gives as many independent cycles as there are holes",
+  (dimension) => {
+    for (let seed = 0; seed < 60; seed++) {
+      const complex = fromSimplices(randomComplex(seed, dimension, 16).cells);
+      const annotation = annotate(complex, dimension);
+      const cycles = homologyBasis(complex, dimension);
+      const span = new ColumnReducer();
+      for (const cycle of cycles) {
+        expect(boundary(complex, cycle).cells).toHaveLength(0);
+        span.add(classOf(annotation, cycle));
+      }
+      expect([cycles.length, span.rank]).toEqual([annotation.rank, annotation.rank]);
+    }
+  },
+);

@@ -1,11 +1,21 @@
-import { csvText, meditText, offText } from "./files.js";
-import { diskWithHoles, linkedCircles, solidWithCavities, torusWithHandle, torusWithTail } from "./shapes.js";
+import { csvText, edgesText, meditText, offText } from "./files.js";
+import {
+  diskWithHoles,
+  linkedCircles,
+  solidWithCavities,
+  threeCircles,
+  torusWithHandle,
+  torusWithTail,
+  waistedTube,
+} from "./shapes.js";
 
 /** The text of each file in examples/. */
 export const examples: Record<string, () => string> = {
   "disk-with-holes.off": () => offText(diskWithHoles()),
   "torus-with-handle.off": () => offText(torusWithHandle()),
   "torus-with-tail.off": () => offText(torusWithTail()),
+  "tube.off": () => offText(waistedTube()),
+  "three-circles.edges": () => edgesText(threeCircles()),
   "linked-circles.csv": () => csvText(linkedCircles()),
   "solid-with-cavities.mesh": () => meditText(solidWithCavities()),
 };

@@ -35,3 +35,7 @@ export function meditText({ points, cells }: Required<Shape>): string {
 export function csvText(points: readonly number[][]): string {
   return ["x,y,z", ...points.map((point) => point.map(number).join())].join("\n") + "\n";
 }
+
+export function edgesText({ cells }: Shape): string {
+  return cells.map((edge) => `${edge.join(" ")}\n`).join("");
+}

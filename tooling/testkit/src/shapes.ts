@@ -85,6 +85,21 @@ export function tube(across: number, radii: readonly number[]): Required<Shape> 
   return { points, cells: grid(radii.length - 1, across, (i, j) => i * across + (j % across)) };
 }
 
+/** A tube that is wide at its ends and narrow off its middle, with edges of about one length along it. */
+export function waistedTube(): Required<Shape> {
+  return tube(
+    32,
+    upTo(27).map((z) => 6.5 - 4.7 * Math.exp(-(((z - 16) / 6) ** 2))),
+  );
+}
+
+/** A graph: one long circle, with a short one joined to it at each of two vertices. */
+export function threeCircles(): Shape {
+  const small = (at: number, first: number, length: number): number[][] =>
+    ring([at, ...upTo(length - 1).map((i) => first + i)]);
+  return { cells: [...ring(upTo(36)), ...small(0, 36, 9), ...small(15, 44, 7)] };
+}
+
 /** A flat disk with one large hole and two small ones. */
 export function diskWithHoles(): Required<Shape> {
   const n = 26;

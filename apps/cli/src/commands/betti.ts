@@ -1,4 +1,4 @@
-import { bettiResult, type ReadSettings } from "@hq/io";
+import { bettiResult, writeResult, type ReadSettings } from "@hq/io";
 import { Option, type Command } from "commander";
 import { answerEach, type OutputFlags } from "../answer.js";
 import {
@@ -32,10 +32,10 @@ export function addBetti(program: Command): void {
       examples("hq betti scan.ply", "hq betti points.csv --rips 0.2 --dim 1", "hq betti scans/*.stl > counts.jsonl"),
     );
   withReadingOptions(command).action((paths: string[], flags: Flags) =>
-    answerEach(paths, flags, ["json"], async (file) => {
+    answerEach(paths, flags, ["json"] as const, async (file) => {
       const { complex, input } = await file.complex(flags, highestDimension(flags.dim));
       const result = bettiResult(complex, file.options({ input }));
-      return { result, text: () => summary(file.name, result), encode: () => `${JSON.stringify(result)}\n` };
+      return { result, text: () => summary(file.name, result), encode: (format) => writeResult(result, format) };
     }),
   );
 }

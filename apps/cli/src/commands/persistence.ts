@@ -1,4 +1,4 @@
-import { persistenceResult, RESULT_FORMATS, writeResult, type PersistenceOptions } from "@hq/io";
+import { persistenceResult, RESULT_FORMATS, writeResult, type PersistenceResultOptions } from "@hq/io";
 import type { Command } from "commander";
 import { answerEach, type OutputFlags } from "../answer.js";
 import {
@@ -14,7 +14,7 @@ import {
 } from "../options.js";
 import { barcodeTable } from "../terminal/barcode-table.js";
 
-interface Flags extends PersistenceOptions, OutputFlags {
+interface Flags extends PersistenceResultOptions, OutputFlags {
   readonly dim: number;
   readonly top: number;
 }

@@ -1,13 +1,7 @@
-import { sealBelow, type Sealing, type Threads } from "@hq/basis";
-import { defaultMetric, type Metric } from "@hq/complex";
-import {
-  COMPLEX_FORMATS,
-  describeCells,
-  describeClasses,
-  SCHEMA_VERSION,
-  writeComplex,
-  type ReadSettings,
-} from "@hq/io";
+import type { Threads } from "@hq/basis";
+import type { Metric } from "@hq/complex";
+import { COMPLEX_FORMATS, sealResult, writeComplex, type ReadSettings, type SealResult } from "@hq/io";
+import { describeCells, describeClasses } from "@hq/io/internal";
 import type { Command } from "commander";
 import { answerEach, type OutputFlags } from "../answer.js";
 import {
@@ -57,17 +51,16 @@ export function addSeal(program: Command): void {
 function run(path: string, flags: Flags): Promise<void> {
   const { below, dim: dimension } = flags;
   return answerEach([path], flags, COMPLEX_FORMATS, async (file) => {
-    const { complex: original } = await file.complex(flags, dimension);
-    const metric = flags.metric ?? defaultMetric(original);
-    const sealing = sealBelow(original, below, file.options({ dimension, metric, threads: flags.threads }));
-    const { complex, cycles, ...counts } = sealing;
+    const { complex: original, input } = await file.complex(flags, dimension);
+    const { complex, result } = sealResult(original, below, file.options({ ...flags, dimension, input }));
     return {
-      result: { schemaVersion: SCHEMA_VERSION, metric, dimension, below, sealed: cycles.length, ...counts },
+      result,
+      needsFile: true,
       text: () => [
-        `Sealed ${describeClasses(cycles.length, dimension)} smaller than ${below}. Metric: ${UNITS[metric]}.`,
-        `Betti numbers before: ${bettiLine(counts.bettiBefore)}`,
-        `Betti numbers after:  ${bettiLine(counts.bettiAfter)}`,
-        ...sideEffects(sealing, dimension),
+        `Sealed ${describeClasses(result.sealed, dimension)} smaller than ${below}. Metric: ${UNITS[result.metric]}.`,
+        `Betti numbers before: ${bettiLine(result.bettiBefore)}`,
+        `Betti numbers after:  ${bettiLine(result.bettiAfter)}`,
+        ...sideEffects(result),
       ],
       encode(format) {
         if (original.weights) say("note: the output does not hold the edge lengths");
@@ -78,10 +71,7 @@ function run(path: string, flags: Flags): Promise<void> {
   });
 }
 
-function sideEffects(
-  { nonManifoldCells, createdClasses, bettiBefore, bettiAfter }: Sealing,
-  dimension: number,
-): string[] {
+function sideEffects({ nonManifoldCells, createdClasses, bettiBefore, bettiAfter, dimension }: SealResult): string[] {
   const others = bettiAfter.map((after, d) => (d === dimension ? createdClasses : after - (bettiBefore[d] ?? 0)));
   return [
     ...(nonManifoldCells > 0

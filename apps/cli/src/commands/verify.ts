@@ -1,4 +1,5 @@
-import { readResult, verifyResult, type ReadSettings } from "@hq/io";
+import { InputError } from "@hq/complex";
+import { readResult, restoreOptions, verifyResult, type ReadSettings } from "@hq/io";
 import type { Command } from "commander";
 import { nameOf, readBytes } from "../files.js";
 import { Input } from "../input.js";
@@ -23,12 +24,13 @@ async function run(
   flags: ReadSettings & { readonly optimal?: boolean },
 ): Promise<void> {
   const result = readResult(await readBytes(resultPath), { name: nameOf(resultPath) });
+  if (result.kind !== "basis")
+    throw new InputError(
+      `${nameOf(resultPath)}: this is a result of hq ${result.kind}, and verify checks those of hq basis`,
+    );
   // The file is read as it was for the result, unless a flag says otherwise.
-  const isWhole = result.cells.length === result.betti.length;
-  const { complex } = await new Input(path).complex(
-    { ...result.input, ...flags },
-    isWhole ? Infinity : result.betti.length - 1,
-  );
+  const stored = restoreOptions(result);
+  const { complex } = await new Input(path).complex({ ...stored, ...flags }, stored.maxDimension);
   const fault = verifyResult(complex, result, { optimal: flags.optimal, onProgress: progressBar() });
   if (fault) {
     print([printable(`FAILED: ${nameOf(resultPath)}: ${fault}`)]);

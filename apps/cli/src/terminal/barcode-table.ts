@@ -1,7 +1,8 @@
-import { describeCells, type PersistenceResult, type ResultBar } from "@hq/io";
+import type { PersistenceResult, ResultBar } from "@hq/io";
+import { describeCells, formatNumber } from "@hq/io/internal";
 import { UNITS } from "./basis-table.js";
 import { cycleText } from "./localization-text.js";
-import { figure, position, printable, table } from "./text.js";
+import { position, printable, table } from "./text.js";
 
 const WIDTH = 30;
 
@@ -43,8 +44,8 @@ export function barcodeTable(
       table<ResultBar>(
         [
           { title: "#", cell: (_, index) => index + 1 },
-          { title: "birth", cell: ({ birth }) => figure(birth) },
-          { title: "death", cell: ({ death }) => (death === null ? "never" : figure(death)) },
+          { title: "birth", cell: ({ birth }) => formatNumber(birth) },
+          { title: "death", cell: ({ death }) => (death === null ? "never" : formatNumber(death)) },
           { title: "", left: true, cell: picture },
         ],
         shown,
@@ -56,7 +57,7 @@ export function barcodeTable(
       if (!cycle) return;
       lines.push(
         "",
-        `  Bar ${i + 1}: ${describeCells(cycle.length, dimension)} within ${figure(size!)} of ${printable(center!)}${at ? ` at ${position(at)}` : ""}`,
+        `  Bar ${i + 1}: ${describeCells(cycle.length, dimension)} within ${formatNumber(size!)} of ${printable(center!)}${at ? ` at ${position(at)}` : ""}`,
         `    ${cycleText(cycle, dimension, dimension === 1 ? 18 : 5)}`,
       );
     });

@@ -1,13 +1,7 @@
 import type { Metric } from "@hq/complex";
-import {
-  describeCells,
-  describeClasses,
-  rankedClasses,
-  type BasisResult,
-  type BettiResult,
-  type ResultClass,
-} from "@hq/io";
-import { figure, position, printable, table } from "./text.js";
+import { rankedClasses, type BasisResult, type BettiResult, type ResultClass } from "@hq/io";
+import { describeCells, describeClasses, formatNumber } from "@hq/io/internal";
+import { position, printable, table } from "./text.js";
 
 export const UNITS: Record<Metric, string> = {
   hops: "hops (edges)",
@@ -27,7 +21,7 @@ export function bettiLine(betti: readonly number[]): string {
 }
 
 /** What was read, and its Betti numbers. */
-export function summary(name: string, { cells, betti }: BettiResult): string[] {
+export function summary(name: string, { cells, betti }: Pick<BettiResult, "cells" | "betti">): string[] {
   return [`${printable(name)}: ${cells.map(describeCells).join(", ")}`, `Betti numbers: ${bettiLine(betti)}`];
 }
 
@@ -53,12 +47,12 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
   const rows = table<ResultClass>(
     [
       { title: "#", cell: (_, index) => index + 1 },
-      { title: "size", cell: ({ size }) => figure(size) },
-      result.tolerance > 0 && { title: "at least", cell: ({ lowerBound }) => figure(lowerBound) },
+      { title: "size", cell: ({ size }) => formatNumber(size) },
+      result.tolerance > 0 && { title: "at least", cell: ({ lowerBound }) => formatNumber(lowerBound) },
       { title: "centre", cell: ({ center }) => center },
       classes[0].position !== undefined && { title: "position", left: true, cell: (row) => position(row.position!) },
       { title: "cycle", cell: ({ cycle }) => describeCells(cycle.length, dimension) },
-      hasVolume && { title: volumeName(dimension), cell: ({ volume }) => figure(volume) },
+      hasVolume && { title: volumeName(dimension), cell: ({ volume }) => formatNumber(volume) },
     ],
     classes.slice(0, top),
   );
@@ -74,7 +68,7 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
     "",
     rows.join("\n"),
     ...(rest > 0
-      ? [`  … ${rest} more left out, of size ${figure(classes[top].size)} or less. --top all shows every row.`]
+      ? [`  … ${rest} more left out, of size ${formatNumber(classes[top].size)} or less. --top all shows every row.`]
       : []),
   ];
 }

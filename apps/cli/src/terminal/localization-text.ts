@@ -1,6 +1,7 @@
-import { describeCells, type LocalizationResult } from "@hq/io";
+import type { LocalizationResult } from "@hq/io";
+import { describeCells, formatNumber } from "@hq/io/internal";
 import { UNITS } from "./basis-table.js";
-import { figure, position, printable } from "./text.js";
+import { position, printable } from "./text.js";
 
 const SHOWN = 40;
 
@@ -18,10 +19,10 @@ export function localizationText(result: LocalizationResult): string[] {
   if (result.trivial) return ["This is the trivial class: the cycle bounds, so it goes around no hole."];
   const proof = result.optimal
     ? "proven optimal"
-    : `not proven optimal; no cycle of the class is below ${figure(lowerBound)}`;
+    : `not proven optimal; no cycle of the class is below ${formatNumber(lowerBound)}`;
   return [
     `Class: ${rows ? `${rows.join(" + ")} (rows of the hq basis table, dimension ${dimension})` : "its sum of basis classes was not found within the time limit"}`,
-    `${result.optimal ? "Least" : "Best"} ${objective}: ${figure(value)}, ${value === null ? "since the class spans several components" : proof}. Metric: ${UNITS[result.metric]}.`,
+    `${result.optimal ? "Least" : "Best"} ${objective}: ${formatNumber(value)}, ${value === null ? "since the class spans several components" : proof}. Metric: ${UNITS[result.metric]}.`,
     ...(result.center === undefined
       ? []
       : [`Centre: ${printable(result.center)}${result.position ? ` at ${position(result.position)}` : ""}`]),

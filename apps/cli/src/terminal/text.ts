@@ -1,3 +1,5 @@
+import { formatNumber } from "@hq/io/internal";
+
 /** Shows control characters as escapes, so that a label or a file name cannot steer the terminal or break a line. */
 export function printable(text: string | number): string {
   return String(text).replace(
@@ -6,14 +8,8 @@ export function printable(text: string | number): string {
   );
 }
 
-/** A whole number in full, and any other to four digits. */
-export function figure(value: number | null): string {
-  if (value === null || value === Infinity) return "infinite";
-  return String(Number.isInteger(value) || Math.abs(value) >= 1e4 ? Math.round(value) : Number(value.toPrecision(4)));
-}
-
 export function position(coordinates: readonly number[]): string {
-  return `(${coordinates.slice(0, 3).map(figure).join(", ")}${coordinates.length > 3 ? ", …" : ""})`;
+  return `(${coordinates.slice(0, 3).map(formatNumber).join(", ")}${coordinates.length > 3 ? ", …" : ""})`;
 }
 
 export interface Column<Row> {

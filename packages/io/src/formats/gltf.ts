@@ -11,7 +11,8 @@ import {
 import { BinaryReader } from "../read/binary.js";
 import { parseJson } from "../read/json.js";
 import { Mesh } from "../read/mesh.js";
-import { quoted, type Dataset, type Source } from "../read/source.js";
+import type { Dataset, Source } from "../read/source.js";
+import { quoted } from "../words.js";
 
 const MAX_INSTANCED = 2 ** 26;
 

@@ -2,7 +2,8 @@ import { BinaryReader, type Scalar } from "../read/binary.js";
 import { asUtf8 } from "../read/encoding.js";
 import { Mesh, type CellKind } from "../read/mesh.js";
 import { Scanner } from "../read/scanner.js";
-import { quoted, type Dataset, type Source } from "../read/source.js";
+import type { Dataset, Source } from "../read/source.js";
+import { quoted } from "../words.js";
 
 /** Each shape's kind and corners, then Gmsh's element types up to order 5 with their numbers of nodes. */
 // prettier-ignore

@@ -1,7 +1,8 @@
 import { asUtf8 } from "../read/encoding.js";
 import { Mesh, type CellKind } from "../read/mesh.js";
 import { Scanner } from "../read/scanner.js";
-import { quoted, type Dataset, type Source } from "../read/source.js";
+import type { Dataset, Source } from "../read/source.js";
+import { quoted } from "../words.js";
 
 /** For each keyword: the kind, the corners and the nodes of its elements. */
 // prettier-ignore

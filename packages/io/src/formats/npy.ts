@@ -1,7 +1,8 @@
 import { BinaryReader, SCALARS, type Scalar } from "../read/binary.js";
 import { imageDataset, lastAxisFastest, maskValues, voxelCount } from "../read/image.js";
 import { pointCloud } from "../read/point-cloud.js";
-import { quoted, type Dataset, type Source } from "../read/source.js";
+import type { Dataset, Source } from "../read/source.js";
+import { quoted } from "../words.js";
 import { fullMatrix, hasZeroDiagonal } from "../table/distances.js";
 import { chosenColumns } from "../table/layout.js";
 

@@ -1,7 +1,8 @@
 import { asUtf8 } from "../read/encoding.js";
 import { Mesh } from "../read/mesh.js";
 import { Scanner } from "../read/scanner.js";
-import { counted, quoted, type Dataset, type Source } from "../read/source.js";
+import type { Dataset, Source } from "../read/source.js";
+import { counted, quoted } from "../words.js";
 
 /** Wavefront OBJ: vertices, faces, lines and points. Materials, groups, normals and texture coordinates are skipped. */
 export function read(source: Source): Dataset {

@@ -1,7 +1,8 @@
 import { asUtf8 } from "../read/encoding.js";
 import { Mesh } from "../read/mesh.js";
 import { Scanner } from "../read/scanner.js";
-import { quoted, type Dataset, type Source } from "../read/source.js";
+import type { Dataset, Source } from "../read/source.js";
+import { quoted } from "../words.js";
 
 /** Geomview's OFF. Colours, normals and texture coordinates follow the values that matter on each line, and are skipped. */
 export function read(source: Source): Dataset {

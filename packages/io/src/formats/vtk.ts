@@ -3,7 +3,8 @@ import { BinaryReader, scalarNamed } from "../read/binary.js";
 import { asUtf8 } from "../read/encoding.js";
 import { Mesh } from "../read/mesh.js";
 import { Scanner } from "../read/scanner.js";
-import { quoted, type Dataset, type Source } from "../read/source.js";
+import type { Dataset, Source } from "../read/source.js";
+import { quoted } from "../words.js";
 import { addVtkCell, between, VTK } from "./vtk-cells.js";
 
 const POLYDATA = new Map<string, number>([

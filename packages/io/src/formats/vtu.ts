@@ -5,7 +5,8 @@ import { asUtf8, decodeText } from "../read/encoding.js";
 import { concatenate, inflate, inflationLimit } from "../read/inflate.js";
 import { Mesh } from "../read/mesh.js";
 import { indexOfText, Scanner } from "../read/scanner.js";
-import { quoted, ReadError, type Dataset, type Source } from "../read/source.js";
+import { ReadError, type Dataset, type Source } from "../read/source.js";
+import { quoted } from "../words.js";
 import { addVtkCell, between, VTK } from "./vtk-cells.js";
 
 /** An XML element: its attributes under "@", its text under "#text", and its children by name. */

@@ -1,6 +1,7 @@
 import { isBinaryStl } from "../formats/stl.js";
 import { asUtf8 } from "./encoding.js";
-import { quoted, type Dataset, type Source } from "./source.js";
+import type { Dataset, Source } from "./source.js";
+import { quoted } from "../words.js";
 
 interface Format {
   readonly name: string;

@@ -1,7 +1,8 @@
 import { ComplexBuilder, InputError, type Label, type Points, type SolidKind } from "@hq/complex";
 import { GrowingArray, ListsBuilder, maximalCells, range, selectPoints } from "@hq/complex/internal";
 import { pointCloud, requireFinite } from "./point-cloud.js";
-import { counted, type Dataset, type Source } from "./source.js";
+import type { Dataset, Source } from "./source.js";
+import { counted } from "../words.js";
 import { noteSeams, welded } from "./weld.js";
 
 export type CellKind = "simplex" | "polygon" | SolidKind;

@@ -1,6 +1,7 @@
 import type { Label, Points } from "@hq/complex";
 import { selectPoints } from "@hq/complex/internal";
-import { counted, type Dataset, type Source } from "./source.js";
+import type { Dataset, Source } from "./source.js";
+import { counted } from "../words.js";
 import { welded } from "./weld.js";
 
 export function requireFinite(source: Source, { dimension, values }: Points, labels?: readonly Label[]): void {

@@ -1,5 +1,6 @@
 import { decodeText } from "./encoding.js";
-import { quoted, type Source } from "./source.js";
+import type { Source } from "./source.js";
+import { quoted } from "../words.js";
 
 const LF = 10,
   CR = 13,

@@ -97,13 +97,3 @@ export class Source {
     return String.fromCharCode(...this.bytes.subarray(0, length));
   }
 }
-
-/** A count with its noun, such as "1 face" or "1,200 faces". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? one : many}`;
-}
-
-/** A user's text, short and quoted, for a message. */
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
-}

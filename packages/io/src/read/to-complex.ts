@@ -10,7 +10,8 @@ import {
 } from "@hq/complex";
 import { stableScale } from "@hq/persistence";
 import { maskValues } from "./image.js";
-import { counted, ReadError, type Dataset, type ReadOptions, type ReadSettings } from "./source.js";
+import { ReadError, type Dataset, type ReadOptions, type ReadSettings } from "./source.js";
+import { counted } from "../words.js";
 
 /** A complex, with the settings that make it from its file. They include a scale or a level that hq chose. */
 export interface Built {

@@ -1,6 +1,7 @@
 import { layer, type CellComplex, type Points } from "@hq/complex";
 import { cofaces, DisjointSets, pairsWithin, range, selectPoints } from "@hq/complex/internal";
-import { counted, type Source } from "./source.js";
+import type { Source } from "./source.js";
+import { counted } from "../words.js";
 
 /** For each point, the first point at the very same position. */
 function firstAtSamePosition({ dimension, values }: Points): Int32Array {

@@ -14,8 +14,8 @@ import {
 } from "@hq/complex";
 import { DEFAULT_TIME_LIMIT, expressInBasis, localize, type LocalizeOptions, type Objective } from "@hq/localize";
 import { Deadline } from "@hq/localize/internal";
-import { counted } from "../read/source.js";
-import { bettiResult, placeOf, type BettiResult, type ResultOptions } from "./basis-result.js";
+import { counted } from "../words.js";
+import { countsOf, header, placeOf, type Counts, type Header, type Place, type ResultOptions } from "./fields.js";
 
 /** A class as a user gives it: the cells of a cycle, a closed walk, or a sum of rows of the `hq basis` table. */
 export type GivenClass =
@@ -24,7 +24,7 @@ export type GivenClass =
   | { readonly rows: readonly number[]; readonly dimension?: number };
 
 /** What `hq localize --json` prints. */
-export interface LocalizationResult extends BettiResult {
+export interface LocalizationResult extends Header<"localize">, Counts, Partial<Place> {
   readonly metric: Metric;
   readonly objective: Objective;
   readonly dimension: number;
@@ -35,8 +35,7 @@ export interface LocalizationResult extends BettiResult {
   readonly trivial: boolean;
   /** The rows of the `hq basis` table that sum to the class, or null if that basis was not found in time. */
   readonly rows: readonly number[] | null;
-  readonly center?: Label;
-  readonly position?: readonly number[];
+
   readonly cycle: readonly (readonly Label[])[];
 }
 
@@ -84,11 +83,12 @@ export async function localizationResult(
       .share(0.5)
       .attempt((work) => optimalBasis(complex, { ...work, dimension: cycle.dimension, metric }));
   }
-  const counts = bettiResult(complex, options);
+  const counts = countsOf(complex, options);
   const found = await localize(complex, cycle, { ...options, basis, timeLimit: Math.max(0, deadline.secondsLeft) });
   const cycles = basis?.classes.map((each) => each.cycle);
   const finite = (value: number): number | null => (value < Infinity ? value : null);
   return {
+    ...header("localize", options.input),
     ...counts,
     metric,
     objective: found.objective,

@@ -2,27 +2,46 @@ import { Validator, type Schema } from "@cfworker/json-schema";
 import type { Label } from "@hq/complex";
 import { parseJson } from "../read/json.js";
 import { Source } from "../read/source.js";
-import { SCHEMA_VERSION, type BasisResult } from "./basis-result.js";
-import { RESULT_SCHEMA } from "./schema.js";
+import type { BasisResult } from "./basis-result.js";
+import { SCHEMA_VERSION } from "./fields.js";
+import type { Result } from "./result.js";
+import { RESULT_KINDS, RESULT_SCHEMA } from "./schema.js";
 
-/** Reads a stored result of `hq basis`. Fields that other writers may leave out get their defaults. */
-export function readResult(bytes: Uint8Array, { name = "result" }: { readonly name?: string } = {}): BasisResult {
+/** Reads a stored result of any kind. One without a `kind` is taken for a basis. Unknown fields are kept. */
+export function readResult(bytes: Uint8Array, { name = "result" }: { readonly name?: string } = {}): Result {
   const source = new Source(name, bytes, {});
-  const stored = parseJson(source) as Partial<BasisResult> | null;
-  const version: unknown = stored?.schemaVersion;
-  if (typeof version === "number" && version > SCHEMA_VERSION)
-    source.fail(`schemaVersion ${version} is from a later hq; this one reads up to ${SCHEMA_VERSION}`);
-  const schema = structuredClone({ $defs: RESULT_SCHEMA.$defs, $ref: "#/$defs/basis" }) as Schema;
+  const stored = parseJson(source) as { schemaVersion?: unknown; kind?: unknown } | null;
+  const { schemaVersion, kind = "basis" } = stored ?? {};
+  if (typeof schemaVersion === "number" && schemaVersion > SCHEMA_VERSION)
+    source.fail(`schemaVersion ${schemaVersion} is from a later hq; this one reads up to ${SCHEMA_VERSION}`);
+  if (!RESULT_KINDS.includes(kind as string))
+    source.fail(`this is not a result of hq: its kind must be one of ${RESULT_KINDS.join(", ")}`);
+  const schema = JSON.parse(JSON.stringify({ $defs: RESULT_SCHEMA.$defs, $ref: `#/$defs/${kind}` })) as Schema;
   const fault = new Validator(schema, "2020-12").validate(stored).errors.at(-1);
   if (fault)
-    source.fail(`this is not a result of hq basis: at ${fault.instanceLocation.slice(1) || "the top"}: ${fault.error}`);
-  const present = [...new Set(stored!.classes!.map(({ dimension }) => dimension))];
+    source.fail(
+      `this is not a result of hq ${kind}: at ${fault.instanceLocation.slice(1) || "the top"}: ${fault.error}`,
+    );
+  return kind === "basis" ? withDefaults(stored as BasisResult) : (stored as Result);
+}
+
+/** Fills in the fields that another program's basis may leave out. */
+function withDefaults(
+  stored: Omit<BasisResult, "kind" | "objective" | "algorithm" | "tolerance" | "optimal" | "dimensions">,
+): BasisResult {
+  const present = [...new Set(stored.classes.map(({ dimension }) => dimension))];
+  // Where nothing is claimed, nothing is proven.
+  const classes = stored.classes.map((each) => ({ ...each, lowerBound: each.lowerBound ?? 0 }));
   return {
+    kind: "basis",
     objective: "radius",
     algorithm: "fast",
+    tolerance: 0,
+    optimal: false,
     dimensions: present.length > 0 ? present : [1],
     ...stored,
-  } as BasisResult;
+    classes,
+  };
 }
 
 /** Reads a cycle: a JSON list of cells, or an object that has one as `cycle`, such as a class of a result. */

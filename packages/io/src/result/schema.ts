@@ -1,44 +1,114 @@
-const natural = { type: "integer", minimum: 0 } as const;
-const naturals = { type: "array", items: natural } as const;
-const label = { type: ["number", "string"] } as const;
-const cycle = { type: "array", items: { type: "array", minItems: 1, items: label } } as const;
-const position = { type: "array", items: { type: "number" } } as const;
-const metric = { enum: ["hops", "euclidean", "weights"] } as const;
+type Fields = Record<string, object>;
+
+const listOf = (items: object): object => ({ type: "array", items });
+const object = (required: Fields, optional: Fields = {}): object => ({
+  type: "object",
+  required: Object.keys(required),
+  properties: { ...required, ...optional },
+});
+
+const number = { type: "number" };
+const numberOrNull = { type: ["number", "null"] };
+const natural = { type: "integer", minimum: 0 };
+const boolean = { type: "boolean" };
+const string = { type: "string" };
+const label = { type: ["number", "string"] };
+const naturals = listOf(natural);
+const position = listOf(number);
+const metric = { enum: ["hops", "euclidean", "weights"] };
+const cycle = { $ref: "#/$defs/cycle" };
+const counts = { cells: naturals, betti: naturals };
+
+const result = (kind: string, required: Fields, optional: Fields = {}): object =>
+  object(
+    { schemaVersion: { const: 1 }, ...required },
+    { kind: { const: kind }, input: { $ref: "#/$defs/input" }, file: string, ...optional },
+  );
+
+const RESULTS = {
+  basis: result(
+    "basis",
+    {
+      ...counts,
+      metric,
+      classes: listOf(
+        object(
+          { dimension: natural, size: number, center: label, volume: number, cycle },
+          { lowerBound: number, position },
+        ),
+      ),
+    },
+    {
+      objective: { enum: ["radius", "length"] },
+      algorithm: string,
+      tolerance: number,
+      optimal: boolean,
+      dimensions: naturals,
+    },
+  ),
+  localize: result(
+    "localize",
+    {
+      ...counts,
+      metric,
+      objective: { enum: ["radius", "volume", "diameter"] },
+      dimension: natural,
+      value: numberOrNull,
+      lowerBound: numberOrNull,
+      optimal: boolean,
+      trivial: boolean,
+      rows: { type: ["array", "null"], items: natural },
+      cycle,
+    },
+    { center: label, position },
+  ),
+  persistence: result("persistence", {
+    filtration: { enum: ["rips", "edges", "sublevel", "superlevel"] },
+    threshold: numberOrNull,
+    metric,
+    dimensions: naturals,
+    bars: listOf(
+      object(
+        { dimension: natural, birth: number, death: numberOrNull },
+        { size: number, center: label, position, cycle, vertices: listOf(label), positions: listOf(position) },
+      ),
+    ),
+  }),
+  seal: result("seal", {
+    metric,
+    dimension: natural,
+    below: number,
+    sealed: natural,
+    bettiBefore: naturals,
+    bettiAfter: naturals,
+    nonManifoldCells: natural,
+    createdClasses: natural,
+  }),
+  betti: result("betti", counts),
+};
+
+export const RESULT_KINDS: readonly string[] = Object.keys(RESULTS);
 
 /** The JSON Schema of stored results. Fields may be added within a version, so readers must allow unknown ones. */
 export const RESULT_SCHEMA: Readonly<Record<string, unknown>> = {
   $schema: "https://json-schema.org/draft/2020-12/schema",
-  anyOf: ["basis", "betti"].map((kind) => ({ $ref: `#/$defs/${kind}` })),
+  anyOf: RESULT_KINDS.map((kind) => ({ $ref: `#/$defs/${kind}` })),
   $defs: {
-    betti: {
-      type: "object",
-      required: ["schemaVersion", "cells", "betti"],
-      properties: { schemaVersion: { const: 1 }, cells: naturals, betti: naturals },
-    },
-    basis: {
-      $ref: "#/$defs/betti",
-      required: ["metric", "classes"],
-      properties: {
-        metric,
-        objective: { enum: ["radius", "length"] },
-        algorithm: { type: "string" },
-        dimensions: naturals,
-        classes: {
-          type: "array",
-          items: {
-            type: "object",
-            required: ["dimension", "size", "center", "volume", "cycle"],
-            properties: {
-              dimension: natural,
-              size: { type: "number" },
-              center: label,
-              position,
-              volume: { type: "number" },
-              cycle,
-            },
-          },
-        },
+    ...RESULTS,
+    cycle: listOf({ ...listOf(label), minItems: 1 }),
+    input: object(
+      {},
+      {
+        format: string,
+        columns: listOf(label),
+        weld: number,
+        rips: number,
+        cliques: boolean,
+        level: number,
+        spacing: listOf(number),
+        connectivity: { enum: ["vertex", "face"] },
+        values: string,
       },
-    },
+    ),
   },
 };

@@ -1,18 +1,8 @@
-import { verifyBasis, type HomologyClass, type VerifyOptions } from "@hq/basis";
-import { chainFromLabels, findVertex, InputError, type CellComplex } from "@hq/complex";
-import { bettiResult, placeOf, type BasisResult, type ResultClass } from "./basis-result.js";
-
-/** A stored class in the complex's own numbers. Throws if the complex lacks its centre or one of its cells. */
-export function locateClass(complex: CellComplex, stored: ResultClass): Omit<HomologyClass, "lowerBound"> {
-  const center = findVertex(complex, stored.center);
-  if (center < 0) throw new InputError(`the complex has no vertex ${JSON.stringify(stored.center)}`);
-  return {
-    size: stored.size,
-    volume: stored.volume,
-    center,
-    cycle: chainFromLabels(complex, stored.cycle, stored.dimension),
-  };
-}
+import { verifyBasis, type VerifyOptions, type HomologyClass } from "@hq/basis";
+import { InputError, type CellComplex } from "@hq/complex";
+import type { BasisResult, ResultClass } from "./basis-result.js";
+import { countsOf, placeOf } from "./fields.js";
+import { restoreClass } from "./restore.js";
 
 /** The first fault of a stored result, in words, or undefined if it holds for the complex. */
 export function verifyResult(
@@ -20,7 +10,7 @@ export function verifyResult(
   result: BasisResult,
   options: VerifyOptions = {},
 ): string | undefined {
-  const actual = bettiResult(complex, options);
+  const actual = countsOf(complex, options);
   if (String(actual.cells) !== String(result.cells))
     return `cells: the result has ${result.cells.join(", ")}, but the file has ${actual.cells.join(", ")}`;
   if (String(actual.betti) !== String(result.betti))
@@ -44,11 +34,16 @@ export function verifyResult(
     const fault = verifyBasis(complex, { ...result, dimension, classes }, options);
     if (fault) return fault.index === undefined ? fault.reason : `classes[${first + fault.index}]: ${fault.reason}`;
   }
-  return undefined;
+  const overstated = result.classes.findIndex(
+    ({ size, lowerBound }) => lowerBound > size || (result.optimal && lowerBound < size),
+  );
+  return overstated < 0
+    ? undefined
+    : `classes[${overstated}]: its lower bound is above its size, or below it in a result that claims to be optimal`;
 }
 
-function faithful(complex: CellComplex, stored: ResultClass): ReturnType<typeof locateClass> {
-  const located = locateClass(complex, stored);
+function faithful(complex: CellComplex, stored: ResultClass): HomologyClass {
+  const located = restoreClass(complex, stored);
   if (located.cycle.cells.length !== stored.cycle.length) throw new InputError("its cycle lists a cell twice");
   const { position = [] } = placeOf(complex, located.center);
   const scale = 1e-6 * Math.max(...position.map(Math.abs));

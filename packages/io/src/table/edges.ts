@@ -1,7 +1,8 @@
 import { ComplexBuilder, type CellComplex } from "@hq/complex";
 import { GrowingArray, MAX_CELLS } from "@hq/complex/internal";
 import { LabelTable } from "../read/labels.js";
-import { counted, quoted, type Dataset } from "../read/source.js";
+import type { Dataset } from "../read/source.js";
+import { counted, quoted } from "../words.js";
 import { differ } from "./distances.js";
 import { chosenColumns, INDEX_NAME, layoutOf, type Layout } from "./layout.js";
 import { isNumber, type Row, type TextTable } from "./rows.js";

@@ -1,4 +1,5 @@
-import { counted, quoted, type Source } from "../read/source.js";
+import type { Source } from "../read/source.js";
+import { counted, quoted } from "../words.js";
 import { isNumber, type Row, type TextTable } from "./rows.js";
 
 /** Where a table's data lies. */

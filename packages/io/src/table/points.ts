@@ -1,6 +1,7 @@
 import { GrowingArray } from "@hq/complex/internal";
 import { pointCloud } from "../read/point-cloud.js";
-import { counted, quoted, type Dataset } from "../read/source.js";
+import type { Dataset } from "../read/source.js";
+import { counted, quoted } from "../words.js";
 import { fullMatrix, hasZeroDiagonal } from "./distances.js";
 import { chosenColumns, forEachDataRow, INDEX_NAME, type Layout } from "./layout.js";
 import type { TextTable } from "./rows.js";

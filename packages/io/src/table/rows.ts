@@ -1,7 +1,8 @@
 import Papa from "papaparse";
 import { asUtf8, decodeText } from "../read/encoding.js";
 import { parseNumber } from "../read/scanner.js";
-import { quoted, type Source } from "../read/source.js";
+import type { Source } from "../read/source.js";
+import { quoted } from "../words.js";
 
 export interface Row {
   readonly line: number;

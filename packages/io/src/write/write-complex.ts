@@ -1,6 +1,6 @@
 import { InputError, labelOf, layer, type CellComplex } from "@hq/complex";
 import { requireChoice } from "@hq/complex/internal";
-import { quoted } from "../read/source.js";
+import { quoted } from "../words.js";
 import { facetsOf, inSpace } from "./drawing.js";
 import { encodeLines, mapped } from "./lines.js";
 import { obj, off, ply, stl } from "./surface-formats.js";

@@ -1,15 +1,12 @@
 import { chainFromLabels, InputError, type CellComplex, type Label } from "@hq/complex";
 import { requireChoice } from "@hq/complex/internal";
-import { rankedClasses, type BasisResult } from "../result/basis-result.js";
-import type { LocalizationResult } from "../result/localization-result.js";
-import type { PersistenceResult } from "../result/persistence-result.js";
+import { rankedClasses } from "../result/basis-result.js";
+import type { CycleResult, Result } from "../result/result.js";
 import { drawnCell, inSpace, type DrawnCell, type Drawing } from "./drawing.js";
 import { encodeLines } from "./lines.js";
 import { obj, ply } from "./surface-formats.js";
 import { withTubes } from "./tubes.js";
 import { vtu } from "./vtu.js";
-
-export type Result = BasisResult | LocalizationResult | PersistenceResult;
 
 export type ResultFormat = "json" | "csv" | "obj" | "ply" | "vtu";
 
@@ -28,11 +25,13 @@ interface Entry {
   readonly positions?: readonly (readonly number[])[];
 }
 
-function entriesOf(result: Result): Entry[] {
-  if ("objective" in result && "value" in result) return [{ ...result, row: 1, size: result.value }];
+function entriesOf(result: CycleResult): Entry[] {
+  if (result.kind === "localize") return [{ ...result, row: 1, size: result.value }];
   return result.dimensions.flatMap((dimension) => {
     const rows: Omit<Entry, "row">[] =
-      "bars" in result ? result.bars.filter((bar) => bar.dimension === dimension) : rankedClasses(result, dimension);
+      result.kind === "persistence"
+        ? result.bars.filter((bar) => bar.dimension === dimension)
+        : rankedClasses(result, dimension);
     return rows.map((entry, i) => ({ ...entry, row: i + 1 }));
   });
 }
@@ -43,6 +42,8 @@ function entriesOf(result: Result): Entry[] {
 export async function writeResult(result: Result, format: ResultFormat, complex?: CellComplex): Promise<Uint8Array> {
   requireChoice("format", format, RESULT_FORMATS);
   if (format === "json") return encodeLines([JSON.stringify(result)]);
+  if (result.kind === "betti" || result.kind === "seal")
+    throw new InputError(`a result of hq ${result.kind} holds no cycles; write .json`);
   if (format === "csv") return csv(result);
   const entries = entriesOf(result).filter(({ cycle }) => cycle);
   const top = entries.reduce((highest, { dimension }) => Math.max(highest, dimension), 0);
@@ -52,14 +53,15 @@ export async function writeResult(result: Result, format: ResultFormat, complex?
   return encodeLines(format === "ply" ? ply(withTubes(drawing)) : { obj, vtu }[format](drawing));
 }
 
-async function csv(result: Result): Promise<Uint8Array> {
+const OWN_COLUMNS = {
+  basis: ["size", "lowerBound", "volume"],
+  localize: ["objective", "value", "lowerBound", "optimal"],
+  persistence: ["birth", "death", "size"],
+};
+
+async function csv(result: CycleResult): Promise<Uint8Array> {
   const { default: Papa } = await import("papaparse");
-  const own =
-    "bars" in result
-      ? ["birth", "death", "size"]
-      : "value" in result
-        ? ["objective", "value", "lowerBound", "optimal"]
-        : ["size", "lowerBound", "volume"];
+  const own = OWN_COLUMNS[result.kind];
   const data = entriesOf(result).map((entry) => {
     const { dimension, row, center, position = [], cycle } = entry;
     const values = own
