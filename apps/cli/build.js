@@ -23,3 +23,4 @@ await build({
 });
 chmodSync("dist/hq.js", 0o755);
 copyFileSync(resolve("highs/runtime"), "dist/highs.wasm");
+copyFileSync(resolve("@hq/demo/page"), "dist/page.html");

@@ -2,6 +2,7 @@ import { InputError } from "@hq/complex";
 import {
   existsSync,
   fstatSync,
+  mkdtempSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -9,6 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
+import { tmpdir } from "node:os";
 import { basename, dirname, extname, join } from "node:path";
 
 const CAUSES: Record<string, string> = {
@@ -63,8 +65,17 @@ export function outputFormat<Format extends string>(
   return format;
 }
 
+/** A path in a new folder that only this user can read. */
+export function temporaryPath(name: string): string {
+  try {
+    return join(mkdtempSync(join(tmpdir(), "hq-")), name);
+  } catch (error) {
+    throw fileError(tmpdir(), error);
+  }
+}
+
 /** Writes beside the target and then renames, so that the target is never half written. */
-export function writeBytes(path: string, bytes: Uint8Array | string): void {
+export function writeBytes(path: string, bytes: Uint8Array): void {
   const target = existsSync(path) ? realpathSync(path) : path;
   const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
   try {

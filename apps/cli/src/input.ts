@@ -7,6 +7,9 @@ import { progressBar, say } from "./terminal/status.js";
 /** A file named on the command line. Its notes go to standard error, under its name if it is one of several. */
 export class Input {
   readonly name: string;
+  /** What was read, for a report: the file, and those that it names. */
+  bytes?: Uint8Array;
+  readonly related = new Map<string, Uint8Array>();
 
   constructor(
     readonly path: string,
@@ -22,14 +25,16 @@ export class Input {
       name: this.name,
       onNote: (note: string) => say(`note: ${this.isOneOfSeveral ? `${this.name}: ` : ""}${note}`),
       onProgress: progressBar(),
-      readRelated: (path: string) => readBytes(join(dirname(this.path), path)),
+      readRelated: async (path: string) =>
+        this.related.set(path, await readBytes(join(dirname(this.path), path))).get(path)!,
     };
   }
 
   async dataset(flags: ReadOptions): Promise<Dataset> {
     const options = this.options(flags);
     options.onProgress?.({ phase: "reading", done: 0, total: 1 });
-    return readDataset(await readBytes(this.path), options);
+    this.bytes = await readBytes(this.path);
+    return readDataset(this.bytes, options);
   }
 
   async complex(flags: ReadOptions, maxDimension?: number): Promise<Built> {

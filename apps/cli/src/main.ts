@@ -7,6 +7,7 @@ import { addLocalize } from "./commands/localize.js";
 import { addPersistence } from "./commands/persistence.js";
 import { addSeal } from "./commands/seal.js";
 import { addVerify } from "./commands/verify.js";
+import { addView } from "./commands/view.js";
 import { examples } from "./options.js";
 import { say, sayError } from "./terminal/status.js";
 
@@ -34,11 +35,12 @@ const program = new Command("hq")
     examples(
       "hq basis scan.ply                      the loops of a mesh, largest first",
       "hq betti scan.ply                      only count them",
+      "hq view scan.ply                       see them in a browser",
       "hq persistence points.csv --cycles 3   which points form the longest-lived loops",
       "hq basis --help                        the options of one command",
     ),
   );
-for (const add of [addBasis, addBetti, addLocalize, addPersistence, addSeal, addVerify]) add(program);
+for (const add of [addBasis, addBetti, addLocalize, addPersistence, addSeal, addVerify, addView]) add(program);
 
 try {
   await program.parseAsync();

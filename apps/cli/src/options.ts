@@ -25,12 +25,6 @@ export function highestDimension(dimensions: readonly number[] | "all"): number 
   return dimensions === "all" ? Infinity : Math.max(...dimensions);
 }
 
-export function dimensionsOption(): Option {
-  return new Option("--dim <list>", "1 for loops, 2 for cavities, a list such as 1,2, or all")
-    .default([1], "1")
-    .argParser(parseDimensions);
-}
-
 export function metricOption(): Option {
   return new Option(
     "--metric <name>",
@@ -99,22 +93,9 @@ export function dimensionOption(meaning = "1 for loops, 2 for cavities"): Option
   );
 }
 
-export function algorithmOption(): Option {
-  return new Option("--algorithm <name>", "the fast search, or the paper's own slow algorithms")
-    .choices(["fast", "sealing", "rank"])
-    .default("fast");
-}
-
 export function threadsOption(): Option {
   const count = numberThat((n) => Number.isInteger(n) && n >= 1, "a whole number from 1");
   return new Option("--threads <n>", "threads for long searches; the result is the same")
     .argParser((text) => nodeThreads(count(text)))
     .default(nodeThreads(), "all cores");
-}
-
-export function toleranceOption(): Option {
-  return new Option(
-    "--tolerance <e>",
-    "accept sizes proven within a factor 1 + e of the optimum, which can be far faster",
-  ).argParser(distance);
 }

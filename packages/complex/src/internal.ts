@@ -9,4 +9,4 @@ export { GrowingArray, listAt, ListsBuilder, range, transpose } from "./lists.js
 export { edgeGraph, type EdgeGraph } from "./metric.js";
 export { checkpoint } from "./work.js";
 export { distanceFunction, MAX_PAIRS, pairsWithin, pointCount } from "./metric-space.js";
-export { restrict } from "./subcomplex.js";
+export { closureCells, restrict } from "./subcomplex.js";

@@ -1,0 +1,26 @@
+import { InputError } from "@hq/complex";
+import type { BasisResult } from "@hq/io";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import type { Input } from "./input.js";
+
+/** A browser holds the input as one string, and in base64 more than this would pass its limit. */
+const MAX_BYTES = 2 ** 28;
+const SLOT = /(?<=<script id="report" type="application\/json">)\s*null\s*/;
+
+/** The viewer's page with a result and its whole input inside, so that it opens offline and can measure again. */
+export async function htmlReport(input: Input, result: BasisResult): Promise<Uint8Array> {
+  const { gzipSync } = await import("node:zlib");
+  const bytes = input.bytes!;
+  const packed = bytes[0] === 0x1f && bytes[1] === 0x8b ? bytes : gzipSync(bytes);
+  if ([...input.related.values()].reduce((sum, { length }) => sum + length, packed.length) > MAX_BYTES)
+    throw new InputError(`${input.name}: a report holds its input, and this one is over 256 MiB; write .vtu or .obj`);
+  const base64 = (content: Uint8Array): string => Buffer.from(content).toString("base64");
+  const related = Array.from(input.related, ([path, content]) => [path, base64(content)]);
+  // Without a "<", no name or label can end the script element.
+  const data = JSON.stringify({ name: basename(input.name), file: base64(packed), related, result }).replaceAll(
+    "<",
+    "\\u003c",
+  );
+  return Buffer.from(readFileSync(new URL("page.html", import.meta.url), "utf8").replace(SLOT, () => data));
+}

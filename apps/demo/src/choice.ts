@@ -1,0 +1,147 @@
+import type { Label } from "@hq/complex";
+import { rankedClasses } from "@hq/io";
+import { describeCells, formatNumber } from "@hq/io/internal";
+import type { Objective } from "@hq/localize";
+import { colourOf, themeColour } from "./colours.js";
+import { describeBar } from "./panel/diagram.js";
+import { byId } from "./panel/dom.js";
+import type { Tasks } from "./panel/tasks.js";
+import type { Rig } from "./view/camera.js";
+import type { Painted } from "./view/objects.js";
+import type { Figure, Measured } from "./worker/protocol.js";
+
+const MAX_NAMED = 12;
+
+/** What the user chose to look at: one class, a sum of classes, or a bar. */
+export class Choice {
+  rows: readonly number[] = [];
+  /** The place of a bar in the diagram. */
+  place?: number;
+  ball?: Painted;
+  private cycle?: { figure: Figure; colour?: string };
+  private centre?: Figure;
+
+  constructor(
+    private readonly tasks: Tasks,
+    private readonly rig: Rig | undefined,
+    private readonly onChange: () => void,
+  ) {}
+
+  get bold(): Painted[] {
+    const ink = themeColour("ink");
+    return [this.cycle, this.centre && { figure: this.centre }].flatMap((item) =>
+      item ? [{ colour: ink, ...item }] : [],
+    );
+  }
+
+  clear(): void {
+    this.tasks.cancel("choice");
+    this.rows = [];
+    this.place = this.ball = this.cycle = this.centre = undefined;
+    this.say("", "");
+  }
+
+  async chooseRows(shown: Measured, rows: readonly number[]): Promise<void> {
+    this.clear();
+    this.rows = rows.toSorted((a, b) => a - b);
+    if (rows.length > 1) return this.showSum(shown);
+    if (rows.length === 0) return this.onChange();
+    const { size, center, cycle } = rankedClasses(shown.result, shown.dimension)[rows[0]];
+    const [title, cells] = [
+      `Class ${rows[0] + 1}: size ${formatNumber(size)}`,
+      describeCells(cycle.length, shown.dimension),
+    ];
+    this.show({ figure: shown.figures[rows[0]], colour: colourOf(rows[0]) });
+    this.say(title, `Its cycle has ${cells}.`);
+    if (shown.result.objective !== "radius") return;
+    const count = await this.shade(shown, center, size, colourOf(rows[0]));
+    const claim = shown.result.optimal ? "the smallest that holds it" : "one that holds it";
+    if (count)
+      this.say(
+        title,
+        `The shaded ball is ${claim}: ${describeCells(count, 0)} within ${formatNumber(size)} of vertex ${center} (the dot). Its cycle has ${cells}.`,
+      );
+  }
+
+  async chooseBar({ subject, result, dimension }: Measured, place: number): Promise<void> {
+    this.clear();
+    this.place = place;
+    this.onChange();
+    const found = await this.tasks.run("choice", "Finding the bar's cycle", "bar", {
+      subject,
+      result,
+      dimension,
+      place,
+    });
+    if (typeof found === "string") return;
+    const { cycle = [], vertices = [] } = found.bar;
+    const names = vertices.slice(0, MAX_NAMED).join(", ") + (vertices.length > MAX_NAMED ? ", …" : "");
+    this.show(found);
+    this.say(
+      `A ${describeBar(found.bar)}`,
+      `Its cycle has ${describeCells(cycle.length, found.bar.dimension)}, on the vertices ${names}`,
+    );
+  }
+
+  private async showSum(shown: Measured): Promise<void> {
+    const { subject, result, dimension } = shown;
+    const rows = this.rows.map((row) => row + 1);
+    const objective = byId<HTMLSelectElement>("sum-objective").value as Objective;
+    const title = `Sum of classes ${rows.join(" + ")}`;
+    this.say(title, "");
+    const found = await this.tasks.run("choice", `Finding the least ${objective}`, "sum", {
+      subject,
+      result,
+      dimension,
+      rows,
+      objective,
+    });
+    if (typeof found === "string") return;
+    const { value, lowerBound, optimal, center, cycle } = found.best;
+    const proof =
+      value === null
+        ? "since the classes lie in separate components"
+        : optimal
+          ? "proven optimal"
+          : `not proven optimal; no cycle is below ${formatNumber(lowerBound)}`;
+    this.show(found);
+    this.say(
+      title,
+      `${optimal ? "Least" : "Best"} ${objective} ${formatNumber(value)}, ${proof}. The bold cycle has ${describeCells(cycle.length, dimension)}.`,
+    );
+    if (center !== undefined && value !== null) await this.shade(shown, center, value, colourOf(5));
+  }
+
+  /** Shades a geodesic ball, and gives its number of vertices. */
+  private async shade(
+    { subject, result }: Measured,
+    center: Label,
+    radius: number,
+    colour: string,
+  ): Promise<number | undefined> {
+    const found = await this.tasks.run("choice", "Shading the ball", "ball", {
+      subject,
+      center,
+      radius,
+      metric: result.metric,
+    });
+    if (typeof found === "string") return undefined;
+    [this.ball, this.centre] = [{ figure: found.ball, colour }, found.centre];
+    this.rig?.visit(found.ball);
+    this.onChange();
+    return found.vertexCount;
+  }
+
+  private show(cycle: { figure: Figure; colour?: string }): void {
+    this.cycle = cycle;
+    this.rig?.visit(cycle.figure, cycle.figure.facing);
+  }
+
+  private say(title: string, text: string): void {
+    byId("choice").hidden = title === "";
+    byId("sum").hidden = this.rows.length < 2;
+    byId("choice-title").textContent = title;
+    byId("choice-text").textContent = text;
+    if (title) this.onChange();
+  }
+}

@@ -1,0 +1,172 @@
+import { rankedClasses, type BasisResult } from "@hq/io";
+import { describeCells, formatNumber } from "@hq/io/internal";
+import { Choice } from "./choice.js";
+import { colourOf } from "./colours.js";
+import { download } from "./files.js";
+import { Controls } from "./panel/controls.js";
+import { diagram } from "./panel/diagram.js";
+import { byId, fill, html } from "./panel/dom.js";
+import { addsToChoice, Ranking } from "./panel/ranking.js";
+import { showSummary } from "./panel/summary.js";
+import { Tasks } from "./panel/tasks.js";
+import type { Painted } from "./view/objects.js";
+import { Viewer } from "./view/viewer.js";
+import type { Measured, Question, Scene, UserFile } from "./worker/protocol.js";
+
+/** The result on show, and all that the user can do to it. It changes only when a new one is complete. */
+export class Exhibit {
+  private shown?: Measured;
+  private scene?: Scene;
+  /** A file that could not be measured. The options form is for it, until another one is shown. */
+  private failed?: UserFile;
+  private rival?: Painted[];
+  private readonly tasks = new Tasks();
+  readonly viewer = Viewer.on(byId("canvas"), (row, event) => this.choose(row, addsToChoice(event)));
+  private readonly choice = new Choice(this.tasks, this.viewer?.rig, () => this.draw());
+  private readonly ranking = new Ranking({
+    choose: (row, isAdded) => this.choose(row, isAdded),
+    hide: () => this.draw(),
+  });
+  private readonly controls = new Controls(
+    (change) => this.ask(change),
+    (change) => (this.failed ? this.measure(this.failed, change) : this.ask(change)),
+  );
+
+  async measure(file: UserFile, question: Question = { settings: {} }, stored?: BasisResult): Promise<void> {
+    this.tasks.showError();
+    this.tasks.cancel("choice", "rival", "download");
+    const knownScene = this.shown?.sceneKey;
+    const found = await this.tasks.run("measure", `Measuring ${file.name}`, "measure", {
+      file,
+      question,
+      stored,
+      knownScene,
+    });
+    if (found === "replaced") return;
+    this.failed = undefined;
+    if (typeof found !== "string") return this.show(found);
+    if (this.shown) this.controls.show(this.shown);
+    byId<HTMLInputElement>("compare").checked = this.rival !== undefined;
+    if (file.id === this.shown?.subject.file.id) return;
+    // A cancelled file stays at hand too, since a tolerance or a smaller scale may be all that it needs.
+    this.failed = file;
+    this.controls.offerAll(file.name, question);
+  }
+
+  /** Asks something else of the file on show. A result that holds the answer already is used again. */
+  private async ask(change: Partial<Question>): Promise<void> {
+    if (!this.shown) return;
+    const { subject, result, dimension } = this.shown;
+    const { metric, objective, tolerance } = result;
+    const question = { settings: result.input ?? {}, dimension, metric, objective, tolerance, ...change };
+    const isKnown =
+      !change.settings &&
+      question.metric === metric &&
+      question.objective === objective &&
+      result.dimensions.includes(question.dimension);
+    await this.measure(subject.file, question, isKnown ? result : undefined);
+  }
+
+  private show(measured: Measured): void {
+    const before = this.shown;
+    const isSameFile = before?.subject.file.id === measured.subject.file.id;
+    const keepsCamera = isSameFile && !measured.scene && this.choice.bold.length === 0;
+    [this.shown, this.scene, this.rival] = [measured, measured.scene ?? this.scene!, undefined];
+    this.choice.clear();
+    showSummary(measured);
+    this.controls.show(measured);
+    this.ranking.show(rankedClasses(measured.result, measured.dimension));
+    for (const button of byId("gallery").children)
+      button.ariaPressed = String(button.getAttribute("name") === measured.subject.file.name);
+    byId("caption").textContent = this.scene.caption ?? "";
+    this.viewer?.setScene(this.scene, measured.dimension > 1 ? 0.25 : 0.55, keepsCamera);
+    void this.compare();
+    this.offerDiagram(measured);
+  }
+
+  choose(row: number, isAdded: boolean): void {
+    const { rows } = this.choice;
+    const others = rows.filter((each) => each !== row);
+    if (rows.includes(row) && others.length === 0) this.reset();
+    else void this.choice.chooseRows(this.shown!, !isAdded ? [row] : rows.includes(row) ? others : [...rows, row]);
+  }
+
+  /** Looks at the same classes again, as when the objective of their sum has changed. */
+  chooseAgain(): void {
+    void this.choice.chooseRows(this.shown!, this.choice.rows);
+  }
+
+  reset(): void {
+    this.choice.clear();
+    this.viewer?.rig.home();
+    this.draw();
+  }
+
+  /** Shows an arbitrary basis beside the optimal one, or puts it away, as the toggle says. */
+  async compare(): Promise<void> {
+    const toggle = byId<HTMLInputElement>("compare");
+    this.tasks.cancel("rival");
+    this.rival = undefined;
+    this.draw();
+    if (!toggle.checked || !this.shown) return;
+    const { subject, result, dimension } = this.shown;
+    const found = await this.tasks.run("rival", "Finding an arbitrary basis", "arbitrary", {
+      subject,
+      result,
+      dimension,
+    });
+    if (found === "failed" || found === "cancelled") toggle.checked = false;
+    if (typeof found === "string") return;
+    const total = (volume: number): string =>
+      result.metric === "hops" ? `${describeCells(volume, dimension)} in all` : `${formatNumber(volume)} in all`;
+    byId("own-total").textContent = total(
+      rankedClasses(result, dimension).reduce((sum, { volume }) => sum + volume, 0),
+    );
+    byId("own-name").textContent = result.optimal ? "Optimal basis" : "Nearly optimal basis";
+    byId("rival-total").textContent = total(found.volume);
+    this.rival = found.figures.map((figure, i) => ({ figure, colour: colourOf(i) }));
+    this.draw();
+  }
+
+  private offerDiagram({ subject, result, dimension, traits }: Measured): void {
+    this.tasks.cancel("diagram");
+    byId("persistence").hidden = traits.kind === "complex";
+    if (traits.kind === "complex") return;
+    const compute = async (): Promise<void> => {
+      const found = await this.tasks.run("diagram", "Computing the persistence diagram", "diagram", {
+        subject,
+        result,
+        dimension,
+      });
+      if (typeof found === "string") return;
+      const now = subject.options.rips ?? subject.options.level!;
+      fill(byId("diagram"), ...diagram(found, now, (place) => this.choice.chooseBar(this.shown!, place)));
+    };
+    fill(byId("diagram"), html("button", { type: "button", onclick: compute }, "Compute the diagram"));
+    if (!traits.isLarge) void compute();
+  }
+
+  async save(ending: "json" | "obj" | "png"): Promise<void> {
+    if (!this.shown) return;
+    const { subject, result, dimension } = this.shown;
+    if (ending === "json") return download(subject.file, ending, `${JSON.stringify(result)}\n`);
+    const content =
+      ending === "png"
+        ? await this.viewer?.snapshot()
+        : await this.tasks.run("download", "Writing the cycles", "obj", { subject, result, dimension });
+    if (content && typeof content !== "string") download(subject.file, ending, content as BlobPart);
+  }
+
+  draw(): void {
+    const { rows, place, bold, ball } = this.choice;
+    this.ranking.mark(rows);
+    for (const point of document.querySelectorAll<SVGElement>(".point"))
+      point.ariaPressed = String(point.dataset.place === String(place));
+    byId("halves").hidden = !this.rival;
+    const figures = place === undefined ? (this.shown?.figures ?? []) : [];
+    const cycles = figures
+      .map((figure, row) => ({ figure, row, colour: colourOf(row) }))
+      .filter(({ row }) => row < this.ranking.shown || rows.includes(row));
+    this.viewer?.draw({ cycles, bold, ball, rival: this.rival });
+  }
+}

@@ -1,0 +1,99 @@
+import type { BasisObjective } from "@hq/basis";
+import type { Connectivity, Metric } from "@hq/complex";
+import { FORMAT_NAMES, type ReadSettings } from "@hq/io";
+import type { Measured, Question, Traits } from "../worker/protocol.js";
+import { byId, fill, html } from "./dom.js";
+
+const DIMENSIONS = ["0: components", "1: loops", "2: cavities"];
+const METRICS: Record<Metric, string> = { hops: "Hops", euclidean: "Euclidean", weights: "Given lengths" };
+
+type Field = keyof ReadSettings | "tolerance";
+
+/** The options that can change what is made of a file. */
+function fieldsFor({ kind, metrics, isGraph }: Traits): Field[] {
+  if (kind === "image") return ["level", "spacing", "connectivity"];
+  if (kind === "space") return ["rips", "columns"];
+  if (isGraph) return metrics.includes("weights") ? ["cliques", "rips", "columns"] : ["cliques", "columns"];
+  return metrics.includes("euclidean") ? ["weld"] : [];
+}
+
+/** The controls that make a question: the toolbar, and the form of reading options. */
+export class Controls {
+  private readonly dimension = byId<HTMLSelectElement>("dimension");
+  private readonly metric = byId<HTMLSelectElement>("metric");
+  private readonly objective = byId<HTMLSelectElement>("objective");
+  private readonly form = byId<HTMLFormElement>("options-form");
+
+  constructor(
+    onToolbar: (change: Partial<Question>) => void,
+    onForm: (change: Pick<Question, "settings" | "tolerance">) => void,
+  ) {
+    this.input("format").append(...FORMAT_NAMES.map((name) => html("option", {}, name)));
+    for (const select of [this.dimension, this.metric, this.objective]) {
+      select.onchange = () => {
+        const dimension = Number(this.dimension.value);
+        const objective = dimension === 1 ? (this.objective.value as BasisObjective) : "radius";
+        onToolbar({ dimension, objective, metric: this.metric.value as Metric });
+      };
+    }
+    this.form.onsubmit = (event) => {
+      event.preventDefault();
+      onForm(this.readForm());
+    };
+  }
+
+  show({ result, dimension, traits, subject }: Measured): void {
+    const option = (value: string | number, text: string): Node => html("option", { value }, text);
+    const top = Math.max(dimension, traits.topDimension);
+    fill(this.dimension, ...Array.from({ length: top + 1 }, (_, d) => option(d, DIMENSIONS[d] ?? String(d)))).value =
+      String(dimension);
+    fill(this.metric, ...traits.metrics.map((metric) => option(metric, METRICS[metric]))).value = result.metric;
+    this.objective.value = result.objective;
+    this.objective.disabled = dimension !== 1;
+    this.showForm("Options", { settings: subject.options, tolerance: result.tolerance }, fieldsFor(traits));
+  }
+
+  /** A file that failed may need any option, such as its format. */
+  offerAll(name: string, question: Question): void {
+    this.showForm(`Options for ${name}`, question);
+    byId<HTMLDetailsElement>("options").open = true;
+  }
+
+  private showForm(title: string, { settings, tolerance }: Question, fields?: Field[]): void {
+    const values: Partial<Record<string, unknown>> = { ...settings, tolerance: tolerance || undefined };
+    const chosen = (["rips", "level"] as const)
+      .filter((name) => settings[name] !== undefined)
+      .map((name) => `${name === "rips" ? "Rips scale" : name} ${settings[name]}`);
+    byId("options-title").textContent = [title, ...chosen].join(": ");
+    for (const input of this.form.querySelectorAll<HTMLInputElement>("[name]")) {
+      const value = values[input.name];
+      if (input.type === "checkbox") input.checked = value === true;
+      else input.value = String(value ?? "");
+      const applies = !fields || value !== undefined || ["format", "tolerance", ...fields].includes(input.name);
+      input.closest("label")!.hidden = !applies;
+    }
+  }
+
+  private input(name: Field): HTMLInputElement {
+    return this.form.elements.namedItem(name) as HTMLInputElement;
+  }
+
+  private readForm(): Pick<Question, "settings" | "tolerance"> {
+    const text = (name: Field): string | undefined => this.input(name).value.trim() || undefined;
+    const number = (name: Field): number | undefined => (text(name) === undefined ? undefined : Number(text(name)));
+    const list = (name: Field): string[] | undefined => text(name)?.split(/\s*,\s*/);
+    return {
+      tolerance: number("tolerance"),
+      settings: {
+        format: text("format"),
+        columns: list("columns"),
+        weld: number("weld"),
+        rips: number("rips"),
+        cliques: this.input("cliques").checked || undefined,
+        level: number("level"),
+        spacing: list("spacing")?.map(Number),
+        connectivity: text("connectivity") as Connectivity | undefined,
+      },
+    };
+  }
+}

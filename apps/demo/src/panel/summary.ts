@@ -1,0 +1,49 @@
+import { rankedClasses } from "@hq/io";
+import { describeCells, describeClasses } from "@hq/io/internal";
+import type { Measured } from "../worker/protocol.js";
+import { byId, capitalised, fill, html } from "./dom.js";
+
+/** Says what was read and what was measured. */
+export function showSummary({ subject, result, dimension, notes, traits }: Measured): void {
+  const { length } = rankedClasses(result, dimension);
+  const others = result.betti.flatMap((count, d) =>
+    d > 0 && d !== dimension && count > 0 ? [describeClasses(count, d)] : [],
+  );
+  document.title = `${subject.file.name} · hq`;
+  byId("name").textContent = subject.file.name;
+  byId("cells").textContent = result.cells.map(describeCells).join(", ");
+  byId("betti").textContent = `Betti numbers: ${result.betti.join(", ")}`;
+  // A note's advice on commands is for the terminal.
+  fill(
+    byId("notes"),
+    ...notes.map((note) =>
+      html(
+        "li",
+        {},
+        capitalised(
+          note
+            .replace(/; hq \w+ [^;]*$/, "")
+            .replace("chose --rips", "chose the scale")
+            .replace(/--(\w+)/g, "the option “$1”"),
+        ),
+      ),
+    ),
+  );
+  byId("count").textContent =
+    length === 0 ? `No ${describeClasses(0, dimension).slice(2)}` : describeClasses(length, dimension);
+  byId("meaning").textContent =
+    length === 0
+      ? others.length > 0
+        ? `Other dimensions have ${others.join(" and ")}.`
+        : ""
+      : [
+          result.objective === "length"
+            ? "Size is the length of the loop"
+            : "Size is the radius of the smallest ball that holds the hole",
+          result.metric === "hops" ? ", counted in edges." : ".",
+          result.optimal
+            ? ""
+            : ` These are not proven optimal, but each is within a factor ${1 + result.tolerance} of it.`,
+        ].join("");
+  byId<HTMLButtonElement>("save-obj").disabled = !traits.metrics.includes("euclidean") || length === 0;
+}

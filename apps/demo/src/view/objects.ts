@@ -1,0 +1,180 @@
+// three.js objects for scenes and figures. Cycles are drawn first, so that they show through the shape.
+import {
+  BufferAttribute,
+  BufferGeometry,
+  CanvasTexture,
+  Color,
+  DoubleSide,
+  Group,
+  LineBasicMaterial,
+  LineSegments,
+  Mesh,
+  MeshBasicMaterial,
+  MeshLambertMaterial,
+  Points,
+  PointsMaterial,
+  type Material,
+  type Object3D,
+} from "three";
+import { LineMaterial } from "three/addons/lines/LineMaterial.js";
+import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
+import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
+import { themeColour } from "../colours.js";
+import type { Figure, Scene } from "../worker/protocol.js";
+
+export interface Painted {
+  readonly figure: Figure;
+  readonly colour: string;
+}
+
+/** Surfaces step back from the lines that lie on them, and the shape steps back the most. */
+const surface = (depth: number): object => ({
+  side: DoubleSide,
+  polygonOffset: true,
+  polygonOffsetFactor: depth,
+  polygonOffsetUnits: depth,
+});
+
+function dot(isRing: boolean): CanvasTexture {
+  const context = Object.assign(document.createElement("canvas"), { width: 64, height: 64 }).getContext("2d")!;
+  Object.assign(context, { fillStyle: "#fff", strokeStyle: "#fff", lineWidth: 8 });
+  context.arc(32, 32, 27, 0, 2 * Math.PI);
+  if (isRing) context.stroke();
+  else context.fill();
+  return new CanvasTexture(context.canvas);
+}
+const [DISC, RING] = [dot(false), dot(true)];
+
+function dots(size: number, settings: object): PointsMaterial {
+  return new PointsMaterial({ size, sizeAttenuation: false, map: DISC, alphaTest: 0.3, ...settings });
+}
+
+function ordered<T extends Object3D>(renderOrder: number, object: T): T {
+  return Object.assign(object, { renderOrder, frustumCulled: false });
+}
+
+/** The shape as frosted glass: a pass for depth alone lets only its nearest layer veil what is behind. */
+export function shapeObject(scene: Scene, opacity: number): { group: Group; setCoarse(isCoarse: boolean): void } {
+  const position = new BufferAttribute(scene.positions, 3);
+  const indexed = (vertices: Uint32Array): BufferGeometry =>
+    new BufferGeometry().setAttribute("position", position).setIndex(new BufferAttribute(vertices, 1));
+  const glass = { ...surface(6), transparent: true, forceSinglePass: true };
+  const skin = (triangles: Uint32Array): Group => {
+    const geometry = indexed(triangles);
+    return new Group().add(
+      ordered(2, new Mesh(geometry, new MeshBasicMaterial({ ...glass, colorWrite: false }))),
+      ordered(
+        3,
+        new Mesh(
+          geometry,
+          new MeshLambertMaterial({ ...glass, color: themeColour("shape"), flatShading: true, opacity }),
+        ),
+      ),
+    );
+  };
+  const [fine, coarse] = [skin(scene.triangles), skin(scene.coarse ?? new Uint32Array())];
+  const color = themeColour("wire");
+  const faintness =
+    scene.triangles.length > 0 ? 0.2 : Math.max(0.06, Math.min(0.9, 30 / Math.sqrt(scene.edges.length)));
+  const group = new Group().add(
+    fine,
+    coarse,
+    ordered(
+      4,
+      new LineSegments(
+        indexed(scene.edges),
+        new LineBasicMaterial({ color, transparent: true, opacity: faintness, depthWrite: false }),
+      ),
+    ),
+    ordered(4, new Points(indexed(scene.points), dots(scene.points.length > 3000 ? 2.5 : 6, { color }))),
+  );
+  return {
+    group,
+    setCoarse: (isCoarse) => (fine.visible = !(coarse.visible = isCoarse && scene.coarse !== undefined)),
+  };
+}
+
+/** One part of many figures in one geometry, since a scan may have thousands of classes. */
+function merged(items: readonly Painted[], part: (figure: Figure) => ArrayLike<number>): BufferGeometry {
+  const length = items.reduce((sum, { figure }) => sum + part(figure).length, 0);
+  const [positions, colours] = [new Float32Array(length), new Float32Array(length)];
+  let at = 0;
+  for (const { figure, colour } of items) {
+    positions.set(part(figure), at);
+    const paint = new Color(colour);
+    for (const end = at + part(figure).length; at < end; at += 3) paint.toArray(colours, at);
+  }
+  return new BufferGeometry()
+    .setAttribute("position", new BufferAttribute(positions, 3))
+    .setAttribute("color", new BufferAttribute(colours, 3));
+}
+
+/** Cycles, with lines of a width in pixels. Nothing veils lines that are `onTop`. */
+export function cycleObject(items: readonly Painted[], width: number, onTop = false): Group {
+  const group = new Group().add(
+    ordered(
+      0,
+      new Mesh(
+        merged(items, ({ triangles }) => triangles),
+        new MeshLambertMaterial({ ...surface(-width / 4), vertexColors: true, flatShading: true }),
+      ),
+    ),
+    ordered(
+      7,
+      new Points(
+        merged(items, ({ points }) => points),
+        dots(6 + 1.5 * width, { vertexColors: true, depthTest: false, transparent: true }),
+      ),
+    ),
+  );
+  const { position, color } = merged(items, ({ lines }) => lines).attributes;
+  if (position.count === 0) return group;
+  const lines = new LineSegmentsGeometry()
+    .setPositions(position.array as Float32Array)
+    .setColors(color.array as Float32Array);
+  const material = new LineMaterial({ vertexColors: true, linewidth: width, transparent: onTop, depthTest: !onTop });
+  return group.add(ordered(onTop ? 6 : 0, new LineSegments2(lines, material)));
+}
+
+/** Rings of a fixed size on the screen, which give away cycles too small to see. */
+export function ringObject(items: readonly Painted[]): Object3D {
+  const material = dots(items.length > 100 ? 13 : 26, {
+    map: RING,
+    vertexColors: true,
+    depthTest: false,
+    transparent: true,
+  });
+  return ordered(
+    5,
+    new Points(
+      merged(items, ({ center }) => center),
+      material,
+    ),
+  );
+}
+
+export function ballObject(ball: Painted): Group {
+  const tint = { color: ball.colour, transparent: true, opacity: 0.42 };
+  const part = (name: "points" | "lines" | "triangles"): BufferGeometry => merged([ball], (figure) => figure[name]);
+  return new Group().add(
+    ordered(
+      1,
+      new Mesh(
+        part("triangles"),
+        new MeshLambertMaterial({ ...surface(4), ...tint, flatShading: true, forceSinglePass: true }),
+      ),
+    ),
+    ordered(5, new LineSegments(part("lines"), new LineBasicMaterial({ ...tint, depthWrite: false }))),
+    ordered(5, new Points(part("points"), dots(9, { ...tint, opacity: 0.8 }))),
+  );
+}
+
+/** Empties a group and frees what the graphics card holds for it. */
+export function release(group: Group): Group {
+  group.traverse((object) => {
+    const { geometry, material } = object as Partial<Mesh<BufferGeometry, Material>>;
+    geometry?.dispose();
+    material?.dispose();
+  });
+  return group.clear();
+}

@@ -1,0 +1,185 @@
+import {
+  cellVolumes,
+  findVertex,
+  geodesicBall,
+  inducedSubcomplex,
+  chainFromLabels,
+  layer,
+  type CellComplex,
+  type Label,
+  type Metric,
+  type WorkOptions,
+} from "@hq/complex";
+import { pointCount } from "@hq/complex/internal";
+import {
+  basisResult,
+  localizationResult,
+  persistenceResult,
+  restoreBasis,
+  restoreOptions,
+  writeResult,
+  type BasisResult,
+  type Dataset,
+  type LocalizationResult,
+  type PersistenceResult,
+  type PersistenceResultOptions,
+  type ResultBar,
+} from "@hq/io";
+import type { Objective } from "@hq/localize";
+import { bettiNumbers, homologyBasis } from "@hq/persistence";
+import solver from "highs/runtime?packed";
+import { gunzip, unpack } from "../packed.js";
+import { figureOfCells, figureOfChain, figureOfSkin } from "./figures.js";
+import type { Figure, Measured, Question, Subject, Traits, UserFile } from "./protocol.js";
+import { sceneOf, skinOf } from "./scene.js";
+import { datasetOf, open, type Opened } from "./session.js";
+
+/** Up to these numbers of points, a barcode of dimension 1 or 2 over every scale takes a few seconds. */
+const WHOLE_BARCODE_POINTS = [0, 1200, 250];
+const QUICK_BARCODE = { points: 5000, voxels: 300_000 };
+
+interface Shown {
+  readonly subject: Subject;
+  readonly result: BasisResult;
+  readonly dimension: number;
+}
+
+async function measure(
+  {
+    file,
+    question,
+    stored,
+    knownScene,
+  }: { file: UserFile; question: Question; stored?: BasisResult; knownScene?: string },
+  work: WorkOptions,
+): Promise<Measured> {
+  const options = stored
+    ? restoreOptions(stored)
+    : { ...question.settings, maxDimension: Math.max(1, question.dimension ?? 1) };
+  const opened = await open({ file, options }, work);
+  const { complex, input, notes, placement, key } = opened;
+  const dimension = question.dimension ?? firstDimension(complex, work);
+  const result = stored ?? basisResult(complex, { ...question, ...work, input, dimensions: [dimension] });
+  work.onProgress?.({ phase: "drawing", done: 0, total: 0 });
+  const { classes } = restoreBasis(complex, result, dimension);
+  return {
+    subject: { file, options: { ...input, maxDimension: options.maxDimension } },
+    traits: traitsOf(opened),
+    notes,
+    result,
+    dimension,
+    figures: classes.map(({ cycle }) => figureOfChain(complex, placement.positions, cycle)).reverse(),
+    sceneKey: key,
+    scene: key === knownScene ? undefined : sceneOf(opened),
+  };
+}
+
+/** Loops, unless the shape is a solid that has only cavities. */
+function firstDimension(complex: CellComplex, work: WorkOptions): number {
+  const betti = bettiNumbers(complex, work);
+  return betti.length > 3 && betti[1] === 0 && betti[2] > 0 ? 2 : 1;
+}
+
+function traitsOf({ dataset, complex, input }: Opened): Traits {
+  const metrics: Metric[] = ["hops"];
+  if (complex.points) metrics.push("euclidean");
+  if (complex.weights) metrics.push("weights");
+  const isFlag = input.rips !== undefined || input.cliques;
+  return {
+    kind: dataset.kind,
+    metrics,
+    isGraph: dataset.kind === "complex" && dataset.complex.cells.length <= 2,
+    topDimension: Math.max(isFlag ? 3 : 1, complex.cells.length - (complex.truncated ? 2 : 1)),
+    isLarge:
+      dataset.kind === "image"
+        ? dataset.image.values.length > QUICK_BARCODE.voxels
+        : layer(complex, 0).count > QUICK_BARCODE.points,
+  };
+}
+
+async function ball(
+  { subject, center, radius, metric }: { subject: Subject; center: Label; radius: number; metric: Metric },
+  work: WorkOptions,
+): Promise<{ ball: Figure; centre: Figure; vertexCount: number }> {
+  const opened = await open(subject, work);
+  const { complex, placement } = opened;
+  const vertex = findVertex(complex, center);
+  const { vertices } = geodesicBall(complex, vertex, radius, { metric });
+  return {
+    ball: figureOfSkin(placement.positions, skinOf(opened, inducedSubcomplex(complex, vertices))),
+    centre: figureOfCells(placement.positions, [[vertex]]),
+    vertexCount: vertices.length,
+  };
+}
+
+async function sum(
+  { subject, result, dimension, rows, objective }: Shown & { rows: number[]; objective: Objective },
+  work: WorkOptions,
+): Promise<{ best: LocalizationResult; figure: Figure }> {
+  const { complex, input, placement } = await open(subject, work);
+  const best = await localizationResult(
+    complex,
+    { rows, dimension },
+    {
+      ...work,
+      input,
+      objective,
+      metric: result.metric,
+      basis: restoreBasis(complex, result, dimension),
+      loadSolver: () => gunzip(unpack(solver)),
+    },
+  );
+  return { best, figure: figureOfChain(complex, placement.positions, chainFromLabels(complex, best.cycle, dimension)) };
+}
+
+async function arbitrary(
+  { subject, result, dimension }: Shown,
+  work: WorkOptions,
+): Promise<{ figures: Figure[]; volume: number }> {
+  const { complex, placement } = await open(subject, work);
+  const volumeOf = cellVolumes(complex, dimension, result.metric);
+  const cycles = homologyBasis(complex, dimension, work);
+  return {
+    figures: cycles.map((cycle) => figureOfChain(complex, placement.positions, cycle)),
+    volume: cycles.reduce((total, { cells }) => cells.reduce((sum, cell) => sum + volumeOf(cell), total), 0),
+  };
+}
+
+/** The barcode goes past the scale or level on show. A large cloud stops at twice that scale. */
+function barcodeOptions(dataset: Dataset, { subject, dimension }: Shown): PersistenceResultOptions {
+  const { rips = 0, connectivity } = subject.options;
+  if (dataset.kind === "image")
+    return { connectivity, superlevel: true, maxDimension: Math.min(2, dataset.image.shape.length - 1) };
+  const maxDimension = dimension < 2 ? 1 : 2;
+  const isLarge = dataset.kind === "space" && pointCount(dataset.space) > WHOLE_BARCODE_POINTS[maxDimension];
+  return { maxDimension, threshold: isLarge ? 2 * rips : undefined };
+}
+
+async function diagram(shown: Shown, work: WorkOptions): Promise<PersistenceResult> {
+  const { dataset } = await datasetOf(shown.subject, work);
+  return persistenceResult(dataset, { ...barcodeOptions(dataset, shown), ...work });
+}
+
+async function bar(request: Shown & { place: number }, work: WorkOptions): Promise<{ bar: ResultBar; figure: Figure }> {
+  const { complex, placement } = await open(request.subject, work);
+  const { dataset } = await datasetOf(request.subject, work);
+  const found = persistenceResult(dataset, { ...barcodeOptions(dataset, request), ...work, cycles: [request.place] })
+    .bars[request.place];
+  const { cycle = [], vertices = [], positions } = found;
+  // The cycle may use voxels that the level on show leaves out, so coordinates place it where there are any.
+  const corners = vertices.flatMap((label, i) => {
+    if (positions) return placement.locate(positions[i]);
+    const v = findVertex(complex, label);
+    return [...placement.positions.subarray(3 * v, 3 * v + 3)];
+  });
+  const numbers = new Map(vertices.map((label, i) => [label, i]));
+  const cells = cycle.map((cell) => cell.map((label) => numbers.get(label)!));
+  return { bar: found, figure: figureOfCells(new Float32Array(corners), cells) };
+}
+
+async function obj({ subject, result }: Shown, work: WorkOptions): Promise<Uint8Array> {
+  return writeResult(result, "obj", (await open(subject, work)).complex);
+}
+
+export const operations = { measure, ball, sum, arbitrary, diagram, bar, obj };
+export type Operations = typeof operations;

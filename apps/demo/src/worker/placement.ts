@@ -1,0 +1,32 @@
+import { layer, pointAt, type CellComplex } from "@hq/complex";
+import { padded, principal, sphereAround } from "./geometry.js";
+import { layOut } from "./layout.js";
+import type { Vector } from "./protocol.js";
+
+export interface Placement {
+  /** Three numbers for each vertex, within the unit ball. */
+  readonly positions: Float32Array;
+  /** Where a point in the file's coordinates goes. */
+  readonly locate: (point: readonly number[]) => Vector;
+  readonly caption?: string;
+}
+
+/** Puts a complex in space: by its coordinates, by their principal components, or by its own distances. */
+export function place(complex: CellComplex): Placement {
+  const points = complex.points ?? layOut(complex);
+  const project = points.dimension <= 3 ? padded : principal(points);
+  const exact = new Float64Array(3 * layer(complex, 0).count);
+  for (let v = 0; 3 * v < exact.length; v++) exact.set(project(pointAt(points, v)), 3 * v);
+  // Centred before rounding, since map coordinates would lose their detail in 32 bits.
+  const { center, radius } = sphereAround(exact);
+  const fit = (x: number, i: number): number => (x - center[i % 3]) / (radius || 1);
+  return {
+    positions: new Float32Array(exact.map(fit)),
+    locate: (point) => project(point).map(fit) as Vector,
+    caption: !complex.points
+      ? "The file has no coordinates, so this is a layout of its distances."
+      : points.dimension > 3
+        ? `A projection from ${points.dimension} dimensions to their three principal components.`
+        : undefined,
+  };
+}
