@@ -16,7 +16,14 @@ let solver: Promise<Highs> | undefined;
 
 async function loadHighs({ loadSolver }: LocalizeOptions): Promise<Highs> {
   const { default: load } = (await import("highs")) as unknown as { default: (options: object) => Promise<Highs> };
-  return load(loadSolver ? { wasmBinary: await loadSolver(), locateFile: (name: string) => name } : {});
+  if (!loadSolver) return load({});
+  // HiGHS 1.15 documents an option wasmBinary but never reads it, so this takes Emscripten's own hook.
+  const module = await WebAssembly.compile((await loadSolver()) as BufferSource);
+  return new Promise((resolve, reject) => {
+    const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): void =>
+      void WebAssembly.instantiate(module, imports).then(receive, reject);
+    load({ instantiateWasm }).then(resolve, reject);
+  });
 }
 
 /**
