@@ -1,12 +1,14 @@
 import { build } from "esbuild";
-import { chmodSync, copyFileSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { licencesOf } from "../../tooling/scripts/licences.js";
 
 const { resolve } = createRequire(import.meta.url);
 
 // Parts that few runs need lie beside hq.js and load on demand, so that no start pays for them.
 rmSync("dist", { recursive: true, force: true });
-await build({
+const { metafile } = await build({
+  metafile: true,
   entryPoints: { hq: "src/main.ts", "node-helper": resolve("@hq/basis/node").replace(/node\.js$/, "node-helper.js") },
   outdir: "dist",
   bundle: true,
@@ -24,3 +26,4 @@ await build({
 chmodSync("dist/hq.js", 0o755);
 copyFileSync(resolve("highs/runtime"), "dist/highs.wasm");
 copyFileSync(resolve("@hq/demo/page"), "dist/page.html");
+writeFileSync("dist/THIRD-PARTY-LICENCES.txt", licencesOf(Object.keys(metafile.inputs)));

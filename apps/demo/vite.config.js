@@ -1,6 +1,7 @@
 // The build is one HTML file with everything in it, so that it opens from disk and can serve as the CLI's report.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { licencesOf } from "../../tooling/scripts/licences.js";
 
 /** The browser itself then refuses every request, so no file can leave the page. */
 const POLICY =
@@ -18,6 +19,10 @@ const packed = () => ({
       return `export default "${gzipSync(readFileSync(id.slice(1, -7)), { level: 9 }).toString("base64")}";`;
   },
 });
+
+/** The files in the page and in its worker. */
+const bundled = [];
+const tally = () => ({ name: "tally", renderChunk: (_, { moduleIds }) => void bundled.push(...moduleIds) });
 
 const onePage = () => ({
   name: "one-page",
@@ -37,14 +42,17 @@ const onePage = () => ({
         `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
       )
       .replace(/<link rel="stylesheet".*?>/, () => `<style>${take(".css")}</style>`)
-      .replace("</body>", () => `<script type="module">${script}</script></body>`);
+      .replace(
+        "</body>",
+        () => `<script type="module">${script}</script><!--\n${licencesOf(bundled).replaceAll("--", "- ")}--></body>`,
+      );
   },
 });
 
 const output = { codeSplitting: false };
 
 export default {
-  plugins: [packed(), onePage()],
-  worker: { plugins: () => [packed()], rolldownOptions: { output } },
+  plugins: [packed(), tally(), onePage()],
+  worker: { plugins: () => [packed(), tally()], rolldownOptions: { output } },
   build: { modulePreload: false, chunkSizeWarningLimit: 5000, rolldownOptions: { output } },
 };

@@ -1,11 +1,14 @@
 // The entry of every root npm script. It needs only Node and npm: it fetches the pinned pnpm, installs and builds.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const [task, ...rest] = process.argv.slice(2);
+// pnpm runs `prepare` after each install. Only npm's run is wanted: it makes the command for an install from git.
+if (task === "prepare" && process.env.npm_config_user_agent?.startsWith("pnpm")) process.exit(0);
+
 const version = JSON.parse(readFileSync(join(root, "package.json"), "utf8")).packageManager.split("@")[1];
 const home = join(root, ".pnpm-tool", version);
 const pnpmScript = join(home, "node_modules/pnpm/bin/pnpm.cjs");
@@ -15,6 +18,8 @@ const env = {
   TURBO_TELEMETRY_DISABLED: "1",
   TURBO_NO_UPDATE_NOTIFIER: "1",
 };
+// npm hands its own settings down, and those of a global install must not reach the installs below.
+for (const name of ["user_agent", "global", "location", "prefix", "omit"]) delete env[`npm_config_${name}`];
 
 /** Runs a script with Node and ends this process if it fails. A quiet step shows its output only then. */
 function node(args, { cwd = root, quiet = false } = {}) {
@@ -27,6 +32,7 @@ function node(args, { cwd = root, quiet = false } = {}) {
 const pnpm = (args, options) => node([pnpmScript, ...args], options);
 const turbo = (args, options) => pnpm(["exec", "turbo", "run", ...args], options);
 const callersFolder = process.env.INIT_CWD ?? root;
+const scoped = (name) => `@hq/${name.replace("@hq/", "")}`;
 
 function build(name) {
   console.error("Building…");
@@ -36,19 +42,47 @@ function build(name) {
 const tasks = {
   start() {
     build("@hq/cli");
-    const args = rest.length ? rest : ["basis", join(root, "examples/disk-with-holes.off")];
-    node([join(root, "apps/cli/dist/hq.js"), ...args], { cwd: callersFolder });
+    const args = rest.length ? rest : ["basis", "examples/torus-with-handle.off"];
+    node([join(root, "apps/cli/dist/hq.js"), ...args], { cwd: rest.length ? callersFolder : root });
   },
-  test: () => turbo(["test", "--concurrency=2", ...rest.map((name) => `--filter=@hq/${name.replace("@hq/", "")}`)]),
+  demo() {
+    build("@hq/demo");
+    pnpm(["--filter=@hq/demo", "exec", "vite", "preview", "--open", ...rest]);
+  },
+  /** Package names, and then any flags for vitest. */
+  test() {
+    const flagsAt = [...rest, "-"].findIndex((arg) => arg.startsWith("-"));
+    turbo([
+      "test",
+      "--concurrency=2",
+      ...rest.slice(0, flagsAt).map((name) => `--filter=${scoped(name)}`),
+      "--",
+      ...rest.slice(flagsAt),
+    ]);
+  },
+  watch() {
+    if (rest.length === 1) return pnpm(["exec", "turbo", "watch", "test", `--filter=${scoped(rest[0])}`]);
+    console.error("Name one package, as in: npm run watch -- basis");
+    process.exit(2);
+  },
   check() {
     turbo(["typecheck", "--output-logs=errors-only"]);
     pnpm(["exec", "eslint", "--max-warnings=0", "."]);
     pnpm(["exec", "prettier", "--check", "."]);
   },
+  tarballs() {
+    const folder = rest.length ? resolve(callersFolder, rest[0]) : join(root, "tarballs");
+    if (!rest.length) rmSync(folder, { recursive: true, force: true });
+    build("@hq/cli");
+    pnpm(["--filter=./packages/*", "--filter=@hq/cli", "pack", "--pack-destination", folder], { quiet: true });
+    console.error(`The packages are in ${folder}`);
+  },
+  "test:install": () => pnpm(["--filter=@hq/release", "run", "test:install"]),
   bench() {
     build("@hq/bench");
-    node([join(root, "tooling/bench/dist/main.js"), ...rest]);
+    node([join(root, "tooling/bench/dist/main.js"), ...rest], { cwd: callersFolder });
   },
+  prepare: () => build("@hq/cli"),
   pnpm: () => pnpm(rest),
 };
 

@@ -1,5 +1,5 @@
 import { InputError } from "@hq/complex";
-import { readDataset, toComplex, type Built, type Dataset, type ReadOptions } from "@hq/io";
+import { readDataset, toComplex, type BuiltComplex, type Dataset, type ReadOptions } from "@hq/io";
 import { dirname, join } from "node:path";
 import { nameOf, readBytes } from "./files.js";
 import { progressBar, say } from "./terminal/status.js";
@@ -37,7 +37,7 @@ export class Input {
     return readDataset(this.bytes, options);
   }
 
-  async complex(flags: ReadOptions, maxDimension?: number): Promise<Built> {
+  async complex(flags: ReadOptions, maxDimension?: number): Promise<BuiltComplex> {
     return toComplex(await this.dataset(flags), this.options({ ...flags, maxDimension }));
   }
 

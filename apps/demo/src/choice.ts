@@ -1,7 +1,7 @@
 import type { Label } from "@hq/complex";
 import { rankedClasses } from "@hq/io";
 import { describeCells, formatNumber } from "@hq/io/internal";
-import type { Objective } from "@hq/localize";
+import type { LocalizeObjective } from "@hq/localize";
 import { colourOf, themeColour } from "./colours.js";
 import { describeBar } from "./panel/diagram.js";
 import { byId } from "./panel/dom.js";
@@ -86,7 +86,7 @@ export class Choice {
   private async showSum(shown: Measured): Promise<void> {
     const { subject, result, dimension } = shown;
     const rows = this.rows.map((row) => row + 1);
-    const objective = byId<HTMLSelectElement>("sum-objective").value as Objective;
+    const objective = byId<HTMLSelectElement>("sum-objective").value as LocalizeObjective;
     const title = `Sum of classes ${rows.join(" + ")}`;
     this.say(title, "");
     const found = await this.tasks.run("choice", `Finding the least ${objective}`, "sum", {

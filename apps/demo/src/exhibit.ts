@@ -86,6 +86,7 @@ export class Exhibit {
 
   choose(row: number, isAdded: boolean): void {
     const { rows } = this.choice;
+    if (!isAdded) byId("window").scrollIntoView({ block: "nearest" }); // on a phone the list is below the view
     const others = rows.filter((each) => each !== row);
     if (rows.includes(row) && others.length === 0) this.reset();
     else void this.choice.chooseRows(this.shown!, !isAdded ? [row] : rows.includes(row) ? others : [...rows, row]);

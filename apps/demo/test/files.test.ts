@@ -1,4 +1,4 @@
-import { csvText, edgesText, offText, ring, torus } from "@hq/testkit";
+import { csvText, cellsText, offText, ring, torus } from "@hq/testkit";
 import { lacksBrowser, pixelsOf, settled } from "@hq/testkit/browser";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
@@ -52,7 +52,7 @@ describe.skipIf(lacksBrowser())("opening files", () => {
   test("file names and labels stay text", async () => {
     const { page, upload, click, text } = await demo();
     const labels = [1, 2, 3].map((n) => `<img/src=x/onerror=alert(${n})>`);
-    await upload({ "<b>bold.edges": edgesText({ cells: ring(labels) }) });
+    await upload({ "<b>bold.edges": cellsText({ cells: ring(labels) }) });
     await click(row(1));
     expect(await text("#name")).toBe("<b>bold.edges");
     expect(await text("#choice-text")).toContain("<img/src=x");
@@ -104,15 +104,20 @@ describe.skipIf(lacksBrowser())("opening files", () => {
 
   test("the integer solver runs in the page", async () => {
     const { upload, select, click, text } = await demo();
-    // Three sheets meet at each edge of these spheres, so that no cut gives the least area.
-    const triangles = [0, 1, 2, 3, 4].flatMap((a) =>
-      [1, 2, 3, 4].flatMap((b) => [2, 3, 4].filter((c) => a < b && b < c).map((c) => [a, b, c])),
-    );
-    await upload({ "spheres.facets": edgesText({ cells: triangles }) });
+    // Three solid tetrahedra share a face of each hollow one, which rules out a minimum cut.
+    const book = [
+      [0, 1, 2, 4],
+      [0, 1, 2, 5],
+      [0, 1, 2, 6],
+      [0, 1, 3],
+      [0, 2, 3],
+      [1, 2, 3],
+    ];
+    await upload({ "books.facets": cellsText({ cells: [...book, ...book.map((cell) => cell.map((v) => v + 6))] }) });
     await select("#dimension", "2");
     await click(tick(1));
     await click(tick(2));
     await select("#sum-objective", "volume");
-    expect(await text("#choice-text")).toMatch(/^Least volume [46], proven optimal/);
+    expect(await text("#choice-text")).toMatch(/^Least volume 8, proven optimal/);
   });
 });

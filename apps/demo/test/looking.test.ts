@@ -88,7 +88,7 @@ describe.skipIf(lacksBrowser())("looking at a result", () => {
     expect(await text("#choice-title")).toBe("A loop born at 0.1125 that dies at 1.369");
     expect(await pixelsOf(page, FIRST)).toBe(0);
     await option("rips", "0.6");
-    expect(await text("#betti")).toBe("Betti numbers: 1, 2");
+    expect(await text("#betti")).toBe("Betti numbers: 1, 1");
     expect(await text("#options-title")).toContain("Rips scale 0.6");
   });
 

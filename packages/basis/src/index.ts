@@ -5,5 +5,4 @@ export { containsNonboundingCycle } from "./paper/nonbounding.js";
 export { sealBelow, type Sealing } from "./seal-below.js";
 export type { Basis, BasisAlgorithm, BasisObjective, BasisOptions, HomologyClass, Located } from "./types.js";
 export { verifyBasis, type Fault, type VerifyOptions } from "./verify.js";
-export { runHelper } from "./threads/helper.js";
 export type { Threads } from "./threads/protocol.js";

@@ -1,7 +1,7 @@
 import { InputError, layer, seal, type CellComplex, type Chain } from "@hq/complex";
 import { cofaces, range } from "@hq/complex/internal";
 import { annotate, bettiNumbers, classOf } from "@hq/persistence";
-import { ColumnReducer } from "@hq/z2-linalg";
+import { ColumnReducer } from "@hq/z2-linalg/internal";
 import { circuits } from "./cycles/patches.js";
 import { optimalBasis } from "./optimal-basis.js";
 import type { BasisOptions } from "./types.js";

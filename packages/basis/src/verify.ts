@@ -1,17 +1,9 @@
-import {
-  cellVolumes,
-  chainVertices,
-  InputError,
-  labelOf,
-  layer,
-  requireCycle,
-  type CellComplex,
-  type WorkOptions,
-} from "@hq/complex";
-import { BallSearch, checkpoint, edgeGraph } from "@hq/complex/internal";
+import { cellVolumes, InputError, labelOf, layer, type CellComplex, type WorkOptions } from "@hq/complex";
+import { BallSearch, chainVertices, checkpoint, edgeGraph, requireCycle } from "@hq/complex/internal";
 import { annotate, classOf, type Annotation } from "@hq/persistence";
 import { ClassSweep } from "@hq/persistence/internal";
-import { addSparse, ColumnReducer, type SparseVector } from "@hq/z2-linalg";
+import type { SparseVector } from "@hq/z2-linalg";
+import { addSparse, ColumnReducer } from "@hq/z2-linalg/internal";
 import type { Basis, Located } from "./types.js";
 
 export interface VerifyOptions extends WorkOptions {

@@ -17,10 +17,8 @@ export {
   chainCells,
   chainFromLabels,
   chainOf,
-  chainVertices,
   findVertex,
   labelledCells,
-  requireCycle,
   type Chain,
 } from "./chain.js";
 export { seal } from "./cone.js";

@@ -10,3 +10,4 @@ export { edgeGraph, type EdgeGraph } from "./metric.js";
 export { checkpoint } from "./work.js";
 export { distanceFunction, MAX_PAIRS, pairsWithin, pointCount } from "./metric-space.js";
 export { closureCells, restrict } from "./subcomplex.js";
+export { chainVertices, requireCycle } from "./chain.js";

@@ -14,9 +14,8 @@ import {
   fromTriangles,
   geodesicBall,
   labelledCells,
-  requireCycle,
 } from "../src/index.js";
-import { BallSearch, edgeGraph, enclosingBall } from "../src/internal.js";
+import { BallSearch, edgeGraph, enclosingBall, requireCycle } from "../src/internal.js";
 
 const cube = [
   [0, 0, 0],

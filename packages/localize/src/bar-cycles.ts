@@ -3,7 +3,7 @@ import { BallProbe, cellsWithin, centerQueue, smallestBall, tighten } from "@hq/
 import { cellVolumes, defaultMetric, type CellComplex, type Metric, type WorkOptions } from "@hq/complex";
 import { BallSearch, checkpoint, edgeGraph } from "@hq/complex/internal";
 import { classOf, type Bar, type Barcode, type Birth } from "@hq/persistence";
-import { ColumnReducer } from "@hq/z2-linalg";
+import { ColumnReducer } from "@hq/z2-linalg/internal";
 
 export interface BarCycleOptions extends WorkOptions {
   /** Default: `weights` if the filtration has them, and otherwise `hops`. */

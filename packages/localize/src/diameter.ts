@@ -1,6 +1,6 @@
 import { ROUNDING } from "@hq/basis/internal";
-import { chainVertices, layer, type Chain } from "@hq/complex";
-import { BallSearch, edgeGraph, listAt } from "@hq/complex/internal";
+import { layer, type Chain } from "@hq/complex";
+import { BallSearch, chainVertices, edgeGraph, listAt } from "@hq/complex/internal";
 import { ClassSweep } from "@hq/persistence/internal";
 import { diameterOf } from "./measure.js";
 import { crossedCocycle, isProven, type Problem } from "./problem.js";

@@ -1,6 +1,8 @@
-import { addChains, chainOf, InputError, requireCycle, type CellComplex, type Chain } from "@hq/complex";
+import { addChains, chainOf, InputError, type CellComplex, type Chain } from "@hq/complex";
+import { requireCycle } from "@hq/complex/internal";
 import { annotate, classOf, type Annotation } from "@hq/persistence";
-import { ColumnReducer, type SparseVector } from "@hq/z2-linalg";
+import type { SparseVector } from "@hq/z2-linalg";
+import { ColumnReducer } from "@hq/z2-linalg/internal";
 
 /** Whether two cycles differ by a boundary. */
 export function areHomologous(complex: CellComplex, a: Chain, b: Chain): boolean {

@@ -1,2 +1,3 @@
 // Building blocks for the hq packages above this one. Programs use index.ts.
 export { Deadline } from "./deadline.js";
+export { DEFAULT_TIME_LIMIT } from "./localize.js";

@@ -1,6 +1,6 @@
 import type { HomologyClass } from "@hq/basis";
-import { chainOf, defaultMetric, layer, requireCycle, type CellComplex, type Chain } from "@hq/complex";
-import { edgeGraph, listAt, requireChoice } from "@hq/complex/internal";
+import { chainOf, defaultMetric, layer, type CellComplex, type Chain } from "@hq/complex";
+import { edgeGraph, listAt, requireChoice, requireCycle } from "@hq/complex/internal";
 import { annotate, classOf, type Annotation } from "@hq/persistence";
 import { Deadline } from "./deadline.js";
 import { leastDiameter } from "./diameter.js";

@@ -1,14 +1,13 @@
+import { cellVolumes, defaultMetric, InputError, layer, type CellComplex, type Chain } from "@hq/complex";
 import {
-  cellVolumes,
+  BallSearch,
   chainVertices,
-  defaultMetric,
-  InputError,
-  layer,
+  checkpoint,
+  edgeGraph,
+  enclosingBall,
+  farthest,
   requireCycle,
-  type CellComplex,
-  type Chain,
-} from "@hq/complex";
-import { BallSearch, checkpoint, edgeGraph, enclosingBall, farthest } from "@hq/complex/internal";
+} from "@hq/complex/internal";
 import { totalVolume } from "./problem.js";
 import type { MeasureOptions } from "./types.js";
 

@@ -1,6 +1,6 @@
 import { BallProbe, cellsWithin, centerQueue, smallestBall, tighten } from "@hq/basis/internal";
-import { chainVertices, type Chain } from "@hq/complex";
-import { BallSearch, edgeGraph, enclosingBall } from "@hq/complex/internal";
+import type { Chain } from "@hq/complex";
+import { BallSearch, chainVertices, edgeGraph, enclosingBall } from "@hq/complex/internal";
 import { crossedCocycle, isProven, type Problem } from "./problem.js";
 import type { Bounded } from "./types.js";
 

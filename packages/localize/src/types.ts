@@ -1,7 +1,7 @@
 import type { Basis } from "@hq/basis";
 import type { Chain, Metric, WorkOptions } from "@hq/complex";
 
-export type Objective = "radius" | "volume" | "diameter";
+export type LocalizeObjective = "radius" | "volume" | "diameter";
 
 export interface MeasureOptions extends WorkOptions {
   /** Default: `weights` if the complex has them, and otherwise `hops`. */
@@ -12,7 +12,7 @@ export interface MeasureOptions extends WorkOptions {
 
 export interface LocalizeOptions extends MeasureOptions {
   /** Default `radius`. */
-  readonly objective?: Objective;
+  readonly objective?: LocalizeObjective;
   /** In seconds. Default 30. */
   readonly timeLimit?: number;
   /** An exact optimal basis of the same dimension and metric, if one is at hand. It gives bounds and a good start. */
@@ -32,7 +32,7 @@ export interface Bounded {
 }
 
 export interface Localization extends Bounded {
-  readonly objective: Objective;
+  readonly objective: LocalizeObjective;
   readonly metric: Metric;
   /** True only if it is proven that no cycle of the class is smaller. */
   readonly optimal: boolean;

@@ -1,6 +1,7 @@
 import { InputError, layer, type CellComplex, type Chain, type WorkOptions } from "@hq/complex";
 import { checkpoint, cofaces, edgeGraph } from "@hq/complex/internal";
-import { ColumnReducer, sparseVector, type SparseVector } from "@hq/z2-linalg";
+import type { SparseVector } from "@hq/z2-linalg";
+import { ColumnReducer, sparseVector } from "@hq/z2-linalg/internal";
 import { VectorPool } from "./vector-pool.js";
 
 /**

@@ -1,6 +1,6 @@
 import { layer } from "@hq/complex";
 import { checkpoint, cofaces, DisjointSets, restrict } from "@hq/complex/internal";
-import { ColumnReducer, sparseVector } from "@hq/z2-linalg";
+import { ColumnReducer, sparseVector } from "@hq/z2-linalg/internal";
 import { barcodeOf, type Bar, type Barcode, type BarcodeOptions } from "./bars.js";
 import { requireFiltration, type Filtration } from "./filtration.js";
 import { sortedOrder } from "./sorted-order.js";

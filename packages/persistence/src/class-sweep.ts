@@ -1,6 +1,7 @@
 import { boundary, chainOf, layer, type CellComplex, type CellLayer, type Chain, type Lists } from "@hq/complex";
 import { GrowingArray, listAt, stars } from "@hq/complex/internal";
-import { ColumnReducer, type SparseVector } from "@hq/z2-linalg";
+import type { SparseVector } from "@hq/z2-linalg";
+import { ColumnReducer } from "@hq/z2-linalg/internal";
 import type { Annotation } from "./annotation.js";
 import { VectorPool } from "./vector-pool.js";
 import { VertexLinks } from "./vertex-links.js";

@@ -1,6 +1,7 @@
-import { chainOf, layer, requireCycle, type CellComplex, type Chain, type Subcomplex } from "@hq/complex";
-import { listAt, range } from "@hq/complex/internal";
-import { ColumnReducer, reduceColumns, SparseMatrix } from "@hq/z2-linalg";
+import { chainOf, layer, type CellComplex, type Chain, type Subcomplex } from "@hq/complex";
+import { listAt, range, requireCycle } from "@hq/complex/internal";
+import { reduceColumns, SparseMatrix } from "@hq/z2-linalg";
+import { ColumnReducer } from "@hq/z2-linalg/internal";
 
 /** The boundary map from a dimension: one column for each cell, and one row for each cell of the dimension below. */
 export function boundaryMatrix(complex: CellComplex, dimension: number): SparseMatrix {

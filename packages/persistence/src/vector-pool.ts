@@ -1,4 +1,5 @@
-import { addSparse, type SparseVector } from "@hq/z2-linalg";
+import type { SparseVector } from "@hq/z2-linalg";
+import { addSparse } from "@hq/z2-linalg/internal";
 
 /** Sparse vectors by number, where 0 is the zero vector. Most cells hold zero or share a vector, so most sums are free. */
 export class VectorPool {

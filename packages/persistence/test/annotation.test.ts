@@ -11,7 +11,7 @@ import {
   Span,
   torus,
 } from "@hq/testkit";
-import { ColumnReducer } from "@hq/z2-linalg";
+import { ColumnReducer } from "@hq/z2-linalg/internal";
 import { expect, test } from "vitest";
 import { annotate, bettiNumbers, classOf, homologyBasis } from "../src/index.js";
 import { ClassSweep } from "../src/internal.js";

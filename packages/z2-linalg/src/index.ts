@@ -1,11 +1,10 @@
 export { berlekampMassey } from "./berlekamp-massey.js";
 export { BitVector, type VectorLike } from "./bit-vector.js";
-export { ColumnReducer } from "./column-reducer.js";
 export { DenseMatrix } from "./dense-matrix.js";
 export { echelonForm, image, inverse, kernel, rank, solve, type EchelonForm, type Matrix } from "./elimination.js";
 export { IncrementalBasis } from "./incremental-basis.js";
 export { reduceColumns, type ColumnReduction } from "./reduce-columns.js";
 export type { Bit } from "./shapes.js";
 export { SparseMatrix } from "./sparse-matrix.js";
-export { addSparse, sparseVector, type SparseVector } from "./sparse-vector.js";
+export type { SparseVector } from "./sparse-vector.js";
 export { wiedemannRank, type BlackBox } from "./wiedemann.js";

@@ -1,7 +1,7 @@
 import { Span } from "@hq/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { addSparse, ColumnReducer, sparseVector } from "../src/index.js";
+import { addSparse, ColumnReducer, sparseVector } from "../src/internal.js";
 
 const bits = (positions) => positions.reduce((sum, i) => sum ^ (1n << BigInt(i)), 0n);
 const positions = fc.array(fc.nat(20), { maxLength: 30, size: "max" });

@@ -1,7 +1,7 @@
 import { optimalBasis } from "@hq/basis";
 import { addChains, fromSimplices, type CellComplex, type Chain, type Metric } from "@hq/complex";
 import { readComplex } from "@hq/io";
-import { localize, type Objective } from "@hq/localize";
+import { localize, type LocalizeObjective } from "@hq/localize";
 import { scatteredBalls, solidWithCavities, vertexData } from "@hq/testkit";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
@@ -13,7 +13,7 @@ async function row(
   name: string,
   complex: CellComplex,
   cycles: Chain[],
-  objective: Objective,
+  objective: LocalizeObjective,
   metric: Metric,
 ): Promise<string> {
   let [proven, slowest, gap] = [0, 0, 0];

@@ -13,9 +13,9 @@ const executablePath =
     .flatMap((folder) => NAMES.map((name) => join(folder, name)))
     .find(existsSync);
 
-/** Whether browser tests must be skipped, which it then says. Under HQ_REQUIRE_BROWSER they fail instead. */
+/** Whether browser tests must be skipped, which it then says. Under HQ_NO_SKIP they fail instead. */
 export function lacksBrowser(): boolean {
-  if (executablePath || process.env.HQ_REQUIRE_BROWSER) return false;
+  if (executablePath || process.env.HQ_NO_SKIP) return false;
   process.stderr.write("Skipped the browser tests: put chromium on PATH, or give its path in HQ_CHROMIUM.\n");
   return true;
 }

@@ -36,6 +36,7 @@ export function csvText(points: readonly number[][]): string {
   return ["x,y,z", ...points.map((point) => point.map(number).join())].join("\n") + "\n";
 }
 
-export function edgesText({ cells }: Shape): string {
-  return cells.map((edge) => `${edge.join(" ")}\n`).join("");
+/** One cell a line: a list of edges or of facets. */
+export function cellsText({ cells }: Shape): string {
+  return cells.map((cell) => `${cell.join(" ")}\n`).join("");
 }

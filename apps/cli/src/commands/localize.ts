@@ -1,6 +1,7 @@
 import { InputError, type Metric } from "@hq/complex";
 import { localizationResult, readCycle, RESULT_FORMATS, writeResult, type GivenClass, type ReadSettings } from "@hq/io";
-import { DEFAULT_TIME_LIMIT, type Objective } from "@hq/localize";
+import type { LocalizeObjective } from "@hq/localize";
+import { DEFAULT_TIME_LIMIT } from "@hq/localize/internal";
 import { Option, type Command } from "commander";
 import { answerEach, type OutputFlags } from "../answer.js";
 import { nameOf, readBytes } from "../files.js";
@@ -17,7 +18,7 @@ import { summary } from "../terminal/basis-table.js";
 import { localizationText } from "../terminal/localization-text.js";
 
 interface Flags extends ReadSettings, OutputFlags {
-  readonly objective: Objective;
+  readonly objective: LocalizeObjective;
   readonly cycle?: string;
   readonly loop?: string[];
   readonly class?: number[];

@@ -53,25 +53,21 @@ function ordered<T extends Object3D>(renderOrder: number, object: T): T {
   return Object.assign(object, { renderOrder, frustumCulled: false });
 }
 
-/** The shape as frosted glass: a pass for depth alone lets only its nearest layer veil what is behind. */
+/** Frosted glass: a pass for depth alone lets only its nearest layer veil what is behind. Layer 1 lies over layer 2. */
+function glass(geometry: BufferGeometry, layer: 1 | 2, tint: object): Group {
+  const clear = { ...surface(2 + 2 * layer), transparent: true, forceSinglePass: true };
+  return new Group().add(
+    ordered(layer, new Mesh(geometry, new MeshBasicMaterial({ ...clear, colorWrite: false }))),
+    ordered(layer + 0.5, new Mesh(geometry, new MeshLambertMaterial({ ...clear, ...tint, flatShading: true }))),
+  );
+}
+
 export function shapeObject(scene: Scene, opacity: number): { group: Group; setCoarse(isCoarse: boolean): void } {
   const position = new BufferAttribute(scene.positions, 3);
   const indexed = (vertices: Uint32Array): BufferGeometry =>
     new BufferGeometry().setAttribute("position", position).setIndex(new BufferAttribute(vertices, 1));
-  const glass = { ...surface(6), transparent: true, forceSinglePass: true };
-  const skin = (triangles: Uint32Array): Group => {
-    const geometry = indexed(triangles);
-    return new Group().add(
-      ordered(2, new Mesh(geometry, new MeshBasicMaterial({ ...glass, colorWrite: false }))),
-      ordered(
-        3,
-        new Mesh(
-          geometry,
-          new MeshLambertMaterial({ ...glass, color: themeColour("shape"), flatShading: true, opacity }),
-        ),
-      ),
-    );
-  };
+  const skin = (triangles: Uint32Array): Group =>
+    glass(indexed(triangles), 2, { color: themeColour("shape"), opacity });
   const [fine, coarse] = [skin(scene.triangles), skin(scene.coarse ?? new Uint32Array())];
   const color = themeColour("wire");
   const faintness =
@@ -157,13 +153,7 @@ export function ballObject(ball: Painted): Group {
   const tint = { color: ball.colour, transparent: true, opacity: 0.42 };
   const part = (name: "points" | "lines" | "triangles"): BufferGeometry => merged([ball], (figure) => figure[name]);
   return new Group().add(
-    ordered(
-      1,
-      new Mesh(
-        part("triangles"),
-        new MeshLambertMaterial({ ...surface(4), ...tint, flatShading: true, forceSinglePass: true }),
-      ),
-    ),
+    glass(part("triangles"), 1, tint),
     ordered(5, new LineSegments(part("lines"), new LineBasicMaterial({ ...tint, depthWrite: false }))),
     ordered(5, new Points(part("points"), dots(9, { ...tint, opacity: 0.8 }))),
   );

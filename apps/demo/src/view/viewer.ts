@@ -81,10 +81,12 @@ export class Viewer {
     const { cycles, bold, ball, rival } = picture;
     const wasSplit = this.picture.rival !== undefined;
     this.picture = picture;
+    // A thicket of edges would bury the cycles.
+    const isGraph = this.scene?.triangles.length === 0;
     const width = bold.length > 0 || cycles.length > 100 ? 3 : 4.5;
-    release(this.groups.own).add(cycleObject(cycles, width), cycleObject(bold, 6, true));
+    release(this.groups.own).add(cycleObject(cycles, width, isGraph), cycleObject(bold, 6, true));
     this.groups.own.add(ball ? ballObject(ball) : ringObject(cycles.filter(({ figure }) => figure.radius < TINY)));
-    release(this.groups.rival).add(cycleObject(rival ?? [], width));
+    release(this.groups.rival).add(cycleObject(rival ?? [], width, isGraph));
     this.layOut();
     if (wasSplit !== (rival !== undefined)) this.rig.home();
     this.request();

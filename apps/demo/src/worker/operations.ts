@@ -25,7 +25,7 @@ import {
   type PersistenceResultOptions,
   type ResultBar,
 } from "@hq/io";
-import type { Objective } from "@hq/localize";
+import type { LocalizeObjective } from "@hq/localize";
 import { bettiNumbers, homologyBasis } from "@hq/persistence";
 import solver from "highs/runtime?packed";
 import { gunzip, unpack } from "../packed.js";
@@ -113,7 +113,7 @@ async function ball(
 }
 
 async function sum(
-  { subject, result, dimension, rows, objective }: Shown & { rows: number[]; objective: Objective },
+  { subject, result, dimension, rows, objective }: Shown & { rows: number[]; objective: LocalizeObjective },
   work: WorkOptions,
 ): Promise<{ best: LocalizationResult; figure: Figure }> {
   const { complex, input, placement } = await open(subject, work);

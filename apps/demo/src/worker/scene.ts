@@ -57,9 +57,13 @@ export function sceneOf(opened: Opened): Scene {
   const isFlat = positions.every((_, i) => i % 3 > 0 || Math.abs(height(i)) < 1e-3);
   // A picture's rows run downwards.
   const isPicture = isFlat && opened.dataset.kind === "image" && normal[2] > 0.99;
-  const up: Vector = isPicture ? [0, -1, 0] : Math.abs(normal[1]) > 0.8 ? [0, 0, 1] : [0, 1, 0];
+  // Most solid shapes are modelled along the axes.
+  const facing = isFlat
+    ? normal
+    : (normal.map((_, axis) => Number(axis === normal.lastIndexOf(Math.max(...normal)))) as Vector);
+  const up: Vector = isPicture ? [0, -1, 0] : Math.abs(facing[1]) > 0.8 ? [0, 0, 1] : [0, 1, 0];
   const coarse = skin.triangles.length > 3 * MAX_SMOOTH_TRIANGLES ? clustered(positions, skin.triangles) : undefined;
-  return { ...skin, positions, coarse, isFlat, facing: isPicture ? [0, 0, -1] : normal, up, caption };
+  return { ...skin, positions, coarse, isFlat, facing: isPicture ? [0, 0, -1] : facing, up, caption };
 }
 
 /** Merges the vertices in each box of a grid, and drops the triangles that collapse. */

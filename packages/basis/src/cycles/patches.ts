@@ -1,6 +1,6 @@
 import { boundary, layer, type CellComplex, type Chain } from "@hq/complex";
 import { DisjointSets } from "@hq/complex/internal";
-import { ColumnReducer } from "@hq/z2-linalg";
+import { ColumnReducer } from "@hq/z2-linalg/internal";
 
 /**
  * Splits a chain at its singular faces. Two cells lie in one patch if they alone share a face.

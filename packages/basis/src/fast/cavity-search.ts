@@ -1,5 +1,5 @@
-import { boundary, cellVolumes, chainVertices, layer, type CellComplex, type Chain } from "@hq/complex";
-import { BallSearch, enclosingBall, range } from "@hq/complex/internal";
+import { boundary, cellVolumes, layer, type CellComplex, type Chain } from "@hq/complex";
+import { BallSearch, chainVertices, enclosingBall, range } from "@hq/complex/internal";
 import { classOf } from "@hq/persistence";
 import { circuits, patches } from "../cycles/patches.js";
 import { cellsWithin, tighten } from "../cycles/tighten.js";

@@ -1,6 +1,6 @@
 import type { Annotation } from "@hq/persistence";
-import { addSparse, type SparseVector } from "@hq/z2-linalg";
-import { randomBits } from "@hq/z2-linalg/internal";
+import type { SparseVector } from "@hq/z2-linalg";
+import { addSparse, randomBits } from "@hq/z2-linalg/internal";
 
 /**
  * The annotation modulo the classes chosen so far: the paper's sealing, done in algebra.

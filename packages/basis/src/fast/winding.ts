@@ -1,6 +1,6 @@
 import { layer, type CellComplex } from "@hq/complex";
 import { cofaces, listAt, MinHeap, type EdgeGraph } from "@hq/complex/internal";
-import { ColumnReducer } from "@hq/z2-linalg";
+import { ColumnReducer } from "@hq/z2-linalg/internal";
 import { ROUNDING } from "./center-queue.js";
 import type { Quotient } from "./quotient.js";
 

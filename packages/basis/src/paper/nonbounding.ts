@@ -1,8 +1,8 @@
 import { type CellComplex, type Subcomplex } from "@hq/complex";
 import { range } from "@hq/complex/internal";
 import { boundaryMatrix, relativeHomology } from "@hq/persistence";
-import { ColumnReducer, SparseMatrix, wiedemannRank } from "@hq/z2-linalg";
-import { randomBits } from "@hq/z2-linalg/internal";
+import { SparseMatrix, wiedemannRank } from "@hq/z2-linalg";
+import { ColumnReducer, randomBits } from "@hq/z2-linalg/internal";
 
 /** Tells whether a subcomplex carries a cycle that does not bound in the whole complex. */
 export type NonboundingTest = (subcomplex: Subcomplex) => boolean;

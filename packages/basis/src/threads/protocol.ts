@@ -10,7 +10,7 @@ import type { Quotient } from "../fast/quotient.js";
 export interface Threads {
   /** The number of threads, the caller's included. */
   readonly count: number;
-  /** Starts a thread that calls `runHelper(job)`. The job is plain data over shared memory. */
+  /** Starts a thread that works on a job. Only `nodeThreads` knows how, so take this object from there. */
   start(job: unknown): { terminate(): unknown };
 }
 

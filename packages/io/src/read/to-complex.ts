@@ -14,7 +14,7 @@ import { ReadError, type Dataset, type ReadOptions, type ReadSettings } from "./
 import { counted } from "../words.js";
 
 /** A complex, with the settings that make it from its file. They include a scale or a level that hq chose. */
-export interface Built {
+export interface BuiltComplex {
   readonly complex: CellComplex;
   readonly input: ReadSettings;
 }
@@ -48,7 +48,7 @@ export function edgeSpace(complex: CellComplex): MetricSpace {
 }
 
 /** Makes a complex of what a file holds. */
-export function toComplex(dataset: Dataset, options: ReadOptions = {}): Built {
+export function toComplex(dataset: Dataset, options: ReadOptions = {}): BuiltComplex {
   const { maxDimension, connectivity } = options;
   try {
     if (dataset.kind === "image") {

@@ -6,14 +6,14 @@ import {
   findVertex,
   InputError,
   labelledCells,
-  requireCycle,
   type CellComplex,
   type Chain,
   type Label,
   type Metric,
 } from "@hq/complex";
-import { DEFAULT_TIME_LIMIT, expressInBasis, localize, type LocalizeOptions, type Objective } from "@hq/localize";
-import { Deadline } from "@hq/localize/internal";
+import { requireCycle } from "@hq/complex/internal";
+import { expressInBasis, localize, type LocalizeOptions, type LocalizeObjective } from "@hq/localize";
+import { Deadline, DEFAULT_TIME_LIMIT } from "@hq/localize/internal";
 import { counted } from "../words.js";
 import { countsOf, header, placeOf, type Counts, type Header, type Place, type ResultOptions } from "./fields.js";
 
@@ -26,7 +26,7 @@ export type GivenClass =
 /** What `hq localize --json` prints. */
 export interface LocalizationResult extends Header<"localize">, Counts, Partial<Place> {
   readonly metric: Metric;
-  readonly objective: Objective;
+  readonly objective: LocalizeObjective;
   readonly dimension: number;
   /** null stands for infinity: the class spans components. */
   readonly value: number | null;

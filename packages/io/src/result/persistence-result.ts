@@ -1,4 +1,5 @@
-import { chainVertices, InputError, labelledCells, labelOf, pointAt, type Label, type Metric } from "@hq/complex";
+import { InputError, labelledCells, labelOf, pointAt, type Label, type Metric } from "@hq/complex";
+import { chainVertices } from "@hq/complex/internal";
 import { barCycles, type BarCycle } from "@hq/localize";
 import type { Bar } from "@hq/persistence";
 import type { Dataset } from "../read/source.js";

@@ -1,7 +1,7 @@
 import { optimalBasis } from "@hq/basis";
 import { layer, type Chain } from "@hq/complex";
 import { classOf } from "@hq/persistence";
-import { addSparse } from "@hq/z2-linalg";
+import { addSparse } from "@hq/z2-linalg/internal";
 import { changeOfBasis, sumOf } from "../homology.js";
 import { better, isProven, totalVolume, type Problem } from "../problem.js";
 import type { Bounded } from "../types.js";
