@@ -56,9 +56,6 @@ importers:
       '@hq/localize':
         specifier: workspace:*
         version: link:../../packages/localize
-      '@hq/persistence':
-        specifier: workspace:*
-        version: link:../../packages/persistence
       '@hq/testkit':
         specifier: workspace:*
         version: link:../../tooling/testkit

@@ -1,4 +1,5 @@
 // What hq basis and hq view share: the options of a measurement, and the measurement.
+import { BASIS_ALGORITHMS, BASIS_OBJECTIVES } from "@hq/basis/internal";
 import type { CellComplex } from "@hq/complex";
 import { basisResult, type BasisResult, type BasisResultOptions, type ReadSettings } from "@hq/io";
 import { Option, type Command } from "commander";
@@ -20,7 +21,7 @@ export function withMeasureOptions(command: Command): Command {
     .addOption(metricOption())
     .addOption(
       new Option("--objective <name>", "radius, or length for the shortest loops")
-        .choices(["radius", "length"])
+        .choices(BASIS_OBJECTIVES)
         .default("radius"),
     )
     .option(
@@ -31,7 +32,7 @@ export function withMeasureOptions(command: Command): Command {
     .addOption(threadsOption())
     .addOption(
       new Option("--algorithm <name>", "the fast search, or the paper's own slow algorithms")
-        .choices(["fast", "sealing", "rank"])
+        .choices(BASIS_ALGORITHMS)
         .default("fast"),
     )
     .option("--force", "run a slow algorithm even on large input");

@@ -1,4 +1,5 @@
 import { nodeThreads } from "@hq/basis/node";
+import { METRICS } from "@hq/complex/internal";
 import { FORMAT_NAMES } from "@hq/io";
 import { InvalidArgumentError, Option, type Command } from "commander";
 
@@ -29,7 +30,7 @@ export function metricOption(): Option {
   return new Option(
     "--metric <name>",
     "how to measure edges; by default hops, or weights if the file states lengths",
-  ).choices(["hops", "euclidean", "weights"]);
+  ).choices(METRICS);
 }
 
 export function topOption(): Option {

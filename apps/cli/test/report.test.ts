@@ -1,4 +1,4 @@
-import { cellsText, ring } from "@hq/testkit";
+import { facetsText, ring } from "@hq/testkit";
 import { lacksBrowser, launchBrowser, openPage, pixelsOf, settled } from "@hq/testkit/browser";
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
@@ -54,7 +54,7 @@ describe.skipIf(lacksBrowser())("a report opened from disk", () => {
 
   test("keeps labels as text, even ones that would end its script", async () => {
     const labels = ["</script><img>", "<!--<script>", "$&$`"];
-    const page = await report([file("odd.edges", cellsText({ cells: ring(labels) }))]);
+    const page = await report([file("odd.edges", facetsText({ cells: ring(labels) }))]);
     expect(labels).toContain((await page.textContent(".centre")).replace(" centre ", ""));
     expect(await page.locator("img").count()).toBe(0);
   });

@@ -1,4 +1,4 @@
-import { csvText, cellsText, offText, ring, torus } from "@hq/testkit";
+import { csvText, facetsText, offText, ring, torus } from "@hq/testkit";
 import { lacksBrowser, pixelsOf, settled } from "@hq/testkit/browser";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
@@ -52,7 +52,7 @@ describe.skipIf(lacksBrowser())("opening files", () => {
   test("file names and labels stay text", async () => {
     const { page, upload, click, text } = await demo();
     const labels = [1, 2, 3].map((n) => `<img/src=x/onerror=alert(${n})>`);
-    await upload({ "<b>bold.edges": cellsText({ cells: ring(labels) }) });
+    await upload({ "<b>bold.edges": facetsText({ cells: ring(labels) }) });
     await click(row(1));
     expect(await text("#name")).toBe("<b>bold.edges");
     expect(await text("#choice-text")).toContain("<img/src=x");
@@ -113,7 +113,7 @@ describe.skipIf(lacksBrowser())("opening files", () => {
       [0, 2, 3],
       [1, 2, 3],
     ];
-    await upload({ "books.facets": cellsText({ cells: [...book, ...book.map((cell) => cell.map((v) => v + 6))] }) });
+    await upload({ "books.facets": facetsText({ cells: [...book, ...book.map((cell) => cell.map((v) => v + 6))] }) });
     await select("#dimension", "2");
     await click(tick(1));
     await click(tick(2));

@@ -5,7 +5,7 @@ import { ROUNDING } from "./fast/center-queue.js";
 import { fastSearch } from "./fast/fast-search.js";
 import { requireAffordable } from "./paper/cost.js";
 import { measureAll } from "./paper/measure.js";
-import type { Basis, BasisOptions, Located } from "./types.js";
+import { BASIS_ALGORITHMS, BASIS_OBJECTIVES, type Basis, type BasisOptions, type Located } from "./types.js";
 
 /** The basis of a homology group whose classes' sizes have the least sum, each with a centre and a tight cycle. */
 export function optimalBasis(complex: CellComplex, options: BasisOptions = {}): Basis {
@@ -16,8 +16,8 @@ export function optimalBasis(complex: CellComplex, options: BasisOptions = {}): 
     algorithm = "fast",
     tolerance = 0,
   } = options;
-  requireChoice("objective", objective, ["radius", "length"]);
-  requireChoice("algorithm", algorithm, ["fast", "sealing", "rank"]);
+  requireChoice("objective", objective, BASIS_OBJECTIVES);
+  requireChoice("algorithm", algorithm, BASIS_ALGORITHMS);
   if (objective === "length" && dimension !== 1)
     throw new InputError(`the objective length is for dimension 1, not ${dimension}; use radius`);
   if (objective === "length" && algorithm !== "fast")

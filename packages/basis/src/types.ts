@@ -1,12 +1,14 @@
 import type { Chain, Metric, WorkOptions } from "@hq/complex";
-
 import type { Threads } from "./threads/protocol.js";
 
+export const BASIS_OBJECTIVES = ["radius", "length"] as const;
+export const BASIS_ALGORITHMS = ["fast", "sealing", "rank"] as const;
+
 /** What a basis minimises: the radius of each class's smallest ball, or in dimension 1 the length of its loop. */
-export type BasisObjective = "radius" | "length";
+export type BasisObjective = (typeof BASIS_OBJECTIVES)[number];
 
 /** The fast search, or one of the paper's own algorithms. All give the same sizes. */
-export type BasisAlgorithm = "fast" | "sealing" | "rank";
+export type BasisAlgorithm = (typeof BASIS_ALGORITHMS)[number];
 
 export interface BasisOptions extends WorkOptions {
   /** Default 1. */

@@ -6,7 +6,7 @@ export { MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice } from "./errors.js";
 export { BallSearch } from "./geodesic-ball.js";
 export { MinHeap } from "./heap.js";
 export { GrowingArray, listAt, ListsBuilder, range, transpose } from "./lists.js";
-export { edgeGraph, type EdgeGraph } from "./metric.js";
+export { edgeGraph, METRICS, type EdgeGraph } from "./metric.js";
 export { checkpoint } from "./work.js";
 export { distanceFunction, MAX_PAIRS, pairsWithin, pointCount } from "./metric-space.js";
 export { closureCells, restrict } from "./subcomplex.js";

@@ -1,8 +1,10 @@
 import { layer, stars, type CellComplex, type Points } from "./cell-complex.js";
 import { InputError } from "./errors.js";
 
+export const METRICS = ["hops", "euclidean", "weights"] as const;
+
 /** How long an edge is: 1, the distance between its ends' coordinates, or the complex's `weights`. */
-export type Metric = "hops" | "euclidean" | "weights";
+export type Metric = (typeof METRICS)[number];
 
 /** `weights` if the complex has them, and otherwise `hops`. */
 export function defaultMetric(complex: CellComplex): Metric {

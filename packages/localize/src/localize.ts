@@ -8,7 +8,7 @@ import { expressInBasis, sumOf } from "./homology.js";
 import { volumesFor } from "./measure.js";
 import { better, isProven, type Problem } from "./problem.js";
 import { leastRadius, withRadius } from "./radius.js";
-import type { Bounded, Localization, LocalizeOptions } from "./types.js";
+import { LOCALIZE_OBJECTIVES, type Bounded, type Localization, type LocalizeOptions } from "./types.js";
 import { leastVolume } from "./volume/volume.js";
 
 export const DEFAULT_TIME_LIMIT = 30;
@@ -21,7 +21,7 @@ export async function localize(
 ): Promise<Localization> {
   const { objective = "radius", metric = defaultMetric(complex), timeLimit = DEFAULT_TIME_LIMIT } = options;
   const deadline = new Deadline(timeLimit, options);
-  requireChoice("objective", objective, ["radius", "volume", "diameter"]);
+  requireChoice("objective", objective, LOCALIZE_OBJECTIVES);
   requireCycle(complex, given);
   edgeGraph(complex, metric); // refuses a metric that the complex lacks
   const { dimension } = given;

@@ -1,7 +1,9 @@
 import type { Basis } from "@hq/basis";
 import type { Chain, Metric, WorkOptions } from "@hq/complex";
 
-export type LocalizeObjective = "radius" | "volume" | "diameter";
+export const LOCALIZE_OBJECTIVES = ["radius", "volume", "diameter"] as const;
+
+export type LocalizeObjective = (typeof LOCALIZE_OBJECTIVES)[number];
 
 export interface MeasureOptions extends WorkOptions {
   /** Default: `weights` if the complex has them, and otherwise `hops`. */

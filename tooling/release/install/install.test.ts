@@ -1,5 +1,5 @@
 // Each test is a new user: an empty folder outside the checkout, npm, and no pnpm on PATH.
-import { cellsText, offText, torus } from "@hq/testkit";
+import { facetsText, offText, torus } from "@hq/testkit";
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -129,7 +129,7 @@ function expectEveryCommand(folder) {
   expect(two).toBe(one);
   writeFileSync(
     join(folder, "book.facets"),
-    cellsText({
+    facetsText({
       cells: [
         [0, 1, 2, 4],
         [0, 1, 2, 5],

@@ -1,4 +1,4 @@
-import { csvText, cellsText, meditText, offText } from "./files.js";
+import { csvText, facetsText, meditText, offText } from "./files.js";
 import {
   diskWithHoles,
   linkedCircles,
@@ -15,7 +15,7 @@ export const examples: Record<string, () => string> = {
   "torus-with-handle.off": () => offText(torusWithHandle()),
   "torus-with-tail.off": () => offText(torusWithTail()),
   "tube.off": () => offText(waistedTube()),
-  "three-circles.edges": () => cellsText(threeCircles()),
+  "three-circles.edges": () => facetsText(threeCircles()),
   "linked-circles.csv": () => csvText(linkedCircles()),
   "solid-with-cavities.mesh": () => meditText(solidWithCavities()),
 };

@@ -13,6 +13,7 @@ export function offText({ points, cells }: Required<Shape>): string {
   ]);
 }
 
+/** One cell a line: a list of facets, or of edges. */
 export function facetsText({ cells }: Shape): string {
   return lines(cells);
 }
@@ -34,9 +35,4 @@ export function meditText({ points, cells }: Required<Shape>): string {
 
 export function csvText(points: readonly number[][]): string {
   return ["x,y,z", ...points.map((point) => point.map(number).join())].join("\n") + "\n";
-}
-
-/** One cell a line: a list of edges or of facets. */
-export function cellsText({ cells }: Shape): string {
-  return cells.map((cell) => `${cell.join(" ")}\n`).join("");
 }

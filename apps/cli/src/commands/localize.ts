@@ -1,7 +1,7 @@
 import { InputError, type Metric } from "@hq/complex";
 import { localizationResult, readCycle, RESULT_FORMATS, writeResult, type GivenClass, type ReadSettings } from "@hq/io";
 import type { LocalizeObjective } from "@hq/localize";
-import { DEFAULT_TIME_LIMIT } from "@hq/localize/internal";
+import { DEFAULT_TIME_LIMIT, LOCALIZE_OBJECTIVES } from "@hq/localize/internal";
 import { Option, type Command } from "commander";
 import { answerEach, type OutputFlags } from "../answer.js";
 import { nameOf, readBytes } from "../files.js";
@@ -45,9 +45,7 @@ export function addLocalize(program: Command): void {
         .conflicts("cycle"),
     )
     .option("--cycle <file>", "a JSON list of cells, as in a result's cycle")
-    .addOption(
-      new Option("--objective <name>", "what to minimise").choices(["radius", "volume", "diameter"]).default("radius"),
-    )
+    .addOption(new Option("--objective <name>", "what to minimise").choices(LOCALIZE_OBJECTIVES).default("radius"))
     .addOption(dimensionOption())
     .addOption(metricOption())
     .option(

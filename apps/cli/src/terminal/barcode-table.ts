@@ -57,8 +57,8 @@ export function barcodeTable(
       if (!cycle) return;
       lines.push(
         "",
-        `  Bar ${i + 1}: ${describeCells(cycle.length, dimension)} within ${formatNumber(size!)} of ${printable(center!)}${at ? ` at ${position(at)}` : ""}`,
-        `    ${cycleText(cycle, dimension, dimension === 1 ? 18 : 5)}`,
+        `  Bar ${i + 1}: a cycle of ${describeCells(cycle.length, dimension)}, with radius ${formatNumber(size!)} from centre ${printable(center!)}${at ? ` at ${position(at)}` : ""}`,
+        `    ${cycleText(cycle, dimension)}`,
       );
     });
   }

@@ -3,10 +3,12 @@ import { describeCells, formatNumber } from "@hq/io/internal";
 import { UNITS } from "./basis-table.js";
 import { position, printable } from "./text.js";
 
-const SHOWN = 40;
+/** About a line of a cycle: so many edges of a loop, or so many other cells. */
+const shownOf = (dimension: number): number => (dimension === 1 ? 18 : 5);
 
 /** The start of a cycle: a loop as its walk, and any other as its cells. */
-export function cycleText(cycle: LocalizationResult["cycle"], dimension: number, shown = SHOWN): string {
+export function cycleText(cycle: LocalizationResult["cycle"], dimension: number): string {
+  const shown = shownOf(dimension);
   const steps = cycle.slice(0, shown).map((cell, i) => {
     if (dimension !== 1) return `[${cell.join(" ")}]`;
     return i > 0 && cycle[i - 1][1] !== cell[0] ? `| ${cell[0]}` : cell[0];
@@ -27,6 +29,6 @@ export function localizationText(result: LocalizationResult): string[] {
       ? []
       : [`Centre: ${printable(result.center)}${result.position ? ` at ${position(result.position)}` : ""}`]),
     `Cycle of ${describeCells(cycle.length, dimension)}: ${cycleText(cycle, dimension)}`,
-    ...(cycle.length > SHOWN ? ["--json prints the whole cycle."] : []),
+    ...(cycle.length > shownOf(dimension) ? ["--json prints the whole cycle."] : []),
   ];
 }

@@ -1,3 +1,7 @@
+import { BASIS_OBJECTIVES } from "@hq/basis/internal";
+import { METRICS } from "@hq/complex/internal";
+import { LOCALIZE_OBJECTIVES } from "@hq/localize/internal";
+
 type Fields = Record<string, object>;
 
 const listOf = (items: object): object => ({ type: "array", items });
@@ -15,7 +19,7 @@ const string = { type: "string" };
 const label = { type: ["number", "string"] };
 const naturals = listOf(natural);
 const position = listOf(number);
-const metric = { enum: ["hops", "euclidean", "weights"] };
+const metric = { enum: METRICS };
 const cycle = { $ref: "#/$defs/cycle" };
 const counts = { cells: naturals, betti: naturals };
 
@@ -39,7 +43,7 @@ const RESULTS = {
       ),
     },
     {
-      objective: { enum: ["radius", "length"] },
+      objective: { enum: BASIS_OBJECTIVES },
       algorithm: string,
       tolerance: number,
       optimal: boolean,
@@ -51,7 +55,7 @@ const RESULTS = {
     {
       ...counts,
       metric,
-      objective: { enum: ["radius", "volume", "diameter"] },
+      objective: { enum: LOCALIZE_OBJECTIVES },
       dimension: natural,
       value: numberOrNull,
       lowerBound: numberOrNull,
