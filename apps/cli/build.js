@@ -26,4 +26,4 @@ const { metafile } = await build({
 chmodSync("dist/hq.js", 0o755);
 copyFileSync(resolve("highs/runtime"), "dist/highs.wasm");
 copyFileSync(resolve("@hq/demo/page"), "dist/page.html");
-writeFileSync("dist/THIRD-PARTY-LICENCES.txt", licencesOf(Object.keys(metafile.inputs)));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licencesOf(Object.keys(metafile.inputs)));
