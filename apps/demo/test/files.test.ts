@@ -1,4 +1,4 @@
-import { csvText, facetsText, offText, ring, torus } from "@hq/testkit";
+import { book, csvText, facetsText, offText, ring, torus } from "@hq/testkit";
 import { lacksBrowser, pixelsOf, settled } from "@hq/testkit/browser";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
@@ -104,16 +104,8 @@ describe.skipIf(lacksBrowser())("opening files", () => {
 
   test("the integer solver runs in the page", async () => {
     const { upload, select, click, text } = await demo();
-    // Three solid tetrahedra share a face of each hollow one, which rules out a minimum cut.
-    const book = [
-      [0, 1, 2, 4],
-      [0, 1, 2, 5],
-      [0, 1, 2, 6],
-      [0, 1, 3],
-      [0, 2, 3],
-      [1, 2, 3],
-    ];
-    await upload({ "books.facets": facetsText({ cells: [...book, ...book.map((cell) => cell.map((v) => v + 6))] }) });
+    const { cells } = book();
+    await upload({ "books.facets": facetsText({ cells: [...cells, ...cells.map((cell) => cell.map((v) => v + 6))] }) });
     await select("#dimension", "2");
     await click(tick(1));
     await click(tick(2));

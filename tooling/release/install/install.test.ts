@@ -1,5 +1,5 @@
 // Each test is a new user: an empty folder outside the checkout, npm, and no pnpm on PATH.
-import { facetsText, offText, torus } from "@hq/testkit";
+import { book, facetsText, offText, torus } from "@hq/testkit";
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -127,19 +127,7 @@ function expectEveryCommand(folder) {
     hq("basis", "round.off", "--metric", "euclidean", "--threads", count, "--json"),
   );
   expect(two).toBe(one);
-  writeFileSync(
-    join(folder, "book.facets"),
-    facetsText({
-      cells: [
-        [0, 1, 2, 4],
-        [0, 1, 2, 5],
-        [0, 1, 2, 6],
-        [0, 1, 3],
-        [0, 2, 3],
-        [1, 2, 3],
-      ],
-    }),
-  );
+  writeFileSync(join(folder, "book.facets"), facetsText(book()));
   expect(hq("localize", "book.facets", "--dim", "2", "--class", "1", "--objective", "volume")).toContain(
     "Least volume: 4",
   );

@@ -288,3 +288,8 @@ export function linkedCircles(): number[][] {
     ...upTo(110).map((i) => noisy([1 + 0.5 * Math.cos((TAU * i) / 110), 0, 0.5 * Math.sin((TAU * i) / 110)])),
   ];
 }
+
+/** A hollow tetrahedron with three solid ones on one of its faces. No minimum cut finds its least cycle. */
+export function book(): Shape {
+  return { cells: [...[4, 5, 6].map((v) => [0, 1, 2, v]), [0, 1, 3], [0, 2, 3], [1, 2, 3]] };
+}
