@@ -14,13 +14,8 @@ export class MinHeap {
     return this.items[0];
   }
 
-  /** The item in a place from 0 to `size`. Low places hold items that are due soon. */
-  itemAt(place: number): number {
-    return this.items[place];
-  }
-
   push(key: number, item: number): void {
-    if (this.size === this.keys.length) this.grow();
+    if (this.size + 2 === this.keys.length) this.grow();
     const { keys, items } = this;
     let at = this.size++;
     while (at > 0) {
@@ -39,16 +34,14 @@ export class MinHeap {
     const least = items[0];
     const size = --this.size;
     const key = keys[size];
+    keys[size] = keys[size + 1] = keys[size + 2] = Infinity;
     let at = 0;
     for (let first = 1; first < size; first = 4 * at + 1) {
-      let child = first;
-      let childKey = keys[first];
-      for (let i = first + 1, end = Math.min(first + 4, size); i < end; i++) {
-        if (keys[i] < childKey) {
-          child = i;
-          childKey = keys[i];
-        }
-      }
+      // Which child is least cannot be predicted, so arithmetic chooses it and no branch does.
+      const left = first + +(keys[first + 1] < keys[first]);
+      const right = first + 2 + +(keys[first + 3] < keys[first + 2]);
+      const child = left + ((right - left) & -(keys[right] < keys[left]));
+      const childKey = keys[child];
       if (childKey >= key) break;
       keys[at] = childKey;
       items[at] = items[child];

@@ -1,8 +1,57 @@
-import { BallSearch, ListsBuilder, MinHeap, type EdgeGraph } from "@hq/complex/internal";
+import { BallSearch, ListsBuilder, MinHeap, range, type EdgeGraph } from "@hq/complex/internal";
+import { ROUNDING } from "./center-queue.js";
+import { touchesSupport } from "./centers.js";
 import type { Quotient } from "./quotient.js";
 
+/** Narrowing ends once a pass keeps this share of the band. */
+const STEADY = 0.7;
+
+/** A part of a graph. Its vertex i is `vertices[i]` of the whole. */
+export interface Band {
+  readonly graph: EdgeGraph;
+  readonly vertices: Int32Array;
+}
+
+export function longestEdgeOf({ lengths }: EdgeGraph): number {
+  return lengths!.reduce((a, b) => Math.max(a, b), 0);
+}
+
+/** The part of a graph that holds every closed walk of an unsealed class that meets some sources and is below a length. */
+export function bandOf(
+  { graph, vertices }: Band,
+  quotient: Quotient,
+  sources: readonly number[],
+  length: number,
+  report: () => void,
+): Band {
+  const kept = bandAround(graph, quotient, sources, length, report);
+  return { graph: subgraph(graph, kept), vertices: kept.map((place) => vertices[place]) };
+}
+
+/**
+ * Shrinks a band that holds the walks of all balls below a radius. Each such walk exceeds twice the radius by one of
+ * the band's own edges at most, so a thinner band has a shorter longest edge, and that makes it thinner again.
+ */
+export function narrowed(
+  band: Band,
+  quotient: Quotient,
+  isSource: (vertex: number) => boolean,
+  radius: number,
+  report: () => void,
+): Band {
+  for (let before = Infinity; band.vertices.length < STEADY * before;) {
+    const { graph, vertices } = band;
+    before = vertices.length;
+    const sources = [...vertices.keys()].filter(
+      (place) => isSource(vertices[place]) && touchesSupport(graph, quotient, place),
+    );
+    band = bandOf(band, quotient, sources, (2 * radius + longestEdgeOf(graph)) * ROUNDING, report);
+  }
+  return band;
+}
+
 /** The vertices that may lie on a closed walk of an unsealed class that meets one of some sources and is below a length. */
-export function bandAround(
+function bandAround(
   graph: EdgeGraph,
   { hashes, vectorOf }: Quotient,
   sources: readonly number[],
@@ -14,7 +63,7 @@ export function bandAround(
   const { distance, via } = search;
   const paths = new Int32Array(2 * graph.vertexCount);
   const lastSource = new Int32Array(graph.vertexCount);
-  const band = new Set<number>();
+  const homeFrom = new Int32Array(graph.vertexCount);
   const heap = new MinHeap();
   for (const source of sources) {
     report();
@@ -39,21 +88,20 @@ export function bandAround(
         offer(u, distance[v] + lengths![arc]);
       }
     }
-    for (const done = new Set<number>(); heap.size > 0;) {
+    while (heap.size > 0) {
       const home = heap.leastKey;
       const u = heap.pop();
-      if (done.has(u)) continue;
-      done.add(u);
-      band.add(u);
+      if (homeFrom[u] === source + 1) continue;
+      homeFrom[u] = source + 1;
       for (let arc = offsets[u]; arc < offsets[u + 1]; arc++)
-        if (!done.has(targets[arc])) offer(targets[arc], home + lengths![arc]);
+        if (homeFrom[targets[arc]] !== source + 1) offer(targets[arc], home + lengths![arc]);
     }
   }
-  return Int32Array.from(band).sort();
+  return range(graph.vertexCount).filter((v) => homeFrom[v] > 0);
 }
 
 /** The graph on some vertices, which are numbered by their places. Edges keep their numbers. */
-export function subgraph({ offsets, targets, edges, lengths }: EdgeGraph, vertices: Int32Array): EdgeGraph {
+function subgraph({ offsets, targets, edges, lengths }: EdgeGraph, vertices: Int32Array): EdgeGraph {
   const places = new Map(Array.from(vertices, (v, place) => [v, place]));
   const kept = new ListsBuilder();
   for (const v of vertices) {

@@ -1,7 +1,7 @@
 import { layer } from "@hq/complex";
 import { range } from "@hq/complex/internal";
 import type { BasisObjective, Located } from "../types.js";
-import { bandAround, subgraph } from "./band.js";
+import { bandOf, longestEdgeOf, narrowed } from "./band.js";
 import { CenterQueue, ROUNDING } from "./center-queue.js";
 import { centerQueue, coverEdges, supportVertices, touchesSupport } from "./centers.js";
 import { LoopProbe } from "./loop-probe.js";
@@ -16,7 +16,7 @@ const PLATEAU_WORK = 12;
 const THIN_BAND = 3;
 
 /** How far apart, in longest edges, sources may be and still share a search for the band. */
-const DETOUR = 0.25;
+const DETOUR = 0.5;
 
 /** The rounds of dimension 1. */
 export class LoopSearch {
@@ -38,7 +38,7 @@ export class LoopSearch {
     for (const source of this.sources) this.sourceQueue.add(source, 0);
     this.loopProbe = team.probe({ kind: "loop", annotated });
     if (graph.lengths && objective === "radius") {
-      const longestEdge = graph.lengths.reduce((a, b) => Math.max(a, b), 0);
+      const longestEdge = longestEdgeOf(graph);
       this.balls = {
         queue: centerQueue(complex, graph, quotient),
         probe: team.probe({ kind: "radius", annotated }),
@@ -95,8 +95,9 @@ export class LoopSearch {
     let best = smallestBall(queue, probe, { needed, stop: (radius, work) => (report(), isCostly(radius, work)) })!;
     if (queue.leastBound() * ROUNDING >= needed(best.size)) return { ...best, lowerBound: queue.leastBound() };
 
-    // A quarter of the tolerance goes to the loop, and the rest is left for the one edge.
-    const loop = this.shortestLoop((half) => half / (1 + (factor - 1) / 4));
+    // A quarter of the tolerance goes to the loop, and the rest is left for the one edge. An exact search must go on to
+    // the band in any case, so it needs only a good start.
+    const loop = this.shortestLoop((half) => half / (1 + (factor - 1) / 4) - (factor > 1 ? 0 : longestEdge / 4));
     const { radius } = probe.run(loop.center);
     if (radius < best.size) best = { size: radius, center: loop.center, cycle: probe.cycle() };
     const lowerBound = loop.lowerBound - longestEdge / 2;
@@ -122,8 +123,9 @@ export class LoopSearch {
       near.push(source);
       for (let i = 0; reading.distances[i] <= detour; i++) served.add(reading.vertices[i]);
     }
-    const band = bandAround(graph, quotient, near, length + 2 * detour, report);
-    const within = subgraph(graph, band);
+    const wide = bandOf({ graph, vertices: range(graph.vertexCount) }, quotient, near, length + 2 * detour, report);
+    const open = new Set(this.sources.filter((source) => sourceQueue.boundOf(source) < length / 2));
+    const { graph: within, vertices: band } = narrowed(wide, quotient, (v) => open.has(v), needed(known.size), report);
     const places = range(band.length);
     const probe = new LoopProbe(
       within,
