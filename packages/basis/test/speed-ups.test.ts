@@ -58,7 +58,7 @@ test("a symmetric torus is settled by winding, with exact sizes", () => {
 });
 
 test("the search within a band gives sizes that probing every centre confirms", () => {
-  const search = vi.spyOn(band, "bandAround");
+  const search = vi.spyOn(band, "narrowed");
   for (let seed = 0; seed < 6; seed++) {
     const complex = roughTorus(44, 18, seed, 0.04 * seed);
     expect(verifyBasis(complex, optimalBasis(complex, { metric: "euclidean" }), { optimal: true })).toBeUndefined();
