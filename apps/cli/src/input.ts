@@ -2,6 +2,7 @@ import { InputError } from "@hq/complex";
 import { readDataset, toComplex, type BuiltComplex, type Dataset, type ReadOptions } from "@hq/io";
 import { dirname, join } from "node:path";
 import { nameOf, readBytes } from "./files.js";
+import { gunzipped } from "./gzip.js";
 import { progressBar, say } from "./terminal/status.js";
 
 /** A file named on the command line. Its notes go to standard error, under its name if it is one of several. */
@@ -34,7 +35,7 @@ export class Input {
     const options = this.options(flags);
     options.onProgress?.({ phase: "reading", done: 0, total: 1 });
     this.bytes = await readBytes(this.path);
-    return readDataset(this.bytes, options);
+    return readDataset(await gunzipped(this.bytes), options);
   }
 
   async complex(flags: ReadOptions, maxDimension?: number): Promise<BuiltComplex> {

@@ -1,5 +1,6 @@
 import { InputError } from "@hq/complex";
 import type { BasisResult } from "@hq/io";
+import { isGzip } from "@hq/io/internal";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { Input } from "./input.js";
@@ -12,7 +13,7 @@ const SLOT = /(?<=<script id="report" type="application\/json">)\s*null\s*/;
 export async function htmlReport(input: Input, result: BasisResult): Promise<Uint8Array> {
   const { gzipSync } = await import("node:zlib");
   const bytes = input.bytes!;
-  const packed = bytes[0] === 0x1f && bytes[1] === 0x8b ? bytes : gzipSync(bytes);
+  const packed = isGzip(bytes) ? bytes : gzipSync(bytes);
   if ([...input.related.values()].reduce((sum, { length }) => sum + length, packed.length) > MAX_BYTES)
     throw new InputError(`${input.name}: a report holds its input, and this one is over 256 MiB; write .vtu or .obj`);
   const base64 = (content: Uint8Array): string => Buffer.from(content).toString("base64");

@@ -143,10 +143,7 @@ export class ComplexBuilder {
   }
 
   private edge(u: number, v: number): number {
-    const ends = this.corners[1];
-    ends[0] = u;
-    ends[1] = v;
-    return this.table(1).intern(ends, 2);
+    return this.table(1).internEdge(u, v);
   }
 
   private polygon(n: number): number {

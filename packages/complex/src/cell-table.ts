@@ -1,6 +1,7 @@
 import { sameRing, type CellLayer } from "./cell-complex.js";
 import { ListsBuilder } from "./lists.js";
 
+/** One to one. */
 function scramble(x: number): number {
   x = Math.imul(x ^ (x >>> 15) ^ 0x1e3779b9, 0x2c1b3c6d);
   x = Math.imul(x ^ (x >>> 13), 0x297a2d39);
@@ -53,6 +54,27 @@ export class CellTable {
       if (links[2 * cell] === hash && this.matches(cell, vertices, n)) return cell;
     }
     for (let i = 0; i < n; i++) this.vertices.push(vertices[i]);
+    return this.append(bucket, hash);
+  }
+
+  /** `intern` for an edge, which most look-ups are for. The hash and one end decide, since they fix the other end. */
+  internEdge(u: number, v: number): number {
+    const hash = (scramble(u) + scramble(v)) | 0;
+    const { buckets, links } = this;
+    const { items } = this.vertices;
+    const bucket = this.bucketOf(Math.min(u, v), hash);
+    if (this.credit < 1e6) this.credit += 4;
+    for (let cell = buckets[bucket] - 1; cell >= 0; cell = links[2 * cell + 1] - 1, this.credit--) {
+      if (links[2 * cell] === hash && (items[2 * cell] === u || items[2 * cell + 1] === u)) return cell;
+    }
+    this.vertices.push(u);
+    this.vertices.push(v);
+    return this.append(bucket, hash);
+  }
+
+  /** Ends the cell whose vertices were just pushed. */
+  private append(bucket: number, hash: number): number {
+    const { buckets, links } = this;
     const cell = this.vertices.close();
     links[2 * cell] = hash;
     links[2 * cell + 1] = buckets[bucket];

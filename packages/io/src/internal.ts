@@ -1,2 +1,3 @@
-// Wording that the hq command and the viewer share. Programs use index.ts.
+// What the hq command and the viewer need beyond index.ts, which is the entry for programs.
 export { describeCells, describeClasses, formatNumber } from "./words.js";
+export { inflationLimit, isGzip } from "./read/inflate.js";

@@ -20,6 +20,8 @@ interface Element {
 
 /** The body of a file, text or binary. */
 interface Body {
+  /** Only text has one. */
+  readonly scanner?: Scanner;
   startRow(index: number, element: Element): void;
   endRow(): void;
   number(type: Scalar, what: string): number;
@@ -89,7 +91,31 @@ function readRows(body: Body, element: Element, wanted: number[], take: (row: nu
   const places = properties.map((_, i) => wanted.indexOf(i));
   const what = element.name === "vertex" ? "a coordinate" : "a vertex index";
   const row = wanted.map(() => 0.5);
+  const line = new Float64Array(64);
+  const isList = properties.map(({ lengthType }) => lengthType !== undefined);
+
+  /** Takes the next line at once, if it is plain and fits the header. */
+  const takePlain = (scanner: Scanner): boolean => {
+    const { position } = scanner;
+    const count = scanner.plainLine(line);
+    let length = wanted.length;
+    let at = 0;
+    let p = 0;
+    for (; p < isList.length && at < count; p++) {
+      const n = isList[p] ? line[at++] | 0 : 1;
+      if (n < 0 || at + n > count || (isList[p] && n !== line[at - 1])) break;
+      if (places[p] >= 0) for (let i = 0; i < n; i++) row[places[p] + i] = line[at + i];
+      if (isList[p] && places[p] >= 0) length = n;
+      at += n;
+    }
+    const fits = p === isList.length && at === count;
+    if (fits) take(row, length);
+    else scanner.position = position;
+    return fits;
+  };
+
   for (let index = 0; index < element.count && properties.length > 0; index++) {
+    if (body.scanner && takePlain(body.scanner)) continue;
     body.startRow(index, element);
     let length = wanted.length;
     for (let p = 0; p < properties.length; p++) {
@@ -107,6 +133,7 @@ function readRows(body: Body, element: Element, wanted: number[], take: (row: nu
 
 function textBody(scanner: Scanner): Body {
   return {
+    scanner,
     startRow: (index, { name, count }) => scanner.seekItem(index, count, name === "vertex" ? "vertices" : "rows"),
     endRow: () => void (scanner.hasWord() && scanner.fail("the line has more values than the header lists")),
     number: (_, what) => scanner.number(what),

@@ -8,6 +8,10 @@ export function inflationLimit(compressedBytes: number): number {
   return Math.min(MAX_FILE_BYTES, Math.max(2 ** 28, 200 * compressedBytes));
 }
 
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
 export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
   chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);

@@ -1,6 +1,6 @@
 import type { CellComplex } from "@hq/complex";
 import { formatOf } from "./formats.js";
-import { inflate } from "./inflate.js";
+import { inflate, isGzip } from "./inflate.js";
 import { Source, type Dataset, type ReadOptions } from "./source.js";
 import { toComplex } from "./to-complex.js";
 
@@ -12,7 +12,7 @@ export async function readDataset(bytes: Uint8Array, options: ReadOptions = {}):
     new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length),
     options,
   );
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) source = source.with(await inflate(source, source.bytes, "gzip"));
+  if (isGzip(bytes)) source = source.with(await inflate(source, source.bytes, "gzip"));
   if (source.bytes.length === 0) source.fail("the file is empty");
   const format = formatOf(source);
   const dataset = await (await format.load()).read(source, format.name);

@@ -22,6 +22,23 @@ export function parseNumber(text: string): number {
   return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
 }
 
+/** Stores a plain decimal such as -12.5 in values[slot], and returns where it ends. Returns `start` if there is none. */
+function readDecimal(bytes: Uint8Array, start: number, values: Float64Array, slot: number): number {
+  const first = bytes[start] === MINUS ? start + 1 : start;
+  let at = first;
+  let digits = 0;
+  let digit;
+  for (; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) digits = digits * 10 + digit;
+  const point = at;
+  if (digit === POINT - ZERO)
+    for (at++; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) digits = digits * 10 + digit;
+  // With both of these exact as doubles, their quotient is rounded just as Number() would round it.
+  if (point === first || at - point > 22 || digits >= 2 ** 53) return start;
+  const value = at === point ? digits : digits / POWERS_OF_TEN[at - point - 1];
+  values[slot] = first > start ? -value : value;
+  return at;
+}
+
 /** Where some ASCII text next stands in bytes, or -1. */
 export function indexOfText(bytes: Uint8Array, text: string, from = 0): number {
   for (let at = from; (at = bytes.indexOf(text.charCodeAt(0), at)) >= 0; at++) {
@@ -39,6 +56,7 @@ export function indexOfText(bytes: Uint8Array, text: string, from = 0): number {
 export class Scanner {
   position = 0;
   private readonly bytes: Uint8Array;
+  private readonly single = new Float64Array(1);
 
   /** With `flowing`, values may run on over lines. Otherwise a line must hold all that is asked of it. */
   constructor(
@@ -134,26 +152,39 @@ export class Scanner {
   /** The next word, which must be a finite number. `what` names it in an error. */
   number(what: string): number {
     if (!this.ready()) this.missing(what);
-    const { bytes, position: start } = this;
-    const first = bytes[start] === MINUS ? start + 1 : start;
-    let at = first;
-    let digits = 0;
-    let digit;
-    for (; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) digits = digits * 10 + digit;
-    const point = at;
-    if (bytes[at] === POINT)
-      for (at++; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) digits = digits * 10 + digit;
-    // With both of these exact as doubles, their quotient is rounded just as Number() would round it.
-    if (point > first && at - point <= 22 && digits < 2 ** 53 && !(bytes[at] > SPACE)) {
-      this.position = at;
-      const value = at === point ? digits : digits / POWERS_OF_TEN[at - point - 1];
-      return first > start ? -value : value;
+    const start = this.position;
+    const end = readDecimal(this.bytes, start, this.single, 0);
+    if (end > start && !(this.bytes[end] > SPACE)) {
+      this.position = end;
+      return this.single[0];
     }
     const word = this.word();
     const comment = word.indexOf("#");
     if (comment > 0) this.position = start + comment;
     const value = parseNumber(comment > 0 ? word.slice(0, comment) : word);
     return Number.isFinite(value) ? value : this.fail(`${what} must be a finite number, not ${quoted(word)}`);
+  }
+
+  /**
+   * The fast way through most lines of a large file: reads the next line if it holds only plain decimals between
+   * spaces, and returns their number. Any other line gives 0, and is left for the methods that can name its fault.
+   */
+  plainLine(values: Float64Array): number {
+    const { bytes } = this;
+    let at = this.position;
+    while (bytes[at] === LF || bytes[at] === CR) at++;
+    for (let count = 0; count < values.length;) {
+      while (bytes[at] === SPACE) at++;
+      if (bytes[at] === CR && bytes[at + 1] === LF) at++;
+      if (bytes[at] === LF) {
+        this.position = at;
+        return count;
+      }
+      const end = readDecimal(bytes, at, values, count++);
+      if (end === at || bytes[end] > SPACE) break;
+      at = end;
+    }
+    return 0;
   }
 
   /** The next word, which must be a whole number from 0. */
