@@ -75,3 +75,9 @@ test("help has examples", () => {
   for (const args of [["--help"], ["basis", "--help"]])
     expect(hq(args)).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:") });
 });
+
+test("a gzipped file that is cut short, or that inflates without end, is refused", () => {
+  expectRefusal(["basis", file("cut.off.gz", gzipSync(readFileSync(disk)).subarray(0, 500))], "cut short or damaged");
+  const bomb = Buffer.concat(Array(300).fill(gzipSync(Buffer.alloc(2 ** 20))));
+  expectRefusal(["basis", file("bomb.off.gz", bomb)], "inflates to more than 256 MiB");
+});

@@ -60,10 +60,17 @@ export function multiplyInto(product: Packed, a: Packed, b: Packed): void {
 
 /** The rank of a matrix. If `reduced` is given, it receives the reduced row echelon form. */
 export function eliminate({ rows, stride, words }: Packed, reduced?: Packed): number {
-  const { kernel, heap } = kernelFor(words.byteLength + 8 * rows);
-  const at = kernel.start();
-  heap.set(words, at / 4);
-  const rank = kernel.eliminate(at, rows, 4 * stride, reduced ? 1 : 0, at + words.byteLength);
-  reduced?.words.set(heap.subarray(at / 4, at / 4 + words.length));
+  // Rows that lie a power of two apart compete for the same cache lines, so long ones get a lane of zeros between them.
+  const wide = stride % 64 === 0 && stride > 0 ? stride + 4 : stride;
+  const { kernel, heap } = kernelFor(4 * wide * rows + 8 * rows);
+  const at = kernel.start() / 4;
+  if (wide === stride) heap.set(words, at);
+  else {
+    heap.fill(0, at, at + wide * rows);
+    for (let i = 0; i < rows; i++) heap.set(words.subarray(i * stride, (i + 1) * stride), at + i * wide);
+  }
+  const rank = kernel.eliminate(4 * at, rows, 4 * wide, reduced ? 1 : 0, 4 * (at + wide * rows));
+  for (let i = 0; reduced && i < rows; i++)
+    reduced.words.set(heap.subarray(at + i * wide, at + i * wide + stride), i * stride);
   return rank;
 }

@@ -135,3 +135,14 @@ test("an incremental basis expresses a vector in the vectors added", () => {
     expect(basis.rank).toBe(naiveRank(A));
   }
 });
+
+test.each([2040, 2048, 4096])("rows of %i bits, which elimination spaces out, keep their span", (columns) => {
+  const A = DenseMatrix.random(90, 70, { seed: 1 }).multiply(DenseMatrix.random(70, columns, { seed: 2 }));
+  const { matrix, pivots } = echelonForm(A);
+  expect([rank(A), pivots.length]).toEqual([naiveRank(A), naiveRank(A)]);
+  expect(
+    A.selectColumns(pivots)
+      .multiply(matrix.selectRows([...pivots.keys()]))
+      .equals(A),
+  ).toBe(true);
+});

@@ -25,6 +25,8 @@ export function runProcess(command: string, args: readonly string[]): Run<string
   const run = spawnSync("/usr/bin/time", ["-f", "%M", "-o", memory, command, ...args], {
     encoding: "utf8",
     maxBuffer: 2 ** 29,
+    // With this set, Node parses every certificate before it runs any program, which can take 0.1 s.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   const seconds = (performance.now() - start) / 1000;
   if (run.status !== 0)
