@@ -129,6 +129,7 @@ test.each([
   ["p.csv", `${lines(",")}1.5,2`, "p.csv:6: this row has 2 columns, and the others have 3"],
   ["p.csv", "1.234;5,5\n2;3\n4;1\n", "both a point (line 1) and a comma (line 1)"],
   ["p.csv", "x,y,z\n", "no rows of data"],
+  ["p.csv", "x,y\n1.5,2\n2,3.5\n2,1\nx,y\n4,1\n", "p.csv:5: a coordinate must be"],
   [
     "m.csv",
     "0,1,2\n1,0,3\n2,4,0\n",
@@ -143,4 +144,28 @@ test.each([
   ["s.sparse_distance_matrix", "0 4000000000 1\n", "an index is a whole number from 0, below"],
 ])("%s is refused with its line and cause (%#)", async (name, text, message) => {
   await expect(dataset(name, text)).rejects.toThrow(message);
+});
+
+test.each([
+  ["Oslo", "OSLO", 1],
+  ["Oslo", "Oslo.", 1],
+  ["Oslo", "Ｏｓｌｏ", 1],
+  ["7", "7.0", 1],
+  ["a", "A", 0],
+])("the labels %s and %s stay apart, with %i note of a likely slip", async (one, other, count) => {
+  const { cells, notes } = await read("g.edges", `${one} p\np q\nq ${other}\n`);
+  expect([cells, notes.filter((note) => note.includes("count as two vertices")).length]).toEqual([[4, 3], count]);
+});
+
+test("a first edge between two words is no header, even where most labels are numbers", async () => {
+  expect(await read("g.edges", "a b\nb 1\n1 2\n2 3\n3 a\n")).toMatchObject({ cells: [5, 5], notes: [] });
+  expect(await read("g.edges", "a b\nb c\nc 1\n1 2\n2 3\n3 4\n4 5\n5 a\n")).toMatchObject({ cells: [8, 8], notes: [] });
+  expect(await read("g.edges", "u v\nv w\nw u\n")).toMatchObject({ cells: [3, 3], notes: [] });
+  expect(await read("g.edges", "start end\nend mid\nmid start\n")).toMatchObject({
+    cells: [3, 2],
+    notes: [expect.stringContaining("if it is an edge")],
+  });
+  expect((await read("g.edges", "from to\nstart end\nend mid\nmid start\n")).cells).toEqual([3, 3]);
+  expect((await read("g.edges", "from to\na b\n1 2\n2 3\n3 4\n")).cells).toEqual([6, 4]);
+  expect((await read("g.edges", "left right\n1 2\n2 3\n3 1\n")).cells).toEqual([3, 3]);
 });

@@ -11,7 +11,7 @@ export function read(source: Source): Dataset {
   const nul = scanner.source.bytes.indexOf(0);
   if (nul >= 0) scanner.fail("this is binary data, not a list of facets", nul);
   const mesh = new Mesh(source);
-  const table = new LabelTable();
+  const table = new LabelTable(source);
   while (scanner.seek()) {
     const vertices = new Set<number>();
     while (scanner.hasWord())

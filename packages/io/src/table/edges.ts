@@ -76,8 +76,10 @@ export function readEdges(table: TextTable, sparse: boolean, layout = layoutOf(t
   const [from, to, length] = columnsOf(table, layout);
   if (sparse && length === undefined)
     source.fail("a sparse distance matrix has three columns: i, j and the distance", layout.firstLine);
-  if (layout.names && !endsIn(layout.names)) source.note(`took ${quoted(layout.names.join(" "))} as the header`);
-  const labels = new LabelTable();
+  const { names, body } = layout;
+  if (names && (!endsIn(names) || body.some(({ cells }) => names.includes(cells[from]) || names.includes(cells[to]))))
+    source.note(`took ${quoted(names.join(" "))} as the header; if it is an edge, put the line "from to" above it`);
+  const labels = new LabelTable(source);
   const [ends, lines, lengths] = [
     new GrowingArray(Int32Array),
     new GrowingArray(Int32Array),
@@ -99,7 +101,7 @@ export function readEdges(table: TextTable, sparse: boolean, layout = layoutOf(t
     const [u, v] = [vertex(row, from), vertex(row, to)];
     if (
       length === undefined &&
-      !layout.names &&
+      !names &&
       !source.options.columns &&
       (isNumber(row.cells[2]) || /^\{./.test(row.cells[2]?.replace("{}", "") ?? ""))
     ) {

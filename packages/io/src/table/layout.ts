@@ -28,10 +28,10 @@ function commonest(values: readonly number[]): number {
 }
 
 /**
- * Finds the titles and the header above the data. `isKnown` may know a header by its words.
+ * Finds the titles and the header above the data. `hasKnownNames` may know a header by its words.
  * A row of data with a fault must never pass for one of those, since it would be lost without an error.
  */
-export function layoutOf({ sample, source }: TextTable, isKnown: (row: Row) => boolean): Layout {
+export function layoutOf({ sample, source }: TextTable, hasKnownNames: (row: Row) => boolean): Layout {
   const later = sample.slice(Math.floor(sample.length / 2));
   const width = commonest(later.map(({ cells }) => cells.length));
   const numeric = Array.from(
@@ -41,7 +41,20 @@ export function layoutOf({ sample, source }: TextTable, isKnown: (row: Row) => b
       2 * later.filter(({ cells }) => isNumberLike(cells[j])).length >= later.length,
   );
   const measures = ({ cells }: Row): string[] => cells.filter((_, j) => numeric[j]);
-  const isWords = (row: Row): boolean => measures(row).length > 0 && !measures(row).some(isNumberLike);
+  // An edge may join two words where most labels are numbers. It is known by a word that other edges use too.
+  const isEdge = (row: Row): boolean =>
+    row.cells.length === width &&
+    row.cells.slice(2).every(isNumber) &&
+    row.cells
+      .slice(0, 2)
+      .some(
+        (word) =>
+          word &&
+          !isNumber(word) &&
+          sample.some(({ cells }) => cells.slice(0, 2).includes(word) && cells.join() !== row.cells.join()),
+      );
+  const isKnown = (row: Row): boolean => hasKnownNames(row) && !(row.cells[0].length === 1 && isEdge(row));
+  const isWords = (row: Row): boolean => measures(row).length > 0 && !measures(row).some(isNumberLike) && !isEdge(row);
   // Columns without names get numbers, as from pandas: after an empty corner, or above data that has no whole numbers.
   const isNumbering = ({ cells }: Row): boolean =>
     cells[0] === ""
@@ -77,6 +90,7 @@ export function layoutOf({ sample, source }: TextTable, isKnown: (row: Row) => b
     header &&
     sample[first] &&
     isWords(sample[first]) &&
+    !(isKnown(header) && sample[first].cells.slice(2).every(isNumber)) &&
     (measures(sample[first]).length > 1 || sample[first].cells[0] === "")
   ) {
     // Either a row of units follows the header, or a title that is as wide as the table comes before it.
