@@ -53,7 +53,7 @@ export function chainVertices(complex: CellComplex, { dimension, cells }: Chain)
 }
 
 /** A 1-cycle as closed walks, each a list of vertices that does not repeat its start. */
-export function closedWalks(complex: CellComplex, cycle: Chain): number[][] {
+function closedWalks(complex: CellComplex, cycle: Chain): number[][] {
   const ends = layer(complex, 1).vertices.items;
   const unused = new Set(cycle.cells);
   const edgesAt = new Map<number, number[]>();

@@ -1,7 +1,8 @@
 import { seeded } from "@hq/testkit";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { parseNumber, Scanner } from "../src/read/scanner.js";
+import { parseNumber } from "../src/read/numbers.js";
+import { Scanner } from "../src/read/scanner.js";
 import { Source } from "../src/read/source.js";
 import { bytesOf, join, meshes, read, shape } from "./fixtures.js";
 

@@ -146,3 +146,16 @@ test.each([2040, 2048, 4096])("rows of %i bits, which elimination spaces out, ke
       .equals(A),
   ).toBe(true);
 });
+
+test("a sparse matrix cancels an entry given twice, and a basis knows its span", () => {
+  const A = SparseMatrix.fromEntries(2, 3, [
+    [0, 2],
+    [1, 0],
+    [1, 1],
+    [1, 0],
+  ]);
+  expect([A.get(0, 2), A.get(1, 0), A.weight(), String(A.toDense())]).toEqual([1, 0, 2, "001\n010"]);
+  const basis = new IncrementalBasis(3);
+  for (const row of [0, 1]) basis.add(A.row(row));
+  expect(["011", "100"].map((vector) => basis.has(vector))).toEqual([true, false]);
+});

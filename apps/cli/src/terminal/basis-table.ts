@@ -9,7 +9,7 @@ export const UNITS: Record<Metric, string> = {
   weights: "weights (given lengths)",
 };
 
-export function volumeName(dimension: number): string {
+function volumeName(dimension: number): string {
   return ["", "length", "area"][dimension] ?? "volume";
 }
 

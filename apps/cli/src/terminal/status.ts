@@ -8,7 +8,7 @@ const BAR_WIDTH = 20;
 
 let barIsShown = false;
 
-export function clearProgress(): void {
+function clearProgress(): void {
   if (barIsShown) process.stderr.write("\r\x1b[K");
   barIsShown = false;
 }

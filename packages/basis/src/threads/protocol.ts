@@ -52,8 +52,8 @@ export interface Job extends Subject, Desk {
 
 export const [STATE, PROBE, CENTER, SEALED, SIZE] = [0, 1, 2, 3, 4];
 
-/** The states of a desk. Only the team sets BUSY, and only the helper sets the others. */
-export const [STARTING, BUSY, DONE, FAILED] = [0, 1, 2, 3];
+/** The states of a desk, which is 0 while its helper starts. Only the team sets BUSY, and only the helper sets the others. */
+export const [BUSY, DONE, FAILED] = [1, 2, 3];
 
 export function setState(control: Int32Array, state: number): void {
   Atomics.store(control, STATE, state);

@@ -1,7 +1,7 @@
 import type { Source } from "./source.js";
 
 /** The most bytes of one file, after inflating. */
-export const MAX_FILE_BYTES = 2 ** 31 - 1;
+const MAX_FILE_BYTES = 2 ** 31 - 1;
 
 /** The most that some compressed bytes may grow to: 256 MiB, or 200 times their size if that is more. */
 export function inflationLimit(compressedBytes: number): number {

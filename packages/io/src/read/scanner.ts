@@ -1,4 +1,5 @@
 import { decodeText } from "./encoding.js";
+import { parseNumber, readDecimal } from "./numbers.js";
 import type { Source } from "./source.js";
 import { quoted } from "../words.js";
 
@@ -6,38 +7,8 @@ const LF = 10,
   CR = 13,
   SPACE = 32,
   HASH = 35,
-  MINUS = 45,
-  POINT = 46,
   ZERO = 48,
   BACKSLASH = 92;
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, i) => Number(`1e${i}`));
-
-/** A number as people and old programs write it, with a decimal comma, a typeset minus or Fortran's D. Otherwise NaN. */
-export function parseNumber(text: string): number {
-  const plain = text
-    .replaceAll("\u2212", "-")
-    .replace(",", ".")
-    .replace(/(?<=[\d.])d(?=[-+]?\d)/i, "e");
-  if (/^[-+]?inf(inity)?$/i.test(plain)) return plain[0] === "-" ? -Infinity : Infinity;
-  return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
-}
-
-/** Stores a plain decimal such as -12.5 in values[slot], and returns where it ends. Returns `start` if there is none. */
-function readDecimal(bytes: Uint8Array, start: number, values: Float64Array, slot: number): number {
-  const first = bytes[start] === MINUS ? start + 1 : start;
-  let at = first;
-  let digits = 0;
-  let digit;
-  for (; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) digits = digits * 10 + digit;
-  const point = at;
-  if (digit === POINT - ZERO)
-    for (at++; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) digits = digits * 10 + digit;
-  // With both of these exact as doubles, their quotient is rounded just as Number() would round it.
-  if (point === first || at - point > 22 || digits >= 2 ** 53) return start;
-  const value = at === point ? digits : digits / POWERS_OF_TEN[at - point - 1];
-  values[slot] = first > start ? -value : value;
-  return at;
-}
 
 /** Where some ASCII text next stands in bytes, or -1. */
 export function indexOfText(bytes: Uint8Array, text: string, from = 0): number {

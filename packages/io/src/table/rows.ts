@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { asUtf8, decodeText } from "../read/encoding.js";
-import { parseNumber } from "../read/scanner.js";
+import { parseNumber } from "../read/numbers.js";
 import type { Source } from "../read/source.js";
 import { quoted } from "../words.js";
 
