@@ -20,6 +20,9 @@ export interface Row {
   prepare(path: string): Contest | Promise<Contest>;
 }
 
+/** A few runs of a short process say little, so a row repeats for at least this long. */
+const LEAST_MS = 5000;
+
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 const short = (value: number): string => String(Number(value.toPrecision(3)));
 
@@ -29,7 +32,9 @@ export const HEADER =
 /** Runs both sides in turn, so that they meet the same load, and gives a line of the table. */
 export async function measure(row: Row, path: string, repeats: number): Promise<string> {
   const contest = await row.prepare(path);
-  const pairs = Array.from({ length: repeats }, () => [contest.ours(), contest.theirs()]);
+  const pairs: Run[][] = [];
+  for (const start = performance.now(); pairs.length < repeats || performance.now() - start < LEAST_MS;)
+    pairs.push([contest.ours(), contest.theirs()]);
   for (const [ours, theirs] of pairs) contest.check(ours.answer, theirs.answer);
   const seconds = [0, 1].map((side) => median(pairs.map((pair) => pair[side].seconds)));
   const megabytes = [0, 1].map((side) => Math.round(Math.max(...pairs.map((pair) => pair[side].megabytes))));

@@ -22,7 +22,7 @@ function dataFile(name: string): string | undefined {
 }
 
 console.log(
-  `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}, medians of ${values.repeats} runs\n\n${HEADER}`,
+  `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}, medians of ${values.repeats} or more runs\n\n${HEADER}`,
 );
 for (const row of rows.filter(({ name }) => isWanted(name))) {
   const file = row.file && dataFile(row.file);
