@@ -1,6 +1,7 @@
 import { InputError } from "@hq/complex";
 import { outputFormat, writeBytes } from "./files.js";
 import { Input } from "./input.js";
+import { wasInterrupted } from "./terminal/interrupt.js";
 import { print, say, sayError } from "./terminal/status.js";
 
 export interface OutputFlags {
@@ -64,6 +65,7 @@ async function answerSeveral(
     const line = JSON.stringify({ file, ...result });
     if (output === undefined) print([line]);
     else lines.push(Buffer.from(`${line}\n`));
+    if (wasInterrupted()) break;
   }
   if (output === undefined) return;
   writeBytes(output, Buffer.concat(lines));

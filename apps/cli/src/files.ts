@@ -1,4 +1,5 @@
 import { InputError } from "@hq/complex";
+import { requireMemory } from "@hq/complex/internal";
 import {
   existsSync,
   fstatSync,
@@ -12,6 +13,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, extname, join } from "node:path";
+import { availableMemory } from "./memory.js";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",
@@ -35,7 +37,9 @@ export function nameOf(path: string): string {
 /** The bytes of a file, or of standard input for "-". */
 export async function readBytes(path: string): Promise<Uint8Array> {
   try {
-    return path === "-" ? await (await import("node:stream/consumers")).buffer(process.stdin) : readFileSync(path);
+    if (path === "-") return await (await import("node:stream/consumers")).buffer(process.stdin);
+    requireMemory(statSync(path).size, "reading the file", { availableMemory });
+    return readFileSync(path);
   } catch (error) {
     throw fileError(nameOf(path), error);
   }

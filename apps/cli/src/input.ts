@@ -1,8 +1,9 @@
-import { InputError } from "@hq/complex";
-import { readDataset, toComplex, type BuiltComplex, type Dataset, type ReadOptions } from "@hq/io";
+import { InputError, type CellComplex, type Mask } from "@hq/complex";
+import { readDataset, toComplex, toMask, type BuiltComplex, type Dataset, type ReadOptions, type ReadSettings } from "@hq/io";
 import { dirname, join } from "node:path";
 import { nameOf, readBytes } from "./files.js";
 import { gunzipped } from "./gzip.js";
+import { availableMemory } from "./memory.js";
 import { progressBar, say } from "./terminal/status.js";
 
 /** A file named on the command line. Its notes go to standard error, under its name if it is one of several. */
@@ -26,6 +27,7 @@ export class Input {
       name: this.name,
       onNote: (note: string) => say(`note: ${this.isOneOfSeveral ? `${this.name}: ` : ""}${note}`),
       onProgress: progressBar(),
+      availableMemory,
       readRelated: async (path: string) =>
         this.related.set(path, await readBytes(join(dirname(this.path), path))).get(path)!,
     };
@@ -40,6 +42,18 @@ export class Input {
 
   async complex(flags: ReadOptions, maxDimension?: number): Promise<BuiltComplex> {
     return toComplex(await this.dataset(flags), this.options({ ...flags, maxDimension }));
+  }
+
+  /** The same for counting and measuring, where an image stays a mask. */
+  async shape(flags: ReadOptions, maxDimension?: number): Promise<{ shape: CellComplex | Mask; input: ReadSettings }> {
+    const dataset = await this.dataset(flags);
+    const options = this.options({ ...flags, maxDimension });
+    if (dataset.kind === "image") {
+      const { mask, input } = toMask(dataset.image, options);
+      return { shape: mask, input };
+    }
+    const { complex, input } = toComplex(dataset, options);
+    return { shape: complex, input };
   }
 
   /** Puts the file's name before a fault that does not have it yet. */

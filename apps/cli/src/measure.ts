@@ -1,10 +1,11 @@
 // What hq basis and hq view share: the options of a measurement, and the measurement.
 import { BASIS_ALGORITHMS, BASIS_OBJECTIVES } from "@hq/basis/internal";
-import type { CellComplex } from "@hq/complex";
+import type { CellComplex, Mask } from "@hq/complex";
 import { basisResult, type BasisResult, type BasisResultOptions, type ReadSettings } from "@hq/io";
 import { Option, type Command } from "commander";
 import type { Input } from "./input.js";
-import { distance, highestDimension, metricOption, parseDimensions, threadsOption } from "./options.js";
+import { distance, highestDimension, metricOption, parseDimensions, secondsLeft, threadsOption, timeLimitOption } from "./options.js";
+import { untilInterrupted } from "./terminal/interrupt.js";
 import { progressBar } from "./terminal/status.js";
 
 export interface MeasureFlags extends ReadSettings, BasisResultOptions {
@@ -29,6 +30,8 @@ export function withMeasureOptions(command: Command): Command {
       "accept sizes proven within a factor 1 + e of the optimum, which can be far faster",
       distance,
     )
+    .option("--below <size>", "find only the holes that are smaller than this, and count the rest", distance)
+    .addOption(timeLimitOption("then print the holes that are proven so far, as Ctrl-C does"))
     .addOption(threadsOption())
     .addOption(
       new Option("--algorithm <name>", "the fast search, or the paper's own slow algorithms")
@@ -41,10 +44,17 @@ export function withMeasureOptions(command: Command): Command {
 export async function measure(
   file: Input,
   flags: MeasureFlags,
-): Promise<{ complex: CellComplex; result: BasisResult }> {
-  const { complex, input } = await file.complex(flags, highestDimension(flags.dim));
-  const onProgress = progressBar(
-    flags.tolerance || flags.algorithm !== "fast" ? undefined : "slow? try --tolerance 0.02",
-  );
-  return { complex, result: basisResult(complex, { ...flags, input, dimensions: flags.dim, onProgress }) };
+): Promise<{ shape: CellComplex | Mask; result: BasisResult }> {
+  const start = performance.now();
+  const { shape, input } = await file.shape(flags, highestDimension(flags.dim));
+  const isEasier = flags.tolerance || flags.algorithm !== "fast";
+  const result = basisResult(shape, {
+    ...file.options(flags),
+    input,
+    dimensions: flags.dim,
+    timeLimit: secondsLeft(flags.timeLimit ?? Infinity, start),
+    onProgress: progressBar(isEasier ? undefined : "slow? try --tolerance 0.02, or Ctrl-C"),
+    runSearch: await untilInterrupted(),
+  });
+  return { shape, result };
 }

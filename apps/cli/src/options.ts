@@ -100,3 +100,12 @@ export function threadsOption(): Option {
     .argParser((text) => nodeThreads(count(text)))
     .default(nodeThreads(), "all cores");
 }
+
+export function timeLimitOption(effect: string): Option {
+  return new Option("--time-limit <seconds>", effect).argParser(numberThat((seconds) => seconds >= 0, "seconds from 0"));
+}
+
+/** What is left of a time limit that started before the file was read. */
+export function secondsLeft(timeLimit: number, start: number): number {
+  return Math.max(0, timeLimit - (performance.now() - start) / 1000);
+}

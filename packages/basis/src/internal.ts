@@ -5,4 +5,4 @@ export { BallProbe } from "./fast/ball-probe.js";
 export { ROUNDING } from "./fast/center-queue.js";
 export { centerQueue, coverEdges } from "./fast/centers.js";
 export { smallestBall } from "./fast/smallest-ball.js";
-export { BASIS_ALGORITHMS, BASIS_OBJECTIVES } from "./types.js";
+export { BASIS_ALGORITHMS, BASIS_OBJECTIVES, STOP_REASONS } from "./types.js";

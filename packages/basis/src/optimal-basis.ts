@@ -1,43 +1,82 @@
-import { cellVolumes, defaultMetric, InputError, type CellComplex } from "@hq/complex";
-import { edgeGraph, requireChoice } from "@hq/complex/internal";
-import { annotate, homologyBasis } from "@hq/persistence";
+import { cellVolumes, defaultMetric, maskComplex, type CellComplex, type Mask } from "@hq/complex";
+import { edgeGraph, excerpt, latticeOf, maskBehind } from "@hq/complex/internal";
+import { annotate, bettiNumbers, homologyBasis } from "@hq/persistence";
 import { ROUNDING } from "./fast/center-queue.js";
 import { fastSearch } from "./fast/fast-search.js";
+import type { Task } from "./fast/round.js";
+import type { Found } from "./findings.js";
+import { gridSearch } from "./grid/grid-search.js";
+import { cellsOfGridClass, listedClass, type GridClass } from "./grid/grid-class.js";
 import { requireAffordable } from "./paper/cost.js";
-import { measureAll } from "./paper/measure.js";
-import { BASIS_ALGORITHMS, BASIS_OBJECTIVES, type Basis, type BasisOptions, type Located } from "./types.js";
+import { measureEach } from "./paper/measure.js";
+import { outcomeOf, type Outcome } from "./run-search.js";
+import { settingsOf, type Settings } from "./settings.js";
+import type { Basis, BasisOptions } from "./types.js";
+import { solidSearch } from "./voids/solid-search.js";
 
 /** The basis of a homology group whose classes' sizes have the least sum, each with a centre and a tight cycle. */
 export function optimalBasis(complex: CellComplex, options: BasisOptions = {}): Basis {
-  const {
-    dimension = 1,
-    metric = defaultMetric(complex),
-    objective = "radius",
-    algorithm = "fast",
-    tolerance = 0,
-  } = options;
-  requireChoice("objective", objective, BASIS_OBJECTIVES);
-  requireChoice("algorithm", algorithm, BASIS_ALGORITHMS);
-  if (objective === "length" && dimension !== 1)
-    throw new InputError(`the objective length is for dimension 1, not ${dimension}; use radius`);
-  if (objective === "length" && algorithm !== "fast")
-    throw new InputError("the paper's algorithms minimise the radius; the objective length needs the algorithm fast");
-  if (!(tolerance >= 0 && tolerance < Infinity))
-    throw new InputError(`the tolerance must be a number from 0, not ${tolerance}`);
-  options.signal?.throwIfAborted();
-  edgeGraph(complex, metric); // refuses a metric that the complex lacks, even where there is no class to measure
-  const annotation = annotate(complex, dimension, options);
+  const settings = settingsOf(options, defaultMetric(complex));
+  const mask = maskBehind(complex);
+  if (mask && staysOnGrid(mask, settings)) return searchGrid(mask, settings, complex).basis;
+  edgeGraph(complex, settings.metric); // refuses a metric that the complex lacks, even where there is no class to measure
+  const { rank } = annotate(complex, settings.dimension, settings);
+  return basisOf(
+    complex,
+    outcomeOf<Found>(rank, settings, (task) => searchComplex(complex, settings, task)),
+    settings,
+  );
+}
 
-  let found: (Located & { lowerBound?: number })[];
-  if (annotation.rank === 0) found = [];
-  else if (dimension === 0)
-    found = homologyBasis(complex, 0).map((cycle) => ({ size: 0, center: cycle.cells[0], cycle }));
-  else if (algorithm === "fast") found = fastSearch(complex, annotation, { ...options, metric, objective });
-  else {
-    if (!options.force) requireAffordable(complex, dimension, annotation.rank, algorithm);
-    found = measureAll(complex, { ...options, algorithm });
+/** The basis of a mask. Its centres and cycles are numbered in `complex`, which need hold no other cells. */
+export interface MaskBasis extends Basis {
+  readonly complex: CellComplex;
+}
+
+/** What `optimalBasis` gives for a mask's cubical complex. In up to three dimensions, that complex is never built. */
+export function maskBasis(mask: Mask, options: BasisOptions = {}): MaskBasis {
+  const settings = settingsOf(options, defaultMetric(mask));
+  if (staysOnGrid(mask, settings)) {
+    const { basis, complex } = searchGrid(mask, settings);
+    return { ...basis, complex };
   }
+  const complex = maskComplex(mask, options);
+  return { ...optimalBasis(complex, options), complex };
+}
 
+function staysOnGrid({ shape }: Mask, { algorithm, metric }: Settings): boolean {
+  return shape.length <= 3 && algorithm === "fast" && (metric === "hops" || metric === "euclidean");
+}
+
+/** `listed` is the mask's whole complex, if the classes are wanted in its numbers. */
+function searchGrid(mask: Mask, settings: Settings, listed?: CellComplex): { basis: Basis; complex: CellComplex } {
+  const rank = bettiNumbers(mask)[settings.dimension] ?? 0;
+  const { found, remaining } = outcomeOf<GridClass>(rank, settings, (task) => gridSearch(mask, task));
+  const lattice = latticeOf(mask);
+  const complex = listed ?? excerpt(lattice, found.flatMap(cellsOfGridClass));
+  const numbered = found.map((each) => listedClass(lattice, complex, settings.dimension, each));
+  return { basis: basisOf(complex, { found: numbered, remaining }, settings), complex };
+}
+
+function searchComplex(complex: CellComplex, settings: Settings, task: Task): void {
+  const { dimension, algorithm, below } = settings;
+  const annotation = annotate(complex, dimension);
+  if (dimension === 0) {
+    for (const cycle of below > 0 ? homologyBasis(complex, 0) : [])
+      task.findings.add({ size: 0, lowerBound: 0, center: cycle.cells[0], cycle });
+  } else if (algorithm === "fast") {
+    if (!solidSearch(complex, annotation, task)) fastSearch(complex, annotation, task);
+  } else {
+    if (!settings.force) requireAffordable(complex, dimension, annotation.rank, algorithm);
+    for (const located of measureEach(complex, { ...settings, algorithm, onProgress: task.report })) {
+      if (located.size * ROUNDING >= below) return;
+      task.findings.addSmallest({ ...located, lowerBound: located.size });
+    }
+  }
+}
+
+function basisOf(complex: CellComplex, { found, remaining }: Outcome, settings: Settings): Basis {
+  const { dimension, metric, objective, algorithm, tolerance } = settings;
   const volumeOf = cellVolumes(complex, dimension, metric);
   const measured = found
     .map((located) => {
@@ -46,18 +85,11 @@ export function optimalBasis(complex: CellComplex, options: BasisOptions = {}): 
     })
     .sort((a, b) => a.size - b.size);
   // Of any i classes of an optimal basis, one is still unsealed in round i. So the i-th bound holds for the i-th size.
-  const bounds = found.map(({ size, lowerBound = size }) => Math.min(size, lowerBound)).sort((a, b) => a - b);
+  const bounds = found.map(({ size, lowerBound }) => Math.min(size, lowerBound)).sort((a, b) => a - b);
   const classes = measured.map((each, i) => ({
     ...each,
     lowerBound: tolerance === 0 || bounds[i] * ROUNDING >= each.size ? each.size : bounds[i],
   }));
-  return {
-    dimension,
-    metric,
-    objective,
-    algorithm,
-    tolerance,
-    optimal: classes.every(({ size, lowerBound }) => size === lowerBound),
-    classes,
-  };
+  const optimal = classes.every(({ size, lowerBound }) => size === lowerBound);
+  return { dimension, metric, objective, algorithm, tolerance, optimal, classes, ...(remaining && { remaining }) };
 }

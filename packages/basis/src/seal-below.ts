@@ -21,11 +21,12 @@ export interface Sealing {
 /** Removes topological noise: cones off each class of the optimal basis that is smaller than a size. */
 export function sealBelow(complex: CellComplex, size: number, options: BasisOptions = {}): Sealing {
   if (options.dimension === 0) throw new InputError("a component cannot be sealed; choose a dimension from 1");
-  const { dimension, classes } = optimalBasis(complex, options);
+  const wanted = { ...options, below: size > 0 ? size : 0, timeLimit: undefined, runSearch: undefined };
+  const { dimension, classes } = optimalBasis(complex, wanted);
   const cycles = preferRims(
     complex,
     dimension,
-    classes.filter((found) => found.size < size).map(({ cycle }) => cycle),
+    classes.map(({ cycle }) => cycle),
   );
   const sealed = cycles.length === 0 ? complex : seal(complex, cycles);
   const [bettiBefore, bettiAfter] = [bettiNumbers(complex, options), bettiNumbers(sealed, options)];
@@ -39,7 +40,7 @@ export function sealBelow(complex: CellComplex, size: number, options: BasisOpti
     bettiBefore,
     bettiAfter,
     nonManifoldCells: new Set(branched).size,
-    createdClasses: (bettiAfter[dimension] ?? 0) - (classes.length - cycles.length),
+    createdClasses: (bettiAfter[dimension] ?? 0) - ((bettiBefore[dimension] ?? 0) - cycles.length),
   };
 }
 

@@ -21,6 +21,15 @@ export interface BasisOptions extends WorkOptions {
   readonly algorithm?: BasisAlgorithm;
   /** Accepts sizes that are proven to be within a factor 1 + tolerance of the optimum. Default 0: exact. */
   readonly tolerance?: number;
+  /** Finds only the classes that are smaller than this, at the cost of those alone. */
+  readonly below?: number;
+  /** After this many seconds, gives the classes that are proven by then. */
+  readonly timeLimit?: number;
+  /**
+   * Runs the search, which it may break off at any point, as Node's `vm` does on Ctrl-C.
+   * The classes that are proven by then come back.
+   */
+  readonly runSearch?: (search: () => void) => void;
   /** Lets long searches probe on several threads. The result is the same. */
   readonly threads?: Threads;
   /** Runs the paper's algorithms even on input that is too large for them. */
@@ -44,6 +53,16 @@ export interface HomologyClass extends Located {
   readonly volume: number;
 }
 
+export const STOP_REASONS = ["below", "timeLimit", "interrupt"] as const;
+
+/** The classes that a partial basis lacks. None is smaller than those that it has. */
+export interface Remaining {
+  readonly count: number;
+  /** Each has this size or more. */
+  readonly atLeast: number;
+  readonly reason: (typeof STOP_REASONS)[number];
+}
+
 export interface Basis {
   readonly dimension: number;
   readonly metric: Metric;
@@ -54,4 +73,6 @@ export interface Basis {
   readonly optimal: boolean;
   /** Smallest first. */
   readonly classes: readonly HomologyClass[];
+  /** Only in a partial basis. */
+  readonly remaining?: Remaining;
 }

@@ -1,3 +1,5 @@
+import { maskCellCounts } from "./grid/lattice.js";
+import { isMask, type Mask } from "./grid/mask.js";
 import { listAt, range, transpose, type Lists } from "./lists.js";
 
 /** The cells of one dimension, numbered from 0. */
@@ -59,8 +61,8 @@ export function edgeLayer(ends: Int32Array): CellLayer {
   return { count, vertices: lists, faces: lists };
 }
 
-export function cellCounts(complex: CellComplex): number[] {
-  return complex.cells.map(({ count }) => count);
+export function cellCounts(complex: CellComplex | Mask): number[] {
+  return isMask(complex) ? maskCellCounts(complex) : complex.cells.map(({ count }) => count);
 }
 
 export function labelOf({ labels }: VertexData, vertex: number): Label {

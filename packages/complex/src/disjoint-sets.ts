@@ -1,5 +1,14 @@
 import { range } from "./lists.js";
 
+/** The root of a member's tree, where a root is its own parent. The path is halved on the way. */
+export function rootIn(parents: Int32Array, member: number): number {
+  while (parents[member] !== member) {
+    parents[member] = parents[parents[member]];
+    member = parents[member];
+  }
+  return member;
+}
+
 /** Union-find in which a set's least member is its root, so that the elder of two components survives a merge. */
 export class DisjointSets {
   private readonly parent: Int32Array;
@@ -9,9 +18,7 @@ export class DisjointSets {
   }
 
   root(member: number): number {
-    const { parent } = this;
-    while (parent[member] !== member) member = parent[member] = parent[parent[member]];
-    return member;
+    return rootIn(this.parent, member);
   }
 
   /** Joins two members' sets. Returns the root that ends, or -1 if they were one set. */

@@ -1,13 +1,32 @@
 // Building blocks for the hq packages above this one. Programs use index.ts.
 export { cofaces, edgeLayer, maximalCells, selectPoints, stars } from "./cell-complex.js";
-export { DisjointSets } from "./disjoint-sets.js";
+export { DisjointSets, rootIn } from "./disjoint-sets.js";
 export { enclosingBall, farthest } from "./enclosing-ball.js";
 export { MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice } from "./errors.js";
 export { BallSearch } from "./geodesic-ball.js";
 export { MinHeap } from "./heap.js";
 export { GrowingArray, listAt, ListsBuilder, range, transpose } from "./lists.js";
-export { edgeGraph, METRICS, type EdgeGraph } from "./metric.js";
+export { distanceBetween, edgeGraph, METRICS, type EdgeGraph } from "./metric.js";
 export { checkpoint } from "./work.js";
 export { distanceFunction, MAX_PAIRS, pairsWithin, pointCount } from "./metric-space.js";
 export { closureCells, restrict } from "./subcomplex.js";
 export { chainVertices, requireCycle } from "./chain.js";
+export { requireMemory } from "./memory.js";
+export { countOnes, lowestOne } from "./grid/bits.js";
+export { excerpt, latticeCell, listCells, listedCell, maskBehind } from "./grid/cubical.js";
+export {
+  AXIS_SETS,
+  boxOf,
+  cellWithCorners,
+  emptyKinds,
+  indexAlong,
+  kindsOf,
+  latticeOf,
+  pointOfVoxel,
+  stepsOf,
+  stridesOf,
+  type Kinds,
+  type Lattice,
+} from "./grid/lattice.js";
+export { linksOf, linkSteps } from "./grid/links.js";
+export { CONNECTIVITIES, gridOf, product, rowWords } from "./grid/mask.js";

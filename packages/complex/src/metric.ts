@@ -1,5 +1,6 @@
 import { layer, stars, type CellComplex, type Points } from "./cell-complex.js";
 import { InputError } from "./errors.js";
+import { isMask, type Mask } from "./grid/mask.js";
 
 export const METRICS = ["hops", "euclidean", "weights"] as const;
 
@@ -7,8 +8,8 @@ export const METRICS = ["hops", "euclidean", "weights"] as const;
 export type Metric = (typeof METRICS)[number];
 
 /** `weights` if the complex has them, and otherwise `hops`. */
-export function defaultMetric(complex: CellComplex): Metric {
-  return complex.weights ? "weights" : "hops";
+export function defaultMetric(complex: CellComplex | Mask): Metric {
+  return !isMask(complex) && complex.weights ? "weights" : "hops";
 }
 
 export function distanceBetween({ dimension, values }: Points, u: number, v: number): number {

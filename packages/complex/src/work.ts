@@ -11,6 +11,8 @@ export interface WorkOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Checked after each report. The work holds its thread, so abort it from `onProgress`. */
   readonly signal?: AbortSignal;
+  /** Tells how many more bytes may be used. A step on an image that needs more is refused before it starts. */
+  readonly availableMemory?: () => number;
 }
 
 /** Reports progress, then throws the signal's reason if the work was cancelled. */

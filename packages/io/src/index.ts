@@ -1,7 +1,7 @@
 export { FORMAT_NAMES } from "./read/formats.js";
 export { readComplex, readDataset } from "./read/read.js";
 export { ReadError, type Dataset, type ReadOptions, type ReadSettings } from "./read/source.js";
-export { toComplex, type BuiltComplex } from "./read/to-complex.js";
+export { toComplex, toMask, type BuiltComplex, type BuiltMask } from "./read/to-complex.js";
 export {
   basisResult,
   rankedClasses,

@@ -1,3 +1,5 @@
+import type { Remaining } from "@hq/basis";
+
 /** A count with its noun, such as "1 face" or "1,200 faces". */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? one : many}`;
@@ -27,4 +29,17 @@ export function describeClasses(count: number, dimension: number): string {
 export function formatNumber(value: number | null): string {
   if (value === null || value === Infinity) return "infinite";
   return String(Number.isInteger(value) || Math.abs(value) >= 1e4 ? Math.round(value) : Number(value.toPrecision(4)));
+}
+
+const STOPS: Record<Remaining["reason"], string> = {
+  below: "",
+  timeLimit: ": the time limit ended the search",
+  interrupt: ": the search was interrupted",
+};
+
+/** What a partial basis lacks, as a sentence. */
+export function describeRemaining({ count, atLeast, reason }: Remaining, dimension: number): string {
+  const size = atLeast > 0 ? `, of size ${formatNumber(atLeast)} or more` : "";
+  const classes = describeClasses(count, dimension).replace(" ", " more ");
+  return `The basis is partial${STOPS[reason]}. ${classes} ${count === 1 ? "remains" : "remain"}${size}.`;
 }

@@ -44,12 +44,6 @@ export function annotate(complex: CellComplex, dimension: number, options: WorkO
   return stages[dimension].annotation;
 }
 
-/** The Betti numbers over Z2, from dimension 0 up. */
-export function bettiNumbers(complex: CellComplex, options: WorkOptions = {}): number[] {
-  const length = complex.cells.length - (complex.truncated ? 1 : 0);
-  return Array.from({ length }, (_, d) => annotate(complex, d, options).rank);
-}
-
 /** The class of a cycle, in the annotation's coordinates. It is empty exactly if the cycle bounds. */
 export function classOf({ vectorOf, vectors }: Annotation, cycle: Chain): SparseVector {
   const ones: number[] = [];
@@ -135,7 +129,7 @@ function annotateLayer(complex: CellComplex, dimension: number, zeros: Uint8Arra
 }
 
 /** Rewrites the vectors in the coordinates that are no relation's pivot, and renumbers `vectorOf` to match. */
-function divide(
+export function divide(
   vectors: SparseVector[],
   vectorOf: Int32Array,
   relations: ColumnReducer,

@@ -1,4 +1,5 @@
-export { annotate, bettiNumbers, classOf, type Annotation } from "./annotation.js";
+export { annotate, classOf, type Annotation } from "./annotation.js";
+export { bettiNumbers } from "./betti.js";
 export { barcode } from "./barcode.js";
 export type { Bar, Barcode, BarcodeOptions, Birth } from "./bars.js";
 export { imageFiltration, lowerStarFiltration, type Filtration } from "./filtration.js";

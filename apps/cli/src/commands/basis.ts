@@ -28,16 +28,17 @@ export function addBasis(program: Command): void {
         "hq basis part.msh --dim 2 -o report.html",
         "hq basis points.csv --rips 0.2 --json",
         "hq basis ct.nii.gz --level 300 --dim 1,2",
+        "hq basis bone.nii.gz --level 300 --below 6 --time-limit 60",
         "hq basis roads.edges --objective length",
       ),
     );
   withReadingOptions(command).action((paths: string[], flags: Flags) =>
     answerEach(paths, flags, FORMATS, async (file) => {
-      const { complex, result } = await measure(file, flags);
+      const { shape, result } = await measure(file, flags);
       return {
         result,
-        text: () => basisTable(file.name, result, flags.top, complex.truncated),
-        encode: (format) => (format === "html" ? htmlReport(file, result) : writeResult(result, format, complex)),
+        text: () => basisTable(file.name, result, flags.top),
+        encode: (format) => (format === "html" ? htmlReport(file, result) : writeResult(result, format, shape)),
       };
     }),
   );

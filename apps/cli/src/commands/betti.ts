@@ -33,8 +33,8 @@ export function addBetti(program: Command): void {
     );
   withReadingOptions(command).action((paths: string[], flags: Flags) =>
     answerEach(paths, flags, ["json"] as const, async (file) => {
-      const { complex, input } = await file.complex(flags, highestDimension(flags.dim));
-      const result = bettiResult(complex, file.options({ input }));
+      const { shape, input } = await file.shape(flags, highestDimension(flags.dim));
+      const result = bettiResult(shape, file.options({ input }));
       return { result, text: () => summary(file.name, result), encode: (format) => writeResult(result, format) };
     }),
   );

@@ -11,6 +11,8 @@ import {
   jsonOption,
   metricOption,
   numberThat,
+  secondsLeft,
+  timeLimitOption,
   withReadingOptions,
   outputOption,
 } from "../options.js";
@@ -48,12 +50,7 @@ export function addLocalize(program: Command): void {
     .addOption(new Option("--objective <name>", "what to minimise").choices(LOCALIZE_OBJECTIVES).default("radius"))
     .addOption(dimensionOption())
     .addOption(metricOption())
-    .option(
-      "--time-limit <seconds>",
-      "then return the best cycle so far, with a lower bound",
-      numberThat((seconds) => seconds >= 0, "seconds from 0"),
-      DEFAULT_TIME_LIMIT,
-    )
+    .addOption(timeLimitOption("then return the best cycle so far, with a lower bound").default(DEFAULT_TIME_LIMIT))
     .addOption(jsonOption())
     .addOption(outputOption(RESULT_FORMATS))
     .addHelpText(
@@ -92,8 +89,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     async (file) => {
       const start = performance.now();
       const { complex, input } = await file.complex(flags, dimensionOf(given));
-      // Reading counts against the limit.
-      const timeLimit = Math.max(0, flags.timeLimit - (performance.now() - start) / 1000);
+      const timeLimit = secondsLeft(flags.timeLimit, start);
       const result = await localizationResult(complex, given, file.options({ ...flags, input, timeLimit }));
       return {
         result,

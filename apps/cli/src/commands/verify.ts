@@ -37,8 +37,11 @@ async function run(
     process.exitCode = 1;
   } else {
     const count = result.classes.length;
+    const remaining = (result.remaining ?? []).reduce((sum, each) => sum + each.count, 0);
+    const extent = result.partial ? "" : ", complete";
     print([
-      `OK: ${count} ${count === 1 ? "class" : "classes"}. The cycles are closed, independent, complete and within their stated sizes.`,
+      `OK: ${count} ${count === 1 ? "class" : "classes"}. The cycles are closed, independent${extent} and within their stated sizes.`,
+      ...(result.partial ? [`The basis is partial, and is right that ${remaining} more ${remaining === 1 ? "remains" : "remain"}.`] : []),
       flags.optimal
         ? "No basis is smaller: every centre was probed."
         : "Minimality was not checked; --optimal proves it.",

@@ -1,6 +1,6 @@
 import type { Metric } from "@hq/complex";
 import { rankedClasses, type BasisResult, type BettiResult, type ResultClass } from "@hq/io";
-import { describeCells, describeClasses, formatNumber } from "@hq/io/internal";
+import { describeCells, describeClasses, describeRemaining, formatNumber } from "@hq/io/internal";
 import { position, printable, table } from "./text.js";
 
 export const UNITS: Record<Metric, string> = {
@@ -25,19 +25,23 @@ export function summary(name: string, { cells, betti }: Pick<BettiResult, "cells
   return [`${printable(name)}: ${cells.map(describeCells).join(", ")}`, `Betti numbers: ${bettiLine(betti)}`];
 }
 
-export function basisTable(name: string, result: BasisResult, top: number, truncated = false): string[] {
+export function basisTable(name: string, result: BasisResult, top: number): string[] {
   const lines = summary(name, result);
   for (const dimension of result.dimensions) lines.push("", ...dimensionTable(result, dimension, top));
   const others = result.betti.flatMap((count, d) =>
     d > 0 && count > 0 && !result.dimensions.includes(d) ? [`--dim ${d} measures ${describeClasses(count, d)}.`] : [],
   );
-  if (truncated) others.push(`Higher dimensions were not built; --dim ${result.betti.length} looks at the next.`);
+  if (result.betti.length < result.cells.length) others.push(`Higher dimensions were not built; --dim ${result.betti.length} looks at the next.`);
   return others.length > 0 ? [...lines, "", ...others] : lines;
 }
 
 function dimensionTable(result: BasisResult, dimension: number, top: number): string[] {
   const { metric, objective } = result;
   const classes = rankedClasses(result, dimension);
+  const remaining = result.remaining?.find((each) => each.dimension === dimension);
+  const partial = remaining ? [describeRemaining(remaining, dimension)] : [];
+  if (classes.length === 0 && remaining)
+    return [`Dimension ${dimension}: none found. Metric: ${UNITS[metric]}.`, ...partial];
   if (classes.length === 0)
     return [
       `Dimension ${dimension} has ${describeClasses(0, dimension).replace("0", "no")}. Metric: ${UNITS[metric]}.`,
@@ -62,6 +66,7 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
   return [
     `Dimension ${dimension}: ${describeClasses(classes.length, dimension)}, largest first. Metric: ${UNITS[metric]}.`,
     `Size is ${meaning}.`,
+    ...partial,
     ...(result.optimal
       ? []
       : [`The sizes are not proven optimal, but each is within a factor ${1 + result.tolerance} of it.`]),

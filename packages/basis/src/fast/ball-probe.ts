@@ -19,6 +19,7 @@ export class BallProbe implements Probe {
     graph: EdgeGraph,
     annotation: Annotation,
     private readonly goal: Goal = ({ classes }) => classes[0],
+    private readonly farthest = Infinity,
   ) {
     this.search = new BallSearch(graph);
     this.sweep = new ClassSweep(complex, annotation);
@@ -32,7 +33,8 @@ export class BallProbe implements Probe {
     let radius = Infinity;
     for (let v; radius === Infinity && (v = search.next()) >= 0;) {
       distances[search.size - 1] = search.distance[v];
-      if (sweep.add(v, search.via[v]) && this.goal(sweep)) radius = search.distance[v];
+      const isMet = sweep.add(v, search.via[v]) && this.goal(sweep);
+      if (isMet || search.distance[v] >= this.farthest) radius = search.distance[v];
     }
     return { radius, vertices: search.order.subarray(0, search.size), distances: distances.subarray(0, search.size) };
   }

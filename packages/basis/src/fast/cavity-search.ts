@@ -1,54 +1,64 @@
-import { boundary, cellVolumes, layer, type CellComplex, type Chain } from "@hq/complex";
-import { BallSearch, chainVertices, enclosingBall, range } from "@hq/complex/internal";
+import { boundary, layer, type CellComplex, type Chain } from "@hq/complex";
+import { BallSearch, chainVertices, enclosingBall, farthest, range } from "@hq/complex/internal";
 import { classOf } from "@hq/persistence";
-import { circuits, patches } from "../cycles/patches.js";
-import { cellsWithin, tighten } from "../cycles/tighten.js";
-import type { CenterQueue } from "./center-queue.js";
+import { patches } from "../cycles/patches.js";
+import { tightCircuit } from "../cycles/tight-circuit.js";
+import type { Found } from "../findings.js";
+import { ROUNDING, type CenterQueue } from "./center-queue.js";
 import { centerQueue } from "./centers.js";
-import type { Probe } from "./probe.js";
-import type { Found, SearchContext } from "./round.js";
+import { reachFor, type Probe } from "./probe.js";
+import type { SearchContext } from "./round.js";
 import { smallestBall } from "./smallest-ball.js";
 
 /** The rounds of dimension 2 and up. */
 export class CavitySearch {
   private readonly search: BallSearch;
-  private readonly isolated: Chain[];
   private balls?: { queue: CenterQueue; probe: Probe };
 
   constructor(private readonly context: SearchContext) {
     this.search = new BallSearch(context.graph);
-    this.isolated = isolatedCycles(context.complex, context.quotient.dimension);
+    this.measureIsolated();
   }
 
-  next(): Found {
-    const { complex, graph, metric, quotient, factor, team, report } = this.context;
-    const { dimension } = quotient;
-    const only = this.isolated.pop();
-    if (only) {
-      let bound = Infinity;
-      const { center, radius } = enclosingBall(this.search, chainVertices(complex, only), (least, best) => {
-        report();
-        return (bound = least * factor >= best ? least : Infinity) < Infinity;
-      });
-      return { size: radius, center, cycle: only, lowerBound: Math.min(radius, bound) };
-    }
-    const { queue, probe } = (this.balls ??= {
+  /** The smallest unsealed class, unless it is not wanted. */
+  next(): Found | undefined {
+    const { complex, graph, quotient, factor, findings, team, report } = this.context;
+    this.balls ??= {
       queue: centerQueue(complex, graph, quotient),
-      probe: team.probe({ kind: "ball" }),
-    });
-    const { size, center, cycle } = smallestBall(queue, probe, { needed: (radius) => radius / factor, stop: report })!;
-    const region = cellsWithin(complex, dimension + 1, this.search.start(center).grow(size));
-    // Sealing needs a cycle with no proper sub-cycle.
-    const parts = circuits(
-      complex,
-      tighten(complex, cycle, region, cellVolumes(complex, dimension, metric), () => (report(), false)),
-    );
-    return {
-      size,
-      center,
-      cycle: parts.find((part) => classOf(quotient, part).length > 0)!,
-      lowerBound: queue.leastBound(),
+      probe: team.probe({ kind: "ball", reach: reachFor(findings.below) }),
     };
+    const { queue, probe } = this.balls;
+    const needed = (radius: number): number => radius / factor;
+    const ball = smallestBall(queue, probe, { limit: findings.below, needed, stop: report });
+    if (!ball) return undefined;
+    const cycle = tightCircuit(complex, this.search, ball, this.context, (part) => classOf(quotient, part).length > 0);
+    return { ...ball, cycle, lowerBound: queue.leastBound() };
+  }
+
+  /** Measures and seals the isolated cycles. One that is too large is sealed too, since no small cycle meets it. */
+  private measureIsolated(): void {
+    const { complex, quotient, factor, findings, report } = this.context;
+    const { search } = this;
+    const isolated = isolatedCycles(complex, quotient.dimension).map((cycle) => {
+      report();
+      const vertices = chainVertices(complex, cycle);
+      // A ball that holds two vertices is at least half their distance in radius.
+      return { cycle, vertices, least: search.distance[farthest(search, vertices[0], new Set(vertices))] / 2 };
+    });
+    for (const { cycle, vertices, least } of isolated.sort((a, b) => a.least - b.least)) {
+      if (isolated.length === quotient.rank) findings.raiseFloor(least);
+      quotient.seal(classOf(quotient, cycle));
+      if (least >= findings.below) continue;
+      let bound = Infinity;
+      const { center, radius } = enclosingBall(search, vertices, (leastBound, best) => {
+        report();
+        const isCloseEnough = leastBound * factor >= best && best < findings.below;
+        if (isCloseEnough || leastBound >= findings.below) bound = leastBound;
+        return bound < Infinity;
+      });
+      if (radius * ROUNDING < findings.below)
+        findings.add({ size: radius, center, cycle, lowerBound: Math.min(radius, bound) });
+    }
   }
 }
 

@@ -15,25 +15,28 @@ export function touchesSupport(
 }
 
 /** One end of each of some edges, with ends shared where they can be. A loop over such an edge meets one of them. */
+export function coverOf(ends: readonly number[], vertexCount: number): number[] {
+  const degree = new Int32Array(vertexCount);
+  for (const end of ends) degree[end]++;
+  const isChosen = new Uint8Array(vertexCount);
+  const cover: number[] = [];
+  for (let i = 0; i < ends.length; i += 2) {
+    const [u, v] = [ends[i], ends[i + 1]];
+    if (isChosen[u] || isChosen[v]) continue;
+    const chosen = degree[u] >= degree[v] ? u : v;
+    isChosen[chosen] = 1;
+    cover.push(chosen);
+  }
+  return cover;
+}
+
+/** The cover of a complex's wanted edges. */
 export function coverEdges(complex: CellComplex, isWanted: (edge: number) => boolean): number[] {
-  const {
-    count,
-    vertices: { items: ends },
-  } = layer(complex, 1);
-  const wanted: number[] = [];
-  const degree = new Int32Array(layer(complex, 0).count);
-  for (let edge = 0; edge < count; edge++) {
-    if (!isWanted(edge)) continue;
-    wanted.push(edge);
-    degree[ends[2 * edge]]++;
-    degree[ends[2 * edge + 1]]++;
-  }
-  const cover = new Set<number>();
-  for (const edge of wanted) {
-    const [u, v] = [ends[2 * edge], ends[2 * edge + 1]];
-    if (!cover.has(u) && !cover.has(v)) cover.add(degree[u] >= degree[v] ? u : v);
-  }
-  return [...cover];
+  const { count, vertices } = layer(complex, 1);
+  const ends: number[] = [];
+  for (let edge = 0; edge < count; edge++)
+    if (isWanted(edge)) ends.push(vertices.items[2 * edge], vertices.items[2 * edge + 1]);
+  return coverOf(ends, layer(complex, 0).count);
 }
 
 /** The vertices of the cells whose annotation is not zero, with repeats. */

@@ -1,35 +1,41 @@
-import type { CellComplex, Metric } from "@hq/complex";
-import { checkpoint, edgeGraph } from "@hq/complex/internal";
+import type { CellComplex } from "@hq/complex";
+import { edgeGraph } from "@hq/complex/internal";
 import { classOf, type Annotation } from "@hq/persistence";
 import { Team } from "../threads/team.js";
-import type { BasisObjective, BasisOptions } from "../types.js";
 import { CavitySearch } from "./cavity-search.js";
 import { LoopSearch } from "./loop-search.js";
 import { Quotient } from "./quotient.js";
-import type { Found } from "./round.js";
+import type { SearchContext } from "./round.js";
 
-/** The greedy basis: take the smallest ball that carries an unsealed class, seal that class, and repeat. */
-export function fastSearch(
+type Request = Omit<SearchContext, "complex" | "graph" | "quotient" | "team">;
+
+/** Runs a search with the quotient and the helpers that it needs. */
+export function withContext(
   complex: CellComplex,
   annotation: Annotation,
-  options: BasisOptions & { readonly metric: Metric; readonly objective: BasisObjective },
-): Found[] {
-  const { metric, objective, tolerance = 0 } = options;
-  const graph = edgeGraph(complex, metric);
+  task: Request,
+  search: (context: SearchContext) => void,
+): void {
+  const graph = edgeGraph(complex, task.metric);
   const quotient = new Quotient(annotation);
-  const found: Found[] = [];
-  const report = (): void => checkpoint(options, "measuring", found.length, annotation.rank);
-  const team = new Team({ complex, graph, annotation }, quotient, options.threads, report);
+  const team = new Team({ complex, graph, annotation }, quotient, task.threads, task.report);
   try {
-    const context = { complex, graph, metric, quotient, factor: 1 + tolerance, team, report };
-    const search = annotation.dimension === 1 ? new LoopSearch(context, objective) : new CavitySearch(context);
-    while (found.length < annotation.rank) {
-      const next = search.next();
-      quotient.seal(classOf(quotient, next.cycle));
-      found.push(next);
-    }
-    return found;
+    search({ ...task, complex, graph, quotient, team });
   } finally {
     team.stop();
   }
+}
+
+/** The greedy basis: take the smallest ball that carries an unsealed class, seal that class, and repeat. */
+export function fastSearch(complex: CellComplex, annotation: Annotation, task: Request): void {
+  withContext(complex, annotation, task, (context) => {
+    const { quotient, findings } = context;
+    const search = annotation.dimension === 1 ? new LoopSearch(context) : new CavitySearch(context);
+    while (quotient.sealed.length < quotient.rank) {
+      const found = search.next();
+      if (!found) return;
+      quotient.seal(classOf(quotient, found.cycle));
+      findings.addSmallest(found);
+    }
+  });
 }

@@ -3,6 +3,9 @@ import { MinHeap, type EdgeGraph } from "@hq/complex/internal";
 import type { Probe, Reading } from "./probe.js";
 import type { Quotient } from "./quotient.js";
 
+/** Each edge's vector, by its hash. */
+export type EdgeHashes = Pick<Quotient, "hashes" | "vectorOf">;
+
 // A vertex's record in `state` is one quarter of a cache line: its visit's number, the hash of its tree path in two
 // words, and twice its first arc, plus one if any of its edges is annotated.
 const VISIT = 0,
@@ -36,9 +39,10 @@ export class LoopProbe implements Probe {
   /** With `halfLoop`, the radius read is half the shortest loop through the centre. Hops always read that. */
   constructor(
     private readonly graph: EdgeGraph,
-    private readonly quotient: Quotient,
+    private readonly quotient: EdgeHashes,
     private readonly halfLoop: boolean,
     annotated: Iterable<number>,
+    private readonly farthest = Infinity,
   ) {
     const n = graph.vertexCount;
     this.state = new Int32Array(4 * n + 4);
@@ -80,8 +84,9 @@ export class LoopProbe implements Probe {
     let shortest = 0;
     let head = 0;
     let tail = 1;
+    let level = 0;
     // A level closes loops of 2 level + 1 or 2 level + 2 edges, so the first level that closes any is the last.
-    for (let level = 0; head < tail && shortest === 0; level++) {
+    for (; head < tail && shortest === 0 && level < this.farthest; level++) {
       const levelEnd = tail;
       this.reach.fill(level, head, levelEnd);
       for (; head < levelEnd; head++) {
@@ -117,7 +122,7 @@ export class LoopProbe implements Probe {
     }
     this.slots = tail;
     return {
-      radius: shortest / 2 || Infinity,
+      radius: shortest / 2 || (head < tail ? level : Infinity),
       vertices: found.subarray(0, head),
       distances: this.reach.subarray(0, head),
     };
@@ -135,6 +140,10 @@ export class LoopProbe implements Probe {
     heap.push(0, (settled[0] = 0));
     // A loop through a vertex not yet settled is at least twice as long as that vertex's distance.
     while (heap.leastKey < radius) {
+      if (heap.leastKey >= this.farthest) {
+        radius = heap.leastKey;
+        break;
+      }
       const own = heap.pop();
       if (settled[own]) continue;
       settled[own] = 1;

@@ -1,22 +1,32 @@
-import type { CellComplex, Metric } from "@hq/complex";
+import type { CellComplex, Metric, WorkOptions } from "@hq/complex";
 import type { EdgeGraph } from "@hq/complex/internal";
+import type { Findings, Found, Sized } from "../findings.js";
 import type { Team } from "../threads/team.js";
-import type { Located } from "../types.js";
+import type { Threads } from "../threads/protocol.js";
+import type { BasisObjective } from "../types.js";
 import type { Quotient } from "./quotient.js";
 
-/** What the searches of all dimensions share. */
-export interface SearchContext {
-  readonly complex: CellComplex;
-  readonly graph: EdgeGraph;
+/** What is asked of a search, whatever it runs on. */
+export interface Task<Class extends Sized = Found> extends WorkOptions {
+  readonly dimension: number;
   readonly metric: Metric;
-  readonly quotient: Quotient;
+  readonly objective: BasisObjective;
   /** One plus the tolerance. */
   readonly factor: number;
-  readonly team: Team;
+  readonly findings: Findings<Class>;
+  readonly threads?: Threads;
+  /** Reports progress, and throws if the search must end. */
   readonly report: () => void;
 }
 
-/** The outcome of one round: an unsealed class, and a size that no unsealed class is below. */
-export interface Found extends Located {
-  readonly lowerBound: number;
+/** Takes the classes of a search. It may restate them, if the complex that is searched only stands for the shape. */
+export type Recipient = Pick<Findings, "below" | "add" | "addSmallest" | "raiseFloor">;
+
+/** What the greedy searches of all dimensions share. */
+export interface SearchContext extends Omit<Task, "findings"> {
+  readonly findings: Recipient;
+  readonly complex: CellComplex;
+  readonly graph: EdgeGraph;
+  readonly quotient: Quotient;
+  readonly team: Team;
 }

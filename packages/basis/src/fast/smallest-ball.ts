@@ -5,6 +5,8 @@ import type { Probe } from "./probe.js";
 export interface BallSearchLimits {
   /** The best ball known before the search. */
   readonly known?: Located;
+  /** Balls of this radius or more are not wanted. */
+  readonly limit?: number;
   /** The bound that all centres must reach, given the best radius. By default, that radius. */
   readonly needed?: (best: number) => number;
   /** Hears the best radius and the vertices visited so far before each probe. It may return true to end the search. */
@@ -17,20 +19,21 @@ export interface BallSearchLimits {
 export function smallestBall(
   queue: CenterQueue,
   probe: Probe,
-  { known, needed = (best) => best, stop, isUseful }: BallSearchLimits = {},
+  { known, limit = Infinity, needed = (best) => best, stop, isUseful }: BallSearchLimits = {},
 ): Located | undefined {
   let [size, center, work] = [known?.size ?? Infinity, -1, 0];
-  while (queue.leastBound() * ROUNDING < needed(size)) {
+  const goal = (): number => Math.min(limit, needed(size));
+  while (queue.leastBound() * ROUNDING < goal()) {
     const next = queue.leastCenter;
     if (isUseful && !isUseful(next)) {
       queue.drop(next);
       continue;
     }
     if (stop?.(size, work) === true) break;
-    const reading = probe.run(next, () => queue.upcoming(needed(size) / ROUNDING));
+    const reading = probe.run(next, () => queue.upcoming(goal() / ROUNDING));
     queue.raise(reading);
     work += reading.vertices.length;
-    if (reading.radius < size) [size, center] = [reading.radius, next];
+    if (reading.radius < size && reading.radius * ROUNDING < limit) [size, center] = [reading.radius, next];
   }
   if (center < 0) return known;
   probe.run(center);

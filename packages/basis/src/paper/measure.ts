@@ -89,14 +89,16 @@ export function measureSmallest(complex: CellComplex, options: PaperOptions = {}
  * need its cells, which lie in no ball. So there is one round for each class of the original complex.
  */
 export function measureAll(complex: CellComplex, options: PaperOptions = {}): Located[] {
+  return [...measureEach(complex, options)];
+}
+
+/** The rounds of Measure-All, one at a time. */
+export function* measureEach(complex: CellComplex, options: PaperOptions): Generator<Located> {
   const betti = relativeHomology(complex, [], options.dimension ?? 1).length;
-  const found: Located[] = [];
-  while (found.length < betti) {
-    const sealed = seal(
-      complex,
-      found.map(({ cycle }) => cycle),
-    );
-    found.push(measureRound(roundOf(complex, sealed, options, found.length, betti), options)!);
+  const cycles: Chain[] = [];
+  while (cycles.length < betti) {
+    const found = measureRound(roundOf(complex, seal(complex, cycles), options, cycles.length, betti), options)!;
+    cycles.push(found.cycle);
+    yield found;
   }
-  return found;
 }

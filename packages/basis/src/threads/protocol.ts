@@ -22,16 +22,17 @@ export interface Subject {
 }
 
 /** Half the shortest loop, or the radius in dimension 1, or the radius in any dimension. */
-export type ProbeKind =
-  { readonly kind: "loop" | "radius"; readonly annotated: Int32Array } | { readonly kind: "ball" };
+export type ProbeKind = { readonly reach: number } & (
+  { readonly kind: "loop" | "radius"; readonly annotated: Int32Array } | { readonly kind: "ball" }
+);
 
 /** A probe that is built when it first runs. */
 export function probeOf({ complex, graph }: Subject, quotient: Quotient, spec: ProbeKind): Probe {
   let built: Probe | undefined;
   const build = (): Probe =>
     spec.kind === "ball"
-      ? new BallProbe(complex, graph, quotient)
-      : new LoopProbe(graph, quotient, spec.kind === "loop", spec.annotated);
+      ? new BallProbe(complex, graph, quotient, undefined, spec.reach)
+      : new LoopProbe(graph, quotient, spec.kind === "loop", spec.annotated, spec.reach);
   return { run: (center) => (built ??= build()).run(center), cycle: () => built!.cycle() };
 }
 

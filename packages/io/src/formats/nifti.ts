@@ -1,5 +1,5 @@
 import { isNIFTI, readHeader } from "nifti-reader-js";
-import { BinaryReader, type Scalar } from "../read/binary.js";
+import { BinaryReader, type NumberArray, type Scalar } from "../read/binary.js";
 import { imageDataset, lastAxisFastest, voxelCount } from "../read/image.js";
 import type { Dataset, Source } from "../read/source.js";
 
@@ -20,16 +20,23 @@ export function read(source: Source): Dataset {
     TYPES[header.datatypeCode] ??
     source.fail(`the voxels must be plain numbers, not of NIfTI type ${header.datatypeCode}`);
   const offset = header.vox_offset >= 352 ? Math.floor(header.vox_offset) : 352;
-  const stored = new BinaryReader(source, offset, header.littleEndian).readMany(
+  const stored = new BinaryReader(source, offset, header.littleEndian).readStored(
     type,
     voxelCount(source, shape),
     "voxels",
   );
-  const values = header.scl_slope ? stored.map((value) => value * header.scl_slope + (header.scl_inter || 0)) : stored;
+  const [slope, intercept] = header.scl_slope ? [header.scl_slope, header.scl_inter || 0] : [1, 0];
   return imageDataset(
     source,
     shape,
-    lastAxisFastest(values, shape),
+    scaled(lastAxisFastest(stored, shape), slope, intercept),
     shape.map((_, axis) => Math.abs(header.pixDims[axis + 1]) || 1),
   );
+}
+
+function scaled(stored: NumberArray, slope: number, intercept: number): NumberArray {
+  if (slope === 1 && intercept === 0) return stored;
+  const values = new Float64Array(stored.length);
+  for (let i = 0; i < values.length; i++) values[i] = stored[i] * slope + intercept;
+  return values;
 }

@@ -1,4 +1,4 @@
-import { BinaryReader, SCALARS, type Scalar } from "../read/binary.js";
+import { BinaryReader, SCALARS, type NumberArray, type Scalar } from "../read/binary.js";
 import { imageDataset, lastAxisFastest, maskValues, voxelCount } from "../read/image.js";
 import { pointCloud } from "../read/point-cloud.js";
 import type { Dataset, Source } from "../read/source.js";
@@ -11,9 +11,10 @@ const POINT_COLUMNS = 64;
 
 /** A NumPy array: an image, one point a row, or a distance matrix. The format `npy` means that the content must tell. */
 export function read(source: Source, format: string): Dataset {
-  const { shape, values, isFloat } = readArray(source);
-  const meaning = format === "npy" ? guess(source, shape, values, isFloat) : format;
-  if (meaning === "image") return imageDataset(source, shape, values);
+  const { shape, values: stored, isFloat } = readArray(source);
+  const meaning = format === "npy" ? guess(source, shape, stored, isFloat) : format;
+  if (meaning === "image") return imageDataset(source, shape, stored);
+  const values = new Float64Array(stored);
   if (meaning !== "distance" && meaning !== "point-cloud")
     source.fail("for a NumPy array, --format is image, point-cloud or distance");
   if (shape.length > 2)
@@ -28,7 +29,7 @@ export function read(source: Source, format: string): Dataset {
   return pointCloud(source, { dimension: columns.length, values: chosen });
 }
 
-function guess(source: Source, shape: number[], values: Float64Array, isFloat: boolean): string {
+function guess(source: Source, shape: number[], values: NumberArray, isFloat: boolean): string {
   const { level, rips, columns, connectivity, spacing } = source.options;
   if (shape.length !== 2 || level !== undefined || connectivity || spacing) return "image";
   if (columns) return "point-cloud";
@@ -50,7 +51,7 @@ function guess(source: Source, shape: number[], values: Float64Array, isFloat: b
   return meaning;
 }
 
-function readArray(source: Source): { shape: number[]; values: Float64Array; isFloat: boolean } {
+function readArray(source: Source): { shape: number[]; values: NumberArray; isFloat: boolean } {
   if (source.head(6) !== "\x93NUMPY") source.fail("this is not a NumPy .npy file");
   const reader = new BinaryReader(source, 8, true);
   const end = reader.read(source.bytes[6] === 1 ? "u2" : "u4", "the header's length") + reader.position;
@@ -63,7 +64,7 @@ function readArray(source: Source): { shape: number[]; values: Float64Array; isF
       `the array must hold plain numbers${type ? `, not ${quoted(type[2])}` : ""}; save it with astype(float)`,
     );
   const shape = sizes?.[1].match(/\d+/g)?.map(Number) ?? source.fail("the array's header gives no shape");
-  const values = new BinaryReader(source, end, type![1] !== ">").readMany(
+  const values = new BinaryReader(source, end, type![1] !== ">").readStored(
     scalar as Scalar,
     voxelCount(source, shape),
     "values",

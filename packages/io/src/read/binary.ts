@@ -19,6 +19,28 @@ export const SCALARS = {
 
 export type Scalar = keyof typeof SCALARS;
 
+export type NumberArray =
+  | Int8Array
+  | Uint8Array
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | Float32Array
+  | Float64Array;
+
+// prettier-ignore
+const STORED_AS: Partial<Record<Scalar, new (buffer: ArrayBuffer, offset: number, count: number) => NumberArray>> = {
+  i1: Int8Array, u1: Uint8Array, i2: Int16Array, u2: Uint16Array,
+  i4: Int32Array, u4: Uint32Array, f4: Float32Array, f8: Float64Array,
+};
+
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+export function isFloating(values: NumberArray): values is Float32Array | Float64Array {
+  return values instanceof Float32Array || values instanceof Float64Array;
+}
+
 export function sizeOf(type: Scalar): number {
   return type.charCodeAt(1) - 48;
 }
@@ -76,12 +98,42 @@ export class BinaryReader {
 
   readMany(type: Scalar, count: number, what: string): Float64Array {
     const size = sizeOf(type);
-    const room = Math.max(0, Math.floor((this.view.byteLength - this.position) / size));
-    if (!(count >= 0 && count <= room)) this.fail(`the file should have ${count} ${what}, but ends after ${room}`);
+    const start = this.take(size, count, what);
     const values = new Float64Array(count);
     const get: Getter = SCALARS[type];
-    for (let i = 0; i < count; i++) values[i] = get(this.view, this.position + i * size, this.little);
-    this.position += count * size;
+    for (let i = 0; i < count; i++) values[i] = get(this.view, start + i * size, this.little);
     return values;
+  }
+
+  /** The same numbers in the narrowest array that holds them. Where it can, that array is a view of the file. */
+  readStored(type: Scalar, count: number, what: string): NumberArray {
+    const Stored = STORED_AS[type];
+    if (!Stored) return this.readMany(type, count, what);
+    const size = sizeOf(type);
+    const start = this.take(size, count, what);
+    let bytes = this.source.bytes.subarray(start, start + count * size);
+    const isSwapped = size > 1 && this.little !== IS_LITTLE_ENDIAN;
+    if (isSwapped || bytes.byteOffset % size !== 0) bytes = bytes.slice();
+    if (isSwapped) swapBytes(bytes, size);
+    return new Stored(bytes.buffer as ArrayBuffer, bytes.byteOffset, count);
+  }
+
+  /** Moves past some items, and returns where they start. */
+  private take(size: number, count: number, what: string): number {
+    const start = this.position;
+    const room = Math.max(0, Math.floor((this.view.byteLength - start) / size));
+    if (!(count >= 0 && count <= room)) this.fail(`the file should have ${count} ${what}, but ends after ${room}`);
+    this.position += count * size;
+    return start;
+  }
+}
+
+function swapBytes(bytes: Uint8Array, size: number): void {
+  for (let item = 0; item < bytes.length; item += size) {
+    for (let low = item, high = item + size - 1; low < high; low++, high--) {
+      const byte = bytes[low];
+      bytes[low] = bytes[high];
+      bytes[high] = byte;
+    }
   }
 }

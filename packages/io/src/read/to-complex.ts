@@ -1,11 +1,14 @@
 import {
-  cubicalComplex,
+  cellCounts,
   edgeLengths,
   InputError,
   layer,
+  maskComplex,
+  maskOf,
   ripsComplex,
   type CellComplex,
   type Image,
+  type Mask,
   type MetricSpace,
 } from "@hq/complex";
 import { stableScale } from "@hq/persistence";
@@ -49,14 +52,11 @@ export function edgeSpace(complex: CellComplex): MetricSpace {
 
 /** Makes a complex of what a file holds. */
 export function toComplex(dataset: Dataset, options: ReadOptions = {}): BuiltComplex {
-  const { maxDimension, connectivity } = options;
-  try {
+  const { maxDimension } = options;
+  return blamingFile(options, () => {
     if (dataset.kind === "image") {
-      const level = options.level ?? maskLevel(dataset.image);
-      const complex = cubicalComplex(dataset.image, (value) => value >= level, { connectivity });
-      if (layer(complex, 0).count === 0)
-        throw new InputError(`no voxel reaches the level ${level}; ${valueRange(dataset.image)}`);
-      return { complex, input: settingsOf({ ...options, level }) };
+      const { mask, input } = toMask(dataset.image, options);
+      return { complex: maskComplex(mask, options), input };
     }
     if (dataset.kind === "space") {
       const rips = options.rips ?? chooseScale(dataset.space, options);
@@ -68,8 +68,32 @@ export function toComplex(dataset: Dataset, options: ReadOptions = {}): BuiltCom
       throw new InputError("--cliques would lose the cells that are not simplices");
     const filled = ripsComplex(edgeSpace(complex), options.rips ?? Infinity, { maxDimension });
     return { complex: complex.weights ? filled : { ...filled, weights: undefined }, input: settingsOf(options) };
+  });
+}
+
+/** A mask, with the settings that make it from its file. They include a level that hq chose. */
+export interface BuiltMask {
+  readonly mask: Mask;
+  readonly input: ReadSettings;
+}
+
+/** Picks the voxels of an image. It takes the place of `toComplex` for counting and measuring, at a bit a voxel. */
+export function toMask(image: Image, options: ReadOptions = {}): BuiltMask {
+  return blamingFile(options, () => {
+    const level = options.level ?? maskLevel(image);
+    const mask = maskOf(image, (value) => value >= level, options);
+    if (cellCounts(mask)[0] === 0) throw new InputError(`no voxel reaches the level ${level}; ${valueRange(image)}`);
+    return { mask, input: settingsOf({ ...options, level }) };
+  });
+}
+
+function blamingFile<T>({ name = "input" }: ReadOptions, work: () => T): T {
+  try {
+    return work();
   } catch (error) {
-    throw error instanceof InputError ? new ReadError(options.name ?? "input", undefined, error.message) : error;
+    throw error instanceof InputError && !(error instanceof ReadError)
+      ? new ReadError(name, undefined, error.message)
+      : error;
   }
 }
 

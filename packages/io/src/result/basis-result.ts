@@ -1,5 +1,13 @@
-import { optimalBasis, type BasisAlgorithm, type BasisObjective, type BasisOptions } from "@hq/basis";
-import { defaultMetric, labelledCells, type CellComplex, type Label, type Metric } from "@hq/complex";
+import {
+  maskBasis,
+  optimalBasis,
+  type BasisAlgorithm,
+  type BasisObjective,
+  type BasisOptions,
+  type MaskBasis,
+  type Remaining,
+} from "@hq/basis";
+import { defaultMetric, isMask, labelledCells, type CellComplex, type Label, type Mask, type Metric } from "@hq/complex";
 import { countsOf, header, placeOf, type Counts, type Header, type Place, type ResultOptions } from "./fields.js";
 
 /** A class, with its vertices named as the file names them. */
@@ -24,6 +32,9 @@ export interface BasisResult extends Header<"basis">, Counts {
   readonly dimensions: readonly number[];
   /** By dimension, then smallest first. */
   readonly classes: readonly ResultClass[];
+  /** Only if larger classes were left out: `remaining` then has an entry for each dimension that lacks some. */
+  readonly partial?: boolean;
+  readonly remaining?: readonly (Remaining & { readonly dimension: number })[];
 }
 
 export interface BasisResultOptions extends ResultOptions, Omit<BasisOptions, "dimension"> {
@@ -32,7 +43,7 @@ export interface BasisResultOptions extends ResultOptions, Omit<BasisOptions, "d
 }
 
 /** The optimal bases of some dimensions, as plain data that is ready to store. */
-export function basisResult(complex: CellComplex, options: BasisResultOptions = {}): BasisResult {
+export function basisResult(complex: CellComplex | Mask, options: BasisResultOptions = {}): BasisResult {
   const {
     metric = defaultMetric(complex),
     objective = "radius",
@@ -40,18 +51,17 @@ export function basisResult(complex: CellComplex, options: BasisResultOptions = 
     tolerance = 0,
     dimensions: asked = [1],
   } = options;
+  const start = performance.now();
   const counts = countsOf(complex, options);
   const dimensions = asked === "all" ? counts.betti.map((_, d) => d) : [...new Set(asked)].sort((a, b) => a - b);
-  const classes = dimensions.flatMap((dimension) =>
-    optimalBasis(complex, { ...options, dimension }).classes.map(({ size, lowerBound, center, volume, cycle }) => ({
-      dimension,
-      size,
-      lowerBound,
-      ...placeOf(complex, center),
-      volume,
-      cycle: labelledCells(complex, cycle),
-    })),
-  );
+  const bases = dimensions.map((dimension): MaskBasis => {
+    const spent = (performance.now() - start) / 1000;
+    const timeLimit = options.timeLimit! > 0 ? Math.max(0, options.timeLimit! - spent) : options.timeLimit;
+    const own = { ...options, dimension, timeLimit };
+    return isMask(complex) ? maskBasis(complex, own) : { ...optimalBasis(complex, own), complex };
+  });
+  const classes = bases.flatMap(namedClasses);
+  const remaining = bases.flatMap(({ dimension, remaining }) => (remaining ? [{ dimension, ...remaining }] : []));
   const optimal = classes.every(({ size, lowerBound }) => size === lowerBound);
   return {
     ...header("basis", options.input),
@@ -61,9 +71,21 @@ export function basisResult(complex: CellComplex, options: BasisResultOptions = 
     algorithm,
     tolerance,
     optimal,
+    ...(remaining.length > 0 && { partial: true, remaining }),
     dimensions,
     classes,
   };
+}
+
+function namedClasses({ complex, dimension, classes }: MaskBasis): ResultClass[] {
+  return classes.map(({ size, lowerBound, center, volume, cycle }) => ({
+    dimension,
+    size,
+    lowerBound,
+    ...placeOf(complex, center),
+    volume,
+    cycle: labelledCells(complex, cycle),
+  }));
 }
 
 /** A dimension's classes as people see them, largest first. Row n of a table is entry n - 1. */

@@ -1,9 +1,9 @@
-import type { CellComplex } from "@hq/complex";
+import type { CellComplex, Mask } from "@hq/complex";
 import { countsOf, header, type Counts, type Header, type ResultOptions } from "./fields.js";
 
 /** What `hq betti --json` prints. */
 export interface BettiResult extends Header<"betti">, Counts {}
 
-export function bettiResult(complex: CellComplex, options: ResultOptions = {}): BettiResult {
+export function bettiResult(complex: CellComplex | Mask, options: ResultOptions = {}): BettiResult {
   return { ...header("betti", options.input), ...countsOf(complex, options) };
 }

@@ -1,4 +1,4 @@
-import { cellCounts, labelOf, pointAt, type CellComplex, type Label, type WorkOptions } from "@hq/complex";
+import { cellCounts, labelOf, pointAt, type CellComplex, type Label, type Mask, type WorkOptions } from "@hq/complex";
 import { bettiNumbers } from "@hq/persistence";
 import type { ReadSettings } from "../read/source.js";
 
@@ -33,7 +33,7 @@ export function header<Kind extends string>(kind: Kind, input: ReadSettings = {}
   return { schemaVersion: SCHEMA_VERSION, kind, ...(Object.keys(input).length > 0 && { input }) };
 }
 
-export function countsOf(complex: CellComplex, options: WorkOptions): Counts {
+export function countsOf(complex: CellComplex | Mask, options: WorkOptions): Counts {
   return { cells: cellCounts(complex), betti: bettiNumbers(complex, options) };
 }
 

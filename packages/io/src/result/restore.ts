@@ -1,4 +1,4 @@
-import type { Basis, HomologyClass } from "@hq/basis";
+import type { Basis, HomologyClass, Remaining } from "@hq/basis";
 import { chainFromLabels, findVertex, InputError, type CellComplex } from "@hq/complex";
 import type { ReadOptions } from "../read/source.js";
 import { settingsOf } from "../read/to-complex.js";
@@ -24,5 +24,12 @@ export function restoreBasis(complex: CellComplex, result: BasisResult, dimensio
   const classes = result.classes
     .filter((each) => each.dimension === dimension)
     .map((each) => restoreClass(complex, each));
-  return { dimension, metric, objective, algorithm, tolerance, optimal, classes };
+  const remaining = remainingIn(result, dimension);
+  return { dimension, metric, objective, algorithm, tolerance, optimal, classes, ...(remaining && { remaining }) };
+}
+
+/** What a partial result lacks in one dimension. */
+export function remainingIn(result: BasisResult, dimension: number): Remaining | undefined {
+  const entry = result.partial ? result.remaining?.find((each) => each.dimension === dimension) : undefined;
+  return entry && { count: entry.count, atLeast: entry.atLeast, reason: entry.reason };
 }

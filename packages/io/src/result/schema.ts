@@ -1,4 +1,4 @@
-import { BASIS_OBJECTIVES } from "@hq/basis/internal";
+import { BASIS_OBJECTIVES, STOP_REASONS } from "@hq/basis/internal";
 import { METRICS } from "@hq/complex/internal";
 import { LOCALIZE_OBJECTIVES } from "@hq/localize/internal";
 
@@ -48,6 +48,8 @@ const RESULTS = {
       tolerance: number,
       optimal: boolean,
       dimensions: naturals,
+      partial: boolean,
+      remaining: listOf(object({ dimension: natural, count: natural, atLeast: number, reason: { enum: STOP_REASONS } })),
     },
   ),
   localize: result(

@@ -1,8 +1,9 @@
 import { verifyBasis, type VerifyOptions, type HomologyClass } from "@hq/basis";
-import { InputError, type CellComplex } from "@hq/complex";
+import { cellCounts, InputError, type CellComplex } from "@hq/complex";
+import { annotate } from "@hq/persistence";
 import type { BasisResult, ResultClass } from "./basis-result.js";
-import { countsOf, placeOf } from "./fields.js";
-import { restoreClass } from "./restore.js";
+import { placeOf } from "./fields.js";
+import { remainingIn, restoreClass } from "./restore.js";
 
 /** The first fault of a stored result, in words, or undefined if it holds for the complex. */
 export function verifyResult(
@@ -10,7 +11,9 @@ export function verifyResult(
   result: BasisResult,
   options: VerifyOptions = {},
 ): string | undefined {
-  const actual = countsOf(complex, options);
+  // The counts come from the listed cells, and not by the shortcuts for a mask.
+  const ranks = complex.cells.slice(0, complex.truncated ? -1 : undefined).map((_, d) => annotate(complex, d, options).rank);
+  const actual = { cells: cellCounts(complex), betti: ranks };
   if (String(actual.cells) !== String(result.cells))
     return `cells: the result has ${result.cells.join(", ")}, but the file has ${actual.cells.join(", ")}`;
   if (String(actual.betti) !== String(result.betti))
@@ -31,7 +34,7 @@ export function verifyResult(
         throw error;
       }
     }
-    const fault = verifyBasis(complex, { ...result, dimension, classes }, options);
+    const fault = verifyBasis(complex, { ...result, dimension, classes, remaining: remainingIn(result, dimension) }, options);
     if (fault) return fault.index === undefined ? fault.reason : `classes[${first + fault.index}]: ${fault.reason}`;
   }
   const overstated = result.classes.findIndex(

@@ -9,8 +9,10 @@ const ASYMMETRY = 1e-6;
 export const differ = (a: number, b: number): boolean => a !== b && !(Math.abs(a - b) <= ASYMMETRY * Math.min(a, b));
 
 /** Whether a square table has zeros on its diagonal, up to rounding. */
-export function hasZeroDiagonal(values: Float64Array, count: number): boolean {
-  const noise = ASYMMETRY * values.reduce((most, x) => (x < Infinity ? Math.max(most, x) : most), 0);
+export function hasZeroDiagonal(values: ArrayLike<number>, count: number): boolean {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] > largest && values[i] < Infinity) largest = values[i];
+  const noise = ASYMMETRY * largest;
   for (let i = 0; i < count; i++) if (!(Math.abs(values[i * count + i]) <= noise)) return false;
   return true;
 }

@@ -1,0 +1,101 @@
+import { layer } from "@hq/complex";
+import type { Found } from "../findings.js";
+import { BandSearch, type Band } from "./band.js";
+import { CenterQueue } from "./center-queue.js";
+import { coverEdges, supportVertices, touchesSupport } from "./centers.js";
+import { reachFor, type Probe } from "./probe.js";
+import type { SearchContext } from "./round.js";
+import { smallestBall } from "./smallest-ball.js";
+import { MAX_WINDING_RANK, provesNoLoopBelow } from "./winding.js";
+
+/** A round that has visited this many times all the vertices is on a plateau, and a proof by winding is worth a try. */
+const PLATEAU_WORK = 12;
+
+/** Finds the shortest loop of an unsealed class, round after round. All its sizes are half lengths. */
+export class ShortestLoops {
+  /** Every loop of an unsealed class meets a source. Their queue bounds half the shortest such loop through each. */
+  private readonly sources: number[];
+  private readonly isSource: Uint8Array;
+  private readonly queue: CenterQueue;
+  private readonly probe: Probe;
+  private bands?: BandSearch;
+
+  /** Loops whose half length is `limit` or more are not wanted. */
+  constructor(
+    private readonly context: SearchContext,
+    private readonly limit: number,
+  ) {
+    const { complex, quotient, team } = context;
+    this.sources = coverEdges(complex, (edge) => quotient.vectorOf[edge] !== 0);
+    this.queue = new CenterQueue(layer(complex, 0).count);
+    this.isSource = new Uint8Array(layer(complex, 0).count);
+    for (const source of this.sources) {
+      this.queue.add(source, 0);
+      this.isSource[source] = 1;
+    }
+    this.probe = team.probe({ kind: "loop", annotated: supportVertices(complex, quotient), reach: reachFor(limit) });
+  }
+
+  /** `needed` gives the bound that all sources must reach, for the best half length so far. */
+  shortest(needed: (half: number) => number): Found | undefined {
+    const { graph, quotient, report } = this.context;
+    const prove = this.prover();
+    let proven = 0;
+    const isProven = (half: number, work: number): boolean => {
+      report();
+      if (half < Infinity && prove(2 * needed(half), work)) proven = needed(half);
+      return proven > 0;
+    };
+    const best = smallestBall(this.queue, this.probe, {
+      limit: this.limit,
+      needed,
+      isUseful: (source) => touchesSupport(graph, quotient, source),
+      stop: isProven,
+    });
+    return best && { ...best, lowerBound: Math.max(proven, this.queue.leastBound()) };
+  }
+
+  /** Whether a vertex is a source that may lie on an unsealed loop that is shorter than a length. */
+  isOpen(vertex: number, length: number): boolean {
+    return this.isSource[vertex] === 1 && this.queue.boundOf(vertex) < length / 2;
+  }
+
+  /**
+   * A band that holds every unsealed closed walk below a length. A walk through a source that is within `detour` of
+   * another can be led through that one, there and back, so a few searches serve all sources.
+   */
+  bandBelow(length: number, detour: number): Band {
+    const { graph, quotient, report } = this.context;
+    this.bands ??= new BandSearch(graph, quotient, report);
+    return this.bands.around(this.sourcesNear(length, detour), length + 2 * detour);
+  }
+
+  /** Sources such that every unsealed loop that is shorter than a length passes within `detour` of one. */
+  private sourcesNear(length: number, detour: number): number[] {
+    const { graph, quotient, report } = this.context;
+    const near: number[] = [];
+    const served = new Set<number>();
+    for (const source of this.sources) {
+      if (this.queue.boundOf(source) >= length / 2 || served.has(source) || !touchesSupport(graph, quotient, source))
+        continue;
+      report();
+      const reading = this.probe.run(source);
+      this.queue.raise(reading);
+      if (reading.radius >= length / 2) continue;
+      near.push(source);
+      for (let i = 0; reading.distances[i] <= detour; i++) served.add(reading.vertices[i]);
+    }
+    return near;
+  }
+
+  /** Tries the proof by winding, at ever longer intervals of work, and only for a shorter length than the last that failed. */
+  private prover(): (length: number, work: number) => boolean {
+    const { complex, graph, quotient } = this.context;
+    let [due, failed] = [PLATEAU_WORK * graph.vertexCount, Infinity];
+    return (length, work) => {
+      if (work < due || length >= failed || quotient.rank - quotient.sealed.length > MAX_WINDING_RANK) return false;
+      [due, failed] = [3 * work, length];
+      return provesNoLoopBelow(complex, graph, quotient, length);
+    };
+  }
+}

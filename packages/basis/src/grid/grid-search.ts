@@ -1,0 +1,45 @@
+import { cellCounts, type Mask } from "@hq/complex";
+import { AXIS_SETS, kindsOf, latticeOf, linksOf, pointOfVoxel, requireMemory } from "@hq/complex/internal";
+import { maskHomology, narrowCuts } from "@hq/persistence/internal";
+import type { Task } from "../fast/round.js";
+import { peelCorners } from "./corners.js";
+import type { GridClass } from "./grid-class.js";
+import { searchEvenLoops } from "./grid-loops.js";
+import { GridSolid } from "./grid-solid.js";
+import { searchGridVoids } from "./grid-voids.js";
+import { searchUnevenLoops } from "./uneven-loops.js";
+
+/** The peak of a search on a foam, for each lattice point. A shape that leaves most of its image empty takes less. */
+const BYTES_PER_POINT = 4;
+const BYTES_PER_VERTEX = 22;
+
+/** The search on a mask of up to three axes, under hops or Euclidean lengths. */
+export function gridSearch(mask: Mask, task: Task<GridClass>): void {
+  const { dimension, metric, objective, findings, report } = task;
+  const lattice = latticeOf(mask);
+  const pointsOf = (voxels: readonly number[]): number[] => voxels.map((voxel) => pointOfVoxel(lattice, voxel));
+  if (dimension === 0) {
+    for (const center of findings.below > 0 ? pointsOf(maskHomology(mask).components) : [])
+      findings.add({ size: 0, lowerBound: 0, center, cells: [center * AXIS_SETS] });
+    return;
+  }
+  report();
+  const bytes = BYTES_PER_POINT * lattice.pointCount + BYTES_PER_VERTEX * cellCounts(mask)[0];
+  requireMemory(bytes, `measuring an image of ${mask.shape.join("×")}`, task);
+  const kinds = kindsOf(mask);
+  const links = linksOf(lattice, kinds);
+  const lengths = mask.spacing.map((size) => (metric === "hops" ? 1 : size));
+  report();
+
+  if (dimension === 2) {
+    const solid = new GridSolid(lattice, kinds, links, lengths, pointsOf(maskHomology(mask).voids));
+    const witnesses = solid.voids.map((room) => [room]);
+    return searchGridVoids(solid, witnesses, task);
+  }
+  const isEven = lengths.every((length) => length === lengths[0]);
+  // With uneven edges, a corner can be the centre of the smallest ball.
+  if (isEven || objective === "length") peelCorners(lattice, kinds, links);
+  const grid = { lattice, links, cuts: narrowCuts(lattice, kinds, links, report) };
+  if (isEven) searchEvenLoops(grid, lengths[0], task);
+  else searchUnevenLoops(grid, kinds, task);
+}

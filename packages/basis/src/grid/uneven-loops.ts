@@ -1,0 +1,49 @@
+import type { CellComplex } from "@hq/complex";
+import { AXIS_SETS, latticeCell, listCells, listedCell, type Kinds } from "@hq/complex/internal";
+import type { Annotation } from "@hq/persistence";
+import { LINKS } from "@hq/persistence/internal";
+import { fastSearch, withContext } from "../fast/fast-search.js";
+import type { Recipient, Task } from "../fast/round.js";
+import type { Found } from "../findings.js";
+import type { GridClass } from "./grid-class.js";
+import type { CutGrid } from "./grid-loops.js";
+import { searchByWindows } from "./windows.js";
+
+/** The bits of the vertex and of the three edges in `Kinds`. */
+const VERTEX_AND_EDGES = 0b10111;
+
+/** The loops of a lattice whose voxels are not cubes. Its edges are listed for the general search, and no other cells. */
+export function searchUnevenLoops(grid: CutGrid, kinds: Kinds, task: Task<GridClass>): void {
+  const { lattice } = grid;
+  const { findings } = task;
+  for (let point = 0; point < kinds.length; point++) if (kinds[point] !== 0) kinds[point] &= VERTEX_AND_EDGES;
+  const skeleton = listCells(lattice, kinds, task);
+  task.report();
+  const restate = ({ size, lowerBound, center, cycle }: Found): GridClass => ({
+    size,
+    lowerBound,
+    center: skeleton.labels![center] as number,
+    cells: Array.from(cycle.cells, (edge) => latticeCell(lattice, skeleton, 1, edge)),
+  });
+  const recipient: Recipient = {
+    below: findings.below,
+    add: (found) => findings.add(restate(found)),
+    addSmallest: (found) => findings.addSmallest(restate(found)),
+    raiseFloor: (floor) => findings.raiseFloor(floor),
+  };
+  const annotation = listedCuts(grid, skeleton);
+  const request = { ...task, findings: recipient };
+  if (task.objective === "length") fastSearch(skeleton, annotation, request);
+  else withContext(skeleton, annotation, request, (context) => searchByWindows(context, lattice.spacing));
+}
+
+function listedCuts({ lattice, cuts }: CutGrid, skeleton: CellComplex): Annotation {
+  const vectorOf = new Int32Array(skeleton.cells[1].count);
+  for (let slot = 1; slot < cuts.points.length; slot++) {
+    for (let axis = 0; axis < lattice.sizes.length; axis++) {
+      const id = cuts.vectorOf[LINKS * slot + 2 * axis + 1];
+      if (id !== 0) vectorOf[listedCell(lattice, skeleton, cuts.points[slot] * AXIS_SETS + (1 << axis))] = id;
+    }
+  }
+  return { dimension: 1, rank: cuts.rank, vectors: cuts.vectors, vectorOf };
+}
