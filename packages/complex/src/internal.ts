@@ -20,6 +20,7 @@ export {
   cellWithCorners,
   emptyKinds,
   indexAlong,
+  inducedKinds,
   kindsOf,
   latticeOf,
   pointOfVoxel,

@@ -3,7 +3,7 @@ import { checkpoint, cofaces, DisjointSets, restrict } from "@hq/complex/interna
 import { ColumnReducer, sparseVector } from "@hq/z2-linalg/internal";
 import { barcodeOf, type Bar, type Barcode, type BarcodeOptions } from "./bars.js";
 import { requireFiltration, type Filtration } from "./filtration.js";
-import { sortedOrder } from "./sorted-order.js";
+import { inverse, sortedOrder } from "./sorted-order.js";
 
 /**
  * The persistence of any filtration: union-find in dimension 0, and above it cohomology with clearing, which skips the
@@ -62,12 +62,6 @@ export function barcode(filtration: Filtration, options: BarcodeOptions = {}): B
       cocycleOf: (bar) => cocycles.get(bar)!().map((cell) => born.numbers[dimension][cell]),
     };
   });
-}
-
-function inverse(order: Int32Array): Int32Array {
-  const places = new Int32Array(order.length);
-  for (let i = 0; i < order.length; i++) places[order[i]] = i;
-  return places;
 }
 
 /** Adds the bars of dimension 0, and marks the edges that end one. */

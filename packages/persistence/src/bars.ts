@@ -37,18 +37,29 @@ export interface Barcode {
 /** The complex at a birth, and each bar's cocycle as cells of it, with -1 for a cell that comes later. */
 type Snapshot = (bar: Bar) => { complex: CellComplex; cocycleOf: (bar: Bar) => number[] };
 
+/** The order of a barcode's bars. */
+export function longestFirst(a: Bar, b: Bar): number {
+  return a.dimension - b.dimension || b.death - b.birth - (a.death - a.birth) || a.birth - b.birth;
+}
+
+/** The bars with the very birth and death of one, and those that are born no later and outlive it. */
+export function rivalsOf(bars: readonly Bar[], { dimension, birth, death }: Bar): { equal: Bar[]; outliving: Bar[] } {
+  const older = bars.filter((other) => other.dimension === dimension && other.birth <= birth);
+  const equal = older.filter((other) => other.birth === birth && other.death === death);
+  if (dimension === 0 || equal.length === 0)
+    throw new InputError("only this barcode's own bars above dimension 0 have a cycle");
+  return { equal, outliving: older.filter((other) => other.death > death) };
+}
+
 export function barcodeOf(bars: Bar[], snapshot: Snapshot): Barcode {
-  bars.sort((a, b) => a.dimension - b.dimension || b.death - b.birth - (a.death - a.birth) || a.birth - b.birth);
+  bars.sort(longestFirst);
   return {
     bars,
     birthOf(bar) {
-      const { dimension, birth, death } = bar;
-      const older = bars.filter((other) => other.dimension === dimension && other.birth <= birth);
-      const equal = older.filter((other) => other.birth === birth && other.death === death);
-      if (dimension === 0 || equal.length === 0)
-        throw new InputError("only this barcode's own bars above dimension 0 have a cycle");
+      const { dimension } = bar;
+      const { equal, outliving } = rivalsOf(bars, bar);
       const { complex, cocycleOf } = snapshot(bar);
-      const cocycles = [...equal, ...older.filter((other) => other.death > death)];
+      const cocycles = [...equal, ...outliving];
       const pool = new VectorPool();
       const vectorOf = new Int32Array(layer(complex, dimension).count);
       cocycles.forEach((each, coordinate) => {

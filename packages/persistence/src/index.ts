@@ -7,3 +7,4 @@ export { boundaryMatrix, carries, relativeHomology } from "./relative-homology.j
 export { ripsBarcode, type RipsBarcodeOptions } from "./rips/rips-barcode.js";
 export { stableScale, type StableScale } from "./rips/stable-scale.js";
 export { homologyBasis } from "./homology-basis.js";
+export { imageBarcode, type ImageBarcodeOptions } from "./image/image-barcode.js";

@@ -55,9 +55,13 @@ export function barcodeTable(
       lines.push(`  … ${own.length - shown.length} more left out. --top all shows every row.`);
     shown.forEach(({ cycle, size, center, position: at }, i) => {
       if (!cycle) return;
+      const ball =
+        size === undefined
+          ? "in several components"
+          : `with radius ${formatNumber(size)} from centre ${printable(center!)}${at ? ` at ${position(at)}` : ""}`;
       lines.push(
         "",
-        `  Bar ${i + 1}: a cycle of ${describeCells(cycle.length, dimension)}, with radius ${formatNumber(size!)} from centre ${printable(center!)}${at ? ` at ${position(at)}` : ""}`,
+        `  Bar ${i + 1}: a cycle of ${describeCells(cycle.length, dimension)}, ${ball}`,
         `    ${cycleText(cycle, dimension)}`,
       );
     });

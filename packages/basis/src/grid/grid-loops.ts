@@ -11,7 +11,6 @@ import type { Task } from "../fast/round.js";
 import type { GridClass } from "./grid-class.js";
 import { GridProbe } from "./grid-probe.js";
 
-declare const process: any;
 /** The four edges of a missing square. */
 const LEAST_SIZE = 2;
 
@@ -49,26 +48,24 @@ export class GridLoops {
     const { bounds, probe, quotient, limit } = this;
     const { points } = this.grid.cuts;
     let sources = Int32Array.from(coverOf(cutEdges(this.grid), points.length)).sort();
-    for (let size = LEAST_SIZE; size < limit; size = sources.reduce((least, slot) => Math.min(least, bounds[slot]), Infinity)) {
-      let work=0, n=0, c=0, rs=0;
-      for (const source of sources) {
-        while (bounds[source] <= size) {
-          if (!this.touchesSupport(source)) {
-            bounds[source] = Infinity;
-            break;
-          }
-          this.report();
-          const reading = probe.run(source);
-          work += (probe as any).tail; n++; rs+=reading.radius;
-          raiseBounds(bounds, reading);
-          if (reading.radius > size * factor || reading.radius >= limit) continue;
-          const cycle = probe.cycle(); c++;
-          quotient.seal(this.classOf(cycle));
-          yield { size: reading.radius, lowerBound: size, center: points[source], cells: this.cellsOf(cycle) };
+    for (let size = LEAST_SIZE; size < limit;) {
+      for (let next = 0; next < sources.length;) {
+        const source = sources[next];
+        if (bounds[source] <= size && !this.touchesSupport(source)) bounds[source] = Infinity;
+        if (bounds[source] > size) {
+          next++;
+          continue;
         }
+        this.report();
+        const reading = probe.run(source);
+        raiseBounds(bounds, reading);
+        if (reading.radius > size * factor || reading.radius >= limit) continue;
+        const cycle = probe.cycle();
+        quotient.seal(this.classOf(cycle));
+        yield { size: reading.radius, lowerBound: size, center: points[source], cells: this.cellsOf(cycle) };
       }
       sources = sources.filter((source) => bounds[source] < limit);
-      if (process.env.ST) console.log(size,c,'probes',n,'meanr',(rs/n).toFixed(1),'work',(work/1e6).toFixed(1),'src',sources.length,sources.filter(s=>this.touchesSupport(s)).length);
+      size = sources.reduce((least, source) => Math.min(least, bounds[source]), Infinity);
     }
   }
 

@@ -2,16 +2,16 @@ import { AXIS_SETS, boxOf, indexAlong, linkSteps, type Kinds, type Lattice } fro
 import type { Solid } from "../voids/solid.js";
 import { GridBalls } from "./grid-balls.js";
 
-const ALL_AXES = 7;
-
 /**
- * A complex on a lattice of three axes as a solid. A room is a cube of the lattice, present or not, and has the number of
+ * A complex on a lattice of two or three axes as a solid. A room is a top cell of the lattice, present or not, and has the number of
  * its lowest corner. Its sides are numbered as a point's links.
  */
 export class GridSolid implements Solid {
   readonly roomCount: number;
   readonly edgeLength: number;
   readonly span: number;
+  /** The axes of a room. */
+  readonly allAxes: number;
   private readonly balls: GridBalls;
   private readonly steps: Int32Array;
 
@@ -25,7 +25,8 @@ export class GridSolid implements Solid {
     private readonly isOpen?: (room: number) => boolean,
   ) {
     this.roomCount = lattice.pointCount;
-    this.edgeLength = (lengths[0] + lengths[1] + lengths[2]) / 3;
+    this.edgeLength = lengths.reduce((a, b) => a + b) / lengths.length;
+    this.allAxes = lattice.steps.length - 1;
     this.span = lattice.pointCount * Math.max(...lengths);
     this.balls = new GridBalls(lattice, links, lengths);
     this.steps = linkSteps(lattice);
@@ -54,8 +55,8 @@ export class GridSolid implements Solid {
   isOutside(room: number, voids: readonly number[], limit: number): boolean {
     const { lattice } = this;
     if (room < 0) return true;
-    // A step down from the first index comes round to the last, where no cube starts either.
-    for (let axis = 0; axis < 3; axis++) if (indexAlong(lattice, room, axis) === lattice.sizes[axis] - 1) return true;
+    // A step down from the first index comes round to the last, where no room starts either.
+    for (let axis = 0; axis < lattice.sizes.length; axis++) if (indexAlong(lattice, room, axis) === lattice.sizes[axis] - 1) return true;
     if (this.isOpen?.(room)) return true;
     for (const near of voids) if (this.alongAxes(room, near) < 2 * limit) return false;
     return true;
@@ -64,13 +65,13 @@ export class GridSolid implements Solid {
   remoteness(room: number, point: number): number {
     const { lattice, lengths } = this;
     let squares = 0;
-    for (let axis = 0; axis < 3; axis++)
+    for (let axis = 0; axis < lattice.sizes.length; axis++)
       squares += (lengths[axis] * (indexAlong(lattice, room, axis) + 0.5 - indexAlong(lattice, point, axis))) ** 2;
     return squares;
   }
 
   sideCount(): number {
-    return 6;
+    return this.steps.length;
   }
 
   beyond(room: number, side: number): number {
@@ -80,7 +81,7 @@ export class GridSolid implements Solid {
   farthestCorner(room: number, side: number): number {
     const { steps } = this.lattice;
     const anchor = room + Math.max(0, this.steps[side]);
-    const axes = ALL_AXES ^ (1 << (side >> 1));
+    const axes = this.allAxes ^ (1 << (side >> 1));
     if (!((this.kinds[anchor] >> axes) & 1)) return -1;
     let farthest = anchor;
     for (let moved = axes; moved !== 0; moved = (moved - 1) & axes)
@@ -89,14 +90,14 @@ export class GridSolid implements Solid {
   }
 
   wallAt(room: number, side: number): number {
-    return (room + Math.max(0, this.steps[side])) * AXIS_SETS + (ALL_AXES ^ (1 << (side >> 1)));
+    return (room + Math.max(0, this.steps[side])) * AXIS_SETS + (this.allAxes ^ (1 << (side >> 1)));
   }
 
   /** The distance of two points where nothing is in the way. No path is shorter. */
   private alongAxes(a: number, b: number): number {
     const { lattice, lengths } = this;
     let sum = 0;
-    for (let axis = 0; axis < 3; axis++)
+    for (let axis = 0; axis < lattice.sizes.length; axis++)
       sum += lengths[axis] * Math.abs(indexAlong(lattice, a, axis) - indexAlong(lattice, b, axis));
     return sum;
   }
@@ -109,6 +110,6 @@ export class GridSolid implements Solid {
       const index = indexAlong(lattice, point, axis);
       return lengths[axis] * Math.max(0, lows[axis] - index, index - highs[axis]);
     };
-    return points.filter((point) => gap(point, 0) + gap(point, 1) + gap(point, 2) < limit);
+    return points.filter((point) => lengths.reduce((sum, _, axis) => sum + gap(point, axis), 0) < limit);
   }
 }

@@ -1,7 +1,5 @@
-import type { CellComplex } from "@hq/complex";
-import { AXIS_SETS, latticeCell, listCells, listedCell, type Kinds } from "@hq/complex/internal";
-import type { Annotation } from "@hq/persistence";
-import { LINKS } from "@hq/persistence/internal";
+import { latticeCell, listCells, type Kinds } from "@hq/complex/internal";
+import { listedCuts } from "@hq/persistence/internal";
 import { fastSearch, withContext } from "../fast/fast-search.js";
 import type { Recipient, Task } from "../fast/round.js";
 import type { Found } from "../findings.js";
@@ -31,19 +29,8 @@ export function searchUnevenLoops(grid: CutGrid, kinds: Kinds, task: Task<GridCl
     addSmallest: (found) => findings.addSmallest(restate(found)),
     raiseFloor: (floor) => findings.raiseFloor(floor),
   };
-  const annotation = listedCuts(grid, skeleton);
+  const annotation = listedCuts(lattice, grid.cuts, skeleton);
   const request = { ...task, findings: recipient };
   if (task.objective === "length") fastSearch(skeleton, annotation, request);
   else withContext(skeleton, annotation, request, (context) => searchByWindows(context, lattice.spacing));
-}
-
-function listedCuts({ lattice, cuts }: CutGrid, skeleton: CellComplex): Annotation {
-  const vectorOf = new Int32Array(skeleton.cells[1].count);
-  for (let slot = 1; slot < cuts.points.length; slot++) {
-    for (let axis = 0; axis < lattice.sizes.length; axis++) {
-      const id = cuts.vectorOf[LINKS * slot + 2 * axis + 1];
-      if (id !== 0) vectorOf[listedCell(lattice, skeleton, cuts.points[slot] * AXIS_SETS + (1 << axis))] = id;
-    }
-  }
-  return { dimension: 1, rank: cuts.rank, vectors: cuts.vectors, vectorOf };
 }

@@ -98,6 +98,22 @@ export function kindsOf(mask: Mask): Kinds {
   return kinds;
 }
 
+/** The cells of a complex whose corners are all among some of its vertices. */
+export function inducedKinds(lattice: Lattice, kinds: Kinds, points: Int32Array): Kinds {
+  const { steps } = lattice;
+  const induced = emptyKinds(lattice);
+  for (const point of points) induced[point] = 1;
+  // A cell has all its corners if its two ends along one axis have theirs, and those are cells with a lower number.
+  for (let axes = 1; axes < steps.length; axes++) {
+    const along = axes & -axes;
+    for (const point of points) {
+      if ((kinds[point] >> axes) & 1)
+        induced[point] |= (((induced[point] & induced[point + steps[along]]) >> (axes ^ along)) & 1) << axes;
+    }
+  }
+  return induced;
+}
+
 const knownCounts = new WeakMap<Mask, number[]>();
 
 /** The number of cells of each dimension in a mask's complex, 32 at a time. Computed once. */

@@ -1,5 +1,5 @@
 import { defaultMetric, InputError, layer, type CellComplex, type Metric } from "@hq/complex";
-import { barcode, imageFiltration, lowerStarFiltration, ripsBarcode, type Barcode } from "@hq/persistence";
+import { barcode, imageBarcode, lowerStarFiltration, ripsBarcode, type Barcode } from "@hq/persistence";
 import { quoted } from "../words.js";
 import type { Dataset, ReadOptions } from "./source.js";
 import { edgeSpace, settingsOf } from "./to-complex.js";
@@ -36,13 +36,14 @@ function filter(dataset: Dataset, options: FilterOptions): Filtered {
   const end = threshold === undefined ? Infinity : sign * threshold;
   const filtration = superlevel ? "superlevel" : "sublevel";
   if (dataset.kind === "image") {
-    const image = { ...dataset.image, values: Float64Array.from(dataset.image.values).map((value) => sign * value) };
-    if (image.values.includes(-Infinity))
+    const { image } = dataset;
+    const values = superlevel ? negated(image.values) : image.values;
+    if (includes(values, -Infinity))
       throw new InputError(
         `the image has the value ${-sign * Infinity}, at which no bar can be born; replace it with a number`,
       );
     return {
-      code: barcode(imageFiltration(image, { ...options, threshold: end }), work),
+      code: imageBarcode({ ...image, values }, { ...work, threshold: end }),
       filtration,
       metric: "hops",
       maxDimension,
@@ -68,6 +69,18 @@ function filter(dataset: Dataset, options: FilterOptions): Filtered {
   }
   const values = cut((dataset.values ?? coordinate(complex, options)).map((value) => sign * value));
   return { code: barcode(lowerStarFiltration(complex, values), work), filtration, metric, maxDimension };
+}
+
+function negated(values: ArrayLike<number>): Float32Array | Float64Array {
+  const isNarrow = values instanceof Float32Array || (ArrayBuffer.isView(values) && values.byteLength < 4 * values.length);
+  const turned = isNarrow ? new Float32Array(values.length) : new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) turned[i] = -values[i];
+  return turned;
+}
+
+function includes(values: ArrayLike<number>, wanted: number): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] === wanted) return true;
+  return false;
 }
 
 function coordinate({ points }: CellComplex, { values, onNote }: ReadOptions): Float64Array {

@@ -12,7 +12,10 @@ export interface ResultBar {
   readonly birth: number;
   /** null if the bar never dies. */
   readonly death: number | null;
-  /** The rest only for a bar with a cycle: its radius in the complex at birth, and that ball's centre. */
+  /**
+   * The rest only for a bar with a cycle: its radius in the complex at birth, and that ball's centre.
+   * A cycle that spans components has neither.
+   */
   readonly size?: number;
   readonly center?: Label;
   readonly position?: readonly number[];
@@ -80,8 +83,7 @@ function cycleFields({ complex, cycle, size, center }: BarCycle): Partial<Result
   const vertices = Array.from(chainVertices(complex, cycle).sort());
   const { points } = complex;
   return {
-    size,
-    ...placeOf(complex, center),
+    ...(size < Infinity && { size, ...placeOf(complex, center) }),
     cycle: labelledCells(complex, cycle),
     vertices: vertices.map((v) => labelOf(complex, v)),
     ...(points && { positions: vertices.map((v) => pointAt(points, v)) }),
