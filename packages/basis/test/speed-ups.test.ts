@@ -1,7 +1,8 @@
-import { fromSimplices } from "@hq/complex";
+import { fromSimplices, maskOf } from "@hq/complex";
 import { edgeGraph } from "@hq/complex/internal";
 import { annotate } from "@hq/persistence";
 import {
+  blurredNoise,
   euclidean,
   kleinBottle,
   Oracle,
@@ -17,7 +18,7 @@ import { nodeThreads } from "../dist/node.js";
 import * as band from "../src/fast/band.js";
 import { Quotient } from "../src/fast/quotient.js";
 import * as winding from "../src/fast/winding.js";
-import { optimalBasis, verifyBasis } from "../src/index.js";
+import { maskBasis, optimalBasis, verifyBasis } from "../src/index.js";
 import { abandon } from "../src/threads/helper.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -127,7 +128,8 @@ test.each([
   [2, "hops"],
 ])("threads give the same result in dimension %i under %s", (dimension, metric) => {
   const shape = dimension === 1 ? torus(60, 24) : solidWithCavities();
-  const complex = fromSimplices(shape.cells, vertexData(shape));
+  // Without coordinates, a solid takes the general search, which is the one that has threads.
+  const complex = fromSimplices(shape.cells, dimension === 1 ? vertexData(shape) : {});
   const alone = optimalBasis(complex, { dimension, metric });
   const jobs = [];
   const start = (job) => {
@@ -151,4 +153,22 @@ test("a helper that dies gives an error, whether or not it can say so", () => {
   vi.spyOn(Atomics, "wait").mockReturnValue("timed-out");
   expect(run((job) => (job.control[0] = 2))).toThrow("a worker thread died");
   expect(terminate).toHaveBeenCalledTimes(2);
+});
+
+test.each([
+  [1, 0.5],
+  [2, 0.45],
+])("threads give the same result on a mask in dimension %i", (dimension, level) => {
+  const mask = maskOf(blurredNoise(1, [70, 24, 24], 1), (value) => value > level);
+  const alone = maskBasis(mask, { dimension });
+  const jobs = [];
+  const start = (job) => {
+    jobs.push(job);
+    return nodeThreads().start(job);
+  };
+  // This thread dawdles after each of its items, so that the helpers get theirs however late they start.
+  const onProgress = () => jobs.length > 0 && Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+  slowClock();
+  expect(maskBasis(mask, { dimension, onProgress, threads: { count: 3, start } })).toEqual(alone);
+  expect(jobs).toHaveLength(2);
 });

@@ -20,11 +20,61 @@ def gudhi_simplices(path, corners, vertex_count):
     return time.perf_counter() - start, betti
 
 
+def load_image(path):
+    if path.endswith(".npy"):
+        return numpy.load(path)
+    import nibabel
+
+    return numpy.asarray(nibabel.load(path).dataobj)
+
+
+def write_noise(path, shape, share):
+    """Blurred Gaussian noise: the grey image if the share is "grey", and otherwise a mask that keeps that share."""
+    from scipy import ndimage
+
+    shape = [int(size) for size in shape.split(",")]
+    grey = numpy.random.default_rng(1).standard_normal(shape, dtype=numpy.float32)
+    ndimage.gaussian_filter(grey, 2 if len(shape) == 3 else 4, output=grey)
+    numpy.save(path, grey if share == "grey" else (grey >= numpy.quantile(grey, 1 - float(share))).view(numpy.uint8))
+    return 0, None
+
+
+def skimage_counts(path, level):
+    from scipy import ndimage
+    from skimage.measure import euler_number
+
+    mask = load_image(path) >= float(level)
+    # The margin joins all the space that reaches a wall.
+    space = numpy.pad(~mask, 1, constant_values=True)
+    start = time.perf_counter()
+    components = ndimage.label(mask, numpy.ones((3, 3, 3)))[1]
+    cavities = ndimage.label(space)[1] - 1
+    # It takes 24 bytes a voxel, so a large volume goes in slabs, less the planes in which they meet.
+    depth = max(1, 2**26 // mask[0].size)
+    euler = sum(euler_number(mask[z : z + depth], 3) for z in range(0, len(mask), depth))
+    for z in range(depth, len(mask), depth):
+        below, above = mask[z - 1], mask[z]
+        euler -= euler_number(below, 2) + euler_number(above, 2) - euler_number(below | above, 2)
+    return time.perf_counter() - start, [components, components + cavities - int(euler), cavities]
+
+
+def gudhi_barcode(path):
+    import gudhi
+
+    cells = load_image(path)
+    start = time.perf_counter()
+    cubes = gudhi.CubicalComplex(top_dimensional_cells=cells)
+    cubes.compute_persistence(homology_coeff_field=2)
+    seconds = time.perf_counter() - start
+    bars = (cubes.persistence_intervals_in_dimension(d).tolist() for d in range(cells.ndim))
+    return seconds, [[[birth, death if death < numpy.inf else None] for birth, death in own] for own in bars]
+
+
 def gudhi_cubes(path, level):
     import gudhi
 
     # Kept voxels enter at time 0, and the others at 1.
-    cells = (numpy.load(path) < float(level)).astype(float)
+    cells = (load_image(path) < float(level)).astype(float)
     start = time.perf_counter()
     cubes = gudhi.CubicalComplex(top_dimensional_cells=cells)
     cubes.compute_persistence(homology_coeff_field=2)

@@ -7,7 +7,7 @@ import type { Contest } from "./contest.js";
 import { written } from "./inputs.js";
 import { benchFile, runHq, runProcess, runPython, runSelfTimed, scratchFile } from "./run.js";
 
-function checkBetti({ betti, dimensions, classes }: BasisResult, theirs: readonly number[]): void {
+export function checkBetti({ betti, dimensions, classes }: BasisResult, theirs: readonly number[]): void {
   deepStrictEqual(
     betti,
     betti.map((_, d) => theirs[d] ?? 0),

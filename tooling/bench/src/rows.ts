@@ -1,17 +1,11 @@
 import type { BasisResult } from "@hq/io";
-import { deepStrictEqual, ok } from "node:assert";
+import { deepStrictEqual } from "node:assert";
+import { sizesSumTo } from "./checks.js";
 import type { Contest, Row } from "./contest.js";
 import { dragon, largeSolid, largeTorus, sparseGraph, tinyTorus } from "./inputs.js";
 import { againstGmsh, againstGudhi, againstGudhiCubes, againstIgraph, againstM4ri, againstRipser } from "./peers.js";
 import { runHq, runProcess } from "./run.js";
-
-/** Checks the sum of the sizes against a known optimum, which they may exceed by the tolerance. */
-const sizesSumTo =
-  (optimum: number, tolerance = 0) =>
-  ({ classes }: BasisResult): void => {
-    const sum = classes.reduce((total, { size }) => total + size, 0);
-    ok(sum > optimum * (1 - 1e-6) && sum < optimum * (1 + 1e-6 + tolerance), `the sizes sum to ${sum}, not ${optimum}`);
-  };
+import { volumeRows } from "./volume-rows.js";
 
 const EUCLIDEAN = ["--metric", "euclidean"];
 
@@ -44,10 +38,10 @@ export const rows: Row[] = [
   { name: "dragon, shortest loops, euclidean", peer: "GUDHI", ratio: 3, prepare: () => againstGudhi(dragon(), ["--objective", "length", ...EUCLIDEAN]) },
   { name: "torus 800×312, hops", peer: "GUDHI", ratio: 3, prepare: () => againstGudhi(largeTorus(), [], sizesSumTo(156 + 400)) },
   { name: "torus, euclidean, tolerance 0.02", peer: "GUDHI", ratio: 10, prepare: () => againstGudhi(largeTorus(), [...EUCLIDEAN, "--tolerance", "0.02"], sizesSumTo(TORUS_RADII, 0.02)) },
-  { name: "solid, a million tetrahedra, 20 cavities", peer: "GUDHI", ratio: 3, prepare: () => againstGudhi(largeSolid(), ["--dim", "2"]) },
+  { name: "solid, a million tetrahedra, 20 cavities", peer: "GUDHI", ratio: 1, prepare: () => againstGudhi(largeSolid(), ["--dim", "2"]) },
   { name: "eight-voxels, dimension 1", peer: "GUDHI cubical", ratio: 3, file: "eight-voxels.npy", prepare: (path) => againstGudhiCubes(path, "1", "1") },
   { name: "skull, dimension 1", peer: "GUDHI cubical", ratio: 3, file: "skull.npy", prepare: (path) => againstGudhiCubes(path, "2.9", "1") },
-  { name: "skull, dimension 2", peer: "GUDHI cubical", ratio: 3, file: "skull.npy", prepare: (path) => againstGudhiCubes(path, "2.9", "2") },
+  { name: "skull, dimension 2", peer: "GUDHI cubical", ratio: 0.5, file: "skull.npy", prepare: (path) => againstGudhiCubes(path, "2.9", "2") },
   { name: "cheese", peer: "Gmsh", ratio: 0.1, file: "cheese.off", prepare: againstGmsh },
   { name: "refined elephant", peer: "Gmsh", ratio: 0.1, file: "refined_elephant.off", prepare: againstGmsh },
   { name: "minimum cycle basis, 5,000 vertices", peer: "igraph", ratio: 1, prepare: () => againstIgraph(sparseGraph()) },
@@ -57,4 +51,5 @@ export const rows: Row[] = [
   { name: "dense product, 8192", peer: "M4RI", ratio: 2, prepare: () => againstM4ri("product", 8192) },
   { name: "18 times the triangles, hops", peer: "hq, smaller scan", ratio: Math.floor(15 * GROWTH), memoryRatio: Math.floor(11 * GROWTH), prepare: scaling },
   { name: "tiny file", peer: "bare Node", extraSeconds: 0.1, prepare: startUp },
+  ...volumeRows,
 ];

@@ -3,3 +3,4 @@ export * from "./files.js";
 export * from "./oracle.js";
 export * from "./random.js";
 export * from "./shapes.js";
+export * from "./voxels.js";

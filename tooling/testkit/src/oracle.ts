@@ -3,8 +3,27 @@ import type { Shape } from "./shapes.js";
 export type EdgeLength = (u: number, v: number) => number;
 
 const keyOf = (cell: readonly number[]): string => cell.toSorted((a, b) => a - b).join();
-const facesOf = (cell: readonly number[]): number[][] =>
-  cell.length > 1 ? cell.map((_, i) => cell.toSpliced(i, 1)) : [];
+
+/** How a list of vertices is a cell. */
+export interface CellType {
+  vertexCount(dimension: number): number;
+  facesOf(cell: readonly number[]): number[][];
+}
+
+const SIMPLICES: CellType = {
+  vertexCount: (dimension) => dimension + 1,
+  facesOf: (cell) => (cell.length > 1 ? cell.map((_, i) => cell.toSpliced(i, 1)) : []),
+};
+
+/** In increasing order, a cube's corners count in binary along its axes. */
+export const CUBES: CellType = {
+  vertexCount: (dimension) => 2 ** dimension,
+  facesOf(cell) {
+    const corners = cell.toSorted((a, b) => a - b);
+    const bits = [1, 2, 4, 8].filter((bit) => bit < cell.length);
+    return bits.flatMap((bit) => [0, bit].map((side) => corners.filter((_, i) => (i & bit) === side)));
+  },
+};
 
 /** A subspace over Z2 of vectors held as bigints. */
 export class Span {
@@ -36,7 +55,7 @@ export function allSums(vectors: readonly bigint[]): bigint[] {
   return vectors.reduce((sums, vector) => [...sums, ...sums.map((sum) => sum ^ vector)], [0n]);
 }
 
-/** One dimension of a small simplicial complex, by the paper's definitions and nothing cleverer. A chain is a bigint. */
+/** One dimension of a small complex, by the paper's definitions and nothing cleverer. A chain is a bigint. */
 export class Oracle {
   readonly cells: number[][];
   readonly distance: number[][];
@@ -50,10 +69,11 @@ export class Oracle {
     shape: Shape,
     readonly dimension: number,
     readonly length: EdgeLength = () => 1,
+    { vertexCount, facesOf }: CellType = SIMPLICES,
   ) {
     const closure = new Map(shape.cells.map((cell) => [keyOf(cell), cell]));
     for (const cell of closure.values()) for (const face of facesOf(cell)) closure.set(keyOf(face), face);
-    const ofDimension = (d: number): number[][] => [...closure.values()].filter((cell) => cell.length === d + 1);
+    const ofDimension = (d: number): number[][] => [...closure.values()].filter((cell) => cell.length === vertexCount(d));
     const numbering = (cells: number[][]): Map<string, number> => new Map(cells.map((cell, i) => [keyOf(cell), i]));
     this.cells = ofDimension(dimension);
     this.numbers = numbering(this.cells);

@@ -69,15 +69,12 @@ export class CenterQueue {
     this.bounds[center] = Infinity;
   }
 
-  raise(reading: Reading): void {
-    raiseBounds(this.bounds, reading);
-  }
-}
-
-/** A ball at q of radius r lies in the ball at p of radius r + dist(p, q), so r(q) >= r(p) - dist(p, q). */
-export function raiseBounds(bounds: Float64Array, { radius, vertices, distances }: Reading): void {
-  for (let i = 0; i < vertices.length; i++) {
-    const bound = radius - distances[i];
-    if (bound > bounds[vertices[i]]) bounds[vertices[i]] = bound;
+  /** A ball at q of radius r lies in the ball at p of radius r + dist(p, q), so r(q) >= r(p) - dist(p, q). */
+  raise({ radius, vertices, distances }: Reading): void {
+    const { bounds } = this;
+    for (let i = 0; i < vertices.length; i++) {
+      const bound = radius - distances[i];
+      if (bound > bounds[vertices[i]]) bounds[vertices[i]] = bound;
+    }
   }
 }

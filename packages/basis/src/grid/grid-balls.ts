@@ -5,10 +5,11 @@ const ALL_LINKS = (1 << LINKS) - 1;
 const REACHED = 1 << LINKS;
 
 /**
- * Shortest paths on a lattice, with no stored graph. It marks the points that it reaches in a spare bit of their links.
+ * Shortest paths on a lattice, with no stored graph. It marks the points that it reaches in a spare bit of its own copy of the links.
  * Edges along one axis are equally long, so the ball's own order serves as a sorted queue for each axis.
  */
 export class GridBalls {
+  private readonly links: Uint8Array;
   private readonly steps: Int32Array;
   private readonly distances: Float64Array;
   /** The points of the ball, nearest first. */
@@ -18,9 +19,10 @@ export class GridBalls {
 
   constructor(
     lattice: Lattice,
-    private readonly links: Uint8Array,
+    links: Uint8Array,
     private readonly lengths: readonly number[],
   ) {
+    this.links = links.slice();
     this.steps = linkSteps(lattice);
     this.distances = new Float64Array(links.length);
     this.order = new Int32Array(links.length + 1);

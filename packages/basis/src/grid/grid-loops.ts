@@ -3,11 +3,14 @@ import { AXIS_SETS, linkSteps, type Lattice } from "@hq/complex/internal";
 import { classOf } from "@hq/persistence";
 import { LINKS, type Cuts } from "@hq/persistence/internal";
 import type { SparseVector } from "@hq/z2-linalg";
-import { raiseBounds, ROUNDING } from "../fast/center-queue.js";
+import { ROUNDING } from "../fast/center-queue.js";
 import { coverOf } from "../fast/centers.js";
 import { reachFor } from "../fast/probe.js";
 import { Quotient } from "../fast/quotient.js";
 import type { Task } from "../fast/round.js";
+import { BATCH, Crew } from "../threads/crew.js";
+import { toShared } from "../threads/shared.js";
+import { NO_LOOP, probing, type ProbingData } from "./chores.js";
 import type { GridClass } from "./grid-class.js";
 import { GridProbe } from "./grid-probe.js";
 
@@ -21,51 +24,84 @@ export interface CutGrid {
   readonly cuts: Cuts;
 }
 
+/** Lanes are about this many slices thick, so that probes in different lanes seldom raise one another's bounds. */
+const LANE_SLICES = 16;
+
 /** The greedy search for loops on a lattice, by their numbers of edges. A loop's size is half that number. */
 export class GridLoops {
-  readonly quotient: Quotient;
+  private readonly quotient: Quotient;
   private readonly probe: GridProbe;
   /** For each slot, a lower bound on the size of the unsealed loops through it. */
-  private readonly bounds: Float64Array;
+  private readonly bounds: Int32Array;
+  private readonly crew: Crew<ProbingData>;
+  private readonly limit: number;
 
   /** Loops of size `limit` or more are not wanted. */
   constructor(
     private readonly grid: CutGrid,
-    private readonly limit: number,
-    private readonly report: () => void,
+    limit: number,
+    { threads, report }: Pick<Task, "threads" | "report">,
   ) {
     const { lattice, links, cuts } = grid;
+    const { points, slotOf, vectorOf } = cuts;
+    this.limit = Math.min(limit, NO_LOOP);
     this.quotient = new Quotient(cuts);
-    this.probe = new GridProbe(lattice, links, cuts, this.quotient, reachFor(limit));
-    this.bounds = new Float64Array(cuts.points.length).fill(LEAST_SIZE);
+    const probed = {
+      lattice: { strides: lattice.strides },
+      links,
+      cuts: { points, slotOf, vectorOf },
+      hashes: this.quotient.hashes,
+      reach: reachFor(limit),
+    };
+    this.probe = new GridProbe(probed);
+    const bounds = new Int32Array(points.length).fill(LEAST_SIZE);
+    this.bounds = threads ? toShared(bounds) : bounds;
+    const data: ProbingData = { kind: "probing", grid: probed, bounds: this.bounds };
+    this.crew = new Crew(probing(this.probe, this.bounds), data, threads, report);
+  }
+
+  /** Gives and seals loops, shortest first. Sizes are whole numbers, so one pass over the sources takes all of a size. */
+  *shortestFirst(factor = 1): Generator<GridClass> {
+    const { bounds, limit } = this;
+    let sources = Int32Array.from(coverOf(cutEdges(this.grid), bounds.length)).sort();
+    try {
+      for (let size = LEAST_SIZE; size < limit;) {
+        yield* this.pass(sources, size, Math.min(size * factor, limit - 1));
+        sources = sources.filter((source) => bounds[source] < limit && this.touchesSupport(source));
+        size = sources.reduce((least, source) => Math.min(least, bounds[source]), Infinity);
+      }
+    } finally {
+      this.crew.stop();
+    }
   }
 
   /**
-   * Gives and seals loops, shortest first. Sizes are whole numbers, so one pass over the sources takes all loops of a
-   * size. A pass goes in the order of the lattice, which keeps consecutive probes in the same memory.
+   * Raises all sources above a size, and takes each loop up to `accepted` that it meets. The sources are cut into lanes,
+   * and a batch has the next of each lane. Those that find a loop then run again in turn, since each seals a class.
+   * The lanes never depend on the threads, so neither does the result.
    */
-  *shortestFirst(factor = 1): Generator<GridClass> {
-    const { bounds, probe, quotient, limit } = this;
-    const { points } = this.grid.cuts;
-    let sources = Int32Array.from(coverOf(cutEdges(this.grid), points.length)).sort();
-    for (let size = LEAST_SIZE; size < limit;) {
-      for (let next = 0; next < sources.length;) {
-        const source = sources[next];
-        if (bounds[source] <= size && !this.touchesSupport(source)) bounds[source] = Infinity;
-        if (bounds[source] > size) {
-          next++;
-          continue;
-        }
-        this.report();
-        const reading = probe.run(source);
-        raiseBounds(bounds, reading);
-        if (reading.radius > size * factor || reading.radius >= limit) continue;
+  private *pass(sources: Int32Array, size: number, accepted: number): Generator<GridClass> {
+    const { bounds, probe, quotient, crew } = this;
+    const { lattice, cuts } = this.grid;
+    const count = Math.min(BATCH, Math.ceil(lattice.sizes[0] / LANE_SLICES));
+    const ends = Array.from({ length: count + 1 }, (_, lane) => Math.floor((lane * sources.length) / count));
+    const nexts = ends.slice(0, -1);
+    const isDue = (source: number): boolean => bounds[source] <= size && this.touchesSupport(source);
+    for (;;) {
+      const batch: number[][] = [];
+      for (let lane = 0; lane < count; lane++) {
+        while (nexts[lane] < ends[lane + 1] && !isDue(sources[nexts[lane]])) nexts[lane]++;
+        if (nexts[lane] < ends[lane + 1]) batch.push([sources[nexts[lane]]]);
+      }
+      if (batch.length === 0) return;
+      for (const [source, firstRadius] of crew.run(batch)) {
+        const radius = firstRadius <= accepted ? probe.run(source).radius : firstRadius;
+        if (radius > accepted) continue;
         const cycle = probe.cycle();
         quotient.seal(this.classOf(cycle));
-        yield { size: reading.radius, lowerBound: size, center: points[source], cells: this.cellsOf(cycle) };
+        crew.shared?.grid.hashes.set(quotient.hashes);
+        yield { size: radius, lowerBound: size, center: cuts.points[source], cells: this.cellsOf(cycle) };
       }
-      sources = sources.filter((source) => bounds[source] < limit);
-      size = sources.reduce((least, source) => Math.min(least, bounds[source]), Infinity);
     }
   }
 
@@ -101,9 +137,9 @@ function cutEdges({ lattice, cuts: { points, slotOf, vectorOf } }: CutGrid): num
 
 /** The basis of loops on a lattice whose edges are all equally long. There a ball's radius is half its loop's length. */
 export function searchEvenLoops(grid: CutGrid, edgeLength: number, task: Task<GridClass>): void {
-  const { findings, objective, factor, report } = task;
+  const { findings, objective, factor } = task;
   const unit = objective === "length" ? 2 * edgeLength : edgeLength;
-  const loops = new GridLoops(grid, Math.ceil(findings.below / unit / ROUNDING), report);
+  const loops = new GridLoops(grid, Math.ceil(findings.below / unit / ROUNDING), task);
   for (const loop of loops.shortestFirst(factor)) {
     findings.addSmallest({ ...loop, size: unit * loop.size, lowerBound: unit * loop.lowerBound });
     if (findings.count === findings.rank) return;

@@ -2,7 +2,6 @@ import { chainOf, type Chain } from "@hq/complex";
 import { linkSteps, lowestOne, type Lattice } from "@hq/complex/internal";
 import { LINKS, type Cuts } from "@hq/persistence/internal";
 import type { Probe, Reading } from "../fast/probe.js";
-import type { Quotient } from "../fast/quotient.js";
 
 // A point's word in `states` holds its links, a bit for being on a cut, and above them the colour that it last got.
 const ALL_LINKS = (1 << LINKS) - 1;
@@ -12,8 +11,18 @@ const FIXED_BITS = (1 << COLOUR_SHIFT) - 1;
 const COLOUR_LIMIT = 2 ** (31 - COLOUR_SHIFT);
 const RECENT_COLOURS = 1024;
 
+/** What a probe reads. */
+export interface ProbedGrid {
+  readonly lattice: Pick<Lattice, "strides">;
+  readonly links: Uint8Array;
+  readonly cuts: Pick<Cuts, "points" | "slotOf" | "vectorOf">;
+  /** The quotient's hashes, which may change between runs. */
+  readonly hashes: Int32Array;
+  readonly reach: number;
+}
+
 /**
- * The probe for loops under hops on a lattice. It is `LoopProbe` without a stored graph, and about three times as fast.
+ * The probe for loops under hops on a lattice. It is `LoopProbe` without a stored graph.
  * Its centres, and the vertices of its readings, are slots of the cuts. Its cycle's edge along an axis from a point has
  * the number `axes * point + axis`.
  *
@@ -41,13 +50,8 @@ export class GridProbe implements Probe {
   private slotCount = 0;
   private closing = { point: -1, link: -1 };
 
-  constructor(
-    lattice: Lattice,
-    links: Uint8Array,
-    private readonly cuts: Cuts,
-    private readonly quotient: Quotient,
-    private readonly reach: number,
-  ) {
+  constructor(private readonly grid: ProbedGrid) {
+    const { lattice, links, cuts } = grid;
     this.steps = linkSteps(lattice);
     this.states = new Int32Array(links.length);
     for (let point = 0; point < links.length; point++) if (links[point] !== 0) this.states[point] = links[point];
@@ -64,10 +68,10 @@ export class GridProbe implements Probe {
 
   run(slot: number): Reading {
     const { levelEnds } = this;
-    this.restart(this.cuts.points[slot]);
+    this.restart(this.grid.cuts.points[slot]);
     let head = 0;
     let isClosed = false;
-    while (head < this.tail && !isClosed && levelEnds.length < this.reach) {
+    while (head < this.tail && !isClosed && levelEnds.length < this.grid.reach) {
       levelEnds.push(this.tail);
       isClosed = this.growLevel(head, this.tail);
       head = levelEnds[levelEnds.length - 1];
@@ -135,8 +139,9 @@ export class GridProbe implements Probe {
   /** Takes the links of a point that cross a cut. Returns its other links, or -1 if one closed a loop. */
   private crossCut(point: number): number {
     const { states, steps } = this;
-    const { hashes, vectorOf } = this.quotient;
-    const slot = this.cuts.slotOf[point];
+    const { hashes } = this.grid;
+    const { vectorOf } = this.grid.cuts;
+    const slot = this.grid.cuts.slotOf[point];
     const own = (states[point] >> COLOUR_SHIFT) - this.firstColour;
     let crossing = 0;
     for (let rest = this.cutLinks[slot]; rest !== 0; rest &= rest - 1) {

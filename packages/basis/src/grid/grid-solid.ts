@@ -3,7 +3,7 @@ import type { Solid } from "../voids/solid.js";
 import { GridBalls } from "./grid-balls.js";
 
 /**
- * A complex on a lattice of two or three axes as a solid. A room is a top cell of the lattice, present or not, and has the number of
+ * A complex on a lattice of three axes as a solid. A room is a cube of the lattice, present or not, and has the number of
  * its lowest corner. Its sides are numbered as a point's links.
  */
 export class GridSolid implements Solid {
@@ -19,7 +19,7 @@ export class GridSolid implements Solid {
   constructor(
     readonly lattice: Lattice,
     readonly kinds: Kinds,
-    links: Uint8Array,
+    readonly links: Uint8Array,
     readonly lengths: readonly number[],
     readonly voids: readonly number[],
     private readonly isOpen?: (room: number) => boolean,

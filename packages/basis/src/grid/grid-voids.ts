@@ -1,37 +1,56 @@
-import { AXIS_SETS, boxOf, indexAlong, product, type Lattice } from "@hq/complex/internal";
+import { AXIS_SETS, indexAlong, product } from "@hq/complex/internal";
 import { FlowNetwork } from "../cycles/max-flow.js";
 import { ROUNDING } from "../fast/center-queue.js";
 import type { Task } from "../fast/round.js";
+import { BATCH, Crew } from "../threads/crew.js";
 import type { Enclosed } from "../voids/smallest-enclosure.js";
 import { searchVoids } from "../voids/witnesses.js";
+import { enclosing, type EnclosingData } from "./chores.js";
 import type { GridClass } from "./grid-class.js";
 import type { GridSolid } from "./grid-solid.js";
 
 /** The cavities of a lattice that some witnesses stand for. */
-export function searchGridVoids(solid: GridSolid, witnesses: readonly number[][], task: Pick<Task<GridClass>, "findings" | "factor" | "report">): void {
-  const { findings } = task;
-  searchVoids(solid, witnesses, {
-    ...task,
-    below: findings.below,
-    onClass(found) {
-      const { radius: size, lowerBound, center } = found;
-      findings.add({ size, lowerBound, center, cells: tightWalls(solid, found) });
-    },
-    onFloor: (floor) => findings.raiseFloor(floor),
-  });
+export function searchGridVoids(
+  solid: GridSolid,
+  witnesses: readonly number[][],
+  { findings, factor, threads, report }: Pick<Task<GridClass>, "findings" | "factor" | "threads" | "report">,
+): void {
+  const { lattice, kinds, links, lengths } = solid;
+  const data: EnclosingData = { kind: "enclosing", lattice, kinds, links, lengths, factor };
+  const crew = new Crew(enclosing(solid, factor, report), data, threads, report);
+  const searchEach = (voids: number[], cap: number): Pick<Enclosed, "center" | "limit">[] => {
+    const answers: Float64Array[] = [];
+    for (let first = 0; first < voids.length; first += BATCH)
+      answers.push(...crew.run(voids.slice(first, first + BATCH).map((room) => [room, cap])));
+    return answers.map(([, , center, limit]) => ({ center, limit }));
+  };
+  try {
+    searchVoids(solid, witnesses, {
+      below: findings.below,
+      factor,
+      report,
+      searchEach: threads && threads.count > 1 && witnesses.length > 1 ? searchEach : undefined,
+      onClass(found) {
+        const { radius: size, lowerBound, center } = found;
+        findings.add({ size, lowerBound, center, cells: tightWalls(solid, found) });
+      },
+      onFloor: (floor) => findings.raiseFloor(floor),
+    });
+  } finally {
+    crew.stop();
+  }
 }
 
 /**
  * The walls of an enclosure hug its voids. This takes in the rooms of its ball that make them smaller, by a minimum cut.
- * Only rooms within the box around the walls are tried, since a bulge past the box adds area.
+ * Only rooms between two walls are tried: those are the dents, and a bulge adds area.
  */
 function tightWalls(solid: GridSolid, { center, radius, walls }: Enclosed): number[] {
-  const { lattice, lengths } = solid;
-  const ball = solid.measureFrom([center], radius * ROUNDING);
-  const isInBox = boxAround(lattice, walls);
+  const { lengths } = solid;
+  solid.measureFrom([center], radius * ROUNDING);
   const nodeOf = new Map<number, number>();
-  for (const point of ball)
-    if (isInBox(point) && holdsRoom(solid, point)) nodeOf.set(point, nodeOf.size);
+  for (const room of roomsBetween(solid, walls))
+    if (holdsRoom(solid, room) && !nodeOf.has(room)) nodeOf.set(room, nodeOf.size);
 
   const current = new Set(walls);
   const network = new FlowNetwork(nodeOf.size);
@@ -57,17 +76,16 @@ function holdsRoom(solid: GridSolid, room: number): boolean {
   return isPresent && solid.lattice.steps.every((step) => solid.distanceOf(room + step) < Infinity);
 }
 
-/** A test for whether a room lies within the box around some closed walls. */
-function boxAround(lattice: Lattice, walls: readonly number[]): (room: number) => boolean {
-  const { lows, highs } = boxOf(
-    lattice,
-    walls.map((wall) => Math.floor(wall / AXIS_SETS)),
-  );
-  return (room) => {
-    for (let axis = 0; axis < lows.length; axis++) {
-      const index = indexAlong(lattice, room, axis);
-      if (index < lows[axis] || index >= highs[axis]) return false;
+/** The rooms that have one of some walls on each side along an axis. A room may come once for each axis. */
+function* roomsBetween({ lattice, allAxes }: GridSolid, walls: readonly number[]): Generator<number> {
+  for (const [axis, stride] of lattice.strides.entries()) {
+    const across = walls.filter((wall) => wall % AXIS_SETS === (allAxes ^ (1 << axis))).sort((a, b) => a - b);
+    const lastOnLine = new Map<number, number>();
+    for (const wall of across) {
+      const point = Math.floor(wall / AXIS_SETS);
+      const line = point - stride * indexAlong(lattice, point, axis);
+      for (let room = lastOnLine.get(line) ?? point; room < point; room += stride) yield room;
+      lastOnLine.set(line, point);
     }
-    return true;
-  };
+  }
 }

@@ -1,4 +1,6 @@
 import { Quotient } from "../fast/quotient.js";
+import { choreOf, type EnclosingData, type ProbingData } from "../grid/chores.js";
+import { serveCrew, type CrewJob } from "./crew.js";
 import { CENTER, DONE, FAILED, PROBE, probeOf, SEALED, setState, SIZE, STATE, type Job } from "./protocol.js";
 
 /** Tells the team that a helper is gone, so that it does not wait. */
@@ -8,9 +10,10 @@ export function abandon(job: unknown): void {
 
 /** The whole life of a helper thread: it answers probes until it is terminated. */
 export function runHelper(given: unknown): never {
-  const job = given as Job;
-  const { control, vertices, distances, log } = job;
+  const job = given as Job | CrewJob<ProbingData | EnclosingData>;
   try {
+    if ("data" in job) serveCrew(job, choreOf(job.data));
+    const { control, vertices, distances, log } = job;
     const quotient = new Quotient(job.annotation);
     const probes = job.probes.map((spec) => probeOf(job, quotient, spec));
     for (let at = 0; ;) {

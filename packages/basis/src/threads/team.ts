@@ -5,26 +5,27 @@ import {
   CENTER,
   DONE,
   FAILED,
+  HELPER_DIED,
+  PATIENCE_MS,
   PROBE,
   probeOf,
   SEALED,
   setState,
   SIZE,
   STATE,
+  WAIT_MS,
   type Desk,
   type Job,
   type ProbeKind,
   type Subject,
   type Threads,
 } from "./protocol.js";
+import { toShared } from "./shared.js";
 
 /** Helpers start once this long was spent in probes that each outlast the cost of handing one over. */
 const START_AFTER_MS = 800;
 const WORTHWHILE_MS = 0.3;
-/** A helper counts as dead if it is silent for this long, plus a hundred times the longest probe so far. */
-const PATIENCE_MS = 20_000;
 const KEPT_READINGS = 64;
-const WAIT_MS = 50;
 const LOG_WORDS = 2 ** 22;
 
 interface Helper extends Desk {
@@ -120,7 +121,7 @@ export class Team {
 
   private stateOf({ control }: Helper): number {
     const state = Atomics.load(control, STATE);
-    if (state === FAILED) throw new Error("a worker thread died; --threads 1 runs without any");
+    if (state === FAILED) throw new Error(HELPER_DIED);
     return state;
   }
 
@@ -147,7 +148,7 @@ export class Team {
   private startHelpers({ count, start }: Threads): Helper[] {
     const { complex, graph, annotation } = this.subject;
     const cells = annotation.dimension === 1 ? [] : complex.cells.slice(0, annotation.dimension + 1);
-    const shared = toShared({ complex: { cells }, graph, vectorOf: annotation.vectorOf }, new Map());
+    const shared = toShared({ complex: { cells }, graph, vectorOf: annotation.vectorOf });
     const log = (this.log = new Int32Array(new SharedArrayBuffer(4 * LOG_WORDS)));
     return Array.from({ length: count - 1 }, () => {
       const desk = {
@@ -179,18 +180,3 @@ function readingAt({ control, vertices, distances }: Desk): Reading {
   });
 }
 
-/** A copy of plain data whose typed arrays lie in shared memory. */
-function toShared<T>(value: T, copies: Map<unknown, unknown>): T {
-  if (typeof value !== "object" || value === null) return value;
-  if (value instanceof Int32Array || value instanceof Float64Array) {
-    if (!copies.has(value)) {
-      const buffer = new SharedArrayBuffer(value.byteLength);
-      const copy = value instanceof Int32Array ? new Int32Array(buffer) : new Float64Array(buffer);
-      copy.set(value);
-      copies.set(value, copy);
-    }
-    return copies.get(value) as T;
-  }
-  if (Array.isArray(value)) return value.map((item: unknown) => toShared(item, copies)) as T;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toShared(item, copies)])) as T;
-}

@@ -6,6 +6,8 @@ export interface Enclosed extends Enclosure {
   readonly center: number;
   /** No ball that shuts in an odd number of the witness's voids is smaller. */
   readonly lowerBound: number;
+  /** The ball that was flooded held the vertices nearer than this. With the centre, it gives the same enclosure again. */
+  readonly limit: number;
 }
 
 /**
@@ -29,7 +31,7 @@ export function smallestEnclosure(
     solid.measureFrom([center], limit);
     let outcome = flood.run(witness, center, limit);
     while ("walls" in outcome) {
-      best = { ...outcome, center, lowerBound: outcome.radius / factor };
+      best = { ...outcome, center, limit, lowerBound: outcome.radius / factor };
       limit = best.lowerBound / ROUNDING;
       solid.shrinkTo(limit);
       outcome = flood.run(witness, center, limit);
@@ -38,6 +40,19 @@ export function smallestEnclosure(
     candidates ??= new Candidates(near.slice());
   }
   return best;
+}
+
+/** The enclosure that `smallestEnclosure` found with a centre and a limit. */
+export function enclosureAt(
+  solid: Solid,
+  flood: Flood,
+  witness: readonly number[],
+  { center, limit }: Pick<Enclosed, "center" | "limit">,
+  factor: number,
+): Enclosed {
+  solid.measureFrom([center], limit);
+  const enclosure = flood.run(witness, center, limit) as Enclosure;
+  return { ...enclosure, center, limit, lowerBound: enclosure.radius / factor };
 }
 
 /** The centres that may still have a better ball, each with a lower bound on its radius. */

@@ -1,6 +1,6 @@
 import { addSparse } from "@hq/z2-linalg/internal";
 import { Flood } from "./flood.js";
-import { smallestEnclosure, type Enclosed } from "./smallest-enclosure.js";
+import { enclosureAt, smallestEnclosure, type Enclosed } from "./smallest-enclosure.js";
 import type { Solid } from "./solid.js";
 
 /** The cap on the radius grows by this factor from pass to pass. A search costs the cube of its cap. */
@@ -14,6 +14,8 @@ export interface VoidTask {
   readonly report: () => void;
   /** Hears each class. It may give other voids for it, if it takes another cycle of the same ball. */
   readonly onClass: (found: Enclosed, witness: readonly number[]) => readonly number[] | void;
+  /** Searches around each of some single voids, perhaps on several threads. A centre of -1 stands for no ball. */
+  readonly searchEach?: (voids: number[], cap: number) => Pick<Enclosed, "center" | "limit">[];
   /** Hears that all classes below a size are found. */
   readonly onFloor?: (size: number) => void;
 }
@@ -31,8 +33,15 @@ export function searchVoids(solid: Solid, initial: readonly (readonly number[])[
   let cap = 0;
   while (witnesses.pending.size > 0 && cap < Math.min(task.below, solid.span)) {
     cap = Math.min(task.below, Math.max(GROWTH * cap, FIRST_CAP * solid.edgeLength));
+    // Few witnesses ever change, so those of one void are searched ahead.
+    const singles = [...witnesses.pending.values()].filter(({ length }) => length === 1);
+    const ahead = new Map(task.searchEach?.(singles.flat(), cap).map((ball, i) => [singles[i], ball]));
     for (const [number, witness] of witnesses.pending) {
-      const found = smallestEnclosure(solid, flood, witness, cap, task);
+      const ball = ahead.get(witness);
+      if (ball?.center === -1) continue;
+      const found = ball
+        ? enclosureAt(solid, flood, witness, ball, task.factor)
+        : smallestEnclosure(solid, flood, witness, cap, task);
       if (found) witnesses.spend(number, task.onClass(found, witness) ?? found.voids);
     }
     task.onFloor?.(cap);

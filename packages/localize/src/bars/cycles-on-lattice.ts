@@ -42,17 +42,17 @@ interface Born {
 export function cyclesOnLattice(code: Barcode, bar: Bar, metric: Metric, report: () => void): BarCycle[] | undefined {
   const located = imageBarsOf(code);
   if (!located || (metric !== "hops" && metric !== "euclidean")) return undefined;
-  const { image, lattice, voids, cocycles } = located;
+  const { image, lattice, voids } = located;
   const { equal, outliving } = rivalsOf(code.bars, bar);
   const { birth } = bar;
   const kinds = kindsOf(maskOf(image, (value) => value <= birth, lattice));
   const lengths = lattice.spacing.map((size) => (metric === "hops" ? 1 : size));
   const born = { lattice, kinds, links: linksOf(lattice, kinds), lengths, metric, report };
-  if (bar.dimension === lengths.length - 1) {
+  if (bar.dimension === 2) {
     const voidsOf = (each: Bar): readonly number[] => voids.get(each)!;
     return enclosures(born, equal.map(voidsOf), new Set(outliving.map((each) => voidsOf(each)[0])));
   }
-  const cocycleOf = (each: Bar): number[] => cocycles.get(each)!().filter((edge) => isPresent(kinds, edge));
+  const cocycleOf = (each: Bar): number[] => located.cocycleOf(each).filter((edge) => isPresent(kinds, edge));
   return loops(born, equal.map(cocycleOf), outliving.map(cocycleOf));
 }
 
@@ -69,7 +69,7 @@ function enclosures(born: Born, pairs: (readonly number[])[], outliving: Set<num
   searchGridVoids(solid, witnesses, { findings, factor: 1, report });
   if (findings.count < witnesses.length) return undefined;
   const found = findings.smallest().sort((a, b) => a.size - b.size);
-  return listed(lattice, lengths.length - 1, found);
+  return listed(lattice, 2, found);
 }
 
 /**
@@ -80,7 +80,7 @@ function loops(born: Born, own: number[][], outliving: number[][]): BarCycle[] |
   const { lattice, kinds, links, lengths, metric, report } = born;
   const cuts = cutsOf(lattice, own);
   const shortest: GridClass[] = [];
-  for (const loop of new GridLoops({ lattice, links, cuts }, Infinity, report).shortestFirst()) {
+  for (const loop of new GridLoops({ lattice, links, cuts }, Infinity, { report }).shortestFirst()) {
     if (shortest.push({ ...loop, size: loop.size * Math.min(...lengths) }) === own.length) break;
   }
   const crossesOddly = (edges: Set<number>): boolean =>

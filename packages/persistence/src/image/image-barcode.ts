@@ -20,10 +20,10 @@ export interface ImageBarcodeOptions extends BarcodeOptions {
 export interface ImageBars {
   readonly image: Image;
   readonly lattice: Lattice;
-  /** For a bar of the top dimension: the top cell that ends it, and that of the void it was cut off from, unless outside. */
+  /** For a cavity's bar: the cube that ends it, and that of the void it was cut off from, unless that is the outside. */
   readonly voids: ReadonlyMap<Bar, readonly number[]>;
-  /** For a bar of loops in a volume: its cocycle, as cells of the lattice. */
-  readonly cocycles: ReadonlyMap<Bar, () => number[]>;
+  /** A loop's cocycle, as cells of the lattice. */
+  cocycleOf(bar: Bar): number[];
 }
 
 const located = new WeakMap<Barcode, ImageBars>();
@@ -56,30 +56,39 @@ export function imageBarcode(image: Image, options: ImageBarcodeOptions = {}): B
   add(0, isDual ? gradient.criticals[axes].at(-1)! : gradient.criticals[0][0], ABSENT);
   for (const { younger, link } of components) add(0, younger, link);
 
-  const cavities = maxDimension > 0 ? mergesOf(gradient, isDual ? -1 : 1) : [];
   const voids = new Map<Bar, number[]>();
+  const birthCells = new Map<Bar, number>();
   const roomOf = (cell: number): number => Math.floor(gradient.latticeCell(cell) / AXIS_SETS);
-  for (const { link, younger, elder } of cavities) {
+  const enclosures = maxDimension > 0 ? mergesOf(gradient, isDual ? -1 : 1) : [];
+  for (const { link, younger, elder } of enclosures) {
     const bar = add(axes - 1, link, younger);
-    if (bar) voids.set(bar, (elder === ABSENT ? [younger] : [younger, elder]).map(roomOf));
+    if (bar && axes === 2) birthCells.set(bar, link);
+    else if (bar) voids.set(bar, (elder === ABSENT ? [younger] : [younger, elder]).map(roomOf));
   }
 
-  const cocycles = new Map<Bar, () => number[]>();
+  // In a picture, union-find has found the loops, and only their cocycles need the reduction.
+  let loops: LoopPairs | undefined;
+  const reduced = (): LoopPairs => {
+    const merges = axes === 2 ? components : [...components, ...enclosures];
+    loops ??= new LoopPairs(gradient, new Set(merges.map(({ link }) => link)), reporter("reducing dimension 1"));
+    return loops;
+  };
   if (axes === 3 && maxDimension > 0) {
-    const merged = new Set([...components, ...cavities].map(({ link }) => link));
-    const loops = new LoopPairs(gradient, merged, reporter("reducing dimension 1"));
-    loops.columns.forEach((cell, column) => {
-      const bar = add(1, cell, loops.pivots[column]);
-      if (bar) cocycles.set(bar, () => Array.from(loops.cellsOf(column), (each) => gradient.latticeCell(each)));
+    const { columns, pivots } = reduced();
+    columns.forEach((cell, column) => {
+      const bar = add(1, cell, pivots[column]);
+      if (bar) birthCells.set(bar, cell);
     });
   }
+  const cocycleOf = (bar: Bar): number[] =>
+    Array.from(reduced().cocycleOf(birthCells.get(bar)!), (cell) => gradient.latticeCell(cell));
 
   let listed: Barcode | undefined;
   const code: Barcode = {
     bars: bars.sort(longestFirst),
     birthOf: (bar) => (listed ??= barcode(imageFiltration(image, { connectivity, threshold }), { maxDimension })).birthOf(bar),
   };
-  located.set(code, { image, lattice, voids, cocycles });
+  located.set(code, { image, lattice, voids, cocycleOf });
   return code;
 }
 

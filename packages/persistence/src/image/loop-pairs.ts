@@ -3,7 +3,7 @@ import { ABSENT, ownerOf, type Direction, type Gradient } from "./gradient.js";
 import { CRITICAL } from "./star-pairing.js";
 
 /**
- * The pairs of critical edges and squares in a volume, by column reduction. It runs in the direction that is cohomology
+ * The pairs of critical cells that make the bars of loops, by column reduction. It runs in the direction that is cohomology
  * for the image's own complex, so that a column's cells are a cocycle there.
  *
  * Union-find has paired the other critical cells. Those give no column, and no row that could be a pivot. Nor do the
@@ -28,7 +28,7 @@ export class LoopPairs {
     report: (done: number, total: number) => void,
   ) {
     this.direction = gradient.isDual ? -1 : 1;
-    this.columnDimension = gradient.isDual ? 2 : 1;
+    this.columnDimension = gradient.isDual ? gradient.criticals.length - 2 : 1;
     this.columns = gradient.criticals[this.columnDimension].filter((cell) => !merged.has(cell));
     if (!gradient.isDual) this.columns.reverse();
     for (let column = 0; column < this.columns.length; column++) {
@@ -41,8 +41,9 @@ export class LoopPairs {
     }
   }
 
-  /** The cells whose sum a reduced column is. Few are ever asked for, so their reductions are run again. */
-  cellsOf(column: number): Set<number> {
+  /** The cells whose sum a critical cell's reduced column is. Few are ever asked for, so their reductions are run again. */
+  cocycleOf(critical: number): Set<number> {
+    const column = this.columns.indexOf(critical);
     const cells = new Set<number>();
     const isDue = new Uint8Array(column + 1);
     isDue[column] = 1;
@@ -75,8 +76,8 @@ export class LoopPairs {
 
   private addRowsOf(cell: number, except: number): void {
     const { gradient, found } = this;
-    gradient.neighbours(cell, this.direction, found);
-    for (let i = 0; i < found.length; i++) {
+    const count = gradient.neighbours(cell, this.direction, found);
+    for (let i = 0; i < count; i++) {
       const row = found[i];
       if (row === ABSENT || row === except) continue;
       const partner = gradient.partnerOf(row);

@@ -1,0 +1,114 @@
+import { FAILED, HELPER_DIED, PATIENCE_MS, STATE, WAIT_MS, type Threads } from "./protocol.js";
+import { toShared } from "./shared.js";
+
+/** The most items of one batch, and the numbers that an item holds: its question, and then its answer. */
+export const BATCH = 64;
+export const ITEM = 4;
+
+/** Helpers start once batches have taken this long, since a thread needs about as long to reach full speed. */
+const START_AFTER_MS = 300;
+/** A helper looks this often for the next batch before it sleeps, because waking takes as long as a small item. */
+const SPINS = 20_000;
+
+/** Places in `control`, after STATE. They count items over all batches. */
+const [PUBLISHED, CLAIMED, FINISHED] = [1, 2, 3];
+
+/** Does the item whose numbers start at a place. */
+export type Chore = (items: Float64Array, at: number) => void;
+
+/** What a helper of a crew gets. `data` is all that it needs to make the chore. */
+export interface CrewJob<Data = unknown> {
+  readonly control: Int32Array;
+  readonly items: Float64Array;
+  readonly data: Data;
+}
+
+/**
+ * Works through batches of items, with helper threads once that pays. Any thread may do any item, so a chore must give
+ * the same outcome in whatever order a batch's items are done.
+ */
+export class Crew<Data> {
+  /** The data in shared memory, once helpers have it. */
+  shared?: Data;
+  private items: Float64Array = new Float64Array(BATCH * ITEM);
+  private control: Int32Array = new Int32Array(FINISHED + 1);
+  private helpers: { terminate(): unknown }[] = [];
+  private spent = 0;
+  private longest = 0;
+
+  constructor(
+    private readonly chore: Chore,
+    private readonly data: Data,
+    private readonly threads: Threads | undefined,
+    private readonly report: () => void,
+  ) {}
+
+  /** Does each item, and returns them all with their answers. */
+  run(questions: readonly (readonly number[])[]): Float64Array[] {
+    const { threads } = this;
+    const start = threads ? performance.now() : 0;
+    if (threads && threads.count > 1 && this.spent > START_AFTER_MS && !this.shared) this.startHelpers(threads);
+    const { control, items } = this;
+    const first = control[PUBLISHED];
+    const places = questions.map((_, i) => placeOf(first + i));
+    questions.forEach((question, i) => items.set(question, places[i]));
+    Atomics.store(control, PUBLISHED, first + questions.length);
+    if (this.shared) Atomics.notify(control, PUBLISHED);
+    while (doNextItem({ control, items }, this.chore)) this.report();
+    this.waitUntil(first + questions.length);
+    if (threads) {
+      const elapsed = performance.now() - start;
+      this.spent += elapsed;
+      this.longest = Math.max(this.longest, elapsed);
+    }
+    return places.map((at) => items.slice(at, at + ITEM));
+  }
+
+  stop(): void {
+    for (const helper of this.helpers) void helper.terminate();
+  }
+
+  private startHelpers({ count, start }: Threads): void {
+    const job: CrewJob<Data> = toShared({ control: this.control, items: this.items, data: this.data });
+    ({ control: this.control, items: this.items, data: this.shared } = job);
+    this.helpers = Array.from({ length: count - 1 }, () => start(job));
+  }
+
+  /** Waits are counted and the clock is not read, so a process that was suspended blames no helper. */
+  private waitUntil(count: number): void {
+    const { control } = this;
+    for (let spins = 0; spins < SPINS && Atomics.load(control, FINISHED) < count;) spins++;
+    for (let waited = 0, finished; (finished = Atomics.load(control, FINISHED)) < count;) {
+      if (Atomics.load(control, STATE) === FAILED || waited > PATIENCE_MS + 1000 * this.longest)
+        throw new Error(HELPER_DIED);
+      if (Atomics.wait(control, FINISHED, finished, WAIT_MS) === "timed-out") waited += WAIT_MS;
+      this.report();
+    }
+  }
+}
+
+function placeOf(item: number): number {
+  return ITEM * (item % BATCH);
+}
+
+/** Claims an item and does it. Returns false if there is none. */
+function doNextItem({ control, items }: Omit<CrewJob, "data">, chore: Chore): boolean {
+  for (let item; (item = Atomics.load(control, CLAIMED)) < Atomics.load(control, PUBLISHED);) {
+    if (Atomics.compareExchange(control, CLAIMED, item, item + 1) !== item) continue;
+    chore(items, placeOf(item));
+    Atomics.add(control, FINISHED, 1);
+    return true;
+  }
+  return false;
+}
+
+/** The whole life of a crew's helper: it does items until it is terminated. */
+export function serveCrew(job: CrewJob, chore: Chore): never {
+  const { control } = job;
+  for (;;) {
+    const published = Atomics.load(control, PUBLISHED);
+    while (doNextItem(job, chore)) Atomics.notify(control, FINISHED);
+    for (let spins = 0; spins < SPINS && Atomics.load(control, PUBLISHED) === published;) spins++;
+    Atomics.wait(control, PUBLISHED, published);
+  }
+}
