@@ -1,5 +1,13 @@
 import { InputError, type CellComplex, type Mask } from "@hq/complex";
-import { readDataset, toComplex, toMask, type BuiltComplex, type Dataset, type ReadOptions, type ReadSettings } from "@hq/io";
+import {
+  readDataset,
+  toComplex,
+  toMask,
+  type BuiltComplex,
+  type Dataset,
+  type ReadOptions,
+  type ReadSettings,
+} from "@hq/io";
 import { dirname, join } from "node:path";
 import { nameOf, readBytes } from "./files.js";
 import { gunzipped } from "./gzip.js";

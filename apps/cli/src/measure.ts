@@ -4,7 +4,15 @@ import type { CellComplex, Mask } from "@hq/complex";
 import { basisResult, type BasisResult, type BasisResultOptions, type ReadSettings } from "@hq/io";
 import { Option, type Command } from "commander";
 import type { Input } from "./input.js";
-import { distance, highestDimension, metricOption, parseDimensions, secondsLeft, threadsOption, timeLimitOption } from "./options.js";
+import {
+  distance,
+  highestDimension,
+  metricOption,
+  parseDimensions,
+  secondsLeft,
+  threadsOption,
+  timeLimitOption,
+} from "./options.js";
 import { untilInterrupted } from "./terminal/interrupt.js";
 import { progressBar } from "./terminal/status.js";
 

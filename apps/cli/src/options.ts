@@ -102,7 +102,9 @@ export function threadsOption(): Option {
 }
 
 export function timeLimitOption(effect: string): Option {
-  return new Option("--time-limit <seconds>", effect).argParser(numberThat((seconds) => seconds >= 0, "seconds from 0"));
+  return new Option("--time-limit <seconds>", effect).argParser(
+    numberThat((seconds) => seconds >= 0, "seconds from 0"),
+  );
 }
 
 /** What is left of a time limit that started before the file was read. */

@@ -9,7 +9,11 @@ function npy(name, shape, bytes) {
   return file(name, Buffer.concat([Buffer.from("\x93NUMPY\x01\x00\x76\x00" + header, "latin1"), bytes]));
 }
 
-const foam = npy("foam.npy", [14, 14, 14], Uint8Array.from(blurredNoise(1, [14, 14, 14], 1).values, (value) => +(value > 0.47)));
+const foam = npy(
+  "foam.npy",
+  [14, 14, 14],
+  Uint8Array.from(blurredNoise(1, [14, 14, 14], 1).values, (value) => +(value > 0.47)),
+);
 
 test("--below gives a partial basis, which says so and passes hq verify", () => {
   const whole = json("basis", foam, "--dim", "1,2");
@@ -20,15 +24,23 @@ test("--below gives a partial basis, which says so and passes hq verify", () => 
   const count = whole.classes.filter((each) => each.dimension === 1 && !isSmall(each)).length;
   expect(result.partial).toBe(true);
   expect(result.remaining[0]).toEqual({ dimension: 1, count, atLeast: 4, reason: "below" });
-  expect(hq(["basis", foam, "--below", "4"]).stdout).toContain(`The basis is partial. ${count} more loops remain, of size 4 or more.`);
+  expect(hq(["basis", foam, "--below", "4"]).stdout).toContain(
+    `The basis is partial. ${count} more loops remain, of size 4 or more.`,
+  );
   const check = (claim) => hq(["verify", foam, file("claim.json", JSON.stringify(claim)), "--optimal"]);
   expect(check(result)).toMatchObject({ status: 0, stdout: expect.stringContaining("The basis is partial") });
-  expect(check({ ...result, partial: undefined })).toMatchObject({ status: 1, stdout: expect.stringContaining("not complete") });
+  expect(check({ ...result, partial: undefined })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("not complete"),
+  });
 });
 
 test("--time-limit 0 still counts the holes", () => {
   const { classes, remaining } = json("basis", example("torus-with-handle.off"), "--time-limit", "0");
-  expect({ classes, remaining }).toEqual({ classes: [], remaining: [{ dimension: 1, count: 4, atLeast: 0, reason: "timeLimit" }] });
+  expect({ classes, remaining }).toEqual({
+    classes: [],
+    remaining: [{ dimension: 1, count: 4, atLeast: 0, reason: "timeLimit" }],
+  });
 });
 
 test("hq localize and the written cycles agree with the table of an image", () => {
@@ -39,9 +51,16 @@ test("hq localize and the written cycles agree with the table of an image", () =
 });
 
 test("an image that is too large for the memory at hand is refused, with what to change", () => {
-  const large = npy("large.npy", [160, 160, 160], new Uint8Array(160 ** 3).map((_, i) => +(i % 7 > 0)));
+  const large = npy(
+    "large.npy",
+    [160, 160, 160],
+    new Uint8Array(160 ** 3).map((_, i) => +(i % 7 > 0)),
+  );
   const { status, stderr } = hq(["persistence", large], { env: { ...process.env, HQ_MEMORY_MB: "100" } });
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/160×160×160 needs about 99 MB of memory.*crop or downsample/)]);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/160×160×160 needs about 99 MB of memory.*crop or downsample/),
+  ]);
   expectRefusal(["basis", foam, "--below", "-1"], "a number from 0");
 });
 
@@ -50,7 +69,9 @@ const hasScript = /util-linux/.test(spawnSync("script", ["--version"], { encodin
 test.skipIf(!hasScript && !process.env.HQ_NO_SKIP)("Ctrl-C in a terminal prints what is proven", async () => {
   // The paper's algorithm would take hours here, so the search is sure to be running when its bar shows.
   const env = { ...process.env, TERM: "xterm", NODE: process.execPath, HQ: bundle, FILE: example("tube.off") };
-  const terminal = spawn("script", ["-qec", 'exec "$NODE" "$HQ" basis "$FILE" --algorithm rank --force', "/dev/null"], { env });
+  const terminal = spawn("script", ["-qec", 'exec "$NODE" "$HQ" basis "$FILE" --algorithm rank --force', "/dev/null"], {
+    env,
+  });
   let screen = "";
   terminal.stdout.on("data", (chunk) => {
     if (!screen.includes("measuring") && (screen + chunk).includes("measuring")) terminal.stdin.write("\x03");

@@ -17,14 +17,17 @@ export class Engine {
   run<Name extends keyof Operations>(
     name: Name,
     request: Request<Name>,
-    work: Required<WorkOptions>,
+    work: Required<Pick<WorkOptions, "onProgress" | "signal">>,
   ): Promise<Answer<Name>> {
     const job = this.queue.then(() => this.send({ name, request }, work));
     this.queue = job.catch(() => {});
     return job as Promise<Answer<Name>>;
   }
 
-  private send(message: object, { signal, onProgress }: Required<WorkOptions>): Promise<unknown> {
+  private send(
+    message: object,
+    { signal, onProgress }: Required<Pick<WorkOptions, "onProgress" | "signal">>,
+  ): Promise<unknown> {
     signal.throwIfAborted();
     const worker = (this.worker ??= new HqWorker());
     let isRunning = true;

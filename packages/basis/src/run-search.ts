@@ -13,7 +13,11 @@ export interface Outcome<Class = Found> {
 }
 
 /** Runs a search for a basis of some rank until it ends, its time does, or it is broken off. */
-export function outcomeOf<Class extends Sized>(rank: number, settings: Settings, search: (task: Task<Class>) => void): Outcome<Class> {
+export function outcomeOf<Class extends Sized>(
+  rank: number,
+  settings: Settings,
+  search: (task: Task<Class>) => void,
+): Outcome<Class> {
   const { below, deadline, tolerance, runSearch = (run) => run() } = settings;
   const findings = new Findings<Class>(rank, below);
   const report = (): void => {

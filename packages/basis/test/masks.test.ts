@@ -54,7 +54,11 @@ describe.each(["vertex", "face"])("with connectivity %s", (connectivity) => {
     for (let seed = 0; seed < 72; seed++) {
       const shape = seed % 4 === 0 ? [30, 34] : [10, 11, 12];
       const grey = blurredNoise(seed, shape, seed % 5 < 3 ? 1 : 0);
-      const image = { shape, values: grey.values.map((value) => +(value > 0.48)), spacing: SPACINGS[seed % 3].slice(-shape.length) };
+      const image = {
+        shape,
+        values: grey.values.map((value) => +(value > 0.48)),
+        spacing: SPACINGS[seed % 3].slice(-shape.length),
+      };
       classes += expectAsListed(image, connectivity, {
         metric: seed % 7 < 2 ? "hops" : "euclidean",
         objective: seed % 11 < 3 ? "length" : "radius",
@@ -69,7 +73,10 @@ describe.each(["vertex", "face"])("with connectivity %s", (connectivity) => {
     for (let seed = 0; seed < 72; seed++) {
       const pores = blurredNoise(seed, [9, 9, 9], seed % 4 === 1 ? 1 : 0);
       const level = seed % 4 === 1 ? 0.44 : connectivity === "vertex" ? 0.22 : 0.06;
-      const image = seed % 2 ? { ...pores, values: pores.values.map((value) => +(value > level)) } : nestedBoxes(seed, [9, 9, 10], 0.004 * (seed % 6));
+      const image =
+        seed % 2
+          ? { ...pores, values: pores.values.map((value) => +(value > level)) }
+          : nestedBoxes(seed, [9, 9, 10], 0.004 * (seed % 6));
       classes += expectAsListed({ ...image, spacing: SPACINGS[seed % 3] }, connectivity, {
         dimension: 2,
         metric: seed % 5 < 3 ? "hops" : "euclidean",
@@ -96,8 +103,14 @@ describe.each(["vertex", "face"])("with connectivity %s", (connectivity) => {
   });
 
   test("with a tolerance, each size and its lower bound bracket the optimum", () => {
-    for (const [seed, dimension, level, metric] of [[1, 1, 0.5, "hops"], [2, 1, 0.5, "euclidean"], [3, 2, 0.44, "hops"]]) {
-      const mask = maskOf({ ...blurredNoise(seed, [16, 16, 16], 1), spacing: SPACINGS[2] }, (value) => value > level, { connectivity });
+    for (const [seed, dimension, level, metric] of [
+      [1, 1, 0.5, "hops"],
+      [2, 1, 0.5, "euclidean"],
+      [3, 2, 0.44, "hops"],
+    ]) {
+      const mask = maskOf({ ...blurredNoise(seed, [16, 16, 16], 1), spacing: SPACINGS[2] }, (value) => value > level, {
+        connectivity,
+      });
       const optimum = sizesOf(maskBasis(mask, { dimension, metric }));
       const { classes } = maskBasis(mask, { dimension, metric, tolerance: 0.5 });
       expect(classes).toHaveLength(optimum.length);
@@ -111,7 +124,13 @@ describe.each(["vertex", "face"])("with connectivity %s", (connectivity) => {
 
 test("a cavity's cycle does not follow a dent in its void", () => {
   const isVoid = (x, y, z) => [x, y, z].every((i) => i > 0 && i < 4) && !(x === 1 && y === 2 && z === 2);
-  const { classes } = maskBasis(maskOf(voxels([5, 5, 5], (...index) => !isVoid(...index)), Boolean), { dimension: 2 });
+  const { classes } = maskBasis(
+    maskOf(
+      voxels([5, 5, 5], (...index) => !isVoid(...index)),
+      Boolean,
+    ),
+    { dimension: 2 },
+  );
   expect(classes.map(({ volume }) => volume)).toEqual([54]);
 });
 

@@ -7,12 +7,26 @@ afterEach(() => vi.restoreAllMocks());
 
 const complexOf = (shape) => fromSimplices(shape.cells, vertexData(shape));
 const sizesOf = ({ classes }) => rounded(classes.map(({ size }) => size));
-const foam = (level, side = 12) => maskComplex(maskOf(blurredNoise(5, [side, side, side], 1), (value) => value > level));
+const foam = (level, side = 12) =>
+  maskComplex(maskOf(blurredNoise(5, [side, side, side], 1), (value) => value > level));
 
 const CASES = [
   ["a foam's loops", () => foam(0.5), {}],
   ["a casting's pores", () => foam(0.45, 18), { dimension: 2 }],
-  ["a mesh's cavities", () => complexOf(solidWithCavities([10, 7, 7], [[3.5, 3.5, 3.5, 2.2], [8.5, 2.5, 2.5, 0.6]])), { dimension: 2 }],
+  [
+    "a mesh's cavities",
+    () =>
+      complexOf(
+        solidWithCavities(
+          [10, 7, 7],
+          [
+            [3.5, 3.5, 3.5, 2.2],
+            [8.5, 2.5, 2.5, 0.6],
+          ],
+        ),
+      ),
+    { dimension: 2 },
+  ],
   ["closed surfaces", () => complexOf(disjointUnion(torus(14, 9), torus(5, 4))), { dimension: 2 }],
   ["a torus's radii", () => complexOf(torus(24, 9)), { metric: "euclidean" }],
   ["a torus's lengths", () => complexOf(torus(24, 9)), { metric: "euclidean", objective: "length" }],
@@ -43,25 +57,28 @@ test("below a size, the classes are those of the whole basis, in any dimension a
   expect(partial).toBeGreaterThan(200);
 });
 
-test.each(CASES)("whenever the time ends, what is proven of %s is the start of the whole basis", (_, build, options) => {
-  const complex = build();
-  let ticks = 0;
-  vi.spyOn(performance, "now").mockImplementation(() => 1000 * ticks++);
-  const whole = sizesOf(optimalBasis(complex, { ...options, timeLimit: 1e9 }));
-  const total = ticks;
-  const counts = new Set();
-  for (let step = 0; step <= 16; step++) {
-    const basis = optimalBasis(complex, { ...options, timeLimit: (total * step) / 16 });
-    const { length } = basis.classes;
-    expect(sizesOf(basis)).toEqual(whole.slice(0, length));
-    expect(verifyBasis(complex, basis)).toBeUndefined();
-    counts.add(length);
-    if (length === whole.length) continue;
-    expect(basis.remaining).toMatchObject({ count: whole.length - length, reason: "timeLimit" });
-    expect(basis.remaining.atLeast).toBeLessThanOrEqual(whole[length] + 1e-6);
-  }
-  expect(counts.size).toBeGreaterThan(2);
-});
+test.each(CASES)(
+  "whenever the time ends, what is proven of %s is the start of the whole basis",
+  (_, build, options) => {
+    const complex = build();
+    let ticks = 0;
+    vi.spyOn(performance, "now").mockImplementation(() => 1000 * ticks++);
+    const whole = sizesOf(optimalBasis(complex, { ...options, timeLimit: 1e9 }));
+    const total = ticks;
+    const counts = new Set();
+    for (let step = 0; step <= 16; step++) {
+      const basis = optimalBasis(complex, { ...options, timeLimit: (total * step) / 16 });
+      const { length } = basis.classes;
+      expect(sizesOf(basis)).toEqual(whole.slice(0, length));
+      expect(verifyBasis(complex, basis)).toBeUndefined();
+      counts.add(length);
+      if (length === whole.length) continue;
+      expect(basis.remaining).toMatchObject({ count: whole.length - length, reason: "timeLimit" });
+      expect(basis.remaining.atLeast).toBeLessThanOrEqual(whole[length] + 1e-6);
+    }
+    expect(counts.size).toBeGreaterThan(2);
+  },
+);
 
 test("a search that is broken off gives what it has proven", () => {
   const onProgress = ({ phase, done }) => {

@@ -13,11 +13,10 @@ export { closureCells, restrict } from "./subcomplex.js";
 export { chainVertices, requireCycle } from "./chain.js";
 export { requireMemory } from "./memory.js";
 export { countOnes, lowestOne } from "./grid/bits.js";
-export { excerpt, latticeCell, listCells, listedCell, maskBehind } from "./grid/cubical.js";
+export { cyclesIn, excerpt, latticeCell, listCells, listedCell, maskBehind } from "./grid/cubical.js";
 export {
   AXIS_SETS,
   boxOf,
-  cellWithCorners,
   emptyKinds,
   indexAlong,
   inducedKinds,

@@ -92,7 +92,7 @@ function cheapestVertices(
 
 /** The classes of the given optimal basis that sum to the cycle's, smallest first, or none if no such basis was given. */
 function basisTerms({ complex, metric }: Problem, cycle: Chain, { basis }: LocalizeOptions): HomologyClass[] {
-  if (basis?.metric !== metric || basis.objective !== "radius" || !basis.optimal) return [];
+  if (basis?.metric !== metric || basis.objective !== "radius" || !basis.optimal || basis.remaining) return [];
   return expressInBasis(
     complex,
     cycle,

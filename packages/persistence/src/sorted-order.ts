@@ -27,7 +27,13 @@ export function sortedOrder(values: ArrayLike<number>): Int32Array {
 }
 
 /** Copies keys and places in the order of one digit. Returns false, and copies nothing, if all have the same digit. */
-function distribute(keys: Int32Array, order: Int32Array, shift: number, newKeys: Int32Array, newOrder: Int32Array): boolean {
+function distribute(
+  keys: Int32Array,
+  order: Int32Array,
+  shift: number,
+  newKeys: Int32Array,
+  newOrder: Int32Array,
+): boolean {
   const starts = new Int32Array(DIGIT_MASK + 2);
   for (let i = 0; i < keys.length; i++) starts[((keys[i] >>> shift) & DIGIT_MASK) + 1]++;
   if (starts.includes(keys.length)) return false;

@@ -26,7 +26,9 @@ describe.each(["vertex", "face"])("with connectivity %s", (connectivity) => {
       const random = seeded(seed);
       const grey = blurredNoise(seed, SHAPES[seed % SHAPES.length], seed % 2);
       const levels = [1e9, 12, 4, 2][seed % 4];
-      const values = grey.values.map((value) => (seed % 5 === 0 && random() < 0.1 ? Infinity : Math.floor(value * levels)));
+      const values = grey.values.map((value) =>
+        seed % 5 === 0 && random() < 0.1 ? Infinity : Math.floor(value * levels),
+      );
       const options = {
         connectivity,
         threshold: seed % 7 < 2 ? levels * 0.55 : undefined,

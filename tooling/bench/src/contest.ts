@@ -35,7 +35,10 @@ export const HEADER =
 export async function measure(row: Row, path: string, repeats: number): Promise<string> {
   const contest = await row.prepare(path);
   const pairs: Run[][] = [];
-  for (const start = performance.now(); pairs.length < (row.isLong ? 1 : repeats) || performance.now() - start < LEAST_MS;)
+  for (
+    const start = performance.now();
+    pairs.length < (row.isLong ? 1 : repeats) || performance.now() - start < LEAST_MS;
+  )
     pairs.push([contest.ours(), contest.theirs()]);
   for (const [ours, theirs] of pairs) contest.check(ours.answer, theirs.answer);
   const seconds = [0, 1].map((side) => median(pairs.map((pair) => pair[side].seconds)));

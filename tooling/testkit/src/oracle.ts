@@ -73,7 +73,8 @@ export class Oracle {
   ) {
     const closure = new Map(shape.cells.map((cell) => [keyOf(cell), cell]));
     for (const cell of closure.values()) for (const face of facesOf(cell)) closure.set(keyOf(face), face);
-    const ofDimension = (d: number): number[][] => [...closure.values()].filter((cell) => cell.length === vertexCount(d));
+    const ofDimension = (d: number): number[][] =>
+      [...closure.values()].filter((cell) => cell.length === vertexCount(d));
     const numbering = (cells: number[][]): Map<string, number> => new Map(cells.map((cell, i) => [keyOf(cell), i]));
     this.cells = ofDimension(dimension);
     this.numbers = numbering(this.cells);

@@ -68,6 +68,8 @@ export function cubesOf({ shape, values, spacing }: Voxels, connectivity: "verte
   });
   return {
     cells: cells.map((corners) => corners.map(numberOf)),
-    points: indicesOf(sizes).map((index) => index.map((i, axis) => (i - (isClosed ? 0.5 : 0)) * (spacing?.[axis] ?? 1))),
+    points: indicesOf(sizes).map((index) =>
+      index.map((i, axis) => (i - (isClosed ? 0.5 : 0)) * (spacing?.[axis] ?? 1)),
+    ),
   };
 }

@@ -41,7 +41,9 @@ async function run(
     const extent = result.partial ? "" : ", complete";
     print([
       `OK: ${count} ${count === 1 ? "class" : "classes"}. The cycles are closed, independent${extent} and within their stated sizes.`,
-      ...(result.partial ? [`The basis is partial, and is right that ${remaining} more ${remaining === 1 ? "remains" : "remain"}.`] : []),
+      ...(result.partial
+        ? [`The basis is partial, and is right that ${remaining} more ${remaining === 1 ? "remains" : "remain"}.`]
+        : []),
       flags.optimal
         ? "No basis is smaller: every centre was probed."
         : "Minimality was not checked; --optimal proves it.",

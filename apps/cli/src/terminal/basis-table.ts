@@ -31,7 +31,8 @@ export function basisTable(name: string, result: BasisResult, top: number): stri
   const others = result.betti.flatMap((count, d) =>
     d > 0 && count > 0 && !result.dimensions.includes(d) ? [`--dim ${d} measures ${describeClasses(count, d)}.`] : [],
   );
-  if (result.betti.length < result.cells.length) others.push(`Higher dimensions were not built; --dim ${result.betti.length} looks at the next.`);
+  if (result.betti.length < result.cells.length)
+    others.push(`Higher dimensions were not built; --dim ${result.betti.length} looks at the next.`);
   return others.length > 0 ? [...lines, "", ...others] : lines;
 }
 

@@ -1,5 +1,5 @@
 import { rankedClasses } from "@hq/io";
-import { describeCells, describeClasses } from "@hq/io/internal";
+import { describeCells, describeClasses, describeRemaining } from "@hq/io/internal";
 import type { Measured } from "../worker/protocol.js";
 import { byId, capitalised, fill, html } from "./dom.js";
 
@@ -45,5 +45,7 @@ export function showSummary({ subject, result, dimension, notes, traits }: Measu
             ? ""
             : ` These are not proven optimal, but each is within a factor ${1 + result.tolerance} of it.`,
         ].join("");
+  const remaining = result.remaining?.find((each) => each.dimension === dimension);
+  if (remaining) byId("meaning").append(` ${describeRemaining(remaining, dimension)}`);
   byId<HTMLButtonElement>("save-obj").disabled = !traits.metrics.includes("euclidean") || length === 0;
 }

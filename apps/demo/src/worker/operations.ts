@@ -4,17 +4,20 @@ import {
   geodesicBall,
   inducedSubcomplex,
   chainFromLabels,
+  isMask,
   layer,
   type CellComplex,
   type Label,
+  type Mask,
   type Metric,
   type WorkOptions,
 } from "@hq/complex";
-import { pointCount } from "@hq/complex/internal";
+import { cyclesIn, pointCount, range } from "@hq/complex/internal";
 import {
   basisResult,
   localizationResult,
   persistenceResult,
+  rankedClasses,
   restoreBasis,
   restoreOptions,
   writeResult,
@@ -30,13 +33,14 @@ import { bettiNumbers, homologyBasis } from "@hq/persistence";
 import solver from "highs/runtime?packed";
 import { gunzip, unpack } from "../packed.js";
 import { figureOfCells, figureOfChain, figureOfSkin } from "./figures.js";
+import { ballIn } from "./mask-parts.js";
 import type { Figure, Measured, Question, Subject, Traits, UserFile } from "./protocol.js";
 import { sceneOf, skinOf } from "./scene.js";
 import { datasetOf, open, type Opened } from "./session.js";
 
 /** Up to these numbers of points, a barcode of dimension 1 or 2 over every scale takes a few seconds. */
 const WHOLE_BARCODE_POINTS = [0, 1200, 250];
-const QUICK_BARCODE = { points: 5000, voxels: 300_000 };
+const QUICK_BARCODE = { points: 5000, voxels: 3_000_000 };
 
 interface Shown {
   readonly subject: Subject;
@@ -57,26 +61,28 @@ async function measure(
     ? restoreOptions(stored)
     : { ...question.settings, maxDimension: Math.max(1, question.dimension ?? 1) };
   const opened = await open({ file, options }, work);
-  const { complex, input, notes, placement, key } = opened;
-  const dimension = question.dimension ?? firstDimension(complex, work);
-  const result = stored ?? basisResult(complex, { ...question, ...work, input, dimensions: [dimension] });
+  const { shape, input, notes, placement, key } = opened;
+  const dimension = question.dimension ?? firstDimension(shape, work);
+  const result = stored ?? basisResult(shape, { ...question, ...work, input, dimensions: [dimension] });
   work.onProgress?.({ phase: "drawing", done: 0, total: 0 });
-  const { classes } = restoreBasis(complex, result, dimension);
+  const cycles = rankedClasses(result, dimension).map(({ cycle }) => cycle);
+  const complex = isMask(shape) ? cyclesIn(shape, cycles) : shape;
+  const positions = placement.positionsOf(complex);
   return {
     subject: { file, options: { ...input, maxDimension: options.maxDimension } },
     traits: traitsOf(opened),
     notes,
     result,
     dimension,
-    figures: classes.map(({ cycle }) => figureOfChain(complex, placement.positions, cycle)).reverse(),
+    figures: cycles.map((cycle) => figureOfChain(complex, positions, chainFromLabels(complex, cycle, dimension))),
     sceneKey: key,
     scene: key === knownScene ? undefined : sceneOf(opened),
   };
 }
 
 /** Loops, unless the shape is a solid that has only cavities. */
-function firstDimension(complex: CellComplex, work: WorkOptions): number {
-  const betti = bettiNumbers(complex, work);
+function firstDimension(shape: CellComplex | Mask, work: WorkOptions): number {
+  const betti = bettiNumbers(shape, work);
   return betti.length > 3 && betti[1] === 0 && betti[2] > 0 ? 2 : 1;
 }
 
@@ -102,12 +108,16 @@ async function ball(
   work: WorkOptions,
 ): Promise<{ ball: Figure; centre: Figure; vertexCount: number }> {
   const opened = await open(subject, work);
-  const { complex, placement } = opened;
+  const { shape, placement } = opened;
+  const complex = isMask(shape) ? ballIn(shape, Number(center), radius, metric) : shape;
   const vertex = findVertex(complex, center);
-  const { vertices } = geodesicBall(complex, vertex, radius, { metric });
+  const vertices = isMask(shape)
+    ? range(layer(complex, 0).count)
+    : geodesicBall(complex, vertex, radius, { metric }).vertices;
+  const positions = placement.positionsOf(complex);
   return {
-    ball: figureOfSkin(placement.positions, skinOf(opened, inducedSubcomplex(complex, vertices))),
-    centre: figureOfCells(placement.positions, [[vertex]]),
+    ball: figureOfSkin(positions, skinOf({ ...opened, complex }, inducedSubcomplex(complex, vertices))),
+    centre: figureOfCells(positions, [[vertex]]),
     vertexCount: vertices.length,
   };
 }
@@ -116,7 +126,8 @@ async function sum(
   { subject, result, dimension, rows, objective }: Shown & { rows: number[]; objective: LocalizeObjective },
   work: WorkOptions,
 ): Promise<{ best: LocalizationResult; figure: Figure }> {
-  const { complex, input, placement } = await open(subject, work);
+  const { whole, input, placement } = await open(subject, work);
+  const complex = whole();
   const best = await localizationResult(
     complex,
     { rows, dimension },
@@ -129,18 +140,21 @@ async function sum(
       loadSolver: () => gunzip(unpack(solver)),
     },
   );
-  return { best, figure: figureOfChain(complex, placement.positions, chainFromLabels(complex, best.cycle, dimension)) };
+  const cycle = chainFromLabels(complex, best.cycle, dimension);
+  return { best, figure: figureOfChain(complex, placement.positionsOf(complex), cycle) };
 }
 
 async function arbitrary(
   { subject, result, dimension }: Shown,
   work: WorkOptions,
 ): Promise<{ figures: Figure[]; volume: number }> {
-  const { complex, placement } = await open(subject, work);
+  const { whole, placement } = await open(subject, work);
+  const complex = whole();
+  const positions = placement.positionsOf(complex);
   const volumeOf = cellVolumes(complex, dimension, result.metric);
   const cycles = homologyBasis(complex, dimension, work);
   return {
-    figures: cycles.map((cycle) => figureOfChain(complex, placement.positions, cycle)),
+    figures: cycles.map((cycle) => figureOfChain(complex, positions, cycle)),
     volume: cycles.reduce((total, { cells }) => cells.reduce((sum, cell) => sum + volumeOf(cell), total), 0),
   };
 }
@@ -178,7 +192,7 @@ async function bar(request: Shown & { place: number }, work: WorkOptions): Promi
 }
 
 async function obj({ subject, result }: Shown, work: WorkOptions): Promise<Uint8Array> {
-  return writeResult(result, "obj", (await open(subject, work)).complex);
+  return writeResult(result, "obj", (await open(subject, work)).shape);
 }
 
 export const operations = { measure, ball, sum, arbitrary, diagram, bar, obj };

@@ -1,4 +1,4 @@
-import { layer, pointAt, type CellComplex } from "@hq/complex";
+import { pointAt, type CellComplex, type Points } from "@hq/complex";
 import { padded, principal, sphereAround } from "./geometry.js";
 import { layOut } from "./layout.js";
 import type { Vector } from "./protocol.js";
@@ -8,6 +8,8 @@ export interface Placement {
   readonly positions: Float32Array;
   /** Where a point in the file's coordinates goes. */
   readonly locate: (point: readonly number[]) => Vector;
+  /** The positions of a complex that overlaps this one, such as another part of the same mask. */
+  readonly positionsOf: (other: CellComplex) => Float32Array;
   readonly caption?: string;
 }
 
@@ -15,13 +17,20 @@ export interface Placement {
 export function place(complex: CellComplex): Placement {
   const points = complex.points ?? layOut(complex);
   const project = points.dimension <= 3 ? padded : principal(points);
-  const exact = new Float64Array(3 * layer(complex, 0).count);
-  for (let v = 0; 3 * v < exact.length; v++) exact.set(project(pointAt(points, v)), 3 * v);
+  const projected = (own: Points): Float64Array => {
+    if (own.dimension === 3) return own.values;
+    const values = new Float64Array((3 * own.values.length) / own.dimension);
+    for (let v = 0; 3 * v < values.length; v++) values.set(project(pointAt(own, v)), 3 * v);
+    return values;
+  };
+  const exact = projected(points);
   // Centred before rounding, since map coordinates would lose their detail in 32 bits.
   const { center, radius } = sphereAround(exact);
   const fit = (x: number, i: number): number => (x - center[i % 3]) / (radius || 1);
+  const positions = new Float32Array(exact.map(fit));
   return {
-    positions: new Float32Array(exact.map(fit)),
+    positions,
+    positionsOf: (other) => (other === complex ? positions : new Float32Array(projected(other.points!).map(fit))),
     locate: (point) => project(point).map(fit) as Vector,
     caption: !complex.points
       ? "The file has no coordinates, so this is a layout of its distances."

@@ -13,6 +13,7 @@ const COARSE_GRID = 36;
 
 /** What can be seen of a complex, or of a part of it: its outer faces, and the edges and vertices that matter. */
 export function skinOf({ complex, dataset, input, placement }: Opened, part?: Subcomplex): Skin {
+  const positions = placement.positionsOf(complex);
   const holds =
     (dimension: number) =>
     (cell: number): boolean =>
@@ -28,7 +29,7 @@ export function skinOf({ complex, dataset, input, placement }: Opened, part?: Su
   const triangles: number[] = [];
   for (const face of faces) {
     const polygon = listAt(polygons.vertices, face);
-    for (const i of triangulate(placement.positions, polygon)) triangles.push(polygon[i]);
+    for (const i of triangulate(positions, polygon)) triangles.push(polygon[i]);
   }
 
   let edges = (faces.length > 0 ? maximalCells(complex, 1) : range(layer(complex, 1).count)).filter(holds(1));

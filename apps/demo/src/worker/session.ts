@@ -1,6 +1,7 @@
-import { InputError, type CellComplex, type Image, type WorkOptions } from "@hq/complex";
-import { readDataset, toComplex, type Dataset, type ReadOptions, type ReadSettings } from "@hq/io";
+import { InputError, maskComplex, type CellComplex, type Image, type Mask, type WorkOptions } from "@hq/complex";
+import { readDataset, toComplex, toMask, type Dataset, type ReadOptions, type ReadSettings } from "@hq/io";
 import { formatNumber } from "@hq/io/internal";
+import { visiblePart } from "./mask-parts.js";
 import { place, type Placement } from "./placement.js";
 import type { Subject } from "./protocol.js";
 
@@ -11,7 +12,11 @@ interface Read {
 }
 
 export interface Opened extends Read {
+  /** What is measured, and the complex that is drawn. For a mask of up to three axes, that need not be all of it. */
+  readonly shape: CellComplex | Mask;
   readonly complex: CellComplex;
+  /** The complex with all its cells. */
+  whole(): CellComplex;
   /** With the scale or level that was chosen. */
   readonly input: ReadSettings;
   readonly placement: Placement;
@@ -69,14 +74,19 @@ export async function open(subject: Subject, work: WorkOptions): Promise<Opened>
   } = await datasetOf(subject, work);
   const level = options.level ?? (dataset.kind === "image" ? middleLevel(dataset.image, notes) : undefined);
   work.onProgress?.({ phase: "building", done: 0, total: 0 });
-  const { complex, input } = toComplex(dataset, {
-    ...options,
-    ...work,
-    level,
-    name: file.name,
-    onNote: (note) => notes.push(note),
-  });
-  return (opened = { key: keyFor(dataset, input), dataset, notes, complex, input, placement: place(complex) });
+  const settings = { ...options, ...work, level, name: file.name, onNote: (note: string) => notes.push(note) };
+  const built = build(dataset, settings);
+  return (opened = { key: keyFor(dataset, built.input), dataset, notes, ...built, placement: place(built.complex) });
+}
+
+function build(dataset: Dataset, options: ReadOptions): Pick<Opened, "shape" | "complex" | "whole" | "input"> {
+  if (dataset.kind !== "image" || dataset.image.shape.length > 3) {
+    const { complex, input } = toComplex(dataset, options);
+    return { shape: complex, complex, whole: () => complex, input };
+  }
+  const { mask, input } = toMask(dataset.image, options);
+  let whole: CellComplex | undefined;
+  return { shape: mask, complex: visiblePart(mask), whole: () => (whole ??= maskComplex(mask)), input };
 }
 
 /** A first picture serves better than a question, and the level is on show for the user to change. */

@@ -90,7 +90,11 @@ export class BandSearch {
       this.walkHome(length, walks);
     }
     const vertices = Int32Array.from(walks.keys()).sort();
-    return { graph: subgraph(this.graph, vertices), vertices, walks: Float64Array.from(vertices, (v) => walks.get(v)!) };
+    return {
+      graph: subgraph(this.graph, vertices),
+      vertices,
+      walks: Float64Array.from(vertices, (v) => walks.get(v)!),
+    };
   }
 
   /** Such a walk has an edge whose two tree paths disagree. Each end of one gets the way home across it. */

@@ -96,7 +96,8 @@ export class GridBalls {
       for (; head < this.size && distances[order[head]] === base; head++) {
         const point = order[head];
         for (let link = 2 * axis; link < 2 * axis + 2; link++)
-          if ((links[point] >> link) & 1 && !(links[point + steps[link]] & REACHED)) this.take(point + steps[link], nearest);
+          if ((links[point] >> link) & 1 && !(links[point + steps[link]] & REACHED))
+            this.take(point + steps[link], nearest);
       }
       heads[axis] = head;
     }

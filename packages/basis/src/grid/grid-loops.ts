@@ -107,7 +107,7 @@ export class GridLoops {
 
   private cellsOf({ cells }: Chain): number[] {
     const axes = this.grid.lattice.sizes.length;
-    return Array.from(cells, (edge) => Math.floor(edge / axes) * AXIS_SETS + (1 << edge % axes));
+    return Array.from(cells, (edge) => Math.floor(edge / axes) * AXIS_SETS + (1 << (edge % axes)));
   }
 
   private touchesSupport(slot: number): boolean {

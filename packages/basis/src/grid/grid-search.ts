@@ -1,4 +1,4 @@
-import { cellCounts, type Mask } from "@hq/complex";
+import { cellCounts, InputError, type Mask } from "@hq/complex";
 import { AXIS_SETS, kindsOf, latticeOf, linksOf, pointOfVoxel, requireMemory } from "@hq/complex/internal";
 import { maskHomology, narrowCuts } from "@hq/persistence/internal";
 import type { Task } from "../fast/round.js";
@@ -36,6 +36,9 @@ export function gridSearch(mask: Mask, task: Task<GridClass>): void {
     const witnesses = solid.voids.map((room) => [room]);
     return searchGridVoids(solid, witnesses, task);
   }
+  // An edge's number must fit in 32 bits, with a sign.
+  if (lengths.length * lattice.pointCount >= 2 ** 31)
+    throw new InputError(`the loops of an image of ${mask.shape.join("×")} cannot be numbered; crop or downsample it`);
   const isEven = lengths.every((length) => length === lengths[0]);
   // With uneven edges, a corner can be the centre of the smallest ball.
   if (isEven || objective === "length") peelCorners(lattice, kinds, links);

@@ -56,7 +56,8 @@ export class GridSolid implements Solid {
     const { lattice } = this;
     if (room < 0) return true;
     // A step down from the first index comes round to the last, where no room starts either.
-    for (let axis = 0; axis < lattice.sizes.length; axis++) if (indexAlong(lattice, room, axis) === lattice.sizes[axis] - 1) return true;
+    for (let axis = 0; axis < lattice.sizes.length; axis++)
+      if (indexAlong(lattice, room, axis) === lattice.sizes[axis] - 1) return true;
     if (this.isOpen?.(room)) return true;
     for (const near of voids) if (this.alongAxes(room, near) < 2 * limit) return false;
     return true;

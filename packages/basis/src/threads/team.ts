@@ -179,4 +179,3 @@ function readingAt({ control, vertices, distances }: Desk): Reading {
     distances: distances.subarray(0, control[SIZE]),
   });
 }
-

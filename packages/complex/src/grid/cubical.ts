@@ -1,4 +1,12 @@
-import { edgeLayer, layer, vertexLayer, type CellComplex, type CellLayer, type Points } from "../cell-complex.js";
+import {
+  edgeLayer,
+  layer,
+  vertexLayer,
+  type CellComplex,
+  type CellLayer,
+  type Label,
+  type Points,
+} from "../cell-complex.js";
 import { InputError, MAX_CELLS } from "../errors.js";
 import { range } from "../lists.js";
 import { requireMemory } from "../memory.js";
@@ -62,7 +70,9 @@ export function excerpt(lattice: Lattice, cellLists: Iterable<ArrayLike<number>>
   const { steps } = lattice;
   const kinds = emptyKinds(lattice);
   // The faces that a cell has at one of its corners extend along the axes in which that corner has not moved.
-  const facesAlong = steps.map((_, axes) => steps.reduce((bits, _step, face) => bits | (face & ~axes ? 0 : 1 << face), 0));
+  const facesAlong = steps.map((_, axes) =>
+    steps.reduce((bits, _step, face) => bits | (face & ~axes ? 0 : 1 << face), 0),
+  );
   const points: number[] = [];
   for (const cells of cellLists) {
     for (let i = 0; i < cells.length; i++) {
@@ -76,6 +86,19 @@ export function excerpt(lattice: Lattice, cellLists: Iterable<ArrayLike<number>>
     }
   }
   return listCells(lattice, kinds, { points: Array.from(Int32Array.from(points).sort()) });
+}
+
+/** The part of a mask's complex that holds some cycles, whose cells are given by their vertices' labels. */
+export function cyclesIn(mask: Mask, cycles: readonly (readonly (readonly Label[])[])[]): CellComplex {
+  const lattice = latticeOf(mask);
+  const cellWith = (corners: readonly number[]): number => {
+    const lowest = Math.min(...corners);
+    return lowest * AXIS_SETS + lattice.steps.indexOf(Math.max(...corners) - lowest);
+  };
+  return excerpt(
+    lattice,
+    cycles.map((cycle) => cycle.map((labels) => cellWith(labels as number[]))),
+  );
 }
 
 /**

@@ -38,14 +38,12 @@ export function latticeOf(grid: Grid): Lattice {
 }
 
 /** A point's place along an axis. The point must fit in 32 bits, which makes the division an integer one. */
-export function indexAlong({ sizes, strides }: Pick<Lattice, "sizes" | "strides">, point: number, axis: number): number {
+export function indexAlong(
+  { sizes, strides }: Pick<Lattice, "sizes" | "strides">,
+  point: number,
+  axis: number,
+): number {
   return ((point / strides[axis]) | 0) % sizes[axis];
-}
-
-/** The cell that some points are the corners of. */
-export function cellWithCorners({ steps }: Lattice, corners: readonly number[]): number {
-  const lowest = Math.min(...corners);
-  return lowest * AXIS_SETS + steps.indexOf(Math.max(...corners) - lowest);
 }
 
 /** The least and the greatest place of some points along each axis. */

@@ -20,14 +20,7 @@ export const SCALARS = {
 export type Scalar = keyof typeof SCALARS;
 
 export type NumberArray =
-  | Int8Array
-  | Uint8Array
-  | Int16Array
-  | Uint16Array
-  | Int32Array
-  | Uint32Array
-  | Float32Array
-  | Float64Array;
+  Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 // prettier-ignore
 const STORED_AS: Partial<Record<Scalar, new (buffer: ArrayBuffer, offset: number, count: number) => NumberArray>> = {

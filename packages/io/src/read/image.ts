@@ -32,7 +32,14 @@ export function lastAxisFastest<Values extends NumberArray>(values: Values, shap
     for (let k = 0; k < last; k += TILE) {
       const count = Math.min(TILE, last - k);
       for (let i = 0; i < first; i++)
-        gather(values, (k * planes + stored) * first + i, planes * first, turned, (i * planes + plane) * last + k, count);
+        gather(
+          values,
+          (k * planes + stored) * first + i,
+          planes * first,
+          turned,
+          (i * planes + plane) * last + k,
+          count,
+        );
     }
   }
   return turned;

@@ -72,7 +72,8 @@ function filter(dataset: Dataset, options: FilterOptions): Filtered {
 }
 
 function negated(values: ArrayLike<number>): Float32Array | Float64Array {
-  const isNarrow = values instanceof Float32Array || (ArrayBuffer.isView(values) && values.byteLength < 4 * values.length);
+  const isNarrow =
+    values instanceof Float32Array || (ArrayBuffer.isView(values) && values.byteLength < 4 * values.length);
   const turned = isNarrow ? new Float32Array(values.length) : new Float64Array(values.length);
   for (let i = 0; i < values.length; i++) turned[i] = -values[i];
   return turned;

@@ -7,7 +7,15 @@ import {
   type MaskBasis,
   type Remaining,
 } from "@hq/basis";
-import { defaultMetric, isMask, labelledCells, type CellComplex, type Label, type Mask, type Metric } from "@hq/complex";
+import {
+  defaultMetric,
+  isMask,
+  labelledCells,
+  type CellComplex,
+  type Label,
+  type Mask,
+  type Metric,
+} from "@hq/complex";
 import { countsOf, header, placeOf, type Counts, type Header, type Place, type ResultOptions } from "./fields.js";
 
 /** A class, with its vertices named as the file names them. */

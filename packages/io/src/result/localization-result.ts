@@ -79,12 +79,18 @@ export async function localizationResult(
   } else {
     cycle = "loop" in given ? walk(complex, given.loop) : chainFromLabels(complex, given.cycle, given.dimension);
     requireCycle(complex, cycle);
+    // A partial basis need not span the class.
+    if (basis?.remaining) basis = undefined;
     basis ??= deadline
       .share(0.5)
       .attempt((work) => optimalBasis(complex, { ...work, dimension: cycle.dimension, metric }));
   }
   const counts = countsOf(complex, options);
-  const found = await localize(complex, cycle, { ...options, basis, timeLimit: Math.max(0, deadline.secondsLeft) });
+  const found = await localize(complex, cycle, {
+    ...options,
+    basis,
+    timeLimit: Math.max(0, deadline.secondsLeft),
+  });
   const cycles = basis?.classes.map((each) => each.cycle);
   const finite = (value: number): number | null => (value < Infinity ? value : null);
   return {

@@ -49,7 +49,9 @@ const RESULTS = {
       optimal: boolean,
       dimensions: naturals,
       partial: boolean,
-      remaining: listOf(object({ dimension: natural, count: natural, atLeast: number, reason: { enum: STOP_REASONS } })),
+      remaining: listOf(
+        object({ dimension: natural, count: natural, atLeast: number, reason: { enum: STOP_REASONS } }),
+      ),
     },
   ),
   localize: result(

@@ -12,7 +12,9 @@ export function verifyResult(
   options: VerifyOptions = {},
 ): string | undefined {
   // The counts come from the listed cells, and not by the shortcuts for a mask.
-  const ranks = complex.cells.slice(0, complex.truncated ? -1 : undefined).map((_, d) => annotate(complex, d, options).rank);
+  const ranks = complex.cells
+    .slice(0, complex.truncated ? -1 : undefined)
+    .map((_, d) => annotate(complex, d, options).rank);
   const actual = { cells: cellCounts(complex), betti: ranks };
   if (String(actual.cells) !== String(result.cells))
     return `cells: the result has ${result.cells.join(", ")}, but the file has ${actual.cells.join(", ")}`;
@@ -34,7 +36,11 @@ export function verifyResult(
         throw error;
       }
     }
-    const fault = verifyBasis(complex, { ...result, dimension, classes, remaining: remainingIn(result, dimension) }, options);
+    const fault = verifyBasis(
+      complex,
+      { ...result, dimension, classes, remaining: remainingIn(result, dimension) },
+      options,
+    );
     if (fault) return fault.index === undefined ? fault.reason : `classes[${first + fault.index}]: ${fault.reason}`;
   }
   const overstated = result.classes.findIndex(

@@ -1,5 +1,5 @@
 import { chainFromLabels, InputError, isMask, type CellComplex, type Label, type Mask } from "@hq/complex";
-import { cellWithCorners, excerpt, latticeOf, requireChoice } from "@hq/complex/internal";
+import { cyclesIn, requireChoice } from "@hq/complex/internal";
 import { rankedClasses } from "../result/basis-result.js";
 import type { CycleResult, Result } from "../result/result.js";
 import { drawnCell, inSpace, type DrawnCell, type Drawing } from "./drawing.js";
@@ -39,7 +39,11 @@ function entriesOf(result: CycleResult): Entry[] {
 /**
  * A result as a file. OBJ, PLY and VTU hold its cycles, and need the complex or the mask that it is about, unless it is a barcode.
  */
-export async function writeResult(result: Result, format: ResultFormat, complex?: CellComplex | Mask): Promise<Uint8Array> {
+export async function writeResult(
+  result: Result,
+  format: ResultFormat,
+  complex?: CellComplex | Mask,
+): Promise<Uint8Array> {
   requireChoice("format", format, RESULT_FORMATS);
   if (format === "json") return encodeLines([JSON.stringify(result)]);
   if (result.kind === "betti" || result.kind === "seal")
@@ -49,7 +53,15 @@ export async function writeResult(result: Result, format: ResultFormat, complex?
   const top = entries.reduce((highest, { dimension }) => Math.max(highest, dimension), 0);
   if (top > (format === "vtu" ? 3 : 2))
     throw new InputError(`.${format} cannot hold cycles of dimension ${top}; write .json`);
-  const drawing = drawingOf(entries, complex && isMask(complex) ? cyclesIn(complex, entries) : complex);
+  const drawing = drawingOf(
+    entries,
+    complex && isMask(complex)
+      ? cyclesIn(
+          complex,
+          entries.map(({ cycle }) => cycle!),
+        )
+      : complex,
+  );
   return encodeLines(format === "ply" ? ply(withTubes(drawing)) : { obj, vtu }[format](drawing));
 }
 
@@ -84,15 +96,6 @@ async function csv(result: CycleResult): Promise<Uint8Array> {
   const fields = ["dimension", "row", ...own, "center", "x", "y", "z", "cells", "vertices"];
   // Text that starts like a formula gets an apostrophe before it. Numbers, negative ones too, stay numbers.
   return encodeLines([Papa.unparse([fields, ...data], { newline: "\n", escapeFormulae: /^(\s*[=+\-@]|[\t\r])/ })]);
-}
-
-/** The part of a mask's complex that holds some cycles. */
-function cyclesIn(mask: Mask, entries: readonly Entry[]): CellComplex {
-  const lattice = latticeOf(mask);
-  return excerpt(
-    lattice,
-    entries.map(({ cycle }) => cycle!.map((corners) => cellWithCorners(lattice, corners as number[]))),
-  );
 }
 
 /** Each cycle gets its own copies of its vertices, so that it can be moved, coloured or hidden alone. */

@@ -57,7 +57,7 @@ export function cyclesOnLattice(code: Barcode, bar: Bar, metric: Metric, report:
 }
 
 function isPresent(kinds: Kinds, cell: number): boolean {
-  return ((kinds[Math.floor(cell / AXIS_SETS)] >> cell % AXIS_SETS) & 1) === 1;
+  return ((kinds[Math.floor(cell / AXIS_SETS)] >> (cell % AXIS_SETS)) & 1) === 1;
 }
 
 /** A bar's cycle parts its void from the one that it was cut off from, and leaves every void that outlives it outside. */

@@ -111,7 +111,8 @@ export class Gradient {
     const { ranks } = this;
     const corners = this.moves.corners[name];
     let last = 0;
-    for (let i = 2; i < corners.length; i += 2) if (ranks[vertex + corners[i]] > ranks[vertex + corners[last]]) last = i;
+    for (let i = 2; i < corners.length; i += 2)
+      if (ranks[vertex + corners[i]] > ranks[vertex + corners[last]]) last = i;
     const owner = vertex + corners[last];
     return ranks[owner] === this.marginRank ? ABSENT : STAR * owner + corners[last + 1];
   }
@@ -159,7 +160,8 @@ export class Gradient {
       let corners = 0;
       for (let row = 0; row < rowSteps.length; row++) {
         const middle = vertex + rowSteps[row];
-        const three = +(ranks[middle - 1] <= rank) | (+(ranks[middle] <= rank) << 1) | (+(ranks[middle + 1] <= rank) << 2);
+        const three =
+          +(ranks[middle - 1] <= rank) | (+(ranks[middle] <= rank) << 1) | (+(ranks[middle + 1] <= rank) << 2);
         corners |= three << (3 * row);
       }
       if (corners !== lastCorners) pattern = stars.patternOf(corners);
@@ -174,4 +176,3 @@ export class Gradient {
 export function ownerOf(cell: number): number {
   return Math.floor(cell / STAR);
 }
-

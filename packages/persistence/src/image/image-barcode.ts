@@ -86,7 +86,8 @@ export function imageBarcode(image: Image, options: ImageBarcodeOptions = {}): B
   let listed: Barcode | undefined;
   const code: Barcode = {
     bars: bars.sort(longestFirst),
-    birthOf: (bar) => (listed ??= barcode(imageFiltration(image, { connectivity, threshold }), { maxDimension })).birthOf(bar),
+    birthOf: (bar) =>
+      (listed ??= barcode(imageFiltration(image, { connectivity, threshold }), { maxDimension })).birthOf(bar),
   };
   located.set(code, { image, lattice, voids, cocycleOf });
   return code;

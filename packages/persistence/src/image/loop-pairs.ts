@@ -81,7 +81,8 @@ export class LoopPairs {
       const row = found[i];
       if (row === ABSENT || row === except) continue;
       const partner = gradient.partnerOf(row);
-      const canBePivot = partner === CRITICAL ? !this.merged.has(row) : gradient.dimensionOf(partner) === this.columnDimension;
+      const canBePivot =
+        partner === CRITICAL ? !this.merged.has(row) : gradient.dimensionOf(partner) === this.columnDimension;
       if (canBePivot) this.push(row);
     }
   }

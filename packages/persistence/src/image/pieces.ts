@@ -33,7 +33,8 @@ export function piecesOf(mask: Mask, phase: "shape" | "space"): number[] {
     for (let y = 0; y < height; y++) {
       const row = z * height + y;
       first[y + 1] = readRuns(bits, row * words, width, isSpace, current, first[y]);
-      const isOnWall = (shape.length > 2 && (z === 0 || z === depth - 1)) || (shape.length > 1 && (y === 0 || y === height - 1));
+      const isOnWall =
+        (shape.length > 2 && (z === 0 || z === depth - 1)) || (shape.length > 1 && (y === 0 || y === height - 1));
       for (let run = first[y]; run < first[y + 1]; run++)
         current.pieces[run] = isSpace && (isOnWall || starts[run] === 0 || ends[run] === width) ? OUTSIDE : -1;
       if (y > 0) pieces.joinRows(current, y, current, y - 1, reach);

@@ -41,5 +41,7 @@ function facetsOf(own: number[], strides: readonly number[]): Move[] {
 }
 
 function cofacetsOf(own: number[]): Move[] {
-  return own.flatMap((side, axis) => (side === 0 ? [-1, 1].map((to) => ({ step: 0, offset: own.with(axis, to) })) : []));
+  return own.flatMap((side, axis) =>
+    side === 0 ? [-1, 1].map((to) => ({ step: 0, offset: own.with(axis, to) })) : [],
+  );
 }
