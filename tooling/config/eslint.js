@@ -5,8 +5,11 @@ import typescript from "typescript-eslint";
 /** The libraries, lowest first. Each may import those before it. */
 const layers = ["z2-linalg", "complex", "persistence", "basis", "localize", "io"];
 
-const layerRules = layers.map((layer, level) => ({
-  files: [`packages/${layer}/src/**`],
+/** The folders of @hq/io, lowest first. Each may import those before it. */
+const ioFolders = ["bytes", "datasets", "formats", "shapes", "results", "writers"];
+
+const importRules = (files, level, patterns = []) => ({
+  files: [files],
   // These two are the entry @hq/basis/node, which no other file imports.
   ignores: ["packages/basis/src/node.ts", "packages/basis/src/node-helper.ts"],
   rules: {
@@ -23,11 +26,23 @@ const layerRules = layers.map((layer, level) => ({
             regex: "^(\\.\\./)+(packages|apps|tooling|[^/]+/(src|dist))/",
             message: "Import another package by its name.",
           },
+          ...patterns,
         ],
       },
     ],
   },
-}));
+});
+
+const layerRules = [
+  ...layers.map((layer, level) => importRules(`packages/${layer}/src/**`, level)),
+  ...ioFolders
+    .slice(0, -1)
+    .map((folder, i) =>
+      importRules(`packages/io/src/${folder}/**`, layers.indexOf("io"), [
+        { regex: `^(\\.\\./)+(${ioFolders.slice(i + 1).join("|")})/`, message: "Imports point down the folders only." },
+      ]),
+    ),
+];
 
 export default [
   { ignores: ["**/dist/", "**/generated/", "**/.turbo/", ".pnpm-tool/"] },

@@ -4,6 +4,7 @@ import {
   existsSync,
   fstatSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -42,6 +43,18 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     return readFileSync(path);
   } catch (error) {
     throw fileError(nameOf(path), error);
+  }
+}
+
+/** The names of the files in a folder, or undefined if the path is none. */
+export function filesIn(path: string): string[] | undefined {
+  try {
+    if (path === "-" || !statSync(path).isDirectory()) return undefined;
+    return readdirSync(path, { withFileTypes: true })
+      .filter((entry) => !entry.isDirectory())
+      .map(({ name }) => name);
+  } catch (error) {
+    throw fileError(path, error);
   }
 }
 

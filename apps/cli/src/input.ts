@@ -1,6 +1,8 @@
 import { InputError, type CellComplex, type Mask } from "@hq/complex";
 import {
   readDataset,
+  ReadError,
+  readSlices,
   toComplex,
   toMask,
   type BuiltComplex,
@@ -9,8 +11,8 @@ import {
   type ReadSettings,
 } from "@hq/io";
 import { dirname, join } from "node:path";
-import { nameOf, readBytes } from "./files.js";
-import { gunzipped } from "./gzip.js";
+import { filesIn, nameOf, readBytes } from "./files.js";
+import { inflate } from "./inflate.js";
 import { availableMemory } from "./memory.js";
 import { progressBar, say } from "./terminal/status.js";
 
@@ -20,6 +22,8 @@ export class Input {
   /** What was read, for a report: the file, and those that it names. */
   bytes?: Uint8Array;
   readonly related = new Map<string, Uint8Array>();
+  /** The names of its files, if it is a folder. */
+  slices?: string[];
 
   constructor(
     readonly path: string,
@@ -36,16 +40,24 @@ export class Input {
       onNote: (note: string) => say(`note: ${this.isOneOfSeveral ? `${this.name}: ` : ""}${note}`),
       onProgress: progressBar(),
       availableMemory,
-      readRelated: async (path: string) =>
-        this.related.set(path, await readBytes(join(dirname(this.path), path))).get(path)!,
+      inflate,
+      readRelated: (path: string) => this.readRelated(path),
     };
+  }
+
+  private async readRelated(path: string): Promise<Uint8Array> {
+    const bytes = await readBytes(join(this.slices ? this.path : dirname(this.path), path));
+    this.related.set(path, bytes);
+    return bytes;
   }
 
   async dataset(flags: ReadOptions): Promise<Dataset> {
     const options = this.options(flags);
     options.onProgress?.({ phase: "reading", done: 0, total: 1 });
+    this.slices = filesIn(this.path);
+    if (this.slices) return readSlices(this.slices, options);
     this.bytes = await readBytes(this.path);
-    return readDataset(await gunzipped(this.bytes), options);
+    return readDataset(this.bytes, options);
   }
 
   async complex(flags: ReadOptions, maxDimension?: number): Promise<BuiltComplex> {
@@ -66,7 +78,7 @@ export class Input {
 
   /** Puts the file's name before a fault that does not have it yet. */
   blame(error: unknown): unknown {
-    return error instanceof InputError && !error.message.startsWith(`${this.name}:`)
+    return error instanceof InputError && !(error instanceof ReadError) && !error.message.startsWith(`${this.name}:`)
       ? new InputError(`${this.name}: ${error.message}`)
       : error;
   }

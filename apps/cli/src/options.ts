@@ -73,6 +73,19 @@ export function withReadingOptions(command: Command): Command {
         .argParser(tolerance),
     )
     .option("--level <t>", "keep the voxels of this value or more", anyNumber)
+    .option("--label <list>", "keep the voxels with these values, or these physical groups of a Gmsh mesh", (text) =>
+      list(text).map((label) => (/^-?\d{1,15}$/.test(label) ? Number(label) : label)),
+    )
+    .option("--invert", "keep the other voxels: the pores, or a dark shape")
+    .option("--world", "place the voxels in the scanner's coordinates, by the file's affine")
+    .option(
+      "--values <name>",
+      "the field of a VTK image, the array of an .npz, or what filters a mesh: x, y, z or a vertex field",
+    )
+    .option("--shape <list>", "the sizes of a file of raw voxels, with the fastest axis last", (text) =>
+      list(text).map(numberThat((size) => Number.isInteger(size) && size > 0, "whole sizes, such as 100,512,512")),
+    )
+    .option("--dtype <type>", "the type of raw voxels: uint8 (the default), int16, float32, or >u2 for big-endian")
     .option("--spacing <list>", "a voxel's size along each axis, such as 0.5,0.5,2", (text) =>
       list(text).map(numberThat((size) => size > 0, "positive sizes")),
     )

@@ -12,16 +12,15 @@ const SLOT = /(?<=<script id="report" type="application\/json">)\s*null\s*/;
 /** The viewer's page with a result and its whole input inside, so that it opens offline and can measure again. */
 export async function htmlReport(input: Input, result: BasisResult): Promise<Uint8Array> {
   const { gzipSync } = await import("node:zlib");
-  const bytes = input.bytes!;
+  const bytes = input.bytes ?? new Uint8Array(0);
   const packed = isGzip(bytes) ? bytes : gzipSync(bytes);
   if ([...input.related.values()].reduce((sum, { length }) => sum + length, packed.length) > MAX_BYTES)
     throw new InputError(`${input.name}: a report holds its input, and this one is over 256 MiB; write .vtu or .obj`);
   const base64 = (content: Uint8Array): string => Buffer.from(content).toString("base64");
   const related = Array.from(input.related, ([path, content]) => [path, base64(content)]);
+  // The page knows a folder of slices by its slash.
+  const name = basename(input.name) + (input.slices ? "/" : "");
   // Without a "<", no name or label can end the script element.
-  const data = JSON.stringify({ name: basename(input.name), file: base64(packed), related, result }).replaceAll(
-    "<",
-    "\\u003c",
-  );
+  const data = JSON.stringify({ name, file: base64(packed), related, result }).replaceAll("<", "\\u003c");
   return Buffer.from(readFileSync(new URL("page.html", import.meta.url), "utf8").replace(SLOT, () => data));
 }

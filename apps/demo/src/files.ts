@@ -9,10 +9,14 @@ export function userFile(name: string, blob: Blob, related: ReadonlyMap<string, 
   return { id: ++count, name, blob, related };
 }
 
-/** Of several files, a .gltf or else the first is the shape, and it may name the others. */
+/** Several pictures are the slices of a volume. Of other files, one that can name the rest, or else the first, is the shape. */
 export function chosenFile(files: readonly File[]): UserFile {
-  const shape = files.find(({ name }) => /\.gltf$/i.test(name)) ?? files[0];
-  return userFile(shape.name, shape, new Map(files.map((file) => [file.name, file])));
+  const related = new Map(files.map((file) => [file.name, file]));
+  const header = files.find(({ name }) => /\.(gltf|nhdr|mhd|gii)$/i.test(name));
+  const pictures = files.filter(({ name }) => /\.(png|tiff?)$/i.test(name));
+  if (!header && pictures.length > 1) return userFile("slices/", new Blob(), related);
+  const shape = header ?? files[0];
+  return userFile(shape.name, shape, related);
 }
 
 /** What the hq command put in this page, if it is a report. */
@@ -30,6 +34,6 @@ export function embeddedReport(): { file: UserFile; result: BasisResult } | unde
 
 export function download(source: UserFile, ending: string, content: BlobPart): void {
   const href = URL.createObjectURL(new Blob([content]));
-  html("a", { href, download: `${source.name.replace(/(\.[^.]*)?(\.gz)?$/i, "")}-holes.${ending}` }).click();
+  html("a", { href, download: `${source.name.replace(/(\.[^.]*)?(\.gz)?\/?$/i, "")}-holes.${ending}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

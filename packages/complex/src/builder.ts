@@ -13,10 +13,22 @@ const SOLIDS: Record<SolidKind, { corners: number; faces: number[][] }> = {
 };
 
 /** The values that a list holds an odd number of times. */
-function oddOnes(values: readonly number[]): Set<number> {
-  const odd = new Set<number>();
+function oddOnes<T>(values: readonly T[]): Set<T> {
+  const odd = new Set<T>();
   for (const value of values) if (!odd.delete(value)) odd.add(value);
   return odd;
+}
+
+/** Whether a ring takes each of its edges an even number of times, so that it encloses nothing. */
+function runsOutAndBack(ring: Int32Array): boolean {
+  if (ring.length % 2 === 1) return false;
+  // Its first edge must be taken again, so one of that edge's ends comes twice.
+  if (ring.lastIndexOf(ring[0]) === 0 && ring.lastIndexOf(ring[1]) === 1) return false;
+  const edges = Array.from(ring, (u, i) => {
+    const v = ring[(i + 1) % ring.length];
+    return `${Math.min(u, v)} ${Math.max(u, v)}`;
+  });
+  return oddOnes(edges).size === 0;
 }
 
 /** Builds a complex cell by cell. A cell brings all its faces, and a cell given twice counts once. */
@@ -79,6 +91,7 @@ export class ComplexBuilder {
     }
     while (n > 1 && ring[n - 1] === ring[0]) n--;
     if (n < 3 || (n === 4 && (ring[0] === ring[2] || ring[1] === ring[3]))) return -1;
+    if (n > 4 && runsOutAndBack(ring.subarray(0, n))) return -1;
     return this.polygon(n);
   }
 

@@ -30,6 +30,6 @@ export { closure, inducedSubcomplex, type Subcomplex } from "./subcomplex.js";
 export { cellVolumes } from "./volume.js";
 export type { Progress, WorkOptions } from "./work.js";
 export { cubicalComplex, maskComplex } from "./grid/cubical.js";
-export { isMask, maskOf, type Connectivity, type Image, type Mask } from "./grid/mask.js";
+export { isMask, maskOf, type Affine, type Connectivity, type Image, type Mask } from "./grid/mask.js";
 export type { MetricSpace, Pairs } from "./metric-space.js";
 export { ripsComplex, type RipsOptions } from "./rips.js";

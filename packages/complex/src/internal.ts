@@ -8,7 +8,7 @@ export { MinHeap } from "./heap.js";
 export { GrowingArray, listAt, ListsBuilder, range, transpose } from "./lists.js";
 export { distanceBetween, edgeGraph, METRICS, type EdgeGraph } from "./metric.js";
 export { checkpoint } from "./work.js";
-export { distanceFunction, MAX_PAIRS, pairsWithin, pointCount } from "./metric-space.js";
+export { distanceFunction, edgeSpace, MAX_PAIRS, pairsWithin, pointCount } from "./metric-space.js";
 export { closureCells, restrict } from "./subcomplex.js";
 export { chainVertices, requireCycle } from "./chain.js";
 export { requireMemory } from "./memory.js";
@@ -29,4 +29,5 @@ export {
   type Lattice,
 } from "./grid/lattice.js";
 export { linksOf, linkSteps } from "./grid/links.js";
-export { CONNECTIVITIES, gridOf, product, rowWords } from "./grid/mask.js";
+export { affineOf, CONNECTIVITIES, gridOf, product, rowWords, stepLengths } from "./grid/mask.js";
+export { coneVolume, woundOutward } from "./winding.js";

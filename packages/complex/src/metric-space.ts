@@ -1,8 +1,8 @@
 import KDBush from "kdbush";
-import type { Points, VertexData } from "./cell-complex.js";
+import { layer, type CellComplex, type Points, type VertexData } from "./cell-complex.js";
 import { InputError } from "./errors.js";
 import { GrowingArray } from "./lists.js";
-import { distanceBetween } from "./metric.js";
+import { distanceBetween, edgeLengths } from "./metric.js";
 
 /** Pairs of points with their distances. Pair i is ends[2i] and ends[2i + 1], and no pair stands twice. */
 export interface Pairs {
@@ -87,4 +87,15 @@ function neighbourSearch({ dimension, values }: Points, scale: number): (point: 
   for (let i = 0; i < count; i++) tree.add(...at(i));
   tree.finish();
   return (i) => tree.within(...at(i), scale * (1 + 1e-9));
+}
+
+/** A graph as the distances along its edges. */
+export function edgeSpace(complex: CellComplex): MetricSpace {
+  const { points, labels, weights } = complex;
+  return {
+    count: layer(complex, 0).count,
+    points,
+    labels,
+    pairs: { ends: layer(complex, 1).vertices.items, lengths: edgeLengths(complex, weights ? "weights" : "hops") },
+  };
 }

@@ -1,3 +1,3 @@
 // What the hq command and the viewer need beyond index.ts, which is the entry for programs.
 export { describeCells, describeClasses, describeRemaining, formatNumber } from "./words.js";
-export { inflationLimit, isGzip } from "./read/inflate.js";
+export { isGzip } from "./bytes/inflate.js";

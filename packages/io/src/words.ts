@@ -43,3 +43,8 @@ export function describeRemaining({ count, atLeast, reason }: Remaining, dimensi
   const classes = describeClasses(count, dimension).replace(" ", " more ");
   return `The basis is partial${STOPS[reason]}. ${classes} ${count === 1 ? "remains" : "remain"}${size}.`;
 }
+
+/** A number to four digits, for a message. */
+export function rounded(value: number): number {
+  return Number(value.toPrecision(4));
+}

@@ -2,7 +2,7 @@ import { cellCounts } from "@hq/complex";
 import { bettiNumbers } from "@hq/persistence";
 import { offText, torus } from "@hq/testkit";
 import { deflateSync } from "node:zlib";
-import { readComplex } from "../src/index.js";
+import { readComplex, readDataset } from "../src/index.js";
 
 export const bytesOf = (content) => (typeof content === "string" ? Buffer.from(content) : content);
 
@@ -257,3 +257,10 @@ export const models = {
     gltfData,
   ),
 };
+
+/** What a file holds, with its notes as one text. */
+export async function dataset(name, content, options = {}) {
+  const notes = [];
+  const found = await readDataset(bytesOf(content), { name, onNote: (note) => notes.push(note), ...options });
+  return { ...found, notes: notes.join("\n") };
+}

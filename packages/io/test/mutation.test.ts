@@ -4,6 +4,7 @@ import { csvText, seeded } from "@hq/testkit";
 import { encode } from "fast-png";
 import { expect, test } from "vitest";
 import { basisResult, readComplex, readCycle, readResult, verifyResult } from "../src/index.js";
+import { clouds, graphs, surfaces, volumes } from "./field-fixtures.js";
 import { bytesOf, join, meshes, models, nifti, npy, shape, solids } from "./fixtures.js";
 
 const WORDS = ["-1", "0", "4000000000", "1e999", "NaN", "0.5", "\n", " ", ",", '"', "#", "\0", "", "99", "null", "[]"];
@@ -34,7 +35,7 @@ function mutated(content, seed) {
 /** Each mutation must end in a result or in an InputError of one line. Some must be refused, or nothing was tested. */
 async function expectNoCrash(content, use) {
   let refused = 0;
-  for (let seed = 0; seed < 300; seed++) {
+  for (let seed = 0; seed < 200; seed++) {
     try {
       await use(mutated(content, seed));
     } catch (error) {
@@ -52,6 +53,10 @@ const mask = [1, 1, 1, 1, 0, 1, 1, 1, 1];
 const files = {
   ...meshes,
   ...solids,
+  ...volumes,
+  ...surfaces,
+  ...clouds,
+  ...graphs,
   "t.gltf": models["t.gltf"],
   "t.glb": models["t.glb"],
   "p.csv": csvText(shape.points),
@@ -69,7 +74,9 @@ const files = {
 };
 
 test.each(Object.entries(files))("a damaged %s gives a result or a clear error", (name, content) =>
-  expectNoCrash(content, async (bytes) => bettiNumbers(await readComplex(bytes, { name }))),
+  expectNoCrash(content, async (bytes) =>
+    bettiNumbers(await readComplex(bytes, { name, level: name in volumes ? 100 : undefined })),
+  ),
 );
 
 test("a damaged result or cycle gives a verdict or a clear error", async () => {

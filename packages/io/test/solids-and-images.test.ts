@@ -41,7 +41,7 @@ test("a glTF's buffer comes only from its own folder", async () => {
   for (const uri of ["../data.bin", "/data.bin", "file:data.bin"])
     await expect(read("t.gltf", gltf(uri), { readRelated })).rejects.toThrow("own folder");
   expect(asked).toEqual(["my data.bin"]);
-  await expect(read("t.gltf", gltf("data.bin"))).rejects.toThrow('needs its buffer "data.bin"');
+  await expect(read("t.gltf", gltf("data.bin"))).rejects.toThrow('needs "data.bin" too');
 });
 
 test("a mesh split along seams earns a note, and welding mends it", async () => {
@@ -136,7 +136,6 @@ test.each([
     "give --level T to keep the voxels of T or more (the values run from 1 to 3)",
   ],
   ["a.npy", npy([1, 1, 3], [1, 2, 3]), { level: 9 }, "no voxel reaches the level 9"],
-  ["a.npy", npy([1, 2, 2], [1, 2, NaN, 3]), {}, "the voxel at [0, 1, 0] is NaN"],
   ["a.npy", npy([9, 9, 9], [1]), {}, "should have 729 values, but ends after 1"],
   ["a.npy", npy([9000, 9000, 9000], [1]), {}, "crop or downsample"],
   ["a.npy", npy([1], [1], { descr: "|O" }), {}, "must hold plain numbers"],

@@ -1,14 +1,5 @@
 import { expect, test } from "vitest";
-import { readDataset } from "../src/index.js";
-import { bytesOf, read } from "./fixtures.js";
-
-async function dataset(name, text, options = {}) {
-  const notes = [];
-  return {
-    ...(await readDataset(bytesOf(text), { name, onNote: (note) => notes.push(note), ...options })),
-    notes: notes.join("\n"),
-  };
-}
+import { dataset, read } from "./fixtures.js";
 
 const POINTS = [
   [0.5, -1.25, 3],

@@ -1,4 +1,4 @@
 // Building blocks for the hq packages above this one. Programs use index.ts.
-export { Deadline } from "./deadline.js";
+export { localizeWithRows, type Rows } from "./by-rows.js";
 export { DEFAULT_TIME_LIMIT } from "./localize.js";
 export { LOCALIZE_OBJECTIVES } from "./types.js";

@@ -5,3 +5,4 @@ export { CutsBuilder, LINKS, listedCuts, type Cuts } from "./image/cuts.js";
 export { narrowCuts } from "./image/narrow-cuts.js";
 export { rivalsOf } from "./bars.js";
 export { imageBarsOf, type ImageBars } from "./image/image-barcode.js";
+export { dataBarcode, keptBarcode, type DataBarcode, type Filterable, type FiltrationKind } from "./data-barcode.js";

@@ -35,7 +35,6 @@ export function addPersistence(program: Command): void {
       wholeNumber,
     )
     .option("--superlevel", "take an image's or a mesh's values from high to low")
-    .option("--values <name>", "what filters a mesh: x, y, z (the default) or a vertex field")
     .addOption(metricOption())
     .addOption(topOption())
     .addOption(jsonOption())

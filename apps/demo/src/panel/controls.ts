@@ -11,10 +11,10 @@ type Field = keyof ReadSettings | "tolerance";
 
 /** The options that can change what is made of a file. */
 function fieldsFor({ kind, metrics, isGraph }: Traits): Field[] {
-  if (kind === "image") return ["level", "spacing", "connectivity"];
+  if (kind === "image") return ["level", "label", "invert", "world", "spacing", "connectivity"];
   if (kind === "space") return ["rips", "columns"];
   if (isGraph) return metrics.includes("weights") ? ["cliques", "rips", "columns"] : ["cliques", "columns"];
-  return metrics.includes("euclidean") ? ["weld"] : [];
+  return metrics.includes("euclidean") ? ["weld", "label"] : [];
 }
 
 /** The controls that make a question: the toolbar, and the form of reading options. */
@@ -90,7 +90,14 @@ export class Controls {
         weld: number("weld"),
         rips: number("rips"),
         cliques: this.input("cliques").checked || undefined,
-        level: number("level"),
+        // The level on show may be one that hq chose, and labels take its place.
+        level: text("label") ? undefined : number("level"),
+        label: list("label"),
+        invert: this.input("invert").checked || undefined,
+        world: this.input("world").checked || undefined,
+        values: text("values"),
+        shape: list("shape")?.map(Number),
+        dtype: text("dtype"),
         spacing: list("spacing")?.map(Number),
         connectivity: text("connectivity") as Connectivity | undefined,
       },

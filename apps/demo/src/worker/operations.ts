@@ -161,9 +161,9 @@ async function arbitrary(
 
 /** The barcode goes past the scale or level on show. A large cloud stops at twice that scale. */
 function barcodeOptions(dataset: Dataset, { subject, dimension }: Shown): PersistenceResultOptions {
-  const { rips = 0, connectivity } = subject.options;
+  const { rips = 0, connectivity, label, invert } = subject.options;
   if (dataset.kind === "image")
-    return { connectivity, superlevel: true, maxDimension: Math.min(2, dataset.image.shape.length - 1) };
+    return { connectivity, label, invert, superlevel: true, maxDimension: Math.min(2, dataset.image.shape.length - 1) };
   const maxDimension = dimension < 2 ? 1 : 2;
   const isLarge = dataset.kind === "space" && pointCount(dataset.space) > WHOLE_BARCODE_POINTS[maxDimension];
   return { maxDimension, threshold: isLarge ? 2 * rips : undefined };

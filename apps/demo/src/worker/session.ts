@@ -1,5 +1,5 @@
 import { InputError, maskComplex, type CellComplex, type Image, type Mask, type WorkOptions } from "@hq/complex";
-import { readDataset, toComplex, toMask, type Dataset, type ReadOptions, type ReadSettings } from "@hq/io";
+import { readDataset, readSlices, toComplex, toMask, type Dataset, type ReadOptions, type ReadSettings } from "@hq/io";
 import { formatNumber } from "@hq/io/internal";
 import { visiblePart } from "./mask-parts.js";
 import { place, type Placement } from "./placement.js";
@@ -46,7 +46,7 @@ export async function datasetOf({ file, options }: Subject, work: WorkOptions): 
   if (read?.key === key) return read;
   work.onProgress?.({ phase: "reading", done: 0, total: 0 });
   const notes: string[] = [];
-  const dataset = await readDataset(await bytesOf(file.blob), {
+  const reading: ReadOptions = {
     ...options,
     ...work,
     name: file.name,
@@ -56,7 +56,10 @@ export async function datasetOf({ file, options }: Subject, work: WorkOptions): 
       if (!blob) throw new InputError(`${file.name} needs ${path} too; open both files together`);
       return bytesOf(blob);
     },
-  });
+  };
+  const dataset = await (file.name.endsWith("/")
+    ? readSlices([...file.related.keys()], reading)
+    : readDataset(await bytesOf(file.blob), reading));
   return (read = { key, dataset, notes });
 }
 
@@ -72,7 +75,8 @@ export async function open(subject: Subject, work: WorkOptions): Promise<Opened>
     dataset,
     notes: [...notes],
   } = await datasetOf(subject, work);
-  const level = options.level ?? (dataset.kind === "image" ? middleLevel(dataset.image, notes) : undefined);
+  const level =
+    options.level ?? (dataset.kind === "image" && !options.label ? middleLevel(dataset.image, notes) : undefined);
   work.onProgress?.({ phase: "building", done: 0, total: 0 });
   const settings = { ...options, ...work, level, name: file.name, onNote: (note: string) => notes.push(note) };
   const built = build(dataset, settings);

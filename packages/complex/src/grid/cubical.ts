@@ -22,7 +22,7 @@ import {
   type Kinds,
   type Lattice,
 } from "./lattice.js";
-import { maskOf, type Connectivity, type Image, type Mask } from "./mask.js";
+import { affineOf, maskOf, type Connectivity, type Image, type Mask } from "./mask.js";
 
 /** What a listed cell takes on average, with its share of the coordinates and the labels. */
 const BYTES_PER_CELL = 50;
@@ -141,13 +141,17 @@ function presentPoints(kinds: Kinds): number[] {
 }
 
 function positionsOf(lattice: Lattice, points: readonly number[]): Points {
-  const { spacing, connectivity } = lattice;
-  const dimension = spacing.length;
-  const shift = connectivity === "vertex" ? 0.5 : 0;
+  const affine = affineOf(lattice);
+  const dimension = affine.length;
+  const axes = lattice.shape.length;
+  const shift = lattice.connectivity === "vertex" ? 0.5 : 0;
   const values = new Float64Array(points.length * dimension);
   for (let v = 0; v < points.length; v++) {
-    for (let axis = 0; axis < dimension; axis++)
-      values[v * dimension + axis] = (indexAlong(lattice, points[v], axis) - shift) * spacing[axis];
+    for (let k = 0; k < dimension; k++) values[v * dimension + k] = affine[k][axes];
+    for (let axis = 0; axis < axes; axis++) {
+      const steps = indexAlong(lattice, points[v], axis) - shift;
+      for (let k = 0; k < dimension; k++) values[v * dimension + k] += steps * affine[k][axis];
+    }
   }
   return { dimension, values };
 }

@@ -31,10 +31,10 @@ export function stepsOf(strides: readonly number[]): number[] {
 }
 
 export function latticeOf(grid: Grid): Lattice {
-  const { shape, spacing, connectivity } = grid;
+  const { shape, spacing, affine, connectivity } = grid;
   const sizes = shape.map((size) => size + (connectivity === "vertex" ? 1 : 0));
   const strides = stridesOf(sizes);
-  return { shape, spacing, connectivity, sizes, pointCount: product(sizes), strides, steps: stepsOf(strides) };
+  return { shape, spacing, affine, connectivity, sizes, pointCount: product(sizes), strides, steps: stepsOf(strides) };
 }
 
 /** A point's place along an axis. The point must fit in 32 bits, which makes the division an integer one. */

@@ -1,11 +1,16 @@
 import { InputError, requireChoice } from "../errors.js";
 
+/** One row for each coordinate: how far it moves with a step along each axis, and then its value at the first voxel. */
+export type Affine = readonly (readonly number[])[];
+
 /** A grid of values with one to four axes. The last axis runs fastest, as in NumPy. */
 export interface Image {
   readonly shape: readonly number[];
   readonly values: ArrayLike<number>;
   /** The size of a voxel along each axis, 1 by default. Voxel (i, j, k) has its centre at (i, j, k) times this. */
   readonly spacing?: readonly number[];
+  /** Places the voxels' centres in another frame, such as a scanner's. The spacing is then the length of its steps. */
+  readonly affine?: Affine;
 }
 
 export const CONNECTIVITIES = ["vertex", "face"] as const;
@@ -17,6 +22,7 @@ export type Connectivity = (typeof CONNECTIVITIES)[number];
 export interface Grid {
   readonly shape: readonly number[];
   readonly spacing: readonly number[];
+  readonly affine?: Affine;
   readonly connectivity: Connectivity;
 }
 
@@ -44,14 +50,27 @@ export function rowWords({ shape }: Pick<Grid, "shape">): number {
 
 /** The grid of an image, which is checked on the way. */
 export function gridOf(image: Image, connectivity: Connectivity = "vertex"): Grid {
-  const { shape, values, spacing = shape.map(() => 1) } = image;
+  const { shape, values, affine } = image;
+  if (affine && !affine.every((row) => row.length === shape.length + 1 && row.every(Number.isFinite)))
+    throw new InputError(`each row of the affine must be ${shape.length + 1} finite numbers`);
+  const spacing = affine ? stepLengths(affine) : (image.spacing ?? shape.map(() => 1));
   requireChoice("connectivity", connectivity, CONNECTIVITIES);
   if (shape.length < 1 || shape.length > 4) throw new InputError(`an image has 1 to 4 axes, not ${shape.length}`);
   if (product(shape) !== values.length)
     throw new InputError(`an image of shape ${shape.join("×")} cannot have ${values.length} values`);
   if (spacing.length !== shape.length || !spacing.every((size) => size > 0 && size < Infinity))
     throw new InputError(`the spacing must be ${shape.length} positive numbers, not ${spacing.join(",")}`);
-  return { shape: [...shape], spacing: [...spacing], connectivity };
+  return { shape: [...shape], spacing: [...spacing], connectivity, ...(affine && { affine }) };
+}
+
+/** The length of a step along each axis. */
+export function stepLengths(affine: Affine): number[] {
+  return (affine[0] ?? []).slice(0, -1).map((_, axis) => Math.hypot(...affine.map((row) => row[axis])));
+}
+
+/** A grid's own affine, or else the one that only scales by its spacing. */
+export function affineOf({ spacing, affine }: Pick<Grid, "spacing" | "affine">): Affine {
+  return affine ?? spacing.map((size, row) => [...spacing.map((_, axis) => (axis === row ? size : 0)), 0]);
 }
 
 /** The voxels whose values `keep` accepts. */

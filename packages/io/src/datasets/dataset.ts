@@ -1,0 +1,19 @@
+import type { Affine, CellComplex, Image, MetricSpace } from "@hq/complex";
+
+/** Where a file says that its voxels lie, in three coordinates. */
+export interface Frame {
+  readonly affine: Affine;
+  /** Toward which sides of a patient the coordinates grow: right, anterior and superior, or left, posterior and superior. */
+  readonly axes?: "RAS" | "LPS";
+}
+
+/** What a file holds. A graph is a complex with no cells above its edges. */
+export type Dataset =
+  | { readonly kind: "complex"; readonly complex: CellComplex; readonly values?: Float64Array }
+  | {
+      readonly kind: "space";
+      readonly space: MetricSpace;
+      /** The chemical symbol of each point, if they are atoms. */
+      readonly elements?: readonly string[];
+    }
+  | { readonly kind: "image"; readonly image: Image; readonly frame?: Frame };

@@ -1,0 +1,69 @@
+import { ComplexBuilder, type Label, type Points } from "@hq/complex";
+import { GrowingArray, MAX_CELLS } from "@hq/complex/internal";
+import type { Source } from "../bytes/source.js";
+import { counted } from "../words.js";
+import type { Dataset } from "./dataset.js";
+
+/** The most vertices that a file may call for by a number alone, without listing them. */
+export const MAX_NUMBERED_VERTICES = MAX_CELLS / 10;
+
+/** The names under which a file gives an edge's length, surest first. */
+export const LENGTH_NAMES = ["length", "len", "distance", "dist", "weight", "w", "d", "cost"];
+
+/** Which of an edge's named data is its length. */
+export function lengthAmong(names: readonly string[]): string | undefined {
+  return LENGTH_NAMES.map((wanted) => names.find((name) => name.toLowerCase() === wanted)).find(Boolean);
+}
+
+/** A graph as its file lists it. Every reader of graphs fills one, so that all formats are repaired and noted alike. */
+export class Graph {
+  private readonly ends = new GrowingArray(Int32Array);
+  /** NaN where the file gives none. */
+  private readonly lengths = new GrowingArray(Float64Array);
+
+  constructor(private readonly source: Source) {}
+
+  add(u: number, v: number, length?: number, line?: number): void {
+    if (length !== undefined && !(length >= 0 && length < Infinity))
+      this.source.fail(
+        `a length cannot be ${length < 0 ? "negative" : "NaN or infinite"}, and this one is ${length}`,
+        line,
+      );
+    this.ends.push(u);
+    this.ends.push(v);
+    this.lengths.push(length ?? NaN);
+  }
+
+  finish(vertexCount: number, data: { labels?: readonly Label[]; points?: Points } = {}): Dataset {
+    const { source } = this;
+    const lengths = this.lengths.view();
+    const unmeasured = lengths.filter(Number.isNaN).length;
+    const hasLengths = unmeasured < lengths.length;
+    const builder = source.attempt(
+      "the graph is too large",
+      () => new ComplexBuilder(vertexCount, [0, lengths.length]),
+    );
+    const weights = new GrowingArray(Float64Array);
+    let loops = 0;
+    for (let i = 0; i < lengths.length; i++) {
+      const ends = this.ends.data.subarray(2 * i, 2 * i + 2);
+      if (ends[0] === ends[1]) {
+        loops++;
+        continue;
+      }
+      const length = Number.isNaN(lengths[i]) ? 1 : lengths[i];
+      const edge = builder.addSimplex(ends);
+      if (edge === weights.length) weights.push(length);
+      else weights.data[edge] = Math.min(length, weights.data[edge]);
+    }
+    const repeats = lengths.length - loops - weights.length;
+    if (hasLengths && unmeasured > 0)
+      source.note(`${counted(unmeasured, "edge has", "edges have")} no length; each such edge counts as 1`);
+    if (loops > 0) source.note(`left out ${counted(loops, "edge")} from a vertex to itself`);
+    if (repeats > 0)
+      source.note(
+        `${counted(repeats, "repeated edge counts", "repeated edges count")} once${hasLengths ? ", with the least length" : ""}`,
+      );
+    return { kind: "complex", complex: builder.build({ ...data, weights: hasLengths ? weights.view() : undefined }) };
+  }
+}

@@ -1,0 +1,189 @@
+import { ComplexBuilder, InputError, type Label, type Points, type SolidKind } from "@hq/complex";
+import { GrowingArray, ListsBuilder, maximalCells, range, selectPoints } from "@hq/complex/internal";
+import { pointCloud, requireFinite } from "./point-cloud.js";
+import type { Source } from "../bytes/source.js";
+import type { Dataset } from "./dataset.js";
+import { counted } from "../words.js";
+import { noteSeams, welded } from "./weld.js";
+
+export type CellKind = "simplex" | "polygon" | SolidKind;
+
+const KINDS: readonly CellKind[] = ["simplex", "polygon", "pyramid", "prism", "hexahedron"];
+
+/** A mesh as its file lists it. Every mesh reader fills one, so that all formats are repaired and noted alike. */
+export class Mesh {
+  readonly coordinates = new GrowingArray(Float64Array);
+  /** Coordinates for each vertex. With 0, the vertices are only labels. */
+  dimension = 3;
+  labels?: Label[];
+  /** The vertex field that the option `values` names. */
+  values?: Float64Array;
+  /** True for a format that has no shared vertices. */
+  isSoup = false;
+  /** Push a cell's vertices here, then call `close`. */
+  readonly cells = new ListsBuilder();
+  private readonly kinds = new GrowingArray(Int32Array);
+  private readonly innerNodes = new GrowingArray(Int32Array);
+  /** For each polyhedron, its polygons' sizes. Its list of vertices runs through them in turn. */
+  private readonly polyhedra = new Map<number, number[]>();
+
+  constructor(private readonly source: Source) {}
+
+  get vertexCount(): number {
+    return this.labels?.length ?? this.coordinates.length / this.dimension;
+  }
+
+  close(kind: CellKind): void {
+    this.cells.close();
+    this.kinds.push(kind === "polygon" ? 1 : KINDS.indexOf(kind));
+  }
+
+  add(kind: CellKind, vertices: ArrayLike<number>): void {
+    for (let i = 0; i < vertices.length; i++) this.cells.push(vertices[i]);
+    this.close(kind);
+  }
+
+  addVertices(coordinates: ArrayLike<number>): void {
+    for (let i = 0; i < coordinates.length; i++) this.coordinates.push(coordinates[i]);
+  }
+
+  /** Adds triangles by their corners, three for each, once the vertices are there. */
+  addTriangles(corners: ArrayLike<number>): void {
+    for (let i = 0; i < corners.length; i += 3)
+      this.addElement("polygon", [corners[i], corners[i + 1], corners[i + 2]], 3);
+  }
+
+  /** Adds a line through some vertices, as its edges. */
+  addPath(vertices: ArrayLike<number>): void {
+    for (let i = 1; i < vertices.length; i++) this.add("simplex", [vertices[i - 1], vertices[i]]);
+  }
+
+  /** Adds a triangle strip, with every triangle turned the same way. */
+  addStrip(vertices: ArrayLike<number>): void {
+    for (let i = 2; i < vertices.length; i++)
+      this.add("polygon", [vertices[i - 2 + (i & 1)], vertices[i - 1 - (i & 1)], vertices[i]]);
+  }
+
+  /** The complaint about a vertex number, or undefined if it is good. */
+  faultIn(vertex: number, user = "face"): string | undefined {
+    if (vertex >>> 0 === vertex && vertex < this.vertexCount) return undefined;
+    return `${user} uses vertex ${vertex}, but the file has ${counted(this.vertexCount, "vertex", "vertices")}`;
+  }
+
+  /** Adds an element of any order by its corners, which come first. Its other nodes go unless some cell uses them. */
+  addElement(kind: CellKind, nodes: ArrayLike<number>, corners: number): void {
+    for (let i = 0; i < nodes.length; i++) {
+      if (this.faultIn(nodes[i])) this.source.fail(this.faultIn(nodes[i], `cell ${this.cells.count}`)!);
+      if (i < corners) this.cells.push(nodes[i]);
+      else this.innerNodes.push(nodes[i]);
+    }
+    if (nodes.length < corners)
+      this.source.fail(`cell ${this.cells.count} needs ${corners} vertices and has ${nodes.length}`);
+    this.close(kind);
+  }
+
+  /** Lets each vertex go unless some cell uses it. */
+  dropUnusedVertices(): void {
+    for (let v = 0; v < this.vertexCount; v++) this.innerNodes.push(v);
+  }
+
+  /** Adds a solid cell by its polygons. */
+  addPolyhedron(polygons: number[][]): void {
+    this.polyhedra.set(
+      this.cells.count,
+      polygons.map(({ length }) => length),
+    );
+    this.addElement("simplex", polygons.flat(), polygons.flat().length);
+  }
+
+  finish(): Dataset {
+    const { source } = this;
+    if (this.vertexCount === 0) source.fail("the file has no vertices");
+    let { labels, values } = this;
+    let points: Points | undefined = this.dimension
+      ? { dimension: this.dimension, values: this.coordinates.view() }
+      : undefined;
+    if (points) requireFinite(source, points, labels);
+    if (points && (this.cells.count === 0 || source.options.rips !== undefined)) {
+      if (this.cells.count > 0) source.note("--rips uses the vertices as points, and leaves out the faces");
+      return pointCloud(source, points, labels);
+    }
+    const kept = points && this.renumber(points);
+    if (kept) {
+      points = selectPoints(points!, kept);
+      values &&= Float64Array.from(kept, (v) => this.values![v]);
+      if (!this.isSoup) labels = Array.from(kept, (v) => this.labels?.[v] ?? v);
+    }
+    const complex = this.build(kept?.length ?? this.vertexCount).build({ points, labels });
+    const unused = maximalCells(complex, 0).length;
+    if (unused > 0)
+      source.note(
+        `${counted(unused, "vertex is", "vertices are")} in no face or edge; each such vertex counts as a component`,
+      );
+    if (source.options.weld === undefined && !this.isSoup) noteSeams(source, complex);
+    return { kind: "complex", complex, values };
+  }
+
+  /** Welds, drops inner nodes, and numbers the cells' vertices anew. Returns the old numbers, unless all stay. */
+  private renumber(points: Points): Int32Array | undefined {
+    const { weld } = this.source.options;
+    if (weld === undefined && !this.isSoup && this.innerNodes.length === 0) return undefined;
+    const first = weld === undefined && !this.isSoup ? range(this.vertexCount) : welded(points, weld ?? 0);
+    const { items } = this.cells.build();
+    const stays = new Uint8Array(first.length).map((_, v) => (first[v] === v ? 1 : 0));
+    for (const node of this.innerNodes.view()) stays[node] = 0;
+    for (let i = 0; i < items.length; i++) stays[first[items[i]]] = 1;
+    const kept = range(first.length).filter((v) => stays[v]);
+    const numbers = new Int32Array(first.length);
+    kept.forEach((v, number) => (numbers[v] = number));
+    for (let i = 0; i < items.length; i++) items[i] = numbers[first[items[i]]];
+    if (weld !== undefined)
+      this.source.note(`--weld left ${kept.length} of ${counted(first.length, "vertex", "vertices")}`);
+    return kept;
+  }
+
+  private build(vertexCount: number): ComplexBuilder {
+    const { offsets, items } = this.cells.build();
+    const { count } = this.cells;
+    const kinds = this.kinds.data;
+    const solid = kinds[count - 1] !== 1 && offsets[count] - offsets[count - 1] >= 4;
+    const builder = new ComplexBuilder(
+      vertexCount,
+      solid ? [0, 1.3 * count, 2.15 * count, count] : [0, 0.51 * items.length, count],
+    );
+    const lists: Int32Array[] = [];
+    let flat = 0;
+    let repeated = 0;
+    for (let cell = 0; cell < count; cell++) {
+      const n = offsets[cell + 1] - offsets[cell];
+      const vertices = (lists[n] ??= new Int32Array(n));
+      for (let i = 0; i < n; i++) vertices[i] = items[offsets[cell] + i];
+      const kind = KINDS[kinds[cell]];
+      try {
+        if (kind === "polygon" && n >= 3) {
+          const before = builder.count(2);
+          const number = builder.addPolygon(vertices);
+          if (number < 0) flat++;
+          else if (number < before) repeated++;
+        } else if (this.polyhedra.has(cell)) {
+          let at = 0;
+          if (
+            builder.addPolyhedron(
+              this.polyhedra.get(cell)!.map((size) => Array.from(vertices.subarray(at, (at += size)))),
+            ) < 0
+          )
+            flat++;
+        } else if (kind === "simplex" || kind === "polygon") {
+          if (n > 0) builder.addSimplex(vertices);
+          else flat++;
+        } else if (builder.addSolid(kind, vertices) < 0) flat++;
+      } catch (error) {
+        if (error instanceof InputError) this.source.fail(`cell ${cell}: ${error.message}`);
+        throw error;
+      }
+    }
+    if (flat > 0) this.source.note(`left out ${counted(flat, "degenerate face")} without an inside`);
+    if (repeated > 0) this.source.note(`${counted(repeated, "repeated face counts", "repeated faces count")} once`);
+    return builder;
+  }
+}

@@ -1,0 +1,76 @@
+// What a bare array of numbers holds.
+import type { NumberArray } from "../../bytes/binary.js";
+import type { Source } from "../../bytes/source.js";
+import type { Dataset } from "../../datasets/dataset.js";
+import { imageDataset, maskValues } from "../../datasets/image.js";
+import {
+  adjacencyMatrix,
+  condensedDistances,
+  distanceMatrix,
+  distanceTriangle,
+  everyPair,
+  hasZeroDiagonal,
+  isPlainAdjacency,
+  isSimilarity,
+  refuseSimilarity,
+} from "../../datasets/matrix.js";
+import { cloudOfColumns } from "../../datasets/point-cloud.js";
+
+export interface BareArray {
+  readonly shape: number[];
+  readonly values: NumberArray;
+  readonly isFloat: boolean;
+}
+
+/** A matrix with at most this many columns is taken as points. */
+const POINT_COLUMNS = 64;
+
+const MEANINGS = ["image", "point-cloud", "distance", "upper-distance", "lower-distance", "adjacency"];
+
+export function arrayDataset(source: Source, array: BareArray, format?: string): Dataset {
+  const { shape, values } = array;
+  const isList = shape.length === 1 || (shape.length === 2 && shape.includes(1));
+  const condensed = !format && isList && !asksForImage(source) && condensedDistances(source, values);
+  if (condensed) return condensed;
+  const meaning = format ?? guess(source, array);
+  if (!MEANINGS.includes(meaning)) source.fail(`for a NumPy array, --format is one of ${MEANINGS.join(", ")}`);
+  if (meaning === "image") return imageDataset(source, shape, values);
+  if (shape.length > 2)
+    source.fail(`points and matrices need two axes, and this array has the shape ${shape.join("×")}`);
+  const width = shape[1] ?? 1;
+  if (meaning === "point-cloud") return cloudOfColumns(source, { dimension: width, values: new Float64Array(values) });
+  if (meaning === "adjacency") return adjacencyMatrix(source, { values, width });
+  if (isList && values.length > 1)
+    return distanceTriangle(source, values, meaning === "lower-distance" ? "lower" : "upper");
+  return distanceMatrix(source, { values, width });
+}
+
+function asksForImage({ options }: Source): boolean {
+  return (
+    options.level !== undefined || Boolean(options.label || options.invert || options.connectivity || options.spacing)
+  );
+}
+
+function guess(source: Source, { shape, values, isFloat }: BareArray): string {
+  const { rips, columns } = source.options;
+  if (shape.length !== 2 || asksForImage(source)) return "image";
+  if (columns) return "point-cloud";
+  const [rows, width] = shape;
+  const square = rows === width ? { values, width } : undefined;
+  const hasZeros = square !== undefined && hasZeroDiagonal(square);
+  if (rips === undefined && maskValues(values)) {
+    if (hasZeros && isPlainAdjacency(square))
+      source.note("read the symmetric array as a mask; --format adjacency reads it as a graph");
+    return "image";
+  }
+  if (square && isFloat && isSimilarity(square)) refuseSimilarity(source, "; if it is a picture, pass --format image");
+  const isMatrix = hasZeros && (isFloat || rips !== undefined || everyPair(square, (below, above) => below === above));
+  const isCloud = rips !== undefined || (isFloat ? width <= POINT_COLUMNS && rows > 2 * width : width <= 3);
+  const meaning = isMatrix ? "distance" : isCloud ? "point-cloud" : "image";
+  const words = { distance: "a distance matrix", "point-cloud": "one point a row", image: "an image" };
+  if (rips === undefined || square)
+    source.note(
+      `read the ${rows}×${width} array as ${words[meaning]}; --format image, point-cloud or distance settles it`,
+    );
+  return meaning;
+}

@@ -1,0 +1,72 @@
+import type { Points } from "@hq/complex";
+import { textOf } from "../../bytes/encoding.js";
+import { parseNumber } from "../../bytes/numbers.js";
+import type { Source } from "../../bytes/source.js";
+import { parseXml, type XmlElement } from "../../bytes/xml.js";
+import type { Dataset } from "../../datasets/dataset.js";
+import { Graph, lengthAmong } from "../../datasets/graph.js";
+import { LabelTable } from "../../datasets/labels.js";
+import { quoted } from "../../words.js";
+
+/** GraphML, without directions. Edges may have lengths, and nodes the coordinates x, y and z. */
+export function read(source: Source): Dataset {
+  const root = parseXml(source, textOf(source), "graphml");
+  const [first, ...others] = root.children("graph");
+  if (!first) source.fail("the file has no graph");
+  if (others.length > 0) source.note(`read the first of ${others.length + 1} graphs`);
+  // A node may hold a graph of its own. It then only groups that graph's nodes.
+  const graphs = [first];
+  const nodes: XmlElement[] = [];
+  for (const graph of graphs) {
+    if (graph.child("hyperedge")) source.fail("hyperedges are not supported; list them as simplices in a .facets file");
+    for (const node of graph.children("node")) {
+      const inner = node.child("graph");
+      if (inner?.child("node")) graphs.push(inner);
+      else nodes.push(node);
+    }
+  }
+  const labels = new LabelTable(source);
+  const vertex = (element: XmlElement, attribute: string): number =>
+    labels.numberOf(element.attribute(attribute) ?? source.fail(`a node or an edge has no ${attribute}`));
+  for (const node of nodes) vertex(node, "id");
+
+  const edgeData = dataOf(root, "edge");
+  const lengthName = lengthAmong(edgeData.names);
+  const graph = new Graph(source);
+  for (const edge of graphs.flatMap((each) => each.children("edge"))) {
+    const text = lengthName === undefined ? undefined : edgeData.valueOf(edge, lengthName);
+    const length = text === undefined ? undefined : parseNumber(text);
+    if (Number.isNaN(length)) source.fail(`an edge's ${lengthName} must be a number, not ${quoted(text!)}`);
+    graph.add(vertex(edge, "source"), vertex(edge, "target"), length);
+  }
+  const names = labels.labels();
+  if (names.length === 0) source.fail("the graph has no nodes");
+  const points = names.length === nodes.length ? positionsOf(nodes, dataOf(root, "node")) : undefined;
+  return graph.finish(names.length, { labels: names, ...(points && { points }) });
+}
+
+interface Data {
+  readonly names: readonly string[];
+  valueOf(element: XmlElement, name: string): string | undefined;
+}
+
+/** The data that the keys declare for nodes or for edges. One name may have a key for each type of value. */
+function dataOf(root: XmlElement, owner: string): Data {
+  const keys = root.children("key").filter((key) => [owner, "all"].includes(key.attribute("for") ?? "all"));
+  const nameOf = (key: XmlElement): string => key.attribute("attr.name") ?? key.attribute("id") ?? "";
+  const names = new Map(keys.map((key) => [key.attribute("id"), nameOf(key)]));
+  const defaults = new Map(keys.map((key) => [nameOf(key), key.child("default")?.text]));
+  return {
+    names: [...names.values()],
+    valueOf: (element, name) =>
+      element.children("data").find((data) => names.get(data.attribute("key")) === name)?.text || defaults.get(name),
+  };
+}
+
+function positionsOf(nodes: readonly XmlElement[], data: Data): Points | undefined {
+  const axes = [..."xyz"].flatMap((axis) => data.names.find((name) => name.toLowerCase() === axis) ?? []);
+  const values = Float64Array.from(
+    nodes.flatMap((node) => axes.map((axis) => parseNumber(data.valueOf(node, axis) ?? ""))),
+  );
+  return axes.length >= 2 && values.every((x) => Math.abs(x) < 1e150) ? { dimension: axes.length, values } : undefined;
+}

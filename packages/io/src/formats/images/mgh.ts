@@ -1,0 +1,40 @@
+import { BinaryReader, sizeOf, type Scalar } from "../../bytes/binary.js";
+import type { Source } from "../../bytes/source.js";
+import type { Dataset } from "../../datasets/dataset.js";
+import { geometryOf, volumeDataset, voxelCount, type Geometry } from "../../datasets/image.js";
+
+const TYPES: Record<number, Scalar | undefined> = { 0: "u1", 1: "i4", 3: "f4", 4: "i2", 10: "u2" };
+const VOXELS_AT = 284;
+const GEOMETRY_AT = 28;
+/** The tags after the voxels may hold a table of colours and every command that was run. */
+const FOOTER_BYTES = 2 ** 24;
+
+/** FreeSurfer's volume. An .mgz is the same, gzipped. */
+export function read(source: Source): Dataset {
+  const { sizes, type } = layoutOf(source);
+  const stored = new BinaryReader(source, VOXELS_AT, false).readStored(type, voxelCount(source, sizes), "voxels");
+  return volumeDataset(source, sizes, stored, placeOf(source, sizes));
+}
+
+export function declaredBytes(head: Source): number {
+  const { sizes, type } = layoutOf(head);
+  return VOXELS_AT + voxelCount(head, sizes) * sizeOf(type) + FOOTER_BYTES;
+}
+
+function layoutOf(source: Source): { sizes: number[]; type: Scalar } {
+  const [version, ...numbers] = new BinaryReader(source, 0, false).readMany("i4", 6, "numbers of the header");
+  if ((version & 255) !== 1) source.fail("this is not a FreeSurfer .mgz or .mgh file");
+  const type = TYPES[numbers[4]] ?? source.fail(`the voxels must be plain numbers, not of MGH type ${numbers[4]}`);
+  return { sizes: numbers.slice(0, 4), type };
+}
+
+/** The header gives the voxel's sizes, the three axes' directions, and the position of the volume's middle. */
+function placeOf(source: Source, sizes: readonly number[]): Geometry {
+  const reader = new BinaryReader(source, GEOMETRY_AT, false);
+  if (reader.read("i2", "the header") <= 0) return {};
+  const triple = (): number[] => Array.from(reader.readMany("f4", 3, "numbers of the header"));
+  const spacing = triple();
+  const steps = spacing.map((size) => triple().map((x) => x * size));
+  const origin = triple().map((middle, k) => steps.reduce((x, step, axis) => x - (step[k] * sizes[axis]) / 2, middle));
+  return { ...geometryOf(origin, steps, "RAS"), spacing };
+}

@@ -1,0 +1,50 @@
+import { isNIFTI, readHeader } from "nifti-reader-js";
+import { BinaryReader, sizeOf, type Scalar } from "../../bytes/binary.js";
+import type { Source } from "../../bytes/source.js";
+import type { Dataset, Frame } from "../../datasets/dataset.js";
+import { scaled, volumeDataset, voxelCount } from "../../datasets/image.js";
+
+type Header = ReturnType<typeof readHeader>;
+
+// prettier-ignore
+export const NIFTI_TYPES: Record<number, Scalar | undefined> = { 2: "u1", 4: "i2", 8: "i4", 16: "f4", 64: "f8", 256: "i1", 512: "u2", 768: "u4", 1024: "i8", 1280: "u8" };
+
+/** NIfTI-1 or NIfTI-2 in one file, with its voxel sizes, its orientation and its scaling of values. */
+export function read(source: Source): Dataset {
+  const { header, sizes, type, offset } = layoutOf(source);
+  const reader = new BinaryReader(source, offset, header.littleEndian);
+  const stored = reader.readStored(type, voxelCount(source, sizes), "voxels");
+  const values = header.scl_slope ? scaled(stored, header.scl_slope, header.scl_inter || 0) : stored;
+  const spacing = header.pixDims.slice(1).map(Math.abs);
+  return volumeDataset(source, sizes, values, { spacing, frame: frameOf(source, header) });
+}
+
+export function declaredBytes(head: Source): number {
+  const { sizes, type, offset } = layoutOf(head);
+  return offset + voxelCount(head, sizes) * sizeOf(type);
+}
+
+const isVersion2 = (source: Source): boolean => source.head(7).endsWith("n+2");
+
+function layoutOf(source: Source): { header: Header; sizes: number[]; type: Scalar; offset: number } {
+  // Extensions follow the header, and are not needed.
+  const start = new Uint8Array(544);
+  start.set(source.bytes.subarray(0, isVersion2(source) ? 540 : 348));
+  if (!isNIFTI(start.buffer)) source.fail("this is not a NIfTI .nii file; a .hdr and .img pair must be saved as one");
+  const header = source.attempt("the NIfTI header is damaged", () => readHeader(start.buffer));
+  const type =
+    NIFTI_TYPES[header.datatypeCode] ??
+    source.fail(`the voxels must be plain numbers, not of NIfTI type ${header.datatypeCode}`);
+  const sizes = header.dims.slice(1, 1 + Math.max(1, header.dims[0]));
+  return { header, sizes, type, offset: header.vox_offset >= 352 ? Math.floor(header.vox_offset) : 352 };
+}
+
+/** The sform comes before the qform, as in nibabel. The library's own affine prefers the one with the higher code. */
+function frameOf(source: Source, header: Header): Frame | undefined {
+  if (header.sform_code > 0) {
+    const [type, offset] = isVersion2(source) ? (["f8", 400] as const) : (["f4", 280] as const);
+    const reader = new BinaryReader(source, offset, header.littleEndian);
+    return { affine: [0, 1, 2].map(() => Array.from(reader.readMany(type, 4, "numbers of the sform"))), axes: "RAS" };
+  }
+  return header.qform_code > 0 ? { affine: header.getQformMat().slice(0, 3), axes: "RAS" } : undefined;
+}

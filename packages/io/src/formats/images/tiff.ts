@@ -1,0 +1,101 @@
+import { fromArrayBuffer, type ImageFileDirectory } from "geotiff";
+import { arrayOf, BinaryReader, sizeOf, type NumberArray } from "../../bytes/binary.js";
+import { requireRoom } from "../../bytes/inflate.js";
+import type { Source } from "../../bytes/source.js";
+import { brightnessOf } from "../../datasets/colour.js";
+import type { Dataset } from "../../datasets/dataset.js";
+import { volumeDataset, voxelCount } from "../../datasets/image.js";
+import { counted } from "../../words.js";
+import { describedStack } from "./tiff-description.js";
+import { pageOf, PHOTOMETRIC, type Page } from "./tiff-page.js";
+import { readPage } from "./tiff-pixels.js";
+
+/** A page of either kind is a thumbnail or a transparency mask. */
+const SIDE_PAGE = 0b101;
+
+/** TIFF or BigTIFF, with x to the right, y down, and z through its pages. Colour becomes brightness. */
+export async function read(source: Source): Promise<Dataset> {
+  if (!/^(II[*+]\0|MM\0[*+])/.test(source.head(4))) source.fail("this is not a TIFF file");
+  const pages = await pagesOf(source).catch((error: unknown) =>
+    source.blame("the TIFF is cut short or damaged", error),
+  );
+  const [first] = pages;
+  const { width, height, channels, type } = first;
+  const stack = describedStack(source, first, pages.length);
+  // Unless told otherwise, tifffile calls an array of three or four slices a picture in colour.
+  const isArray = first.isPlanar && stack.depth === 1 && first.description.includes('"shape"');
+  const isColour = !isArray && (first.photometric === PHOTOMETRIC.rgb || first.photometric === PHOTOMETRIC.yCbCr);
+  // Grey planes that a single page holds apart are slices.
+  const planes = !isColour && first.isPlanar && stack.depth === 1 ? channels : 1;
+  if (planes === 1 && channels > (isColour ? 4 : 2)) source.fail(`each pixel has ${channels} values; save one of them`);
+  const sizes = [width, height, stack.depth * first.depth * planes];
+  const count = voxelCount(source, sizes) * (channels / planes);
+  requireRoom(source, count * sizeOf(type));
+  const samples =
+    stack.depth > pages.length ? runOn(source, first, count) : await readPages(source, pages, count, planes > 1);
+  if (first.photometric === PHOTOMETRIC.whiteIsZero && first.bits > 1)
+    source.note("the file shows 0 as white; hq uses the values as they are stored, and --invert keeps the low ones");
+  if (planes > 1) source.note(`took the ${planes} planes of the one page as slices`);
+  const values = brightness(source, first, samples, channels / planes);
+  return volumeDataset(source, sizes, values, { spacing: stack.spacing });
+}
+
+async function pagesOf(source: Source): Promise<Page[]> {
+  const { buffer, byteLength } = source.bytes;
+  const tiff = await fromArrayBuffer(
+    (byteLength === buffer.byteLength ? buffer : source.bytes.slice().buffer) as ArrayBuffer,
+  );
+  const pages: Page[] = [];
+  const seen = new Set<number>();
+  for (let offset = tiff.firstIFDOffset; offset !== 0;) {
+    if (seen.has(offset)) source.fail("the TIFF's pages form a loop");
+    if (offset + 6 > byteLength) source.fail(`the file ends before page ${seen.size + 1}`);
+    seen.add(offset);
+    const directory: ImageFileDirectory = await tiff.parser.parseFileDirectoryAt(offset);
+    if (!(Number(await directory.loadValue("NewSubfileType")) & SIDE_PAGE))
+      pages.push(await pageOf(source, directory, tiff.littleEndian));
+    offset = directory.nextIFDByteOffset;
+  }
+  if (pages.length === 0) source.fail("the TIFF has no picture");
+  const describe = ({ width, height, depth, channels, bits, type }: Page): string =>
+    `${width}×${height}${depth > 1 ? `×${depth}` : ""} with ${counted(channels, "value")} of ${bits} bits (${type})`;
+  const odd = pages.findIndex((page) => describe(page) !== describe(pages[0]));
+  if (odd >= 0) source.fail(`page ${odd + 1} is ${describe(pages[odd])}, but page 1 is ${describe(pages[0])}`);
+  return pages;
+}
+
+async function readPages(
+  source: Source,
+  pages: readonly Page[],
+  count: number,
+  keepPlanes: boolean,
+): Promise<NumberArray> {
+  const samples = arrayOf(pages[0].type, count);
+  const share = count / pages.length;
+  for (const [i, page] of pages.entries()) {
+    source.options.onProgress?.({ phase: "reading", done: i, total: pages.length });
+    await readPage(source, page, samples.subarray(i * share, (i + 1) * share), keepPlanes);
+  }
+  return samples;
+}
+
+/** ImageJ may list only the first page of a stack, and store the others right after it. */
+function runOn(source: Source, first: Page, count: number): NumberArray {
+  if (first.compression !== 1 || first.bits < 8)
+    source.fail("the file has fewer pages than it says, so it may be cut short");
+  return new BinaryReader(source, first.offsets[0], first.little).readStored(first.type, count, "voxels");
+}
+
+function brightness(source: Source, page: Page, samples: NumberArray, channels: number): NumberArray {
+  const hasUnusedChannel = channels % 2 === 0 && !page.hasAlpha;
+  if (hasUnusedChannel && channels === 2) source.fail("each pixel has 2 values; save one of them");
+  if (page.photometric === PHOTOMETRIC.yCbCr) return samples.filter((_, i) => i % channels === 0);
+  if (hasUnusedChannel)
+    return brightnessOf(
+      source,
+      samples.filter((_, i) => i % 4 < 3),
+      3,
+      1,
+    );
+  return brightnessOf(source, samples, channels, page.type[0] === "f" ? 1 : 2 ** page.bits - 1);
+}

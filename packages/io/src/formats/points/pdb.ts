@@ -1,0 +1,47 @@
+import { textOf } from "../../bytes/encoding.js";
+import { parseNumber } from "../../bytes/numbers.js";
+import type { Source } from "../../bytes/source.js";
+import type { Dataset } from "../../datasets/dataset.js";
+import { quoted } from "../../words.js";
+import { molecule, type Atom } from "./atoms.js";
+
+/** The Protein Data Bank's ATOM and HETATM records, whose fields lie in fixed columns. */
+export function read(source: Source): Dataset {
+  const atoms: Atom[] = [];
+  let model = 0;
+  for (const [i, text] of textOf(source)
+    .split(/\r\n?|\n/)
+    .entries()) {
+    const record = text.replace(/^\s+(?=ATOM {2}|HETATM)/, "");
+    if (/^END(MDL)?\s*$/.test(record)) model++;
+    if (!/^(ATOM\s|HETATM)/.test(record)) continue;
+    const field = (first: number, last: number): string => record.slice(first - 1, last).trim();
+    if (record.length < 54) source.fail("the atom's record ends before column 54, where its z does", i + 1);
+    const position = [31, 39, 47].map((first) => {
+      const value = parseNumber(field(first, first + 7));
+      if (Number.isFinite(value)) return value;
+      return source.fail(
+        `columns ${first} to ${first + 7} must hold a coordinate, not ${quoted(field(first, first + 7))}`,
+        i + 1,
+      );
+    });
+    atoms.push({
+      model: String(model),
+      name: field(13, 16),
+      alternative: field(17, 17),
+      residue: field(18, 21),
+      chain: field(22, 22),
+      number: field(23, 27),
+      element: /^[A-Z]{1,2}$/i.test(field(77, 78)) ? field(77, 78) : elementIn(record),
+      position,
+    });
+  }
+  return molecule(source, atoms);
+}
+
+/** An old file tells the element by where the name starts: " CA " is a carbon, and "CA  " calcium. */
+function elementIn(record: string): string {
+  const name = record.slice(12, 16);
+  const isOneLetter = record.startsWith("ATOM") || /^[\s\d]|^H\S{3}/.test(name);
+  return isOneLetter ? (/[A-Z]/i.exec(name)?.[0] ?? "") : name.slice(0, 2);
+}

@@ -1,0 +1,77 @@
+import { inflate, inflateHead, isGzip } from "../bytes/inflate.js";
+import { plainView, Source, type ReadOptions } from "../bytes/source.js";
+import type { Dataset } from "../datasets/dataset.js";
+import type { Format } from "./catalogue.js";
+import { formatOf, HEAD_BYTES } from "./recognise.js";
+
+/** Reads a file of any supported format from its bytes, gzipped or not. */
+export async function readDataset(bytes: Uint8Array, options: ReadOptions = {}): Promise<Dataset> {
+  const given = new Source(options.name ?? "input", plainView(bytes), options);
+  const source = isGzip(bytes) && !isWholeRaw(given) ? await gunzipped(given) : given;
+  if (source.bytes.length === 0) source.fail("the file is empty");
+  const format = formatOf(source);
+  const dataset = await (await format.load()).read(source, format.name);
+  requireRelevant(source, dataset, format.takes);
+  return dataset;
+}
+
+/** Reads a folder of pictures as one volume. `readRelated` gives each of the files that are named, when it is needed. */
+export async function readSlices(names: readonly string[], options: ReadOptions): Promise<Dataset> {
+  const source = new Source(options.name ?? "input", new Uint8Array(0), options);
+  const { stackSlices } = await import("./images/slices.js");
+  const dataset = await stackSlices(source, names, readDataset);
+  requireRelevant(source, dataset);
+  return dataset;
+}
+
+/** Raw voxels may start with the two bytes of gzip by chance. */
+function isWholeRaw({ name, options }: Source): boolean {
+  return options.shape !== undefined && /\.(raw|bin|vol)$/i.test(name);
+}
+
+/** Judges the first bytes before it inflates the rest, and then inflates no more than they declare. */
+async function gunzipped(source: Source): Promise<Source> {
+  const head = source.with(await inflateHead(source, source.bytes, HEAD_BYTES));
+  if (head.bytes.length < HEAD_BYTES) return source.with(await inflate(source, source.bytes));
+  const declared = (await knownFormat(head)?.load())?.declaredBytes?.(head);
+  if (declared === undefined && head.bytes.every((byte) => byte === head.bytes[0]))
+    source.fail(`the inflated data starts with ${HEAD_BYTES} equal bytes, as no file of this kind does`);
+  return source.with(await inflate(source, source.bytes, declared));
+}
+
+function knownFormat(head: Source): Format | undefined {
+  try {
+    return formatOf(head);
+  } catch {
+    return undefined; // the whole file may tell more, and if not, it gets the same error
+  }
+}
+
+/** An option that could change nothing shows that the file is not what the user takes it for. */
+function requireRelevant(source: Source, dataset: Dataset, takes: Format["takes"] = []): void {
+  const { kind } = dataset;
+  const hasPoints = kind !== "image" && (kind === "space" ? dataset.space : dataset.complex).points !== undefined;
+  const rules = [
+    ["level", kind === "image", "images"],
+    ["label", kind === "image", "images and Gmsh meshes"],
+    ["invert", kind === "image", "images"],
+    ["world", kind === "image", "images"],
+    ["spacing", kind === "image", "images"],
+    ["connectivity", kind === "image", "images"],
+    ["shape", false, "raw voxels"],
+    ["dtype", false, "raw voxels"],
+    [
+      "rips",
+      kind === "space" || (kind === "complex" && dataset.complex.weights !== undefined),
+      "points, distances and graphs with lengths",
+    ],
+    ["cliques", kind === "complex", "graphs; points take --rips"],
+    ["weld", hasPoints, "meshes and points"],
+    ["values", kind === "complex", "meshes, VTK images and .npz archives"],
+    ["columns", kind === "space" || (kind === "complex" && !hasPoints), "tables"],
+  ] as const;
+  for (const [option, applies, subject] of rules) {
+    const isGiven = source.options[option] !== undefined && source.options[option] !== false;
+    if (isGiven && !applies && !takes.includes(option)) source.fail(`--${option} is for ${subject}`);
+  }
+}

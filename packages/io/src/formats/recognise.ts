@@ -1,0 +1,60 @@
+import { asUtf8 } from "../bytes/encoding.js";
+import type { Source } from "../bytes/source.js";
+import { quoted } from "../words.js";
+import { FORMAT_NAMES, FORMATS, loadTable, type Format } from "./catalogue.js";
+import { FOREIGN_FORMATS, type ForeignFormat } from "./foreign.js";
+import { isBinaryStl } from "./surfaces/stl.js";
+
+/** So many first bytes tell a format. */
+export const HEAD_BYTES = 16384;
+
+const named = (name: string): Format => FORMATS.find((format) => format.name === name)!;
+
+export function endingOf(name: string): string {
+  return /\.([^./\\]+)$/.exec(name.toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "";
+}
+
+/** The format that the options name, or else the file's ending, or else its first bytes. */
+export function formatOf(source: Source): Format {
+  const format = askedFormat(source) ?? ownFormat(source);
+  if (format.load !== loadTable && format.name !== "xyz") return format;
+  // What a table holds may come as a NumPy array too.
+  const array = [named("npy"), named("npz")].find(({ signature }) => signature!.test(source.head()));
+  return array ? { ...array, name: format.name === "table" ? array.name : format.name } : format;
+}
+
+function askedFormat(source: Source): Format | undefined {
+  const asked = source.options.format?.toLowerCase();
+  if (asked === undefined) return undefined;
+  return (
+    named(asked) ??
+    FORMATS.find(({ endings }) => endings.includes(asked)) ??
+    source.fail(`there is no format ${quoted(asked)}; choose from ${FORMAT_NAMES.join(", ")}`)
+  );
+}
+
+function ownFormat(source: Source): Format {
+  const ending = endingOf(source.name);
+  const byEnding = FORMATS.find(({ endings }) => endings.includes(ending));
+  if (source.options.shape && (!byEnding || byEnding.load === loadTable)) return named("raw");
+  if (isBinaryStl(source)) return named("stl");
+  const start = source.head(512);
+  const foreign = FOREIGN_FORMATS.find(({ signature }) => signature?.test(start));
+  if (foreign) refuseForeign(source, foreign);
+  if (byEnding) return byEnding;
+  const head = asUtf8(source.with(source.bytes.subarray(0, HEAD_BYTES)))
+    .head(HEAD_BYTES)
+    .replace(/^(\s*#(?! vtk|!ascii)[^\r\n]*)*\s*/, "");
+  const bySignature = FORMATS.find(({ signature }) => signature?.test(head));
+  // Nearly any text passes for a table, so an ending says more.
+  if (bySignature && bySignature.load !== loadTable) return bySignature;
+  const foreignEnding = FOREIGN_FORMATS.find(({ endings }) => endings.includes(ending));
+  if (foreignEnding) refuseForeign(source, foreignEnding);
+  if (bySignature) return bySignature;
+  if (["raw", "bin", "vol"].includes(ending)) return named("raw");
+  return source.fail(`cannot tell the format; name it with --format (${FORMAT_NAMES.join(", ")})`);
+}
+
+function refuseForeign(source: Source, { name, remedy }: ForeignFormat): never {
+  return source.fail(`this is ${name}, which hq does not read; ${remedy}`);
+}

@@ -1,0 +1,69 @@
+import { BinaryReader } from "../../bytes/binary.js";
+import { asUtf8 } from "../../bytes/encoding.js";
+import { Mesh } from "../../datasets/mesh.js";
+import { Scanner } from "../../bytes/scanner.js";
+import type { Source } from "../../bytes/source.js";
+import type { Dataset } from "../../datasets/dataset.js";
+import { quoted } from "../../words.js";
+
+const HEADER_BYTES = 84;
+const TRIANGLE_BYTES = 50;
+
+/** STL, text or binary. Many binary files start with "solid" too, so the length and the zero bytes decide. */
+export function read(source: Source): Dataset {
+  const mesh = new Mesh(source);
+  mesh.isSoup = true;
+  const text = isBinaryStl(source) ? undefined : asUtf8(source);
+  if (text && !text.head(512).includes("\0") && /^\s*(#.*\s+)*(solid|facet)/i.test(text.head(512)))
+    readText(new Scanner(text, true), mesh);
+  else readBinary(source, mesh);
+  return mesh.finish();
+}
+
+/** Whether the file is just as long as its count of triangles says. */
+export function isBinaryStl(source: Source): boolean {
+  const { length } = source.bytes;
+  return (
+    length >= HEADER_BYTES &&
+    length === HEADER_BYTES + TRIANGLE_BYTES * new BinaryReader(source, 80, true).read("u4", "the count")
+  );
+}
+
+function readBinary(source: Source, mesh: Mesh): void {
+  const reader = new BinaryReader(source, 80, true);
+  const claimed = reader.read("u4", "the number of triangles");
+  const room = (source.bytes.length - HEADER_BYTES) / TRIANGLE_BYTES;
+  if (claimed > room) source.fail(`the file claims ${claimed} triangles, but ends after ${Math.floor(room)}`);
+  // A writer that streams its triangles may never come back to fill in their number.
+  const count = claimed === 0 && Number.isInteger(room) ? room : claimed;
+  if (room - count >= 1)
+    source.note(
+      `left out ${source.bytes.length - HEADER_BYTES - TRIANGLE_BYTES * count} bytes after the ${count} triangles that the header counts`,
+    );
+  for (let t = 0; t < count; t++) {
+    reader.position = HEADER_BYTES + TRIANGLE_BYTES * t + 12;
+    for (let i = 0; i < 9; i++) mesh.coordinates.push(reader.read("f4", "a coordinate"));
+    mesh.add("polygon", [3 * t, 3 * t + 1, 3 * t + 2]);
+  }
+}
+
+function readText(scanner: Scanner, mesh: Mesh): void {
+  let corners = 0;
+  let keyword = "";
+  while (scanner.seek()) {
+    keyword = scanner.word().toLowerCase();
+    if (keyword === "vertex") {
+      mesh.cells.push(mesh.vertexCount);
+      for (let i = 0; i < 3; i++) mesh.coordinates.push(scanner.number("a coordinate"));
+      corners++;
+    } else if (keyword === "endloop") {
+      if (corners < 3) scanner.fail(`a facet needs 3 vertices, and this one has ${corners}`);
+      mesh.close("polygon");
+      corners = 0;
+    } else if (corners > 0) scanner.fail(`expected vertex or endloop, not ${quoted(keyword)}`);
+    else if (keyword === "normal") for (let i = 0; i < 3 && !/^outer$/i.test(scanner.peek()); i++) scanner.word();
+    else if (/^((end)?solid|end$|color$)/.test(keyword)) scanner.skipLine();
+    else if (!/^(facet|outer|loop|endfacet)$/.test(keyword)) scanner.fail(`${quoted(keyword)} is not a word of STL`);
+  }
+  if (!/^end(solid|$)/.test(keyword)) scanner.fail("the file ends before endsolid, so it may be cut short");
+}

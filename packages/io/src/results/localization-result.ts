@@ -1,0 +1,75 @@
+import {
+  chainFromLabels,
+  findVertex,
+  InputError,
+  labelledCells,
+  type CellComplex,
+  type Chain,
+  type Label,
+  type Metric,
+} from "@hq/complex";
+import type { LocalizeObjective, LocalizeOptions } from "@hq/localize";
+import { localizeWithRows, type Rows } from "@hq/localize/internal";
+import { countsOf, header, placeOf, type Counts, type Header, type Place, type ResultOptions } from "./fields.js";
+
+/** A class as a user gives it: the cells of a cycle, a closed walk, or a sum of rows of the `hq basis` table. */
+export type GivenClass =
+  | { readonly cycle: readonly (readonly Label[])[]; readonly dimension?: number }
+  | { readonly loop: readonly Label[] }
+  | { readonly rows: readonly number[]; readonly dimension?: number };
+
+/** What `hq localize --json` prints. */
+export interface LocalizationResult extends Header<"localize">, Counts, Partial<Place> {
+  readonly metric: Metric;
+  readonly objective: LocalizeObjective;
+  readonly dimension: number;
+  /** null stands for infinity: the class spans components. */
+  readonly value: number | null;
+  readonly lowerBound: number | null;
+  readonly optimal: boolean;
+  readonly trivial: boolean;
+  /** The rows of the `hq basis` table that sum to the class, or null if that basis was not found in time. */
+  readonly rows: readonly number[] | null;
+
+  readonly cycle: readonly (readonly Label[])[];
+}
+
+function walk(complex: CellComplex, labels: readonly Label[]): Chain {
+  const missing = labels.find((label) => findVertex(complex, label) < 0);
+  if (missing !== undefined) throw new InputError(`the complex has no vertex ${JSON.stringify(missing)}`);
+  const typed = labels.map((label) => complex.labels?.[findVertex(complex, label)] ?? Number(label));
+  return chainFromLabels(
+    complex,
+    typed.map((v, i) => [v, typed[(i + 1) % typed.length]]).filter(([u, v]) => u !== v),
+    1,
+  );
+}
+
+function classIn(complex: CellComplex, given: GivenClass): Chain | Rows {
+  if ("rows" in given) return given;
+  return "loop" in given ? walk(complex, given.loop) : chainFromLabels(complex, given.cycle, given.dimension);
+}
+
+/** The best cycle of a class, as plain data that is ready to store. */
+export async function localizationResult(
+  complex: CellComplex,
+  given: GivenClass,
+  options: LocalizeOptions & ResultOptions = {},
+): Promise<LocalizationResult> {
+  const found = await localizeWithRows(complex, classIn(complex, given), options);
+  const finite = (value: number): number | null => (value < Infinity ? value : null);
+  return {
+    ...header("localize", options.input),
+    ...countsOf(complex, options),
+    metric: found.metric,
+    objective: found.objective,
+    dimension: found.cycle.dimension,
+    value: finite(found.value),
+    lowerBound: finite(found.lowerBound),
+    optimal: found.optimal,
+    trivial: found.trivial,
+    rows: found.rows ?? null,
+    ...(found.center !== undefined && placeOf(complex, found.center)),
+    cycle: labelledCells(complex, found.cycle),
+  };
+}

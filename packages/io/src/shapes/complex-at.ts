@@ -1,0 +1,35 @@
+import { InputError, maskComplex, ripsComplex, type CellComplex } from "@hq/complex";
+import { edgeSpace } from "@hq/complex/internal";
+import { blamingFile, type ReadOptions, type ReadSettings } from "../bytes/source.js";
+import type { Dataset } from "../datasets/dataset.js";
+import { settingsOf } from "../datasets/settings.js";
+import { toMask } from "./to-mask.js";
+
+/** A complex, with the settings that make it from its file. They include a scale or a level that hq chose. */
+export interface BuiltComplex {
+  readonly complex: CellComplex;
+  readonly input: ReadSettings;
+}
+
+export function lacksScale(dataset: Dataset, options: ReadOptions): dataset is Extract<Dataset, { kind: "space" }> {
+  return dataset.kind === "space" && options.rips === undefined;
+}
+
+/** The complex of what a file holds, once its scale is settled. That takes no solver. */
+export function complexAt(dataset: Dataset, options: ReadOptions): BuiltComplex {
+  const { maxDimension, rips = Infinity } = options;
+  return blamingFile(options, () => {
+    if (dataset.kind === "image") {
+      const { mask, input } = toMask(dataset.image, options);
+      return { complex: maskComplex(mask, options), input };
+    }
+    const input = settingsOf(options);
+    if (dataset.kind === "space") return { complex: ripsComplex(dataset.space, rips, { maxDimension }), input };
+    const { complex } = dataset;
+    if (!options.cliques && options.rips === undefined) return { complex, input };
+    if (complex.cells.slice(2).some(({ count, vertices }, i) => vertices.items.length !== (i + 3) * count))
+      throw new InputError("--cliques would lose the cells that are not simplices");
+    const filled = ripsComplex(edgeSpace(complex), rips, { maxDimension });
+    return { complex: complex.weights ? filled : { ...filled, weights: undefined }, input };
+  });
+}

@@ -1,0 +1,81 @@
+import { InputError, type CellComplex, type Image } from "@hq/complex";
+import { dataBarcode, keptBarcode, type DataBarcode, type Filterable } from "@hq/persistence/internal";
+import type { ReadOptions } from "../bytes/source.js";
+import type { Dataset } from "../datasets/dataset.js";
+import { settingsOf } from "../datasets/settings.js";
+import { quoted } from "../words.js";
+import { voxelTest } from "./to-mask.js";
+
+export interface FilterOptions extends ReadOptions {
+  /** Where the filtration ends. `rips` serves too, and so does `level`, which implies `superlevel`. */
+  readonly threshold?: number;
+  /** Takes an image's or a mesh's values from high to low. */
+  readonly superlevel?: boolean;
+}
+
+/** The barcode of what a file holds, as the options for reading ask for it. */
+export function toBarcode(dataset: Dataset, options: FilterOptions): DataBarcode {
+  const { maxDimension = 1 } = options;
+  const key = JSON.stringify([settingsOf(options), options.threshold, options.superlevel, maxDimension]);
+  return keptBarcode(dataset, key, () =>
+    dataBarcode(filterable(dataset, options), {
+      ...options,
+      maxDimension,
+      ...sweepOf(options, dataset.kind === "image"),
+    }),
+  );
+}
+
+/** The direction and the end of the filtration. At its end, an image is the mask that the same options give. */
+function sweepOf({ threshold, superlevel, level, label, invert }: FilterOptions, isImage: boolean): FilterOptions {
+  if (label && isImage) return { superlevel: true, threshold: 1 };
+  const isFalling = superlevel ?? level !== undefined;
+  if (!invert) return { superlevel: isFalling, threshold };
+  // The other phase lacks the voxels at the level itself.
+  const isAtLevel = level !== undefined && threshold === level;
+  const end = isAtLevel ? level - Math.max(Number.MIN_VALUE, Math.abs(level) * Number.EPSILON) : threshold;
+  return { superlevel: !isFalling, threshold: end };
+}
+
+function filterable(dataset: Dataset, options: FilterOptions): Filterable {
+  if (dataset.kind === "image") return { by: "voxels", image: labelled(dataset.image, options) };
+  const byLength = dataset.kind === "space" || options.cliques || dataset.complex.weights !== undefined;
+  if (byLength && options.superlevel) throw new InputError("--superlevel is for images and meshes");
+  if (dataset.kind === "space") return { by: "distances", space: dataset.space };
+  const { complex } = dataset;
+  if (options.cliques || options.rips !== undefined) return { by: "cliques", complex };
+  if (complex.weights) return { by: "edges", complex };
+  return { by: "vertices", complex, values: dataset.values ?? coordinate(complex, options) };
+}
+
+/** Labels have no order, so the chosen ones become 1 and the others 0. */
+function labelled(image: Image, options: ReadOptions): Image {
+  if (options.label) {
+    const keep = voxelTest(image, options);
+    return { ...image, values: new Uint8Array(image.values.length).map((_, i) => Number(keep(image.values[i]))) };
+  }
+  const isFloating = image.values instanceof Float32Array || image.values instanceof Float64Array;
+  if (isFloating && image.values.some(Number.isNaN))
+    options.onNote?.("voxels that are NaN are left out at every level");
+  return image;
+}
+
+function coordinate({ points }: CellComplex, { values, onNote }: ReadOptions): Float64Array {
+  if (!points)
+    throw new InputError(
+      "persistence needs coordinates, vertex values or edge lengths, and this input has none; hq basis measures its holes",
+    );
+  const { dimension } = points;
+  const along = (axis: number): Float64Array => points.values.filter((_, i) => i % dimension === axis);
+  const axis =
+    values === undefined
+      ? ([2, 1, 0].find((each) => along(each).some((x, _, all) => x !== all[0])) ?? 0)
+      : ["x", "y", "z"].indexOf(values);
+  if (axis < 0 || axis >= dimension)
+    throw new InputError(
+      `the file has no vertex values ${quoted(values!)}; give x, y, z or the name of a vertex field`,
+    );
+  if (values === undefined)
+    onNote?.(`the mesh is filtered by its ${"xyz"[axis]} coordinate; --values chooses another, or a vertex field`);
+  return along(axis);
+}

@@ -1,0 +1,144 @@
+import { chainFromLabels, InputError, isMask, type CellComplex, type Label, type Mask } from "@hq/complex";
+import { cyclesIn, requireChoice, woundOutward } from "@hq/complex/internal";
+import { rankedClasses } from "../results/basis-result.js";
+import type { CycleResult, Result } from "../results/result.js";
+import { drawnCell, inSpace, type DrawnCell, type Drawing } from "./drawing.js";
+import { encodeLines } from "./lines.js";
+import { obj, ply } from "./surface-formats.js";
+import { withTubes } from "./tubes.js";
+import { vtu } from "./vtu.js";
+
+export type ResultFormat = "json" | "csv" | "obj" | "ply" | "vtu";
+
+export const RESULT_FORMATS: readonly ResultFormat[] = ["json", "csv", "obj", "ply", "vtu"];
+
+/** A class, a bar or a localized cycle, as one row of any table. */
+interface Entry {
+  readonly dimension: number;
+  /** Its row within its dimension, from 1. */
+  readonly row: number;
+  readonly size?: number | null;
+  readonly center?: Label;
+  readonly position?: readonly number[];
+  readonly cycle?: readonly (readonly Label[])[];
+  readonly vertices?: readonly Label[];
+  readonly positions?: readonly (readonly number[])[];
+}
+
+function entriesOf(result: CycleResult): Entry[] {
+  if (result.kind === "localize") return [{ ...result, row: 1, size: result.value }];
+  return result.dimensions.flatMap((dimension) => {
+    const rows: Omit<Entry, "row">[] =
+      result.kind === "persistence"
+        ? result.bars.filter((bar) => bar.dimension === dimension)
+        : rankedClasses(result, dimension);
+    return rows.map((entry, i) => ({ ...entry, row: i + 1 }));
+  });
+}
+
+/**
+ * A result as a file. OBJ, PLY and VTU hold its cycles, and need the complex or the mask that it is about, unless it is a barcode.
+ */
+export async function writeResult(
+  result: Result,
+  format: ResultFormat,
+  complex?: CellComplex | Mask,
+): Promise<Uint8Array> {
+  requireChoice("format", format, RESULT_FORMATS);
+  if (format === "json") return encodeLines([JSON.stringify(result)]);
+  if (result.kind === "betti" || result.kind === "seal")
+    throw new InputError(`a result of hq ${result.kind} holds no cycles; write .json`);
+  if (format === "csv") return csv(result);
+  const entries = entriesOf(result).filter(({ cycle }) => cycle);
+  const top = entries.reduce((highest, { dimension }) => Math.max(highest, dimension), 0);
+  if (top > (format === "vtu" ? 3 : 2))
+    throw new InputError(`.${format} cannot hold cycles of dimension ${top}; write .json`);
+  const drawing = drawingOf(
+    entries,
+    complex && isMask(complex)
+      ? cyclesIn(
+          complex,
+          entries.map(({ cycle }) => cycle!),
+        )
+      : complex,
+  );
+  return encodeLines(format === "ply" ? ply(withTubes(drawing)) : { obj, vtu }[format](drawing));
+}
+
+const OWN_COLUMNS = {
+  basis: ["size", "lowerBound", "volume"],
+  localize: ["objective", "value", "lowerBound", "optimal"],
+  persistence: ["birth", "death", "size"],
+};
+
+async function csv(result: CycleResult): Promise<Uint8Array> {
+  const { default: Papa } = await import("papaparse");
+  const own = OWN_COLUMNS[result.kind];
+  const data = entriesOf(result).map((entry) => {
+    const { dimension, row, center, position = [], cycle } = entry;
+    const values = own
+      .map((key) => (entry as unknown as Record<string, unknown>)[key])
+      .map((value) => (value === null ? "inf" : value));
+    const vertices =
+      cycle && [...new Set(cycle.flat())].map((label) => (/[\s"]/.test(String(label)) ? JSON.stringify(label) : label));
+    return [
+      dimension,
+      row,
+      ...values,
+      center,
+      position[0],
+      position[1],
+      position[2],
+      cycle?.length,
+      vertices?.join(" "),
+    ];
+  });
+  const fields = ["dimension", "row", ...own, "center", "x", "y", "z", "cells", "vertices"];
+  // Text that starts like a formula gets an apostrophe before it. Numbers, negative ones too, stay numbers.
+  return encodeLines([Papa.unparse([fields, ...data], { newline: "\n", escapeFormulae: /^(\s*[=+\-@]|[\t\r])/ })]);
+}
+
+/** Each cycle gets its own copies of its vertices, so that it can be moved, coloured or hidden alone. */
+function drawingOf(entries: readonly Entry[], complex: CellComplex | undefined): Drawing {
+  const points: number[][] = [];
+  const cells = entries.flatMap((entry, group) => {
+    const { drawn, positionOf } = cellsOf(entry, complex);
+    const copies = new Map<number, number>();
+    const copy = (v: number): number => copies.get(v) ?? copies.set(v, points.push(positionOf(v)) - 1).get(v)!;
+    const listed = drawn.map(({ vertices }) => vertices);
+    const corners = entry.dimension === 2 ? woundOutward(listed, positionOf) : listed;
+    return drawn.map(({ dimension, faces }, i) => ({
+      dimension,
+      group,
+      vertices: corners[i].map(copy),
+      faces: faces && (() => faces().map((face) => face.map(copy))),
+    }));
+  });
+  return {
+    points,
+    cells,
+    groups: entries.map(({ dimension, row, size }) => ({
+      name: `H${dimension}_${row}`,
+      number: row,
+      size: size ?? -1,
+    })),
+  };
+}
+
+function cellsOf(
+  { dimension, cycle, vertices, positions }: Entry,
+  complex: CellComplex | undefined,
+): { drawn: DrawnCell[]; positionOf: (v: number) => number[] } {
+  if (vertices && positions) {
+    const places = new Map(vertices.map((label, i) => [label, i]));
+    return {
+      drawn: cycle!.map((cell) => ({ dimension, vertices: cell.map((label) => places.get(label)!) })),
+      positionOf: (v) => [...positions[v], 0, 0].slice(0, 3),
+    };
+  }
+  if (!complex) throw new InputError("this format needs coordinates, and the input has none; write .json or .csv");
+  return {
+    drawn: Array.from(chainFromLabels(complex, cycle!, dimension).cells, (cell) => drawnCell(complex, dimension, cell)),
+    positionOf: (v) => inSpace(complex, v),
+  };
+}
