@@ -157,6 +157,9 @@ importers:
       '@hq/persistence':
         specifier: workspace:^
         version: link:../persistence
+      '@hq/repair':
+        specifier: workspace:^
+        version: link:../repair
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -222,6 +225,25 @@ importers:
       '@hq/z2-linalg':
         specifier: workspace:^
         version: link:../z2-linalg
+    devDependencies:
+      '@hq/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
+  packages/repair:
+    dependencies:
+      '@hq/basis':
+        specifier: workspace:^
+        version: link:../basis
+      '@hq/complex':
+        specifier: workspace:^
+        version: link:../complex
+      '@hq/persistence':
+        specifier: workspace:^
+        version: link:../persistence
+      robust-predicates:
+        specifier: ^3.0.2
+        version: 3.0.3
     devDependencies:
       '@hq/testkit':
         specifier: workspace:*
@@ -1778,6 +1800,9 @@ packages:
   reusify@1.1.0:
     resolution: {integrity: sha512-g6QUff04oZpHs0eG5p83rFLhHeV00ug/Yf9nZM6fLeUrPguBTkTQOdpAWWspMh55TZfVQDPaN3NQJfbVRAxdIw==}
     engines: {iojs: '>=1.0.0', node: '>=0.10.0'}
+
+  robust-predicates@3.0.3:
+    resolution: {integrity: sha512-NS3levdsRIUOmiJ8FZWCP7LG3QpJyrs/TE0Zpf1yvZu8cAJJ6QMW92H1c7kWpdIHo8RvmLxN/o2JXTKHp74lUA==}
 
   rolldown@1.5.1:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
@@ -3488,6 +3513,8 @@ snapshots:
       supports-preserve-symlinks-flag: 1.0.0
 
   reusify@1.1.0: {}
+
+  robust-predicates@3.0.3: {}
 
   rolldown@1.5.1:
     dependencies:

@@ -3,7 +3,7 @@ import { builtinModules } from "node:module";
 import typescript from "typescript-eslint";
 
 /** The libraries, lowest first. Each may import those before it. */
-const layers = ["z2-linalg", "complex", "persistence", "basis", "localize", "io"];
+const layers = ["z2-linalg", "complex", "persistence", "basis", "localize", "repair", "io"];
 
 /** The folders of @hq/io, lowest first. Each may import those before it. */
 const ioFolders = ["bytes", "datasets", "formats", "shapes", "results", "writers"];

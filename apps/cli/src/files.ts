@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, extname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { availableMemory } from "./memory.js";
 
 const CAUSES: Record<string, string> = {
@@ -64,7 +64,7 @@ export function outputFormat<Format extends string>(
   formats: readonly Format[],
   inputs: readonly string[],
 ): Format {
-  const format = formats.find((name) => `.${name}` === extname(path).toLowerCase());
+  const format = formats.find((name) => path.toLowerCase().endsWith(`.${name}`));
   if (!format) throw new InputError(`${path}: the output must end in ${formats.map((name) => `.${name}`).join(", ")}`);
   try {
     if (!statSync(dirname(path)).isDirectory()) throw new Error("no such folder");

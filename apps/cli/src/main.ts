@@ -5,6 +5,7 @@ import { addBasis } from "./commands/basis.js";
 import { addBetti } from "./commands/betti.js";
 import { addLocalize } from "./commands/localize.js";
 import { addPersistence } from "./commands/persistence.js";
+import { addRepair } from "./commands/repair.js";
 import { addSeal } from "./commands/seal.js";
 import { addVerify } from "./commands/verify.js";
 import { addView } from "./commands/view.js";
@@ -36,11 +37,13 @@ const program = new Command("hq")
       "hq basis scan.ply                      the loops of a mesh, largest first",
       "hq betti scan.ply                      only count them",
       "hq view scan.ply                       see them in a browser",
+      "hq repair scan.ply --below 9 -o ok.ply remove the small ones",
       "hq persistence points.csv --cycles 3   which points form the longest-lived loops",
       "hq basis --help                        the options of one command",
     ),
   );
-for (const add of [addBasis, addBetti, addLocalize, addPersistence, addSeal, addVerify, addView]) add(program);
+for (const add of [addBasis, addBetti, addLocalize, addPersistence, addRepair, addSeal, addVerify, addView])
+  add(program);
 
 try {
   await program.parseAsync();

@@ -7,6 +7,7 @@ import { Controls } from "./panel/controls.js";
 import { diagram } from "./panel/diagram.js";
 import { byId, fill, html } from "./panel/dom.js";
 import { addsToChoice, Ranking } from "./panel/ranking.js";
+import { RepairStep } from "./panel/repair-step.js";
 import { showSummary } from "./panel/summary.js";
 import { Tasks } from "./panel/tasks.js";
 import type { Painted } from "./view/objects.js";
@@ -27,6 +28,7 @@ export class Exhibit {
     choose: (row, isAdded) => this.choose(row, isAdded),
     hide: () => this.draw(),
   });
+  private readonly repair = new RepairStep(this.tasks, ({ file, question }) => this.measure(file, question));
   private readonly controls = new Controls(
     (change) => this.ask(change),
     (change) => (this.failed ? this.measure(this.failed, change) : this.ask(change)),
@@ -34,7 +36,7 @@ export class Exhibit {
 
   async measure(file: UserFile, question: Question = { settings: {} }, stored?: BasisResult): Promise<void> {
     this.tasks.showError();
-    this.tasks.cancel("choice", "rival", "download");
+    this.tasks.cancel("choice", "rival", "repair", "download");
     const knownScene = this.shown?.sceneKey;
     const found = await this.tasks.run("measure", `Measuring ${file.name}`, "measure", {
       file,
@@ -70,11 +72,13 @@ export class Exhibit {
   private show(measured: Measured): void {
     const before = this.shown;
     const isSameFile = before?.subject.file.id === measured.subject.file.id;
-    const keepsCamera = isSameFile && !measured.scene && this.choice.bold.length === 0;
+    const isOtherVersion = !isSameFile && this.repair.arePair(before?.subject.file, measured.subject.file);
+    const keepsCamera = isOtherVersion || (isSameFile && !measured.scene && this.choice.bold.length === 0);
     [this.shown, this.scene, this.rival] = [measured, measured.scene ?? this.scene!, undefined];
     this.choice.clear();
     showSummary(measured);
     this.controls.show(measured);
+    this.repair.show(measured);
     this.ranking.show(rankedClasses(measured.result, measured.dimension));
     for (const button of byId("gallery").children)
       button.ariaPressed = String(button.getAttribute("name") === measured.subject.file.name);

@@ -32,8 +32,8 @@ export function embeddedReport(): { file: UserFile; result: BasisResult } | unde
   return { file: userFile(report.name, unpack(report.file), related), result: report.result };
 }
 
-export function download(source: UserFile, ending: string, content: BlobPart): void {
+export function download(source: UserFile, ending: string, content: BlobPart, role = "holes"): void {
   const href = URL.createObjectURL(new Blob([content]));
-  html("a", { href, download: `${source.name.replace(/(\.[^.]*)?(\.gz)?\/?$/i, "")}-holes.${ending}` }).click();
+  html("a", { href, download: `${source.name.replace(/(\.[^.]*)?(\.gz)?\/?$/i, "")}-${role}.${ending}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

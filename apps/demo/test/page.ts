@@ -40,10 +40,10 @@ export async function demo(options = {}) {
     select: act((selector, value) => page.selectOption(selector, value)),
     example: act((title) => page.getByRole("button", { name: title, exact: true }).click()),
     async option(name, value) {
-      if (!(await page.isVisible("form"))) await page.click("summary");
+      if (!(await page.isVisible("#options-form"))) await page.click("summary");
       if (name === "format") await page.selectOption("[name=format]", value);
       else await page.fill(`[name=${name}]`, value);
-      await page.click("form button");
+      await page.click("#options-form button");
       await settled(page);
     },
     text: (selector) => page.textContent(selector),

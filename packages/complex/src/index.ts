@@ -33,3 +33,4 @@ export { cubicalComplex, maskComplex } from "./grid/cubical.js";
 export { isMask, maskOf, type Affine, type Connectivity, type Image, type Mask } from "./grid/mask.js";
 export type { MetricSpace, Pairs } from "./metric-space.js";
 export { ripsComplex, type RipsOptions } from "./rips.js";
+export { surfaceTopology, type SurfaceTopology } from "./surface-topology.js";

@@ -1,5 +1,5 @@
 // Building blocks for the hq packages above this one. Programs use index.ts.
-export { cofaces, edgeLayer, maximalCells, selectPoints, stars } from "./cell-complex.js";
+export { cofaces, edgeLayer, maximalCells, sameRing, selectPoints, stars } from "./cell-complex.js";
 export { DisjointSets, rootIn } from "./disjoint-sets.js";
 export { enclosingBall, farthest } from "./enclosing-ball.js";
 export { MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice } from "./errors.js";
@@ -31,3 +31,6 @@ export {
 export { linksOf, linkSteps } from "./grid/links.js";
 export { affineOf, CONNECTIVITIES, gridOf, product, rowWords, stepLengths } from "./grid/mask.js";
 export { coneVolume, woundOutward } from "./winding.js";
+export { cycleGeometry, type CycleGeometry } from "./cycle-geometry.js";
+export { enclosedVolume } from "./enclosed.js";
+export { enclosedInGrid, enclosedInMask, forEachEnclosedVoxel } from "./grid/enclosed-voxels.js";

@@ -25,3 +25,11 @@ export { sealResult, type SealResult } from "./results/seal-result.js";
 export { verifyResult } from "./results/verify.js";
 export { COMPLEX_FORMATS, writeComplex, type ComplexFormat } from "./writers/write-complex.js";
 export { RESULT_FORMATS, writeResult, type ResultFormat } from "./writers/write-result.js";
+export type { RepairResult } from "./results/repair-result.js";
+export {
+  REPAIR_FORMATS,
+  repairResult,
+  type Repair,
+  type RepairFormat,
+  type RepairResultOptions,
+} from "./writers/write-repair.js";

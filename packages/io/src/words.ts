@@ -1,4 +1,6 @@
 import type { Remaining } from "@hq/basis";
+import type { SurfaceTopology } from "@hq/complex";
+import type { Change } from "@hq/repair";
 
 /** A count with its noun, such as "1 face" or "1,200 faces". */
 export function counted(count: number, one: string, many = `${one}s`): string {
@@ -47,4 +49,30 @@ export function describeRemaining({ count, atLeast, reason }: Remaining, dimensi
 /** A number to four digits, for a message. */
 export function rounded(value: number): number {
   return Number(value.toPrecision(4));
+}
+
+/** Such as "manifold, oriented, closed, genus 2". */
+export function describeSurface({ manifold, oriented, closed, genus, gaps }: SurfaceTopology): string {
+  const orientation = oriented ? "oriented" : manifold && genus === null ? "not orientable" : "not oriented";
+  const rims = closed ? "closed" : gaps === null ? "open" : `open with ${counted(gaps, "gap")}`;
+  return [
+    manifold ? "manifold" : "not manifold",
+    orientation,
+    rims,
+    ...(genus === null ? [] : [`genus ${genus}`]),
+  ].join(", ");
+}
+
+/** How many of each kind of defect there are, with what is done about them, such as "3 handles cut". */
+export function describeChanges(changes: readonly Change[], withAction: boolean): string[] {
+  const groups = new Map<string, Change[]>();
+  for (const change of changes) {
+    const key = `${change.kind} ${withAction ? change.action : ""}`;
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(change);
+  }
+  return Array.from(groups.values(), ({ 0: { kind, action }, length }) => {
+    const many = kind.replace(/y$/, "ie").replace(/ex$/, "ice");
+    return counted(length, kind, `${many}s`) + (withAction ? ` ${action}` : "");
+  });
 }

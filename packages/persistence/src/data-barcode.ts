@@ -34,6 +34,8 @@ export interface DataBarcode {
   readonly filtration: FiltrationKind;
   /** The metric that suits its cycles. */
   readonly metric: Metric;
+  /** For an image, when each voxel enters. */
+  readonly image?: Image;
 }
 
 const latest = new WeakMap<object, { key: string; found: DataBarcode }>();
@@ -50,9 +52,8 @@ export function dataBarcode(data: Filterable, options: DataBarcodeOptions): Data
   const end = threshold === undefined ? Infinity : sign * threshold;
   const byLevel = superlevel ? "superlevel" : "sublevel";
   if (data.by === "voxels") {
-    const values = entryTimes(data.image.values, sign);
-    const code = imageBarcode({ ...data.image, values }, { ...options, threshold: end });
-    return { code, filtration: byLevel, metric: "hops" };
+    const image = { ...data.image, values: entryTimes(data.image.values, sign) };
+    return { code: imageBarcode(image, { ...options, threshold: end }), filtration: byLevel, metric: "hops", image };
   }
   if (data.by === "distances") {
     const metric = "count" in data.space ? "weights" : "hops";

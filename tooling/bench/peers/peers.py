@@ -100,6 +100,15 @@ def gmsh_homology(points_path, triangles_path):
     return time.perf_counter() - start, len(gmsh.model.getPhysicalGroups(1))
 
 
+def write_isosurface(path, level, target):
+    import meshio
+    from skimage import measure
+
+    points, triangles, _, _ = measure.marching_cubes(load_image(path), float(level))
+    meshio.write(target, meshio.Mesh(points, [("triangle", triangles.astype(numpy.int32))]))
+    return 0, None
+
+
 def igraph_cycles(path):
     import igraph
 

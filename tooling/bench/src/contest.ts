@@ -5,6 +5,8 @@ export interface Contest<Ours = unknown, Theirs = unknown> {
   ours(): Run<Ours>;
   theirs(): Run<Theirs>;
   check(ours: Ours, theirs: Theirs): void;
+  /** Another figure, which is shown after the name. */
+  readonly remark?: string;
 }
 
 export interface Row {
@@ -54,7 +56,7 @@ export async function measure(row: Row, path: string, repeats: number): Promise<
   ).filter(([limit]) => limit !== undefined);
   const met = targets.every(([limit, value]) => value <= limit!) ? "yes" : "no";
   const cells = [
-    row.name,
+    contest.remark ? `${row.name} (${contest.remark})` : row.name,
     row.peer,
     ...seconds.map(short),
     short(ratio),

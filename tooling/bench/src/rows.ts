@@ -4,6 +4,7 @@ import { sizesSumTo } from "./checks.js";
 import type { Contest, Row } from "./contest.js";
 import { dragon, largeSolid, largeTorus, sparseGraph, tinyTorus } from "./inputs.js";
 import { againstGmsh, againstGudhi, againstGudhiCubes, againstIgraph, againstM4ri, againstRipser } from "./peers.js";
+import { repairRows } from "./repair-rows.js";
 import { runHq, runProcess } from "./run.js";
 import { volumeRows } from "./volume-rows.js";
 
@@ -52,4 +53,5 @@ export const rows: Row[] = [
   { name: "18 times the triangles, hops", peer: "hq, smaller scan", ratio: Math.floor(15 * GROWTH), memoryRatio: Math.floor(11 * GROWTH), prepare: scaling },
   { name: "tiny file", peer: "bare Node", extraSeconds: 0.1, prepare: startUp },
   ...volumeRows,
+  ...repairRows,
 ];

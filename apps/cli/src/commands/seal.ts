@@ -26,7 +26,7 @@ interface Flags extends ReadSettings, OutputFlags {
 export function addSeal(program: Command): void {
   const command = program
     .command("seal")
-    .description("cone off the holes below a size, and write the result")
+    .description("cone off the holes below a size, as the paper does; to keep a manifold, use hq repair")
     .argument("<file>", "the shape, or - for standard input")
     .requiredOption(
       "--below <size>",

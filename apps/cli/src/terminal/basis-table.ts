@@ -1,6 +1,6 @@
 import type { Metric } from "@hq/complex";
 import { rankedClasses, type BasisResult, type BettiResult, type ResultClass } from "@hq/io";
-import { describeCells, describeClasses, describeRemaining, formatNumber } from "@hq/io/internal";
+import { describeCells, describeClasses, describeRemaining, describeSurface, formatNumber } from "@hq/io/internal";
 import { position, printable, table } from "./text.js";
 
 export const UNITS: Record<Metric, string> = {
@@ -21,8 +21,15 @@ export function bettiLine(betti: readonly number[]): string {
 }
 
 /** What was read, and its Betti numbers. */
-export function summary(name: string, { cells, betti }: Pick<BettiResult, "cells" | "betti">): string[] {
-  return [`${printable(name)}: ${cells.map(describeCells).join(", ")}`, `Betti numbers: ${bettiLine(betti)}`];
+export function summary(
+  name: string,
+  { cells, betti, surface }: Pick<BettiResult, "cells" | "betti" | "surface">,
+): string[] {
+  return [
+    `${printable(name)}: ${cells.map(describeCells).join(", ")}`,
+    `Betti numbers: ${bettiLine(betti)}`,
+    ...(surface ? [`Surface: ${describeSurface(surface)}`] : []),
+  ];
 }
 
 export function basisTable(name: string, result: BasisResult, top: number): string[] {
@@ -58,6 +65,12 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
       classes[0].position !== undefined && { title: "position", left: true, cell: (row) => position(row.position!) },
       { title: "cycle", cell: ({ cycle }) => describeCells(cycle.length, dimension) },
       hasVolume && { title: volumeName(dimension), cell: ({ volume }) => formatNumber(volume) },
+      classes.some(({ enclosed }) => enclosed !== undefined) && {
+        title: "enclosed",
+        cell: ({ enclosed }) => (enclosed === undefined ? "" : formatNumber(enclosed)),
+      },
+      dimension > 0 &&
+        classes[0].centroid !== undefined && { title: "centroid", left: true, cell: (row) => position(row.centroid!) },
     ],
     classes.slice(0, top),
   );

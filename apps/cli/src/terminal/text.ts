@@ -9,7 +9,10 @@ export function printable(text: string | number): string {
 }
 
 export function position(coordinates: readonly number[]): string {
-  return `(${coordinates.slice(0, 3).map(formatNumber).join(", ")}${coordinates.length > 3 ? ", …" : ""})`;
+  // What is left of a zero after rounding errors would be printed with an exponent.
+  const noise = 1e-7 * Math.max(...coordinates.map(Math.abs));
+  const shown = coordinates.slice(0, 3).map((x) => formatNumber(Math.abs(x) < noise ? 0 : x));
+  return `(${shown.join(", ")}${coordinates.length > 3 ? ", …" : ""})`;
 }
 
 export interface Column<Row> {

@@ -1,5 +1,5 @@
 import { rankedClasses } from "@hq/io";
-import { describeCells, describeClasses, describeRemaining } from "@hq/io/internal";
+import { describeCells, describeClasses, describeRemaining, describeSurface } from "@hq/io/internal";
 import type { Measured } from "../worker/protocol.js";
 import { byId, capitalised, fill, html } from "./dom.js";
 
@@ -12,7 +12,8 @@ export function showSummary({ subject, result, dimension, notes, traits }: Measu
   document.title = `${subject.file.name} · hq`;
   byId("name").textContent = subject.file.name;
   byId("cells").textContent = result.cells.map(describeCells).join(", ");
-  byId("betti").textContent = `Betti numbers: ${result.betti.join(", ")}`;
+  byId("betti").textContent =
+    `Betti numbers: ${result.betti.join(", ")}${result.surface ? `. Surface: ${describeSurface(result.surface)}` : ""}`;
   // A note's advice on commands is for the terminal.
   fill(
     byId("notes"),

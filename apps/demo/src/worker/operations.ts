@@ -18,6 +18,7 @@ import {
   localizationResult,
   persistenceResult,
   rankedClasses,
+  repairResult,
   restoreBasis,
   restoreOptions,
   writeResult,
@@ -26,6 +27,8 @@ import {
   type LocalizationResult,
   type PersistenceResult,
   type PersistenceResultOptions,
+  type Repair,
+  type RepairResultOptions,
   type ResultBar,
 } from "@hq/io";
 import type { LocalizeObjective } from "@hq/localize";
@@ -195,5 +198,22 @@ async function obj({ subject, result }: Shown, work: WorkOptions): Promise<Uint8
   return writeResult(result, "obj", (await open(subject, work)).shape);
 }
 
-export const operations = { measure, ball, sum, arbitrary, diagram, bar, obj };
+async function repair(
+  { subject, options }: { subject: Subject; options: RepairResultOptions },
+  work: WorkOptions,
+): Promise<Repair & { notes: string[] }> {
+  const { dataset } = await datasetOf({ ...subject, options: { ...subject.options, keepSurface: true } }, work);
+  const notes: string[] = [];
+  const onNote = (note: string): void => void notes.push(note);
+  const repaired = await repairResult(dataset, {
+    ...subject.options,
+    ...options,
+    ...work,
+    name: subject.file.name,
+    onNote,
+  });
+  return { ...repaired, notes };
+}
+
+export const operations = { measure, ball, sum, arbitrary, diagram, bar, obj, repair };
 export type Operations = typeof operations;

@@ -102,6 +102,13 @@ export class Scanner {
     return new TextDecoder().decode(this.bytes.subarray(start, Math.min(this.position, start + 4096))).trim();
   }
 
+  /** The words that are left on this line, as numbers. One that is none gives NaN. */
+  restOfNumbers(): number[] {
+    const numbers: number[] = [];
+    while (this.hasWord()) numbers.push(parseNumber(this.word()));
+    return numbers;
+  }
+
   /** The lines that are left and not blank, trimmed. */
   remainingLines(): string[] {
     const lines: string[] = [];

@@ -50,6 +50,8 @@ export interface ReadOptions extends ReadSettings, WorkOptions {
   readonly name?: string;
   /** The highest dimension of homology that a Rips or clique complex is built for. Default 1. */
   readonly maxDimension?: number;
+  /** Also keeps a surface as its file lists it, with its colours and other fields, for `repairResult`. */
+  readonly keepSurface?: boolean;
   /** Hears what was assumed, repaired or left out. */
   readonly onNote?: (note: string) => void;
   /** Gives the bytes of a file that this one names by a relative path, such as the buffer of a .gltf. */

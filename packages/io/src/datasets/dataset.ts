@@ -1,4 +1,5 @@
 import type { Affine, CellComplex, Image, MetricSpace } from "@hq/complex";
+import type { StoredSurface } from "./stored-surface.js";
 
 /** Where a file says that its voxels lie, in three coordinates. */
 export interface Frame {
@@ -9,7 +10,13 @@ export interface Frame {
 
 /** What a file holds. A graph is a complex with no cells above its edges. */
 export type Dataset =
-  | { readonly kind: "complex"; readonly complex: CellComplex; readonly values?: Float64Array }
+  | {
+      readonly kind: "complex";
+      readonly complex: CellComplex;
+      readonly values?: Float64Array;
+      /** Only with the option `keepSurface`. */
+      readonly surface?: StoredSurface;
+    }
   | {
       readonly kind: "space";
       readonly space: MetricSpace;

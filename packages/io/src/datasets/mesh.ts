@@ -1,9 +1,10 @@
 import { ComplexBuilder, InputError, type Label, type Points, type SolidKind } from "@hq/complex";
-import { GrowingArray, ListsBuilder, maximalCells, range, selectPoints } from "@hq/complex/internal";
+import { GrowingArray, listAt, ListsBuilder, maximalCells, range, selectPoints } from "@hq/complex/internal";
 import { pointCloud, requireFinite } from "./point-cloud.js";
 import type { Source } from "../bytes/source.js";
 import type { Dataset } from "./dataset.js";
 import { counted } from "../words.js";
+import { Extras, selectFields, type StoredSurface } from "./stored-surface.js";
 import { noteSeams, welded } from "./weld.js";
 
 export type CellKind = "simplex" | "polygon" | SolidKind;
@@ -27,10 +28,20 @@ export class Mesh {
   /** For each polyhedron, its polygons' sizes. Its list of vertices runs through them in turn. */
   private readonly polyhedra = new Map<number, number[]>();
 
-  constructor(private readonly source: Source) {}
+  /** Only if the surface is to be kept. */
+  readonly extras?: Extras;
+
+  constructor(private readonly source: Source) {
+    if (source.options.keepSurface) this.extras = new Extras();
+  }
 
   get vertexCount(): number {
     return this.labels?.length ?? this.coordinates.length / this.dimension;
+  }
+
+  /** The number of the next corner of a cell. */
+  get cornerCount(): number {
+    return this.cells.offsets[this.cells.count];
   }
 
   close(kind: CellKind): void {
@@ -116,12 +127,44 @@ export class Mesh {
     }
     const complex = this.build(kept?.length ?? this.vertexCount).build({ points, labels });
     const unused = maximalCells(complex, 0).length;
-    if (unused > 0)
+    // A repair lists these faults itself.
+    if (unused > 0 && !this.extras)
       source.note(
         `${counted(unused, "vertex is", "vertices are")} in no face or edge; each such vertex counts as a component`,
       );
     if (source.options.weld === undefined && !this.isSoup) noteSeams(source, complex);
-    return { kind: "complex", complex, values };
+    const surface = this.extras && points && points.dimension <= 3 && this.surface(this.extras, points, kept);
+    return { kind: "complex", complex, values, ...(surface && { surface }) };
+  }
+
+  /** The polygons, without the cells that are only lines or points. `kept` gives the old numbers of the vertices. */
+  private surface(extras: Extras, { dimension, values }: Points, kept?: Int32Array): StoredSurface {
+    const cells = this.cells.build();
+    const sizeOf = (cell: number): number => cells.offsets[cell + 1] - cells.offsets[cell];
+    const faces = range(this.cells.count).filter((cell) => sizeOf(cell) >= 3);
+    let polygons = cells;
+    if (faces.length < this.cells.count) {
+      extras.unread.add("lines");
+      const builder = new ListsBuilder();
+      for (const face of faces) builder.add(listAt(cells, face));
+      polygons = builder.build();
+    }
+    const fields = selectFields(extras.fields, {
+      vertex: () => kept ?? range(this.vertexCount),
+      face: () => faces,
+      corner: () =>
+        Int32Array.from(
+          Array.from(faces, (face) => Array.from(range(sizeOf(face)), (i) => cells.offsets[face] + i)).flat(),
+        ),
+    });
+    const positions =
+      dimension === 3
+        ? values
+        : new Float64Array((3 * values.length) / dimension).map((_, i) =>
+            i % 3 < dimension ? values[Math.floor(i / 3) * dimension + (i % 3)] : 0,
+          );
+    const { positionType, isText, remarks, unread } = extras;
+    return { positions, polygons, positionType, isText, fields, remarks, unread: [...unread] };
   }
 
   /** Welds, drops inner nodes, and numbers the cells' vertices anew. Returns the old numbers, unless all stay. */
@@ -182,6 +225,7 @@ export class Mesh {
         throw error;
       }
     }
+    if (this.extras) return builder;
     if (flat > 0) this.source.note(`left out ${counted(flat, "degenerate face")} without an inside`);
     if (repeated > 0) this.source.note(`${counted(repeated, "repeated face counts", "repeated faces count")} once`);
     return builder;

@@ -16,10 +16,21 @@ import {
   type Mask,
   type Metric,
 } from "@hq/complex";
-import { countsOf, header, placeOf, type Counts, type Header, type Place, type ResultOptions } from "./fields.js";
+import {
+  countsOf,
+  enclosedBy,
+  header,
+  placeOf,
+  whereaboutsOf,
+  type Whereabouts,
+  type Counts,
+  type Header,
+  type Place,
+  type ResultOptions,
+} from "./fields.js";
 
 /** A class, with its vertices named as the file names them. */
-export interface ResultClass extends Place {
+export interface ResultClass extends Place, Whereabouts {
   readonly dimension: number;
   readonly size: number;
   /** The class at this place in an optimal basis is no smaller. Without a tolerance, this is the size. */
@@ -68,7 +79,7 @@ export function basisResult(complex: CellComplex | Mask, options: BasisResultOpt
     const own = { ...options, dimension, timeLimit };
     return isMask(complex) ? maskBasis(complex, own) : { ...optimalBasis(complex, own), complex };
   });
-  const classes = bases.flatMap(namedClasses);
+  const classes = bases.flatMap((basis) => namedClasses(complex, basis, options));
   const remaining = bases.flatMap(({ dimension, remaining }) => (remaining ? [{ dimension, ...remaining }] : []));
   const optimal = classes.every(({ size, lowerBound }) => size === lowerBound);
   return {
@@ -85,7 +96,11 @@ export function basisResult(complex: CellComplex | Mask, options: BasisResultOpt
   };
 }
 
-function namedClasses({ complex, dimension, classes }: MaskBasis): ResultClass[] {
+function namedClasses(
+  shape: CellComplex | Mask,
+  { complex, dimension, classes }: MaskBasis,
+  { input }: ResultOptions,
+): ResultClass[] {
   return classes.map(({ size, lowerBound, center, volume, cycle }) => ({
     dimension,
     size,
@@ -93,6 +108,7 @@ function namedClasses({ complex, dimension, classes }: MaskBasis): ResultClass[]
     ...placeOf(complex, center),
     volume,
     cycle: labelledCells(complex, cycle),
+    ...whereaboutsOf(complex, cycle, enclosedBy(shape, complex, cycle, input)),
   }));
 }
 

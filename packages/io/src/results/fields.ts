@@ -1,4 +1,18 @@
-import { cellCounts, labelOf, pointAt, type CellComplex, type Label, type Mask, type WorkOptions } from "@hq/complex";
+import {
+  cellCounts,
+  isMask,
+  labelledCells,
+  labelOf,
+  pointAt,
+  surfaceTopology,
+  type CellComplex,
+  type Chain,
+  type Label,
+  type Mask,
+  type SurfaceTopology,
+  type WorkOptions,
+} from "@hq/complex";
+import { chainVertices, cycleGeometry, enclosedInMask, enclosedVolume, maskBehind } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
 import type { ReadSettings } from "../bytes/source.js";
 
@@ -16,6 +30,21 @@ export interface Counts {
   /** The number of cells of each dimension. */
   readonly cells: readonly number[];
   readonly betti: readonly number[];
+  /** Only for a mesh of polygons. */
+  readonly surface?: SurfaceTopology;
+}
+
+/** Where a cycle lies, if there are coordinates. */
+export interface Whereabouts {
+  /** The mean of its points, weighted by length or area. */
+  readonly centroid?: readonly number[];
+  /** Its least and its greatest coordinates. */
+  readonly box?: readonly (readonly number[])[];
+  /** Its vertices, each once, and their coordinates. */
+  readonly vertices?: readonly Label[];
+  readonly positions?: readonly (readonly number[])[];
+  /** The volume of the empty space inside a cavity. */
+  readonly enclosed?: number;
 }
 
 /** A vertex as its file names it, with its coordinates where there are any. */
@@ -33,8 +62,40 @@ export function header<Kind extends string>(kind: Kind, input: ReadSettings = {}
   return { schemaVersion: SCHEMA_VERSION, kind, ...(Object.keys(input).length > 0 && { input }) };
 }
 
-export function countsOf(complex: CellComplex | Mask, options: WorkOptions): Counts {
-  return { cells: cellCounts(complex), betti: bettiNumbers(complex, options) };
+export function countsOf(complex: CellComplex | Mask, options: ResultOptions): Counts {
+  const isMesh = !isMask(complex) && !maskBehind(complex) && !isFlag(complex, options.input);
+  const surface = isMesh ? surfaceTopology(complex) : undefined;
+  return { cells: cellCounts(complex), betti: bettiNumbers(complex, options), ...(surface && { surface }) };
+}
+
+/** The cells of a Rips or clique complex overlap in space, so they form no surface and enclose no volume. */
+export function isFlag(complex: CellComplex, input: ReadSettings = {}): boolean {
+  return Boolean(complex.truncated || input.cliques) || input.rips !== undefined;
+}
+
+export function whereaboutsOf(complex: CellComplex, cycle: Chain, enclosed?: number): Whereabouts {
+  const { points } = complex;
+  if (!points) return {};
+  const vertices = Array.from(chainVertices(complex, cycle).sort());
+  return {
+    ...cycleGeometry(complex, cycle),
+    ...(enclosed !== undefined && { enclosed }),
+    vertices: vertices.map((v) => labelOf(complex, v)),
+    positions: vertices.map((v) => pointAt(points, v)),
+  };
+}
+
+/** The empty volume inside a cycle of a shape, if it is a cavity in space. `complex` holds the cycle's cells. */
+export function enclosedBy(
+  shape: CellComplex | Mask,
+  complex: CellComplex,
+  cycle: Chain,
+  input?: ReadSettings,
+): number | undefined {
+  if (cycle.dimension !== 2 || isFlag(complex, input)) return undefined;
+  const mask = isMask(shape) ? shape : maskBehind(shape);
+  if (!mask) return enclosedVolume(complex, cycle);
+  return mask.shape.length === 3 ? enclosedInMask(mask, labelledCells(complex, cycle)) : undefined;
 }
 
 export function placeOf(complex: CellComplex, vertex: number): Place {

@@ -10,7 +10,18 @@ import {
 } from "@hq/complex";
 import type { LocalizeObjective, LocalizeOptions } from "@hq/localize";
 import { localizeWithRows, type Rows } from "@hq/localize/internal";
-import { countsOf, header, placeOf, type Counts, type Header, type Place, type ResultOptions } from "./fields.js";
+import {
+  countsOf,
+  enclosedBy,
+  header,
+  placeOf,
+  whereaboutsOf,
+  type Whereabouts,
+  type Counts,
+  type Header,
+  type Place,
+  type ResultOptions,
+} from "./fields.js";
 
 /** A class as a user gives it: the cells of a cycle, a closed walk, or a sum of rows of the `hq basis` table. */
 export type GivenClass =
@@ -19,7 +30,7 @@ export type GivenClass =
   | { readonly rows: readonly number[]; readonly dimension?: number };
 
 /** What `hq localize --json` prints. */
-export interface LocalizationResult extends Header<"localize">, Counts, Partial<Place> {
+export interface LocalizationResult extends Header<"localize">, Counts, Partial<Place>, Whereabouts {
   readonly metric: Metric;
   readonly objective: LocalizeObjective;
   readonly dimension: number;
@@ -71,5 +82,6 @@ export async function localizationResult(
     rows: found.rows ?? null,
     ...(found.center !== undefined && placeOf(complex, found.center)),
     cycle: labelledCells(complex, found.cycle),
+    ...whereaboutsOf(complex, found.cycle, enclosedBy(complex, complex, found.cycle, options.input)),
   };
 }

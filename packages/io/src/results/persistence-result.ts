@@ -1,14 +1,14 @@
-import { InputError, labelledCells, labelOf, pointAt, type Label, type Metric } from "@hq/complex";
-import { chainVertices } from "@hq/complex/internal";
+import { InputError, labelledCells, labelOf, type Label, type Metric } from "@hq/complex";
+import { chainVertices, enclosedInGrid, gridOf } from "@hq/complex/internal";
 import { barCycles, type BarCycle } from "@hq/localize";
 import type { Bar } from "@hq/persistence";
 import type { FiltrationKind } from "@hq/persistence/internal";
 import type { Dataset } from "../datasets/dataset.js";
 import { toBarcode, type FilterOptions } from "../shapes/to-barcode.js";
 import { settingsOf } from "../datasets/settings.js";
-import { header, placeOf, type Header } from "./fields.js";
+import { enclosedBy, header, placeOf, whereaboutsOf, type Header, type Whereabouts } from "./fields.js";
 
-export interface ResultBar {
+export interface ResultBar extends Whereabouts {
   readonly dimension: number;
   readonly birth: number;
   /** null if the bar never dies. */
@@ -21,9 +21,6 @@ export interface ResultBar {
   readonly center?: Label;
   readonly position?: readonly number[];
   readonly cycle?: readonly (readonly Label[])[];
-  /** The cycle's vertices, each once, and their coordinates where there are any. */
-  readonly vertices?: readonly Label[];
-  readonly positions?: readonly (readonly number[])[];
 }
 
 /** What `hq persistence --json` prints. */
@@ -63,11 +60,20 @@ export function persistenceResult(dataset: Dataset, options: PersistenceResultOp
         });
   const found = new Map(barCycles(code, chosen, { ...options, metric }).map((cycle, i) => [chosen[i], cycle]));
   const sign = filtration === "superlevel" ? -1 : 1;
+  const enclosedAtBirth = ({ dimension, birth }: Bar, { complex, cycle }: BarCycle): number | undefined => {
+    const { image } = filtered;
+    if (dimension !== 2 || !image)
+      return dataset.kind === "complex" && filtration !== "rips" ? enclosedBy(complex, complex, cycle) : undefined;
+    if (image.shape.length !== 3) return undefined;
+    const [, height, width] = image.shape;
+    const isEmpty = ([i, j, k]: readonly number[]): boolean => image.values[(i * height + j) * width + k] > birth;
+    return enclosedInGrid(gridOf(image, options.connectivity), labelledCells(complex, cycle), isEmpty);
+  };
   const bars = code.bars.map((bar) => ({
     dimension: bar.dimension,
     birth: sign * bar.birth + 0,
     death: bar.death < Infinity ? sign * bar.death + 0 : null,
-    ...(found.has(bar) && cycleFields(found.get(bar)!)),
+    ...(found.has(bar) && cycleFields(found.get(bar)!, enclosedAtBirth(bar, found.get(bar)!))),
   }));
   const dimensions = Array.from({ length: (options.maxDimension ?? 1) + 1 }, (_, d) => d);
   return {
@@ -80,13 +86,11 @@ export function persistenceResult(dataset: Dataset, options: PersistenceResultOp
   };
 }
 
-function cycleFields({ complex, cycle, size, center }: BarCycle): Partial<ResultBar> {
-  const vertices = Array.from(chainVertices(complex, cycle).sort());
-  const { points } = complex;
+function cycleFields({ complex, cycle, size, center }: BarCycle, enclosed: number | undefined): Partial<ResultBar> {
   return {
     ...(size < Infinity && { size, ...placeOf(complex, center) }),
     cycle: labelledCells(complex, cycle),
-    vertices: vertices.map((v) => labelOf(complex, v)),
-    ...(points && { positions: vertices.map((v) => pointAt(points, v)) }),
+    vertices: Array.from(chainVertices(complex, cycle).sort(), (v) => labelOf(complex, v)),
+    ...whereaboutsOf(complex, cycle, enclosed),
   };
 }

@@ -22,6 +22,21 @@ const position = listOf(number);
 const metric = { enum: METRICS };
 const cycle = { $ref: "#/$defs/cycle" };
 const counts = { cells: naturals, betti: naturals };
+const naturalOrNull = { type: ["integer", "null"], minimum: 0 };
+const surface = object({
+  manifold: boolean,
+  oriented: boolean,
+  closed: boolean,
+  genus: naturalOrNull,
+  gaps: naturalOrNull,
+});
+const whereabouts = {
+  centroid: position,
+  box: listOf(position),
+  vertices: listOf(label),
+  positions: listOf(position),
+  enclosed: number,
+};
 
 const result = (kind: string, required: Fields, optional: Fields = {}): object =>
   object(
@@ -38,7 +53,7 @@ const RESULTS = {
       classes: listOf(
         object(
           { dimension: natural, size: number, center: label, volume: number, cycle },
-          { lowerBound: number, position },
+          { lowerBound: number, position, ...whereabouts },
         ),
       ),
     },
@@ -48,6 +63,7 @@ const RESULTS = {
       tolerance: number,
       optimal: boolean,
       dimensions: naturals,
+      surface,
       partial: boolean,
       remaining: listOf(
         object({ dimension: natural, count: natural, atLeast: number, reason: { enum: STOP_REASONS } }),
@@ -68,7 +84,7 @@ const RESULTS = {
       rows: { type: ["array", "null"], items: natural },
       cycle,
     },
-    { center: label, position },
+    { center: label, position, surface, ...whereabouts },
   ),
   persistence: result("persistence", {
     filtration: { enum: ["rips", "edges", "sublevel", "superlevel"] },
@@ -78,7 +94,7 @@ const RESULTS = {
     bars: listOf(
       object(
         { dimension: natural, birth: number, death: numberOrNull },
-        { size: number, center: label, position, cycle, vertices: listOf(label), positions: listOf(position) },
+        { size: number, center: label, position, cycle, ...whereabouts },
       ),
     ),
   }),
@@ -92,7 +108,24 @@ const RESULTS = {
     nonManifoldCells: natural,
     createdClasses: natural,
   }),
-  betti: result("betti", counts),
+  betti: result("betti", counts, { surface }),
+  repair: result(
+    "repair",
+    {
+      metric,
+      largest: boolean,
+      before: object(counts, { surface }),
+      after: object(counts, { surface }),
+      unit: { enum: ["faces", "voxels"] },
+      total: natural,
+      added: natural,
+      removed: natural,
+      changes: listOf(
+        object({ kind: string, action: string, position, cells: natural }, { size: number, crosses: boolean }),
+      ),
+    },
+    { below: number, genus: natural },
+  ),
 };
 
 export const RESULT_KINDS: readonly string[] = Object.keys(RESULTS);

@@ -23,6 +23,8 @@ interface Entry {
   readonly cycle?: readonly (readonly Label[])[];
   readonly vertices?: readonly Label[];
   readonly positions?: readonly (readonly number[])[];
+  readonly centroid?: readonly number[];
+  readonly enclosed?: number;
 }
 
 function entriesOf(result: CycleResult): Entry[] {
@@ -46,7 +48,7 @@ export async function writeResult(
 ): Promise<Uint8Array> {
   requireChoice("format", format, RESULT_FORMATS);
   if (format === "json") return encodeLines([JSON.stringify(result)]);
-  if (result.kind === "betti" || result.kind === "seal")
+  if (result.kind === "betti" || result.kind === "seal" || result.kind === "repair")
     throw new InputError(`a result of hq ${result.kind} holds no cycles; write .json`);
   if (format === "csv") return csv(result);
   const entries = entriesOf(result).filter(({ cycle }) => cycle);
@@ -75,7 +77,7 @@ async function csv(result: CycleResult): Promise<Uint8Array> {
   const { default: Papa } = await import("papaparse");
   const own = OWN_COLUMNS[result.kind];
   const data = entriesOf(result).map((entry) => {
-    const { dimension, row, center, position = [], cycle } = entry;
+    const { dimension, row, center, position = [], cycle, centroid = [], enclosed } = entry;
     const values = own
       .map((key) => (entry as unknown as Record<string, unknown>)[key])
       .map((value) => (value === null ? "inf" : value));
@@ -91,9 +93,25 @@ async function csv(result: CycleResult): Promise<Uint8Array> {
       position[2],
       cycle?.length,
       vertices?.join(" "),
+      ...[0, 1, 2].map((k) => centroid[k]),
+      enclosed,
     ];
   });
-  const fields = ["dimension", "row", ...own, "center", "x", "y", "z", "cells", "vertices"];
+  const fields = [
+    "dimension",
+    "row",
+    ...own,
+    "center",
+    "x",
+    "y",
+    "z",
+    "cells",
+    "vertices",
+    "centroidX",
+    "centroidY",
+    "centroidZ",
+    "enclosed",
+  ];
   // Text that starts like a formula gets an apostrophe before it. Numbers, negative ones too, stay numbers.
   return encodeLines([Papa.unparse([fields, ...data], { newline: "\n", escapeFormulae: /^(\s*[=+\-@]|[\t\r])/ })]);
 }
@@ -129,7 +147,8 @@ function cellsOf(
   { dimension, cycle, vertices, positions }: Entry,
   complex: CellComplex | undefined,
 ): { drawn: DrawnCell[]; positionOf: (v: number) => number[] } {
-  if (vertices && positions) {
+  // Only the complex knows the faces of a solid cell.
+  if (vertices && positions && (dimension < 3 || !complex)) {
     const places = new Map(vertices.map((label, i) => [label, i]));
     return {
       drawn: cycle!.map((cell) => ({ dimension, vertices: cell.map((label) => places.get(label)!) })),

@@ -1,6 +1,6 @@
 import { BinaryReader, scalarNamed, sizeOf, type NumberArray, type Scalar } from "../../bytes/binary.js";
 import { decompress } from "../../bytes/codecs.js";
-import { decodeText } from "../../bytes/encoding.js";
+import { asUtf8, decodeText } from "../../bytes/encoding.js";
 import { parseNumber } from "../../bytes/numbers.js";
 import { numbersIn, Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
@@ -11,7 +11,8 @@ import { quoted } from "../../words.js";
 import { dataFiles, Fields, valuesInFiles } from "./text-header.js";
 
 /** Teem's NRRD, with its voxels attached or in other files, as bytes, text, hexadecimal digits, gzip or bzip2. */
-export async function read(source: Source): Promise<Dataset> {
+export async function read(given: Source): Promise<Dataset> {
+  const source = asUtf8(given);
   const scanner = new Scanner(source);
   const fields = readHeader(scanner);
   const sizes = fields.sizes("dimension", "sizes");

@@ -23,6 +23,8 @@ function readBinary(source: Source, mesh: Mesh): void {
   const [vertexCount, faceCount] = reader.readMany("u4", 2, "counts");
   mesh.addVertices(reader.readStored("f4", 3 * vertexCount, "coordinates"));
   mesh.addTriangles(reader.readStored("i4", 3 * faceCount, "corners"));
+  if (mesh.extras)
+    Object.assign(mesh.extras.remarks, { format: "freesurfer", footer: source.bytes.slice(reader.position) });
 }
 
 /** Each row ends in a flag, which is skipped. */

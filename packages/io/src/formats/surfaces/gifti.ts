@@ -1,4 +1,4 @@
-import { BinaryReader, scalarNamed, sizeOf, type NumberArray } from "../../bytes/binary.js";
+import { BinaryReader, scalarNamed, sizeOf, type NumberArray, type Scalar } from "../../bytes/binary.js";
 import { textOf } from "../../bytes/encoding.js";
 import { inflate } from "../../bytes/inflate.js";
 import { numbersIn } from "../../bytes/scanner.js";
@@ -7,6 +7,7 @@ import { fromBase64, parseXml, type XmlElement } from "../../bytes/xml.js";
 import { lastAxisFastest } from "../../datasets/axes.js";
 import type { Dataset } from "../../datasets/dataset.js";
 import { Mesh } from "../../datasets/mesh.js";
+import type { Extras } from "../../datasets/stored-surface.js";
 import { quoted } from "../../words.js";
 
 /** A GIfTI surface, with its arrays as text, as base64 that may be compressed, or in another file. */
@@ -19,30 +20,59 @@ export async function read(source: Source): Promise<Dataset> {
   if (!points) source.fail("the file holds values, but no positions; give the .surf.gii that they belong to");
   if (otherPoints.length > 0) source.note(`read the first of ${otherPoints.length + 1} sets of positions`);
   const mesh = new Mesh(source);
-  mesh.addVertices(await triples(source, points, "positions"));
-  if (triangles) mesh.addTriangles(await triples(source, triangles, "triangles"));
+  mesh.addVertices(await rowsOf(source, points, 3, "positions"));
+  if (triangles) mesh.addTriangles(await rowsOf(source, triangles, 3, "triangles"));
+  if (mesh.extras) await keepFields(source, mesh.extras, arrays, points);
   return mesh.finish();
 }
 
-/** An array of three columns, by rows. */
-async function triples(source: Source, array: XmlElement, what: string): Promise<NumberArray> {
+async function keepFields(
+  source: Source,
+  extras: Extras,
+  arrays: readonly XmlElement[],
+  points: XmlElement,
+): Promise<void> {
+  extras.remarks.format = "gifti";
+  for (const entry of metadataOf(points)) extras.remarks.lines.push(...entry);
+  for (const [i, array] of arrays.entries()) {
+    if (/POINTSET|TRIANGLE/.test(array.attribute("Intent") ?? "")) continue;
+    const name = new Map(metadataOf(array)).get("Name") ?? `array ${i + 1}`;
+    const width = Number(array.attribute("Dim1") ?? 1);
+    if (array.attribute("Dim0") !== points.attribute("Dim0") || !(width <= 4)) extras.unread.add(quoted(name));
+    else extras.addArray(name, await rowsOf(source, array, width, "values"), width, typeOf(source, array));
+  }
+}
+
+function metadataOf(array: XmlElement): [string, string][] {
+  return (array.child("MetaData")?.children("MD") ?? []).map((entry) => [
+    entry.child("Name")?.text ?? "",
+    entry.child("Value")?.text ?? "",
+  ]);
+}
+
+function typeOf(source: Source, array: XmlElement): Scalar {
+  const name = array.attribute("DataType") ?? "";
+  return scalarNamed(name.replace("NIFTI_TYPE_", "")) ?? source.fail(`${quoted(name)} is not a GIfTI type`);
+}
+
+/** An array of so many columns, by rows. */
+async function rowsOf(source: Source, array: XmlElement, width: number, what: string): Promise<NumberArray> {
   const rows = Number(array.attribute("Dim0"));
-  if (!(Number.isInteger(rows) && rows >= 0) || array.attribute("Dim1") !== "3")
-    source.fail(`the ${what} must be an array of three columns`);
+  if (!(Number.isInteger(rows) && rows >= 0) || Number(array.attribute("Dim1") ?? 1) !== width)
+    source.fail(`the ${what} must be an array of ${width} columns`);
   const text = array.child("Data")?.text ?? "";
   const isText = array.attribute("Encoding") === "ASCII";
-  const values = isText ? numbersIn(source, text) : await binaryValues(source, array, text, 3 * rows);
-  if (values.length !== 3 * rows) source.fail(`the ${what} should have ${3 * rows} numbers, and have ${values.length}`);
+  const values = isText ? numbersIn(source, text) : await binaryValues(source, array, text, width * rows);
+  if (values.length !== width * rows)
+    source.fail(`the ${what} should have ${width * rows} numbers, and have ${values.length}`);
   // Text that is laid out as a table goes by rows, whatever order it claims.
   const isByColumns =
     array.attribute("ArrayIndexingOrder") === "ColumnMajorOrder" && !(isText && text.split("\n").length === rows);
-  return isByColumns ? lastAxisFastest(values, [rows, 3]) : values;
+  return isByColumns ? lastAxisFastest(values, [rows, width]) : values;
 }
 
 async function binaryValues(source: Source, array: XmlElement, text: string, count: number): Promise<NumberArray> {
-  const typeName = array.attribute("DataType") ?? "";
-  const type =
-    scalarNamed(typeName.replace("NIFTI_TYPE_", "")) ?? source.fail(`${quoted(typeName)} is not a GIfTI type`);
+  const type = typeOf(source, array);
   const encoding = array.attribute("Encoding") ?? "";
   let bytes: Uint8Array;
   if (encoding === "Base64Binary") bytes = fromBase64(source, text);

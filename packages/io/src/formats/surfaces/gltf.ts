@@ -43,6 +43,7 @@ function addPrimitives(source: Source, mesh: Mesh, model: Model, primitives: GLT
   for (const primitive of primitives) {
     const { POSITION: positions } = primitive.attributes;
     if (positions === undefined) continue;
+    for (const name of Object.keys(primitive.attributes)) if (name !== "POSITION") mesh.extras?.unread.add(name);
     if (mesh.vertexCount + mesh.cells.count > MAX_INSTANCED)
       source.fail(`the scene has more than ${MAX_INSTANCED} vertices and faces, which is the limit`);
     if (!starts.has(positions)) {

@@ -4,14 +4,16 @@ import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import type { Dataset } from "../../datasets/dataset.js";
 import { counted, quoted } from "../../words.js";
+import { ObjExtras } from "./obj-extras.js";
 
-/** Wavefront OBJ: vertices, faces, lines and points. Materials, groups, normals and texture coordinates are skipped. */
+/** Wavefront OBJ: vertices, faces, lines and points. */
 export function read(source: Source): Dataset {
   const scanner = new Scanner(asUtf8(source));
   const mesh = new Mesh(source);
   // A face may come before its vertices, so the highest index is checked at the end.
   const highest = { index: 0, position: 0 };
   let freeForms = 0;
+  const extras = mesh.extras && new ObjExtras(scanner, mesh.extras);
 
   const readVertices = (): number[] => {
     const vertices: number[] = [];
@@ -23,6 +25,7 @@ export function read(source: Source): Dataset {
       if (-index > mesh.vertexCount)
         scanner.fail(`the index ${index} reaches back past the ${mesh.vertexCount} vertices so far`);
       if (index > highest.index) Object.assign(highest, { index, position: scanner.position });
+      extras?.corner(mesh.cornerCount + vertices.length, word);
       vertices.push(index > 0 ? index - 1 : mesh.vertexCount + index);
     }
     return vertices;
@@ -30,15 +33,19 @@ export function read(source: Source): Dataset {
 
   for (; scanner.seek(); scanner.skipLine()) {
     const keyword = scanner.word().toLowerCase();
-    if (keyword === "v") for (let i = 0; i < 3; i++) mesh.coordinates.push(scanner.number("a coordinate"));
-    else if (keyword === "f" || keyword === "fo") {
+    if (keyword === "v") {
+      for (let i = 0; i < 3; i++) mesh.coordinates.push(scanner.number("a coordinate"));
+      extras?.vertex(mesh.vertexCount - 1);
+    } else if (keyword === "f" || keyword === "fo") {
       const corners = readVertices();
       if (corners.length < 3 && !scanner.source.bytes.includes(10, scanner.position))
         scanner.fail("the file ends inside a face");
+      extras?.face(mesh.cells.count);
       mesh.add("polygon", corners);
     } else if (keyword === "l") mesh.addPath(readVertices());
     else if (keyword === "p") readVertices();
     else if (keyword === "surf" || keyword === "curv") freeForms++;
+    else extras?.statement(keyword);
   }
   if (highest.index > mesh.vertexCount) scanner.fail(mesh.faultIn(highest.index)!, highest.position);
   if (freeForms > 0)

@@ -4,9 +4,10 @@ import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import type { Dataset } from "../../datasets/dataset.js";
 import { cloudOfColumns } from "../../datasets/point-cloud.js";
+import { COLOUR, NORMAL, TEXTURE, type Extras } from "../../datasets/stored-surface.js";
 import { quoted } from "../../words.js";
 
-/** Geomview's OFF. Colours, normals and texture coordinates follow the values that matter on each line, and are skipped. */
+/** Geomview's OFF. Colours, normals and texture coordinates follow the values that matter on each line. */
 export function read(source: Source): Dataset {
   const scanner: Scanner = new Scanner(asUtf8(source));
   const mesh = new Mesh(source);
@@ -31,6 +32,7 @@ export function read(source: Source): Dataset {
   const isBareCloud = faceCount === 0 && vertexCount > 0 && (keyword?.[0].length ?? 3) === 3;
   if (isBareCloud) mesh.dimension = Math.max(2, scanner.wordsOnLine());
 
+  if (mesh.extras) mesh.extras.isText = true;
   const { coordinates } = mesh;
   for (let v = 0; v < vertexCount; v++) {
     scanner.seekItem(v, vertexCount, "vertices");
@@ -41,6 +43,7 @@ export function read(source: Source): Dataset {
     }
     if (isBareCloud && scanner.hasWord())
       scanner.fail(`this point has more than the ${mesh.dimension} coordinates of the first`);
+    if (mesh.extras) keepVertexFields(mesh.extras, v, keyword?.[0] ?? "", scanner.restOfNumbers());
     scanner.skipLine();
   }
   for (let f = 0; f < faceCount; f++) {
@@ -51,6 +54,7 @@ export function read(source: Source): Dataset {
       mesh.cells.push(vertex);
     }
     mesh.close("polygon");
+    if (mesh.extras) keepColour(mesh.extras, "face", f, scanner.restOfNumbers());
     scanner.skipLine();
   }
   // Some writers list the edges too. Any other numbers mean that the counts are wrong.
@@ -66,4 +70,16 @@ export function read(source: Source): Dataset {
   return isBareCloud
     ? cloudOfColumns(source, { dimension: mesh.dimension, values: coordinates.view() })
     : mesh.finish();
+}
+
+/** A vertex's normal comes first, then its colour, and then its texture coordinates. */
+function keepVertexFields(extras: Extras, vertex: number, keyword: string, rest: number[]): void {
+  if (keyword.includes("N")) extras.set("vertex", vertex, NORMAL, rest.splice(0, 3));
+  if (keyword.startsWith("ST")) extras.set("vertex", vertex, TEXTURE, rest.splice(-2));
+  keepColour(extras, "vertex", vertex, rest);
+}
+
+function keepColour(extras: Extras, on: "vertex" | "face", item: number, values: number[]): void {
+  if (values.length >= 3) extras.set(on, item, COLOUR, values);
+  else if (values.length > 0) extras.unread.add("the numbers of a colour map");
 }

@@ -1,26 +1,15 @@
-import { BinaryReader, scalarNamed, type Scalar } from "../../bytes/binary.js";
+import { BinaryReader, type Scalar } from "../../bytes/binary.js";
 import { asUtf8 } from "../../bytes/encoding.js";
 import { Mesh } from "../../datasets/mesh.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import type { Dataset } from "../../datasets/dataset.js";
+import { TEXTURE } from "../../datasets/stored-surface.js";
 import { quoted } from "../../words.js";
+import { readHeader, type Element } from "./ply-header.js";
 
 // prettier-ignore
 const EDGE_ENDS = [["vertex1", "vertex2"], ["vertex0", "vertex1"], ["v0", "v1"], ["v1", "v2"], ["v0", "v2"], ["source", "target"]];
-
-interface Property {
-  readonly name: string;
-  readonly type: Scalar;
-  /** The type of a list's length. */
-  readonly lengthType?: Scalar;
-}
-
-interface Element {
-  readonly name: string;
-  readonly count: number;
-  readonly properties: Property[];
-}
 
 /** The body of a file, text or binary. */
 interface Body {
@@ -29,14 +18,16 @@ interface Body {
   startRow(index: number, element: Element): void;
   endRow(): void;
   number(type: Scalar, what: string): number;
-  skip(type: Scalar): void;
+  /** Any number, even NaN. */
+  value(type: Scalar): number;
+  skip(type: Scalar, property: number, item: number): void;
   fail(reason: string): never;
 }
 
 /** Stanford PLY, as text or in either byte order: vertices, faces, edges and triangle strips. */
 export function read(source: Source): Dataset {
   const scanner = new Scanner(asUtf8(source));
-  const { format, elements } = readHeader(scanner);
+  const { format, elements, comments } = readHeader(scanner);
   const body =
     format === "ascii"
       ? textBody(scanner)
@@ -48,6 +39,11 @@ export function read(source: Source): Dataset {
       ? vertex
       : body.fail(`face uses vertex ${vertex}, but the file has ${vertexCount} vertices`);
 
+  if (mesh.extras) {
+    mesh.extras.isText = format === "ascii";
+    Object.assign(mesh.extras.remarks, { format: "ply", lines: comments });
+  }
+
   for (const element of elements) {
     const place = (...names: string[]): number =>
       element.properties.findIndex(({ name, lengthType }) => !lengthType && names.includes(name));
@@ -57,7 +53,8 @@ export function read(source: Source): Dataset {
       mesh.dimension = axes.length;
       const field = /^[xyz]?$/.test(source.options.values ?? "") ? -1 : place(source.options.values!.toLowerCase());
       const values = (mesh.values = field < 0 ? undefined : new Float64Array(element.count));
-      readRows(body, element, values ? [...axes, field] : axes, (row) => {
+      if (mesh.extras) mesh.extras.positionType = element.properties[axes[0]].type;
+      readRows(keeping(body, mesh, element, axes), element, values ? [...axes, field] : axes, (row) => {
         if (values) values[mesh.vertexCount] = row[axes.length];
         for (let i = 0; i < axes.length; i++) mesh.coordinates.push(row[i]);
       });
@@ -66,7 +63,7 @@ export function read(source: Source): Dataset {
         ({ name, lengthType }) => lengthType && /^vertex_ind(ex|ices)$/.test(name),
       );
       if (list < 0 && element.count > 0) source.fail("the faces have no list property vertex_indices");
-      readRows(body, element, [list], (row, length) => {
+      readRows(keeping(body, mesh, element, [list]), element, [list], (row, length) => {
         if (element.name === "tristrips") return addStrips(mesh, row.slice(0, length), checked);
         for (let i = 0; i < length; i++) mesh.cells.push(checked(row[i]));
         mesh.close("polygon");
@@ -76,11 +73,35 @@ export function read(source: Source): Dataset {
         EDGE_ENDS.map((names) => names.map((name) => place(name))).find((places) => !places.includes(-1)) ??
         source.fail("the edges have no properties vertex1 and vertex2");
       readRows(body, element, ends, (row) => mesh.add("simplex", [checked(row[0]), checked(row[1])]));
-    } else readRows(body, element, [], () => {});
+    } else {
+      if (element.count > 0) mesh.extras?.unread.add(`the element ${quoted(element.name)}`);
+      readRows(body, element, [], () => {});
+    }
   }
   if (format === "ascii" && scanner.seek() && /^[-\d.]/.test(scanner.peek()))
     scanner.fail("the data goes on after the elements that the header counts");
   return mesh.finish();
+}
+
+/** The same body, which puts the properties that are not `used` into the mesh's fields where it would skip them. */
+function keeping(body: Body, mesh: Mesh, { name, properties }: Element, used: readonly number[]): Body {
+  const { extras } = mesh;
+  if (!extras || properties.every((_, p) => used.includes(p))) return body;
+  const on = name === "vertex" ? "vertex" : "face";
+  const setters = properties.map(({ name: own, type, lengthType }, p): ((value: number, item: number) => void) => {
+    if (used.includes(p)) return () => {};
+    if (own === "texcoord" && lengthType && name === "face") {
+      const columns = TEXTURE.map((axis) => extras.column("corner", axis, type));
+      return (value, item) => (columns[item & 1][mesh.cornerCount + (item >> 1)] = value);
+    }
+    if (lengthType || name === "tristrips") {
+      extras.unread.add(quoted(own));
+      return () => {};
+    }
+    const column = extras.column(on, own, type);
+    return (value) => (column[on === "vertex" ? mesh.vertexCount : mesh.cells.count] = value);
+  });
+  return { ...body, scanner: undefined, skip: (type, property, item) => setters[property](body.value(type), item) };
 }
 
 function addStrips(mesh: Mesh, indices: number[], checked: (vertex: number) => number): void {
@@ -127,7 +148,7 @@ function readRows(body: Body, element: Element, wanted: number[], take: (row: nu
       const { type, lengthType } = properties[p];
       const n = lengthType ? body.number(lengthType, "a list's length") : 1;
       if (n >>> 0 !== n) body.fail(`a list cannot have ${n} items`);
-      if (places[p] < 0) for (let i = 0; i < n; i++) body.skip(type);
+      if (places[p] < 0) for (let i = 0; i < n; i++) body.skip(type, p, i);
       else for (let i = 0; i < n; i++) row[places[p] + i] = body.number(type, what);
       if (lengthType && places[p] >= 0) length = n;
     }
@@ -142,6 +163,7 @@ function textBody(scanner: Scanner): Body {
     startRow: (index, { name, count }) => scanner.seekItem(index, count, name === "vertex" ? "vertices" : "rows"),
     endRow: () => void (scanner.hasWord() && scanner.fail("the line has more values than the header lists")),
     number: (_, what) => scanner.number(what),
+    value: () => scanner.value("a property"),
     skip: () => void (scanner.word() || scanner.fail("the line has fewer values than the header lists")),
     fail: (reason) => scanner.fail(reason),
   };
@@ -152,37 +174,8 @@ function binaryBody(reader: BinaryReader): Body {
     startRow() {},
     endRow() {},
     number: (type, what) => reader.read(type, what),
+    value: (type) => reader.read(type, "a property"),
     skip: (type) => void reader.read(type, "a property"),
     fail: (reason) => reader.fail(reason),
   };
-}
-
-function readHeader(scanner: Scanner): { format: string; elements: Element[] } {
-  const lowerWord = (): string => scanner.word().toLowerCase();
-  const type = (name: string): Scalar => scalarNamed(name) ?? scanner.fail(`${quoted(name)} is not a PLY type`);
-  if (!scanner.seek() || lowerWord() !== "ply") scanner.fail("a PLY file starts with ply");
-  const firstLineEnd = scanner.source.bytes.subarray(scanner.position, scanner.position + 2);
-  const elements: Element[] = [];
-  let format = "";
-  for (scanner.skipLine(); ; scanner.skipLine()) {
-    if (!scanner.seek()) scanner.fail("the file ends before end_header");
-    const keyword = lowerWord();
-    if (keyword === "end_header") break;
-    if (keyword === "format") format = lowerWord();
-    else if (keyword === "element") {
-      const name = lowerWord();
-      elements.push({ name, count: scanner.count(name === "vertex" ? "vertices" : `${name}s`), properties: [] });
-    } else if (keyword === "property") {
-      const element = elements.at(-1) ?? scanner.fail("a property comes before any element");
-      const first = lowerWord();
-      const lengthType = first === "list" ? type(lowerWord()) : undefined;
-      element.properties.push({ lengthType, type: type(lengthType ? lowerWord() : first), name: lowerWord() });
-    }
-  }
-  if (!/^(ascii|binary_(little|big)_endian)$/.test(format))
-    scanner.fail(`the format must be ascii, binary_little_endian or binary_big_endian, not ${quoted(format)}`);
-  // Where lines end in a lone CR, a binary body may well start with the byte of LF.
-  if (firstLineEnd[0] === 13 && firstLineEnd[1] !== 10) scanner.position++;
-  else scanner.skipLine();
-  return { format, elements };
 }

@@ -42,6 +42,9 @@ export function delimiterOf(text: string): string {
       words(line).every((word) => !word.includes(",") || /^[-+\u2212]?\d+,\d+(e[-+]?\d+)?$/i.test(word)),
   );
   if (inAll(";")) return ";";
+  // Tabs that only align columns differ in number from line to line. Those around empty cells do not.
+  const tabCounts = new Set(head.slice(head.length >> 1).map((line) => line.split("\t").length));
+  if (tabCounts.size === 1 && !tabCounts.has(1) && lines.some((line) => /^\t\t|\t\t\t/.test(line))) return "\t";
   if (
     inAll("\t") &&
     !lines.some((line) => /,\t|\t\t|\d +[-\d]/.test(line) && words(line.replaceAll(",\t", " ")).every(isNumber))

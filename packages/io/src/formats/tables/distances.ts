@@ -78,7 +78,11 @@ export function gappedLayout({ sample }: TextTable, isAsked: boolean): Layout | 
     // An empty corner before different numbers is that of a header.
     const [corner, ...top] = body[0]?.cells ?? [];
     if (above === 0 && corner === "" && top.length === size - 1 && body[1]?.cells[1]) continue;
-    if (size < 3 || !body.every(fits) || !body.some((row) => entriesOf(row).some(isMissing))) continue;
+    // A fault in the first row must not turn a matrix into something else. It gets its error when it is read.
+    const misfits = body.filter((row, i) => !fits(row, i)).length;
+    const isFaultyCorner =
+      above + before === 0 && size > 4 && misfits === 1 && !fits(body[0], 0) && body[0].cells.length <= width;
+    if (size < 3 || (misfits > 0 && !isFaultyCorner) || !body.some((row) => entriesOf(row).some(isMissing))) continue;
     const hasWords = before > 0 && !body.every(({ cells }) => isNumber(cells[0]));
     const numeric = Array.from({ length: width }, (_, j) => j >= before || !hasWords);
     const names = Array.from({ length: width }, (_, j) => (j < before ? "" : `column ${j}`));

@@ -30,15 +30,17 @@ function commonest(values: readonly number[]): number {
 
 const isWhole = (cell: string): boolean => /^-?\d+$/.test(cell);
 
+const isIndex = (cell: string): boolean => cell !== "" && Number.isInteger(Number(cell));
+
 /** Whether a row is the numbers that pandas and R give to columns without names, and cannot be data. */
 function numbersColumns({ cells, endsQuoted }: Row, below: readonly Row[], width: number): boolean {
   if (below.length === 0 || width < 2) return false;
   // The rows' own names are below an empty corner, or make the header one field short.
   if (cells[0] === "" && cells.length === width)
     return (
-      cells.slice(1).every(isWhole) &&
+      cells.slice(1).every(isIndex) &&
       new Set(cells).size === width &&
-      below.slice(below.length >> 1).every(({ cells: [name] }) => name && (isWhole(name) || !isNumber(name)))
+      below.slice(below.length >> 1).every(({ cells: [name] }) => name && (isIndex(name) || !isNumber(name)))
     );
   const first = Number(cells[0]);
   const countsUp = (first === 0 || first === 1) && cells.every((cell, j) => cell === String(first + j));

@@ -89,8 +89,13 @@ function readMesh(scanner: Scanner, arrays: LegacyArrays, needsCells: boolean): 
   if (untyped || (needsCells && mesh.cells.count === 0)) scanner.fail("the file ends before its cells and their types");
   // The fields are read only if one is asked for, so that a strange one does no harm.
   const fieldName = askedField(source);
+  const fields = fieldName !== undefined || mesh.extras ? arrays.attributes(section) : [];
+  for (const { name, values, components, isOnCells } of fields) {
+    if (isOnCells) mesh.extras?.unread.add(quoted(name));
+    else mesh.extras?.addArray(name, values, components, values instanceof Uint8Array ? "u1" : "f8");
+  }
   if (fieldName !== undefined) {
-    mesh.values = new Float64Array(vertexField(source, arrays.attributes(section), fieldName).values);
+    mesh.values = new Float64Array(vertexField(source, fields, fieldName).values);
     if (mesh.values.length !== mesh.vertexCount)
       source.fail(`${quoted(fieldName)} has ${mesh.values.length} values for ${mesh.vertexCount} vertices`);
   }

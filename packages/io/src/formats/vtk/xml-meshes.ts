@@ -1,8 +1,10 @@
 import { GrowingArray } from "@hq/complex/internal";
+import { scalarNamed } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
 import type { XmlElement } from "../../bytes/xml.js";
 import type { Dataset } from "../../datasets/dataset.js";
 import { Mesh } from "../../datasets/mesh.js";
+import { quoted } from "../../words.js";
 import { addVtkCell, between, VTK } from "./cells.js";
 import { askedField, vertexField } from "./fields.js";
 import { fieldsOf, VtkXmlFile } from "./xml-file.js";
@@ -30,6 +32,12 @@ export async function read(source: Source): Promise<Dataset> {
     if (fieldName !== undefined) {
       const { array } = vertexField(source, fieldsOf(piece), fieldName);
       for (const value of await file.decode(array, fieldName, pointCount)) values.push(value);
+    }
+    for (const { array, name, components, isOnCells } of mesh.extras ? fieldsOf(piece) : []) {
+      const type = scalarNamed(array.attribute("type") ?? "");
+      if (isOnCells || !type) mesh.extras!.unread.add(quoted(name));
+      else
+        mesh.extras!.addArray(name, await file.decode(array, name, components * pointCount), components, type, shift);
     }
     for (const [group, type] of Object.entries(GROUPS)) {
       const count = Number(piece.attribute(`NumberOf${group}`) ?? 0);

@@ -1,0 +1,68 @@
+import { InputError, type Metric } from "@hq/complex";
+import { REPAIR_FORMATS, repairResult, type ReadSettings, type RepairFormat } from "@hq/io";
+import { Option, type Command } from "commander";
+import { basename } from "node:path";
+import { answerEach, type OutputFlags } from "../answer.js";
+import { distance, examples, jsonOption, topOption, wholeNumber, withReadingOptions } from "../options.js";
+import { defectList, repairReport } from "../terminal/repair-text.js";
+
+interface Flags extends ReadSettings, OutputFlags {
+  readonly below?: number;
+  readonly genus?: number;
+  readonly largest?: boolean;
+  readonly metric?: Metric;
+  readonly top: number;
+}
+
+const ENDINGS = REPAIR_FORMATS.filter((format) => format !== "freesurfer");
+const WHERE = `${ENDINGS.map((ending) => `.${ending}`).join(", ")}, or a FreeSurfer name such as lh.white`;
+
+export function addRepair(program: Command): void {
+  const command = program
+    .command("repair")
+    .description("remove a surface's or a mask's spurious handles, gaps and cavities")
+    .argument("<file>", "the surface or the image, or - for standard input")
+    .option("-o, --output <file>", `where to write: ${WHERE}; without it, the defects are only listed`)
+    .option("--below <size>", "remove the handles, gaps and cavities that are smaller than this", distance)
+    .option("--genus <n>", "keep the n largest handles, and remove the others and all gaps and cavities", wholeNumber)
+    .option("--largest", "keep only the largest piece")
+    .addOption(new Option("--metric <name>", "how to measure sizes; by default in hops").choices(["hops", "euclidean"]))
+    .addOption(topOption())
+    .addOption(jsonOption())
+    .addHelpText(
+      "after",
+      examples(
+        "hq repair scan.ply                                  list the defects",
+        "hq repair scan.ply --below 10 -o clean.ply",
+        "hq repair scan.ply --weld --genus 1 --largest -o print.stl",
+        "hq repair white.nii.gz --genus 0 --largest -o ball.nii.gz",
+      ),
+    );
+  withReadingOptions(command).action(run);
+}
+
+/** FreeSurfer's surfaces have no ending of their own. They are known by their hemisphere, or by their usual names. */
+function formatOf(path: string): { format: RepairFormat; ending: string } {
+  const name = basename(path).toLowerCase();
+  const known = ENDINGS.find((ending) => name.endsWith(`.${ending}`));
+  if (known) return { format: known, ending: known };
+  if (/^[lr]h\.(?!.*(gz|vt[kpu]|asc)$)|\.(white|pial|orig|smoothwm|inflated|sphere|surf|fs|freesurfer)$/.test(name))
+    return { format: "freesurfer", ending: name.slice(name.lastIndexOf(".") + 1) };
+  throw new InputError(`${path}: the output must end in ${WHERE}`);
+}
+
+function run(path: string, flags: Flags): Promise<void> {
+  const target = flags.output === undefined ? undefined : formatOf(flags.output);
+  const listsAll = !target && flags.below === undefined && flags.genus === undefined;
+  return answerEach([path], flags, target ? [target.ending] : [], async (file) => {
+    const dataset = await file.dataset({ ...flags, keepSurface: true });
+    const options = file.options({ ...flags, output: target?.format, genus: listsAll ? 0 : flags.genus });
+    const { result, bytes } = await repairResult(dataset, options);
+    return {
+      result,
+      needsFile: true,
+      text: () => (target ? repairReport(file.name, result) : defectList(file.name, result, flags.top)),
+      encode: () => bytes,
+    };
+  });
+}

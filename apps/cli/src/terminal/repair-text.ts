@@ -1,0 +1,64 @@
+import type { RepairResult } from "@hq/io";
+import { counted, describeChanges, describeSurface, formatNumber } from "@hq/io/internal";
+import { bettiLine, summary, UNITS } from "./basis-table.js";
+import { position, table } from "./text.js";
+
+type Change = RepairResult["changes"][number];
+
+export function repairReport(name: string, result: RepairResult): string[] {
+  const { before, after, changes, unit, total, added, removed, metric } = result;
+  const share = formatNumber((100 * (added + removed)) / total);
+  const counts = (title: string, { betti, surface }: typeof before): string[] => [
+    `${title} ${bettiLine(betti)}`,
+    ...(surface ? [`${" ".repeat(title.length)} ${describeSurface(surface)}`] : []),
+  ];
+  const crossing = changes.filter(({ crosses }) => crosses);
+  const isOnlyMended = result.below === undefined && result.genus === undefined;
+  return [
+    summary(name, before)[0],
+    ...(changes.length === 0
+      ? ["Nothing needed repair."]
+      : [`Repaired, with sizes in ${UNITS[metric]}:`, ...describeChanges(changes, true).map((line) => `  ${line}`)]),
+    `Added ${counted(added, unit.slice(0, -1))} and removed ${counted(removed, unit.slice(0, -1))}, which is ${share}% of the input's.`,
+    ...(crossing.length > 0
+      ? [
+          `${counted(crossing.length, "patch crosses", "patches cross")} other faces, the first at ${position(crossing[0].position)}. --json marks each.`,
+        ]
+      : []),
+    ...counts("Before:", before),
+    ...counts("After: ", after),
+    ...(isOnlyMended ? ["--below SIZE or --genus N removes handles, gaps and cavities too."] : []),
+  ];
+}
+
+/** A table for each kind of defect, largest first. */
+export function defectList(name: string, { before, changes, metric, unit }: RepairResult, top: number): string[] {
+  const lines = summary(name, before);
+  for (const kind of new Set(changes.map((change) => change.kind))) {
+    const own = changes
+      .filter((change) => change.kind === kind)
+      .sort((a, b) => (b.size ?? b.cells) - (a.size ?? a.cells));
+    const hasSizes = own[0].size !== undefined;
+    const rows = table<Change>(
+      [
+        { title: "#", cell: (_, index) => index + 1 },
+        hasSizes && { title: "size", cell: ({ size }) => formatNumber(size!) },
+        { title: "place", left: true, cell: (change) => position(change.position) },
+        { title: "would be", left: true, cell: ({ action }) => action },
+        (hasSizes || kind === "piece") && { title: unit, cell: ({ cells }) => cells },
+      ],
+      own.slice(0, top),
+    );
+    lines.push(
+      "",
+      `${describeChanges(own, false)[0]}${hasSizes ? `, largest first. Metric: ${UNITS[metric]}.` : ":"}`,
+      ...rows,
+    );
+    if (own.length > top) lines.push(`  … ${own.length - top} more left out. --top all shows every row.`);
+  }
+  return [
+    ...lines,
+    "",
+    changes.length === 0 ? "No defects." : "Nothing was changed. -o FILE repairs, with --below SIZE or --genus N.",
+  ];
+}

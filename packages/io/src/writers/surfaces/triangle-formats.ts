@@ -1,0 +1,82 @@
+// STL, GIfTI and FreeSurfer, which hold triangles only.
+import { zlibSync } from "fflate";
+import { ByteWriter } from "../byte-writer.js";
+import { encodeLines } from "../lines.js";
+import { stl as textStl } from "../surface-formats.js";
+import { cross, difference, unit } from "../tubes.js";
+import type { FieldPicker } from "./field-picker.js";
+
+export const isSingle = (positions: Float64Array): boolean => positions.every((x) => Math.fround(x) === x);
+
+export function stl({ surface }: FieldPicker): Uint8Array {
+  const { positions, polygons } = surface;
+  const { items } = polygons;
+  const point = (v: number): number[] => [positions[3 * v], positions[3 * v + 1], positions[3 * v + 2]];
+  // Binary STL has single precision, which could move positions, and make two of them one.
+  if (!isSingle(positions)) {
+    const cells = Array.from({ length: items.length / 3 }, (_, t) => ({
+      dimension: 2,
+      vertices: Array.from(items.subarray(3 * t, 3 * t + 3)),
+    }));
+    return encodeLines(textStl({ points: Array.from({ length: positions.length / 3 }, (_, v) => point(v)), cells }));
+  }
+  const writer = new ByteWriter()
+    .append("hq")
+    .padTo(80)
+    .number("u4", items.length / 3);
+  for (let corner = 0; corner < items.length; corner += 3) {
+    const [a, b, c] = [point(items[corner]), point(items[corner + 1]), point(items[corner + 2])];
+    for (const vector of [unit(cross(difference(b, a), difference(c, a))), a, b, c]) writer.numbers("f4", vector);
+    writer.number("u2", 0);
+  }
+  return writer.bytes();
+}
+
+export function freesurfer({ surface }: FieldPicker): Uint8Array {
+  const { positions, polygons, remarks } = surface;
+  return new ByteWriter(false)
+    .append(Uint8Array.of(255, 255, 254))
+    .append("created by hq\n\n")
+    .numbers("i4", [positions.length / 3, polygons.items.length / 3])
+    .numbers("f4", positions)
+    .numbers("i4", polygons.items)
+    .append(remarks.footer ?? "")
+    .bytes();
+}
+
+export function gifti(picker: FieldPicker): Uint8Array {
+  const { positions, polygons, remarks } = picker.surface;
+  const arrays = [
+    dataArray("POINTSET", "f4", positions, 3, remarks.format === "gifti" ? remarks.lines : []),
+    dataArray("TRIANGLE", "i4", polygons.items, 3, []),
+    ...picker
+      .rest("vertex")
+      .map(({ name, type, values }) => dataArray("NONE", type[0] === "f" ? "f4" : "i4", values, 1, ["Name", name])),
+  ];
+  return encodeLines([
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<GIFTI Version="1.0" NumberOfDataArrays="${arrays.length}">`,
+    ...arrays,
+    "</GIFTI>",
+  ]);
+}
+
+/** `metadata` has names and values by turns. */
+function dataArray(
+  intent: string,
+  type: "f4" | "i4",
+  values: ArrayLike<number>,
+  width: number,
+  metadata: readonly string[],
+): string {
+  const escaped = metadata.map((text) => text.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`));
+  const entries = escaped.map((text, i) => (i % 2 ? `<Value>${text}</Value></MD>` : `<MD><Name>${text}</Name>`));
+  const packed = zlibSync(new ByteWriter().numbers(type, values).bytes(), { level: 1 });
+  let letters = "";
+  for (let at = 0; at < packed.length; at += 8192) letters += String.fromCharCode(...packed.subarray(at, at + 8192));
+  const sizes = `Dimensionality="${width > 1 ? 2 : 1}" Dim0="${values.length / width}"${width > 1 ? ` Dim1="${width}"` : ""}`;
+  return `<DataArray Intent="NIFTI_INTENT_${intent}" DataType="NIFTI_TYPE_${type === "f4" ? "FLOAT32" : "INT32"}" ArrayIndexingOrder="RowMajorOrder" ${sizes} Encoding="GZipBase64Binary" Endian="LittleEndian" ExternalFileName="" ExternalFileOffset="0">
+<MetaData>${entries.join("")}</MetaData>
+<Data>${btoa(letters)}</Data>
+</DataArray>`;
+}

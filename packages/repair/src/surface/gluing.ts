@@ -1,0 +1,138 @@
+// Which sides are glued to which, and which faces are turned over, so that the polygons form oriented pieces.
+import { InputError } from "@hq/complex";
+import type { Change } from "../types.js";
+import { areaVector, cross, dot, mean, minus, positionIn, unit } from "../vectors.js";
+import type { Soup } from "./soup.js";
+
+export interface Gluing {
+  /** The side that each side is glued to, or -1. */
+  readonly twin: Int32Array;
+  readonly isTurned: Uint8Array;
+  /** Each face's piece, named by one of its faces. */
+  readonly pieceOf: Int32Array;
+  /** The sides of each edge that more than two faces share. */
+  readonly crowded: readonly number[][];
+  /** For each piece that has no orientation, a side at which that shows. */
+  readonly twists: ReadonlyMap<number, number>;
+}
+
+export function glue(soup: Soup, changes: Change[]): Gluing {
+  const twin = new Int32Array(soup.faceOf.length).fill(-1);
+  const crowded: number[][] = [];
+  for (let side = 0; side < twin.length; side++) {
+    if (soup.faceOf[side] < 0) continue;
+    const mate = soup.mateOf(side);
+    if (mate === side) continue;
+    if (soup.mateOf(mate) === side) twin[side] = mate;
+    else if (mate > side && soup.sidesOnEdge(side).every((other) => other >= side))
+      crowded.push(soup.sidesOnEdge(side));
+  }
+  let pieces = orient(soup, twin);
+  if (crowded.length > 0) {
+    pairCrowdedSides(soup, { ...pieces, twin, crowded }, changes);
+    pieces = orient(soup, twin);
+  }
+  return { ...pieces, twin, crowded };
+}
+
+/** Turns each piece's faces one way: the way that most of them have. */
+function orient(soup: Soup, twin: Int32Array): Pick<Gluing, "isTurned" | "pieceOf" | "twists"> {
+  const { faceCount, faceOf, firstSide, nextSide } = soup;
+  const { items } = soup.surface.polygons;
+  const isTurned = new Uint8Array(faceCount);
+  const pieceOf = new Int32Array(faceCount).fill(-1);
+  const twists = new Map<number, number>();
+  const queue = new Int32Array(faceCount);
+  for (let piece = 0; piece < faceCount; piece++) {
+    if (pieceOf[piece] >= 0 || firstSide[piece] < 0) continue;
+    pieceOf[piece] = piece;
+    queue[0] = piece;
+    let size = 1;
+    let turnedCount = 0;
+    for (let at = 0; at < size; at++) {
+      const face = queue[at];
+      turnedCount += isTurned[face];
+      let side = firstSide[face];
+      do {
+        if (twin[side] >= 0) {
+          const neighbour = faceOf[twin[side]];
+          const turn = isTurned[face] ^ Number(items[side] === items[twin[side]]);
+          if (pieceOf[neighbour] < 0) {
+            pieceOf[neighbour] = piece;
+            isTurned[neighbour] = turn;
+            queue[size++] = neighbour;
+          } else if (isTurned[neighbour] !== turn) twists.set(piece, side);
+        }
+        side = nextSide[side];
+      } while (side !== firstSide[face]);
+    }
+    if (2 * turnedCount > size) for (let at = 0; at < size; at++) isTurned[queue[at]] ^= 1;
+  }
+  return { isTurned, pieceOf, twists };
+}
+
+/**
+ * Glues the sides of each crowded edge in pairs, and never so that a piece loses its orientation. Large pieces choose
+ * first, so that a stray fin is what comes loose. Among equals, the two faces around one wedge of material are paired.
+ */
+function pairCrowdedSides(soup: Soup, { twin, crowded, isTurned, pieceOf }: Gluing, changes: Change[]): void {
+  const { faceOf, nextSide, surface } = soup;
+  const { items } = surface.polygons;
+  const sizes = new Int32Array(soup.faceCount);
+  for (const piece of pieceOf) if (piece >= 0) sizes[piece]++;
+  const endsOf = (side: number): number[] =>
+    isTurned[faceOf[side]] ? [items[nextSide[side]], items[side]] : [items[side], items[nextSide[side]]];
+  const pairs = crowded.flatMap((sides) => {
+    const [start, end] = endsOf(sides[0]).map((vertex) => positionIn(surface.positions, vertex));
+    changes.push({ kind: "non-manifold edge", action: "split", position: mean([start, end]), cells: 0 });
+    const axis = unit(minus(end, start));
+    const isForward = sides.map((side) => endsOf(side)[0] === endsOf(sides[0])[0]);
+    // The direction in which each face leaves the edge.
+    const spokes = sides.map((side, i) => {
+      const normal = areaVector(soup.ringOf(faceOf[side]));
+      return unit(isForward[i] === Boolean(isTurned[faceOf[side]]) ? cross(axis, normal) : cross(normal, axis));
+    });
+    return sides.flatMap((side, i) =>
+      sides.slice(0, i).map((other, j) => {
+        const angle = Math.atan2(dot(cross(spokes[j], spokes[i]), axis), dot(spokes[i], spokes[j]));
+        const wedge = ((isForward[i] ? angle : -angle) + 2 * Math.PI) % (2 * Math.PI);
+        const [piece, otherPiece] = [side, other].map((each) => pieceOf[faceOf[each]]);
+        const size = Math.min(sizes[piece], sizes[otherPiece]);
+        return { side, other, piece, otherPiece, size, wedge, clashes: Number(isForward[i] === isForward[j]) };
+      }),
+    );
+  });
+  pairs.sort(
+    (a, b) =>
+      b.size - a.size ||
+      a.clashes - b.clashes ||
+      Number(a.piece !== a.otherPiece) - Number(b.piece !== b.otherPiece) ||
+      a.wedge - b.wedge,
+  );
+  // Pieces that are glued form trees, in which each knows whether it must turn against its parent.
+  const parents = new Map<number, { piece: number; turn: number }>();
+  const rootOf = (piece: number): { piece: number; turn: number } => {
+    let root = { piece, turn: 0 };
+    for (let parent; (parent = parents.get(root.piece));) root = { piece: parent.piece, turn: root.turn ^ parent.turn };
+    return root;
+  };
+  for (const { side, other, piece, otherPiece, clashes } of pairs) {
+    if (twin[side] >= 0 || twin[other] >= 0) continue;
+    const [small, large] = [rootOf(piece), rootOf(otherPiece)].sort((a, b) => sizes[a.piece] - sizes[b.piece]);
+    const turn = small.turn ^ large.turn ^ clashes;
+    if (small.piece === large.piece && turn) continue;
+    if (small.piece !== large.piece) {
+      parents.set(small.piece, { piece: large.piece, turn });
+      sizes[large.piece] += sizes[small.piece];
+    }
+    twin[side] = other;
+    twin[other] = side;
+  }
+}
+
+export function refuseTwist(soup: Soup, side: number): never {
+  const place = mean(soup.ringOf(soup.faceOf[side])).map((x) => Number(x.toPrecision(4)));
+  throw new InputError(
+    `the surface has no orientation, like a Möbius band, and that cannot be mended: a path through (${place.join(", ")}) comes back on the other side`,
+  );
+}

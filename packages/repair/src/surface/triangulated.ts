@@ -1,0 +1,47 @@
+import { InputError } from "@hq/complex";
+import { listAt, ListsBuilder, range, transpose } from "@hq/complex/internal";
+import type { Surface } from "../types.js";
+import { positionIn, ZERO } from "../vectors.js";
+import { triangulate } from "./triangulation.js";
+import type { RepairedSurface } from "./repair-surface.js";
+
+/** The same surface in triangles. No diagonal repeats an edge, so a manifold stays one. */
+export function triangulated({ positions, polygons }: Surface): Omit<RepairedSurface, "changes" | "firstPatch"> {
+  const vertexCount = positions.length / 3;
+  const faceCount = polygons.offsets.length - 1;
+  const keyOf = (u: number, v: number): number => Math.min(u, v) * vertexCount + Math.max(u, v);
+  const facesAt = transpose(polygons, vertexCount);
+  const diagonals = new Set<number>();
+  const isJoined = (u: number, v: number): boolean =>
+    u === v ||
+    diagonals.has(keyOf(u, v)) ||
+    listAt(facesAt, u).some((face) =>
+      listAt(polygons, face).some((w, i, ring) => keyOf(w, ring.at(i - 1)!) === keyOf(u, v)),
+    );
+  const triangles = new ListsBuilder(faceCount, polygons.items.length);
+  const cornerOrigins: number[] = [];
+  for (let face = 0; face < faceCount; face++) {
+    const ring = Array.from(listAt(polygons, face));
+    const rim = {
+      points: ring.map((v) => positionIn(positions, v)),
+      beyond: ring.map(() => ZERO),
+      isJoined: (i: number, j: number) => isJoined(ring[i], ring[j]),
+    };
+    const parts = ring.length === 3 ? [[0, 1, 2]] : triangulate(rim);
+    if (!parts)
+      throw new InputError(
+        `polygon ${face} cannot be cut into triangles without repeating an edge; write a format that holds polygons`,
+      );
+    for (const corners of parts) {
+      triangles.add(corners.map((corner) => ring[corner]));
+      cornerOrigins.push(...corners.map((corner) => polygons.offsets[face] + corner));
+      if (ring.length > 3) diagonals.add(keyOf(ring[corners[0]], ring[corners[2]]));
+    }
+  }
+  return {
+    positions,
+    polygons: triangles.build(),
+    vertexOrigins: range(vertexCount),
+    cornerOrigins: Int32Array.from(cornerOrigins),
+  };
+}

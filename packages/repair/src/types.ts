@@ -1,0 +1,49 @@
+import { InputError, type Lists, type Metric, type WorkOptions } from "@hq/complex";
+import { requireChoice } from "@hq/complex/internal";
+
+/** Polygons as a file lists them. They need not form a manifold. */
+export interface Surface {
+  /** x, y and z of each vertex. */
+  readonly positions: Float64Array;
+  readonly polygons: Lists;
+}
+
+export interface RepairOptions extends WorkOptions {
+  /** Removes the handles, a surface's gaps and a mask's cavities that are smaller than this. */
+  readonly below?: number;
+  /** Keeps this many of the largest handles, and removes the other handles and all gaps and cavities. */
+  readonly genus?: number;
+  /** Keeps only the piece with the most area, or the most voxels. */
+  readonly largest?: boolean;
+  /** How sizes are measured: `hops` (the default) or `euclidean`. */
+  readonly metric?: Metric;
+}
+
+/** A defect, and what was done about it. */
+export interface Change {
+  readonly kind:
+    | "handle"
+    | "gap"
+    | "cavity"
+    | "piece"
+    | "repeated face"
+    | "degenerate face"
+    | "flipped face"
+    | "non-manifold edge"
+    | "non-manifold vertex"
+    | "unused vertex";
+  readonly action: "cut" | "filled" | "removed" | "turned" | "split";
+  /** That of a handle, a gap or a cavity, in the chosen metric. */
+  readonly size?: number;
+  readonly position: readonly number[];
+  /** How many faces or voxels were added or removed for it, or faces turned. */
+  readonly cells: number;
+  /** True if its patch crosses other faces or has no area, as when another handle runs through the loop. */
+  readonly crosses?: boolean;
+}
+
+export function requireValid({ below = 0, genus = 0, metric = "hops" }: RepairOptions): void {
+  if (typeof below !== "number" || !(below >= 0)) throw new InputError(`below must be a size from 0, not ${below}`);
+  if (!Number.isInteger(genus) || genus < 0) throw new InputError(`genus must be a whole number from 0, not ${genus}`);
+  requireChoice("metric", metric, ["hops", "euclidean"]);
+}
