@@ -132,6 +132,9 @@ importers:
       kdbush:
         specifier: ^4.1.0
         version: 4.1.0
+      robust-predicates:
+        specifier: ^3.0.2
+        version: 3.0.3
     devDependencies:
       '@hq/testkit':
         specifier: workspace:*

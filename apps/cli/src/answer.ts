@@ -1,8 +1,9 @@
 import { InputError } from "@hq/complex";
+import { jsonPieces } from "@hq/io/internal";
 import { outputFormat, writeBytes } from "./files.js";
 import { Input } from "./input.js";
 import { wasInterrupted } from "./terminal/interrupt.js";
-import { print, say, sayError } from "./terminal/status.js";
+import { print, printPieces, say, sayError } from "./terminal/status.js";
 
 export interface OutputFlags {
   readonly json?: boolean;
@@ -39,14 +40,14 @@ export async function answerEach<Format extends string>(
   const input = new Input(paths[0]);
   const found = await answer(input).catch((error: unknown) => Promise.reject(input.blame(error)));
   // The file comes first, in case the reader of standard output leaves. If it fails, the result is still printed.
-  const show = (): void => print(json ? [JSON.stringify(found.result)] : found.text());
+  const show = async (): Promise<void> => (json ? printPieces(jsonPieces(found.result)) : print(found.text()));
   try {
     if (format) writeBytes(output!, await found.encode(format));
   } catch (error) {
-    if (!found.needsFile) show();
+    if (!found.needsFile) await show();
     throw error;
   }
-  show();
+  await show();
   if (format) say(`Wrote ${output}`);
 }
 

@@ -66,6 +66,20 @@ export function withReadingOptions(command: Command): Command {
       "join points at this distance or less; by default it is chosen from the barcode",
       distance,
     )
+    .option(
+      "--alpha [radius]",
+      "use the alpha complex of points in 2D or 3D, which is far faster; the radius is chosen if none is given",
+      numberThat(() => true, "a radius, or put --alpha after the file"),
+    )
+    .option("--radii <column>", "for --alpha, each point's own radius: a column, or vdw for atoms")
+    .option("--periodic <sides>", "for --alpha, the sides of a box that repeats, such as 20,20,35", (text) =>
+      list(text).map(numberThat((side) => side > 0, "positive sides")),
+    )
+    .option(
+      "--landmarks <n>",
+      "use only n well-spread points, with a bound on the error",
+      numberThat((n) => Number.isInteger(n) && n > 0, "a whole number from 1"),
+    )
     .option("--cliques", "fill a graph's cliques")
     .addOption(
       new Option("--weld [tolerance]", "join vertices at equal positions, or within a tolerance")

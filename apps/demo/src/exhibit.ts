@@ -144,7 +144,7 @@ export class Exhibit {
         dimension,
       });
       if (typeof found === "string") return;
-      const now = subject.options.rips ?? subject.options.level!;
+      const now = Number(subject.options.rips ?? subject.options.alpha ?? subject.options.level ?? 1);
       fill(byId("diagram"), ...diagram(found, now, (place) => this.choice.chooseBar(this.shown!, place)));
     };
     fill(byId("diagram"), html("button", { type: "button", onclick: compute }, "Compute the diagram"));

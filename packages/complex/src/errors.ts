@@ -13,3 +13,6 @@ export function requireChoice(option: string, value: string, choices: readonly s
   if (!choices.includes(value))
     throw new InputError(`the ${option} must be one of ${choices.join(", ")}, not ${String(value)}`);
 }
+
+/** A refusal for size alone, which another kind of complex may not meet. */
+export class TooLarge extends InputError {}

@@ -34,3 +34,5 @@ export { isMask, maskOf, type Affine, type Connectivity, type Image, type Mask }
 export type { MetricSpace, Pairs } from "./metric-space.js";
 export { ripsComplex, type RipsOptions } from "./rips.js";
 export { surfaceTopology, type SurfaceTopology } from "./surface-topology.js";
+export { alphaComplex, alphaFiltration, type AlphaFiltration, type AlphaOptions } from "./alpha/alpha.js";
+export { landmarks, type Landmarks } from "./landmarks.js";

@@ -34,3 +34,5 @@ export { coneVolume, woundOutward } from "./winding.js";
 export { cycleGeometry, type CycleGeometry } from "./cycle-geometry.js";
 export { enclosedVolume } from "./enclosed.js";
 export { enclosedInGrid, enclosedInMask, forEachEnclosedVoxel } from "./grid/enclosed-voxels.js";
+export { ALPHA_ROUNDING } from "./alpha/alpha.js";
+export { TooLarge } from "./errors.js";

@@ -1,6 +1,6 @@
 import KDBush from "kdbush";
 import { layer, type CellComplex, type Points, type VertexData } from "./cell-complex.js";
-import { InputError } from "./errors.js";
+import { InputError, TooLarge } from "./errors.js";
 import { GrowingArray } from "./lists.js";
 import { distanceBetween, edgeLengths } from "./metric.js";
 
@@ -41,7 +41,7 @@ export function pairsWithin(space: MetricSpace, scale: number, option = "--rips"
   const ends = new GrowingArray(Int32Array);
   const lengths = new GrowingArray(Float64Array);
   const refuse = (): never => {
-    throw new InputError(
+    throw new TooLarge(
       `more than ${MAX_PAIRS / 1e6} million pairs of points lie within ${scale}; give a smaller ${option}, or use fewer points`,
     );
   };

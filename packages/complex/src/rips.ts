@@ -1,5 +1,5 @@
 import { edgeLayer, vertexLayer, type CellComplex, type CellLayer } from "./cell-complex.js";
-import { InputError } from "./errors.js";
+import { TooLarge } from "./errors.js";
 import { range, transpose } from "./lists.js";
 import { pairsWithin, pointCount, type MetricSpace, type Pairs } from "./metric-space.js";
 
@@ -32,7 +32,7 @@ export function ripsComplex(
     const next = extend(level, edges, cells.length, room);
     if (!next) {
       const remedy = scale < Infinity ? `give a smaller --rips than ${scale}` : "use a sparser graph";
-      throw new InputError(
+      throw new TooLarge(
         `the complex would have more than ${maxCells / 1e6} million cells by dimension ${cells.length}; ${remedy}${cells.length > 2 ? `, or --dim ${cells.length - 2}` : ""}`,
       );
     }

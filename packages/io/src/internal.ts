@@ -9,3 +9,4 @@ export {
   formatNumber,
 } from "./words.js";
 export { isGzip } from "./bytes/inflate.js";
+export { jsonPieces } from "./writers/json.js";

@@ -1,5 +1,5 @@
-import { fromSimplices, labelledCells } from "@hq/complex";
-import { barcode, lowerStarFiltration, ripsBarcode } from "@hq/persistence";
+import { alphaFiltration, fromSimplices, labelledCells } from "@hq/complex";
+import { alphaBarcode, barcode, lowerStarFiltration, ripsBarcode } from "@hq/persistence";
 import { allSums, cliques, euclidean, Oracle, randomComplex, rounded, seeded, Span, vertexData } from "@hq/testkit";
 import { expect, test } from "vitest";
 import { barCycles } from "../src/index.js";
@@ -91,3 +91,22 @@ test.each([
     expect(Math.min(levels, scales)).toBeGreaterThan(25);
   },
 );
+
+test.each([1, 2])("an alpha bar of dimension %i has the least cycle that is born and dies with it", (dimension) => {
+  let compared = 0;
+  for (let seed = 0; seed < 30; seed++) {
+    const random = seeded(seed);
+    const points = Array.from({ length: 9 + dimension }, () => Array.from({ length: dimension + 1 }, random));
+    const filtration = alphaFiltration(vertexData({ points }));
+    const times = new Map();
+    filtration.values.forEach((values, d) => {
+      const cells = labelledCells(filtration.complex, { dimension: d, cells: Int32Array.from(values.keys()) });
+      cells.forEach((cell, i) => times.set(String(cell.toSorted((a, b) => a - b)), values[i]));
+    });
+    const cells = [...times.keys()].map((key) => key.split(",").map(Number));
+    const timeOf = (cell) => times.get(String(cell.toSorted((a, b) => a - b)));
+    const code = alphaBarcode(filtration);
+    compared += expectLeastCycles(code, cells, timeOf, points, dimension, "euclidean");
+  }
+  expect(compared).toBeGreaterThan(5);
+});

@@ -1,8 +1,9 @@
-import { layer } from "@hq/complex";
-import { checkpoint, cofaces, DisjointSets, restrict } from "@hq/complex/internal";
-import { ColumnReducer, sparseVector } from "@hq/z2-linalg/internal";
-import { barcodeOf, type Bar, type Barcode, type BarcodeOptions } from "./bars.js";
+import { labelOf, layer, type CellComplex, type Label } from "@hq/complex";
+import { checkpoint, DisjointSets, restrict, transpose } from "@hq/complex/internal";
+import { ColumnReducer } from "@hq/z2-linalg/internal";
+import { barcodeOf, type Barcode, type BarcodeOptions } from "./bars.js";
 import { requireFiltration, type Filtration } from "./filtration.js";
+import { gathered, Lives } from "./lives.js";
 import { inverse, sortedOrder } from "./sorted-order.js";
 
 /**
@@ -11,75 +12,137 @@ import { inverse, sortedOrder } from "./sorted-order.js";
  */
 export function barcode(filtration: Filtration, options: BarcodeOptions = {}): Barcode {
   requireFiltration(filtration);
+  return soundBarcode(filtration, options);
+}
+
+/** The same for a filtration that is known to be one. A bar that is shorter than `rounding` times its death is none. */
+export function soundBarcode(filtration: Filtration, options: BarcodeOptions, rounding = 0): Barcode {
   const { complex, values } = filtration;
   const top = Math.min(options.maxDimension ?? Infinity, complex.cells.length - (complex.truncated ? 2 : 1));
   const orderOf = (d: number): Int32Array => sortedOrder(values[d] ?? new Float64Array(0));
-  const bars: Bar[] = [];
-  const cocycles = new Map<Bar, () => number[]>();
-  let order = orderOf(1);
-  let cleared = componentBars(filtration, order, bars);
-
-  for (let dimension = 1; dimension <= top; dimension++) {
-    const above = orderOf(dimension + 1).reverse();
-    // Rows count from the last cell to enter, so that a column's pivot is its first coface.
-    const rowOf = inverse(above);
-    const { offsets, items } = cofaces(complex, dimension);
-    const reducer = new ColumnReducer();
-    const keptCells = new Int32Array(order.length);
-    const killers = new Uint8Array(above.length);
-    for (let i = order.length - 1; i >= 0; i--) {
-      if (i % 16384 === 0) checkpoint(options, `reducing dimension ${dimension}`, order.length - i, order.length);
-      const cell = order[i];
-      if (cleared[cell]) continue;
-      const rows: number[] = [];
-      for (let j = offsets[cell]; j < offsets[cell + 1]; j++) rows.push(rowOf[items[j]]);
-      const pivot = reducer.reduce(sparseVector(rows));
-      const kept = pivot < 0 ? -1 : reducer.keep();
-      if (pivot >= 0) {
-        keptCells[kept] = cell;
-        killers[above[pivot]] = 1;
-      }
+  const lives = new Lives();
+  /** Notes the bars of a dimension, in the order of their cells, which is that of memory. */
+  const addLives = (dimension: number, deathCells: Int32Array, cleared?: Uint8Array): void => {
+    for (let cell = 0; cell < deathCells.length; cell++) {
+      if (cleared?.[cell]) continue;
       const birth = values[dimension][cell];
-      const death = pivot < 0 ? Infinity : values[dimension + 1][above[pivot]];
-      if (birth === death) continue;
-      const bar = { dimension, birth, death };
-      const essential = pivot < 0 ? reducer.combination() : undefined;
-      bars.push(bar);
-      cocycles.set(bar, () => [cell, ...(essential ?? reducer.combination(kept)).map((k) => keptCells[k])]);
+      const death = deathCells[cell] < 0 ? Infinity : values[dimension + 1][deathCells[cell]];
+      if (birth < death && (death === Infinity || death - birth > rounding * Math.abs(death)))
+        lives.add(dimension, birth, death, cell, deathCells[cell]);
     }
-    order = above.reverse();
-    cleared = killers;
-  }
-  return barcodeOf(bars, ({ dimension, birth }) => {
-    const born = restrict(
+  };
+  let order = orderOf(1);
+  let deathCells = componentDeaths(filtration, order);
+  addLives(0, deathCells);
+  const cocycles: ((cell: number) => number[])[] = [];
+  for (let dimension = 1; dimension <= top; dimension++) {
+    const cleared = new Uint8Array(order.length);
+    for (let i = 0; i < deathCells.length; i++) if (deathCells[i] >= 0) cleared[deathCells[i]] = 1;
+    const above = orderOf(dimension + 1);
+    const reduced = reduceDimension(
       complex,
-      values
-        .slice(0, dimension + 2)
-        .map((times) => new Uint8Array(times.length).map((_, cell) => (times[cell] <= birth ? 1 : 0))),
+      dimension,
+      { cells: order.filter((cell) => !cleared[cell]), above },
+      options,
     );
-    return {
-      complex: born.complex,
-      cocycleOf: (bar) => cocycles.get(bar)!().map((cell) => born.numbers[dimension][cell]),
-    };
-  });
+    cocycles[dimension] = reduced.cocycleOf;
+    deathCells = reduced.deathCells;
+    addLives(dimension, deathCells, cleared);
+    order = above;
+  }
+  const pointsOf = (cell: number, dimension: number): Label[] => {
+    const { offsets, items } = complex.cells[dimension].vertices;
+    const points = new Array<Label>(offsets[cell + 1] - offsets[cell]);
+    for (let i = 0; i < points.length; i++) points[i] = labelOf(complex, items[offsets[cell] + i]);
+    return points;
+  };
+  return barcodeOf(
+    lives,
+    ({ dimension, birth }) => {
+      const marks = values
+        .slice(0, dimension + 2)
+        .map((times) => new Uint8Array(times.length).map((_, cell) => Number(times[cell] <= birth)));
+      const born = restrict(complex, marks);
+      return {
+        complex: born.complex,
+        cocycleOf: (_, birthCell) => cocycles[dimension](birthCell).map((cell) => born.numbers[dimension][cell]),
+      };
+    },
+    pointsOf,
+  );
 }
 
-/** Adds the bars of dimension 0, and marks the edges that end one. */
-function componentBars({ complex, values }: Filtration, edgeOrder: Int32Array, bars: Bar[]): Uint8Array {
-  const order = sortedOrder(values[0]);
-  const age = inverse(order);
-  const ends = layer(complex, 1).vertices.items;
-  const components = new DisjointSets(order.length);
-  const deaths = new Float64Array(order.length).fill(Infinity);
-  const killers = new Uint8Array(edgeOrder.length);
-  for (const edge of edgeOrder) {
-    const younger = components.merge(age[ends[2 * edge]], age[ends[2 * edge + 1]]);
-    if (younger < 0) continue;
-    deaths[younger] = values[1][edge];
-    killers[edge] = 1;
+/** Reduces the coboundaries of some cells, which are given in the order in which they enter, as are those `above`. */
+function reduceDimension(
+  complex: CellComplex,
+  dimension: number,
+  { cells, above }: { cells: Int32Array; above: Int32Array },
+  options: BarcodeOptions,
+): { deathCells: Int32Array; cocycleOf: (cell: number) => number[] } {
+  const { count } = complex.cells[dimension];
+  // Rows count from the last cell to enter, so that a column's pivot is its first coface.
+  const cellAt = above.toReversed();
+  const { offsets, items: cofaces } = transpose(layer(complex, dimension + 1).faces, count);
+  const rows = gathered(inverse(cellAt), cofaces);
+  const [starts, ends] = [gathered(offsets, cells), gathered(offsets, cells, 1, 1)];
+  const reducer = new ColumnReducer();
+  const pivots = new Int32Array(cells.length);
+  // A column that is not kept is forgotten at the next one, so its combination is noted.
+  const essentials = new Map<number, number[]>();
+  const byLength: Int32Array[] = [];
+  for (let i = cells.length - 1; i >= 0; i--) {
+    if (i % 16384 === 0) checkpoint(options, `reducing dimension ${dimension}`, cells.length - i, cells.length);
+    const column = (byLength[ends[i] - starts[i]] ??= new Int32Array(ends[i] - starts[i]));
+    pivots[i] = reducer.reduce(sortedInto(column, rows, starts[i]));
+    if (pivots[i] >= 0) reducer.keep();
+    else essentials.set(cells[i], reducer.combination());
   }
-  order.forEach((vertex, i) => {
-    if (values[0][vertex] < deaths[i]) bars.push({ dimension: 0, birth: values[0][vertex], death: deaths[i] });
-  });
-  return killers;
+  const deathCells = new Int32Array(count).fill(-1);
+  for (let i = 0; i < cells.length; i++) if (pivots[i] >= 0) deathCells[cells[i]] = cellAt[pivots[i]];
+  return {
+    deathCells,
+    cocycleOf: cocyclesOf(reducer, cells.filter((_, i) => pivots[i] >= 0).reverse(), essentials, count),
+  };
+}
+
+function cocyclesOf(
+  reducer: ColumnReducer,
+  keptCells: Int32Array,
+  essentials: ReadonlyMap<number, number[]>,
+  count: number,
+): (cell: number) => number[] {
+  let columnOf: Int32Array | undefined;
+  return (cell) => {
+    if (!columnOf) {
+      columnOf = new Int32Array(count);
+      keptCells.forEach((kept, column) => (columnOf![kept] = column));
+    }
+    return [cell, ...(essentials.get(cell) ?? reducer.combination(columnOf[cell])).map((column) => keptCells[column])];
+  };
+}
+
+/** Fills a column with the rows from `start` on. Most cells have a few cofaces, which are sorted as they come. */
+function sortedInto(column: Int32Array, rows: Int32Array, start: number): Int32Array {
+  const isShort = column.length <= 32;
+  for (let i = 0; i < column.length; i++) {
+    const row = rows[start + i];
+    let j = i;
+    for (; isShort && j > 0 && column[j - 1] > row; j--) column[j] = column[j - 1];
+    column[j] = row;
+  }
+  return isShort ? column : column.sort();
+}
+
+/** For each vertex, the edge that ends its component, or -1. */
+function componentDeaths({ complex, values }: Filtration, edgeOrder: Int32Array): Int32Array {
+  const order = sortedOrder(values[0]);
+  const ages = gathered(inverse(order), layer(complex, 1).vertices.items);
+  const [firsts, seconds] = [gathered(ages, edgeOrder, 2), gathered(ages, edgeOrder, 2, 1)];
+  const components = new DisjointSets(order.length);
+  const deathCells = new Int32Array(order.length).fill(-1);
+  for (let i = 0; i < edgeOrder.length; i++) {
+    const younger = components.merge(firsts[i], seconds[i]);
+    if (younger >= 0) deathCells[order[younger]] = edgeOrder[i];
+  }
+  return deathCells;
 }

@@ -1,5 +1,6 @@
-import { InputError, layer, type CellComplex, type WorkOptions } from "@hq/complex";
+import { InputError, layer, type CellComplex, type Label, type WorkOptions } from "@hq/complex";
 import type { Annotation } from "./annotation.js";
+import type { Lives } from "./lives.js";
 import { VectorPool } from "./vector-pool.js";
 
 /** The life of a class. `death` is Infinity for an essential class. */
@@ -26,21 +27,29 @@ export interface Birth {
   readonly multiplicity: number;
 }
 
+/**
+ * Where a bar is born and dies: the points of the cells that enter then, or for an image the voxels' indices.
+ * In a Rips filtration those points are the ends of the edge that has the bar's value for its length.
+ */
+export interface BarPlaces {
+  readonly birthPoints?: readonly Label[];
+  readonly deathPoints?: readonly Label[];
+  readonly birthVoxel?: readonly number[];
+  readonly deathVoxel?: readonly number[];
+}
+
 /** The bars of a filtration, without those of length zero. */
 export interface Barcode {
   /** By dimension, then longest first. */
   readonly bars: readonly Bar[];
   /** For a bar above dimension 0. */
   birthOf(bar: Bar): Birth;
+  /** For the bar at a place in `bars`. */
+  placesAt?(place: number): BarPlaces;
 }
 
-/** The complex at a birth, and each bar's cocycle as cells of it, with -1 for a cell that comes later. */
-type Snapshot = (bar: Bar) => { complex: CellComplex; cocycleOf: (bar: Bar) => number[] };
-
-/** The order of a barcode's bars. */
-export function longestFirst(a: Bar, b: Bar): number {
-  return a.dimension - b.dimension || b.death - b.birth - (a.death - a.birth) || a.birth - b.birth;
-}
+/** The complex at a birth, and a bar's cocycle as cells of it, with -1 for a cell that comes later. */
+type Snapshot = (bar: Bar) => { complex: CellComplex; cocycleOf: (life: number, birthCell: number) => number[] };
 
 /** The bars with the very birth and death of one, and those that are born no later and outlive it. */
 export function rivalsOf(bars: readonly Bar[], { dimension, birth, death }: Bar): { equal: Bar[]; outliving: Bar[] } {
@@ -51,20 +60,35 @@ export function rivalsOf(bars: readonly Bar[], { dimension, birth, death }: Bar)
   return { equal, outliving: older.filter((other) => other.death > death) };
 }
 
-export function barcodeOf(bars: Bar[], snapshot: Snapshot): Barcode {
-  bars.sort(longestFirst);
+/** `pointsOf` names the points of a cell of a dimension. */
+export function barcodeOf(
+  lives: Lives,
+  snapshot: Snapshot,
+  pointsOf: (cell: number, dimension: number) => Label[],
+): Barcode {
+  const { bars, numbers, birthCells, deathCells } = lives.sorted();
   return {
     bars,
+    placesAt(place) {
+      const { dimension, death } = bars[place];
+      const birthPoints = pointsOf(birthCells[place], dimension);
+      return death < Infinity
+        ? { birthPoints, deathPoints: pointsOf(deathCells[place], dimension + 1) }
+        : { birthPoints };
+    },
     birthOf(bar) {
       const { dimension } = bar;
       const { equal, outliving } = rivalsOf(bars, bar);
       const { complex, cocycleOf } = snapshot(bar);
-      const cocycles = [...equal, ...outliving];
+      const rivals = new Set([...equal, ...outliving]);
+      const places = new Map<Bar, number>();
+      bars.forEach((each, place) => rivals.has(each) && places.set(each, place));
+      const cocycles = Array.from(rivals, (each) => places.get(each)!);
       const pool = new VectorPool();
       const vectorOf = new Int32Array(layer(complex, dimension).count);
-      cocycles.forEach((each, coordinate) => {
+      cocycles.forEach((place, coordinate) => {
         const extended = new Map<number, number>();
-        for (const cell of cocycleOf(each)) {
+        for (const cell of cocycleOf(numbers[place], birthCells[place])) {
           if (cell < 0) continue;
           if (!extended.has(vectorOf[cell]))
             extended.set(vectorOf[cell], pool.add([...pool.vectors[vectorOf[cell]], coordinate]));

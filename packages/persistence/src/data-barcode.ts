@@ -3,24 +3,27 @@ import {
   defaultMetric,
   InputError,
   layer,
+  type AlphaFiltration,
   type CellComplex,
   type Image,
   type Metric,
   type MetricSpace,
 } from "@hq/complex";
 import { edgeSpace } from "@hq/complex/internal";
+import { alphaBarcode } from "./alpha-barcode.js";
 import { barcode } from "./barcode.js";
 import type { Barcode } from "./bars.js";
 import { lowerStarFiltration } from "./filtration.js";
 import { imageBarcode, type ImageBarcodeOptions } from "./image/image-barcode.js";
 import { ripsBarcode } from "./rips/rips-barcode.js";
 
-export type FiltrationKind = "rips" | "edges" | "sublevel" | "superlevel";
+export type FiltrationKind = "rips" | "alpha" | "edges" | "sublevel" | "superlevel";
 
 /** Data, with what filters it. */
 export type Filterable =
   | { readonly by: "voxels"; readonly image: Image }
   | { readonly by: "distances"; readonly space: MetricSpace }
+  | { readonly by: "balls"; readonly filtration: AlphaFiltration }
   | { readonly by: "cliques" | "edges"; readonly complex: CellComplex }
   | { readonly by: "vertices"; readonly complex: CellComplex; readonly values: Float64Array };
 
@@ -55,6 +58,12 @@ export function dataBarcode(data: Filterable, options: DataBarcodeOptions): Data
     const image = { ...data.image, values: entryTimes(data.image.values, sign) };
     return { code: imageBarcode(image, { ...options, threshold: end }), filtration: byLevel, metric: "hops", image };
   }
+  if (data.by === "balls")
+    return {
+      code: alphaBarcode(data.filtration, options),
+      filtration: "alpha",
+      metric: defaultMetric(data.filtration.complex),
+    };
   if (data.by === "distances") {
     const metric = "count" in data.space ? "weights" : "hops";
     return { code: ripsBarcode(data.space, options), filtration: "rips", metric };

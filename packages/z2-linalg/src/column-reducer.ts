@@ -30,7 +30,7 @@ export class ColumnReducer {
   }
 
   /** Adds kept columns to `column` until its pivot is new. Returns that pivot, or -1 if the column became zero. */
-  reduce(column: SparseVector): number {
+  reduce(column: SparseVector | Int32Array): number {
     this.work = withRoom(this.work, column.length);
     for (let i = 0; i < column.length; i++) this.work[i] = column[i];
     this.length = column.length;

@@ -109,6 +109,32 @@ def write_isosurface(path, level, target):
     return 0, None
 
 
+def write_torus_cloud(path, count):
+    random = numpy.random.default_rng(1)
+    u, v = random.random((2, int(count))) * 2 * numpy.pi
+    reach = 2 + numpy.cos(v)
+    points = numpy.column_stack([reach * numpy.cos(u), reach * numpy.sin(u), numpy.sin(v)])
+    numpy.save(path, points + 0.05 * random.standard_normal(points.shape))
+    return 0, None
+
+
+def gudhi_alpha(path):
+    """For each dimension, the number of bars that rounding cannot make, and the sum of their finite lengths in radii."""
+    import gudhi
+
+    if path.endswith(".npy"):
+        points = numpy.load(path)
+    else:
+        atoms = [line for line in open(path) if line.startswith(("ATOM", "HETATM"))]
+        points = numpy.array([[float(line[at : at + 8]) for at in (30, 38, 46)] for line in atoms])
+    start = time.perf_counter()
+    tree = gudhi.AlphaComplex(points=points).create_simplex_tree()
+    tree.compute_persistence(homology_coeff_field=2)
+    seconds = time.perf_counter() - start
+    lengths = [numpy.diff(numpy.sqrt(tree.persistence_intervals_in_dimension(d)))[:, 0] for d in range(3)]
+    return seconds, [[int((own > 1e-7).sum()), own[numpy.isfinite(own)].sum()] for own in lengths]
+
+
 def igraph_cycles(path):
     import igraph
 

@@ -1,6 +1,7 @@
 import type { BasisResult } from "@hq/io";
 import { deepStrictEqual } from "node:assert";
 import { sizesSumTo } from "./checks.js";
+import { cloudRows } from "./cloud-rows.js";
 import type { Contest, Row } from "./contest.js";
 import { dragon, largeSolid, largeTorus, sparseGraph, tinyTorus } from "./inputs.js";
 import { againstGmsh, againstGudhi, againstGudhiCubes, againstIgraph, againstM4ri, againstRipser } from "./peers.js";
@@ -54,4 +55,5 @@ export const rows: Row[] = [
   { name: "tiny file", peer: "bare Node", extraSeconds: 0.1, prepare: startUp },
   ...volumeRows,
   ...repairRows,
+  ...cloudRows,
 ];

@@ -34,8 +34,12 @@ export function runProcess(command: string, args: readonly string[]): Run<string
   return { seconds, megabytes: (Number(readFileSync(memory, "utf8")) * 1024) / 1e6, answer: run.stdout };
 }
 
+export function runHqText(...args: string[]): Run<string> {
+  return runProcess(process.execPath, [benchFile("node_modules/@hq/cli/dist/hq.js"), ...args]);
+}
+
 export function runHq<Answer>(...args: string[]): Run<Answer> {
-  const run = runProcess(process.execPath, [benchFile("node_modules/@hq/cli/dist/hq.js"), ...args, "--json"]);
+  const run = runHqText(...args, "--json");
   return { ...run, answer: JSON.parse(run.answer) as Answer };
 }
 

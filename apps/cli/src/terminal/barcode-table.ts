@@ -8,6 +8,7 @@ const WIDTH = 30;
 
 const FILTRATIONS: Record<PersistenceResult["filtration"], string> = {
   rips: "the Rips filtration (points join as the scale grows)",
+  alpha: "the alpha filtration (balls grow around the points; values are radii)",
   edges: "the graph's edges, from short to long",
   sublevel: "the sublevel sets (low values first; --superlevel turns that round)",
   superlevel: "the superlevel sets (high values first)",
@@ -18,11 +19,11 @@ export function barcodeTable(
   { filtration, threshold, metric, dimensions, bars }: PersistenceResult,
   top: number,
 ): string[] {
-  const times = bars.flatMap(({ birth, death }) => [birth, death ?? threshold ?? birth]);
-  const [low, high] = [
-    times.reduce((a, b) => Math.min(a, b), Infinity),
-    times.reduce((a, b) => Math.max(a, b), -Infinity),
-  ];
+  let [low, high] = [Infinity, -Infinity];
+  for (const { birth, death } of bars) {
+    low = Math.min(low, birth, death ?? threshold ?? birth);
+    high = Math.max(high, birth, death ?? threshold ?? birth);
+  }
   const column = (time: number): number =>
     Math.round(((WIDTH - 1) * (filtration === "superlevel" ? high - time : time - low)) / (high - low || 1));
   const picture = ({ birth, death }: ResultBar): string =>
@@ -47,6 +48,8 @@ export function barcodeTable(
           { title: "birth", cell: ({ birth }) => formatNumber(birth) },
           { title: "death", cell: ({ death }) => (death === null ? "never" : formatNumber(death)) },
           { title: "", left: true, cell: picture },
+          dimension > 0 && { title: "born at", left: true, cell: (bar) => placeText(bar.birthPoints, bar.birthVoxel) },
+          dimension > 0 && { title: "dies at", left: true, cell: (bar) => placeText(bar.deathPoints, bar.deathVoxel) },
         ],
         shown,
       ).join("\n"),
@@ -71,4 +74,8 @@ export function barcodeTable(
   else if (bars.some(({ dimension }) => dimension > 0))
     lines.push("", "--cycles 3 shows where the three longest bars above dimension 0 lie.");
   return lines;
+}
+
+function placeText(points: ResultBar["birthPoints"], voxel: ResultBar["birthVoxel"]): string {
+  return voxel ? `[${voxel.join(", ")}]` : (points ?? []).join(" ");
 }

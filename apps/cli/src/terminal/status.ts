@@ -1,4 +1,5 @@
 import { InputError, type Progress } from "@hq/complex";
+import { once } from "node:events";
 import { printable } from "./text.js";
 
 const QUIET_MS = 400;
@@ -35,6 +36,12 @@ export function progressBar(advice?: string): ((progress: Progress) => void) | u
     process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
     barIsShown = true;
   };
+}
+
+/** Waits for a slow reader, so that the pieces do not pile up in memory. */
+export async function printPieces(pieces: Iterable<string>): Promise<void> {
+  clearProgress();
+  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, "drain");
 }
 
 /** Writes lines to standard output. */

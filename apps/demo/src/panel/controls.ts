@@ -7,12 +7,12 @@ import { byId, fill, html } from "./dom.js";
 const DIMENSIONS = ["0: components", "1: loops", "2: cavities"];
 const METRICS: Record<Metric, string> = { hops: "Hops", euclidean: "Euclidean", weights: "Given lengths" };
 
-type Field = keyof ReadSettings | "tolerance";
+type Field = keyof ReadSettings | "tolerance" | "useAlpha";
 
 /** The options that can change what is made of a file. */
 function fieldsFor({ kind, metrics, isGraph }: Traits): Field[] {
   if (kind === "image") return ["level", "label", "invert", "world", "spacing", "connectivity"];
-  if (kind === "space") return ["rips", "columns"];
+  if (kind === "space") return ["rips", "useAlpha", "alpha", "radii", "periodic", "landmarks", "columns"];
   if (isGraph) return metrics.includes("weights") ? ["cliques", "rips", "columns"] : ["cliques", "columns"];
   return metrics.includes("euclidean") ? ["weld", "label"] : [];
 }
@@ -60,10 +60,14 @@ export class Controls {
   }
 
   private showForm(title: string, { settings, tolerance }: Question, fields?: Field[]): void {
-    const values: Partial<Record<string, unknown>> = { ...settings, tolerance: tolerance || undefined };
-    const chosen = (["rips", "level"] as const)
+    const values: Partial<Record<string, unknown>> = {
+      ...settings,
+      useAlpha: settings.alpha !== undefined || undefined,
+      tolerance: tolerance || undefined,
+    };
+    const chosen = (["rips", "alpha", "level"] as const)
       .filter((name) => settings[name] !== undefined)
-      .map((name) => `${name === "rips" ? "Rips scale" : name} ${settings[name]}`);
+      .map((name) => `${name === "rips" ? "Rips scale" : name === "alpha" ? "alpha radius" : name} ${settings[name]}`);
     byId("options-title").textContent = [title, ...chosen].join(": ");
     for (const input of this.form.querySelectorAll<HTMLInputElement>("[name]")) {
       const value = values[input.name];
@@ -82,13 +86,19 @@ export class Controls {
     const text = (name: Field): string | undefined => this.input(name).value.trim() || undefined;
     const number = (name: Field): number | undefined => (text(name) === undefined ? undefined : Number(text(name)));
     const list = (name: Field): string[] | undefined => text(name)?.split(/\s*,\s*/);
+    const usesAlpha = this.input("useAlpha").checked || Boolean(text("radii") || text("periodic"));
     return {
       tolerance: number("tolerance"),
       settings: {
         format: text("format"),
         columns: list("columns"),
         weld: number("weld"),
-        rips: number("rips"),
+        // The scale on show may be one that hq chose, and the alpha complex takes its place.
+        rips: usesAlpha ? undefined : number("rips"),
+        alpha: usesAlpha ? (number("alpha") ?? true) : undefined,
+        radii: text("radii"),
+        periodic: list("periodic")?.map(Number),
+        landmarks: number("landmarks"),
         cliques: this.input("cliques").checked || undefined,
         // The level on show may be one that hq chose, and labels take its place.
         level: text("label") ? undefined : number("level"),

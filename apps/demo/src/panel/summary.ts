@@ -24,7 +24,7 @@ export function showSummary({ subject, result, dimension, notes, traits }: Measu
         capitalised(
           note
             .replace(/; hq \w+ [^;]*$/, "")
-            .replace("chose --rips", "chose the scale")
+            .replace(/chose --(rips|alpha)/, "chose the scale")
             .replace(/--(\w+)/g, "the option “$1”"),
         ),
       ),

@@ -91,7 +91,7 @@ function firstDimension(shape: CellComplex | Mask, work: WorkOptions): number {
 
 function traitsOf({ dataset, complex, input }: Opened): Traits {
   const metrics: Metric[] = ["hops"];
-  if (complex.points) metrics.push("euclidean");
+  if (complex.points && !input.periodic) metrics.push("euclidean");
   if (complex.weights) metrics.push("weights");
   const isFlag = input.rips !== undefined || input.cliques;
   return {
@@ -168,8 +168,10 @@ function barcodeOptions(dataset: Dataset, { subject, dimension }: Shown): Persis
   if (dataset.kind === "image")
     return { connectivity, label, invert, superlevel: true, maxDimension: Math.min(2, dataset.image.shape.length - 1) };
   const maxDimension = dimension < 2 ? 1 : 2;
+  const { alpha, radii, periodic, landmarks } = subject.options;
+  if (alpha !== undefined) return { alpha: true, radii, periodic, landmarks, maxDimension: 2 };
   const isLarge = dataset.kind === "space" && pointCount(dataset.space) > WHOLE_BARCODE_POINTS[maxDimension];
-  return { maxDimension, threshold: isLarge ? 2 * rips : undefined };
+  return { landmarks, maxDimension, threshold: isLarge ? 2 * rips : undefined };
 }
 
 async function diagram(shown: Shown, work: WorkOptions): Promise<PersistenceResult> {

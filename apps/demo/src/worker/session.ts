@@ -41,6 +41,7 @@ export async function datasetOf({ file, options }: Subject, work: WorkOptions): 
     ...options,
     maxDimension: undefined,
     rips: rips !== undefined,
+    alpha: options.alpha !== undefined,
     level: level !== undefined,
   });
   if (read?.key === key) return read;

@@ -24,6 +24,14 @@ export interface ReadSettings {
   readonly weld?: number;
   /** The scale of the Rips complex of points or distances. By default it is chosen from the barcode. */
   readonly rips?: number;
+  /** The radius of the alpha complex of points in two or three dimensions. With `true` it is chosen from the barcode. */
+  readonly alpha?: number | boolean;
+  /** Gives each point a ball of its own: the column of their radii, or `vdw` for atoms. It implies `alpha`. */
+  readonly radii?: string;
+  /** The sides of a box that repeats. It implies `alpha`. */
+  readonly periodic?: readonly number[];
+  /** Uses only this many points, each in turn the farthest from those before. */
+  readonly landmarks?: number;
   /** Fills the cliques of a graph. */
   readonly cliques?: boolean;
   /** Keeps the voxels of this value or more. A mask with two values needs none. */

@@ -2,8 +2,12 @@ import type { Source } from "../bytes/source.js";
 import { quoted } from "../words.js";
 
 /** The columns that the option `columns` asks for, numbered from 0. */
-export function chosenColumns(source: Source, width: number, names: readonly string[] = []): number[] | undefined {
-  const { columns } = source.options;
+export function chosenColumns(
+  source: Source,
+  width: number,
+  names: readonly string[] = [],
+  columns = source.options.columns,
+): number[] | undefined {
   if (columns?.length === 0) source.fail("--columns names no column");
   return columns?.map(String).flatMap((wanted) => {
     const named = names.includes(wanted)

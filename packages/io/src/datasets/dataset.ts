@@ -22,5 +22,7 @@ export type Dataset =
       readonly space: MetricSpace;
       /** The chemical symbol of each point, if they are atoms. */
       readonly elements?: readonly string[];
+      /** What the option `radii` asks for. */
+      readonly radii?: Float64Array;
     }
   | { readonly kind: "image"; readonly image: Image; readonly frame?: Frame };

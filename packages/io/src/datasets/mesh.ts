@@ -4,6 +4,7 @@ import { pointCloud, requireFinite } from "./point-cloud.js";
 import type { Source } from "../bytes/source.js";
 import type { Dataset } from "./dataset.js";
 import { counted } from "../words.js";
+import { wantsAlpha } from "./settings.js";
 import { Extras, selectFields, type StoredSurface } from "./stored-surface.js";
 import { noteSeams, welded } from "./weld.js";
 
@@ -115,8 +116,9 @@ export class Mesh {
       ? { dimension: this.dimension, values: this.coordinates.view() }
       : undefined;
     if (points) requireFinite(source, points, labels);
-    if (points && (this.cells.count === 0 || source.options.rips !== undefined)) {
-      if (this.cells.count > 0) source.note("--rips uses the vertices as points, and leaves out the faces");
+    if (points && (this.cells.count === 0 || source.options.rips !== undefined || wantsAlpha(source.options))) {
+      const option = wantsAlpha(source.options) ? "--alpha" : "--rips";
+      if (this.cells.count > 0) source.note(`${option} uses the vertices as points, and leaves out the faces`);
       return pointCloud(source, points, labels);
     }
     const kept = points && this.renumber(points);

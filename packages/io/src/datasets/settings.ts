@@ -15,9 +15,17 @@ const SETTINGS = [
   "world",
   "shape",
   "dtype",
+  "alpha",
+  "radii",
+  "periodic",
+  "landmarks",
 ] as const;
 
 /** Just the settings that are given, in a fixed order. */
 export function settingsOf(options: ReadSettings): ReadSettings {
   return Object.fromEntries(SETTINGS.filter((key) => options[key] !== undefined).map((key) => [key, options[key]]));
+}
+
+export function wantsAlpha({ alpha, radii, periodic }: ReadSettings): boolean {
+  return (alpha !== undefined && alpha !== false) || radii !== undefined || periodic !== undefined;
 }

@@ -21,6 +21,7 @@ import {
   enclosedBy,
   header,
   placeOf,
+  requireMetric,
   whereaboutsOf,
   type Whereabouts,
   type Counts,
@@ -70,6 +71,7 @@ export function basisResult(complex: CellComplex | Mask, options: BasisResultOpt
     tolerance = 0,
     dimensions: asked = [1],
   } = options;
+  requireMetric(metric, options.input);
   const start = performance.now();
   const counts = countsOf(complex, options);
   const dimensions = asked === "all" ? counts.betti.map((_, d) => d) : [...new Set(asked)].sort((a, b) => a - b);
@@ -108,7 +110,7 @@ function namedClasses(
     ...placeOf(complex, center),
     volume,
     cycle: labelledCells(complex, cycle),
-    ...whereaboutsOf(complex, cycle, enclosedBy(shape, complex, cycle, input)),
+    ...whereaboutsOf(complex, cycle, enclosedBy(shape, complex, cycle, input), input),
   }));
 }
 

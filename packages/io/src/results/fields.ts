@@ -1,5 +1,7 @@
 import {
   cellCounts,
+  InputError,
+  type Metric,
   isMask,
   labelledCells,
   labelOf,
@@ -15,6 +17,7 @@ import {
 import { chainVertices, cycleGeometry, enclosedInMask, enclosedVolume, maskBehind } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
 import type { ReadSettings } from "../bytes/source.js";
+import { wantsAlpha } from "../datasets/settings.js";
 
 export const SCHEMA_VERSION = 1;
 
@@ -63,7 +66,8 @@ export function header<Kind extends string>(kind: Kind, input: ReadSettings = {}
 }
 
 export function countsOf(complex: CellComplex | Mask, options: ResultOptions): Counts {
-  const isMesh = !isMask(complex) && !maskBehind(complex) && !isFlag(complex, options.input);
+  const isMesh =
+    !isMask(complex) && !maskBehind(complex) && !isFlag(complex, options.input) && !wantsAlpha(options.input ?? {});
   const surface = isMesh ? surfaceTopology(complex) : undefined;
   return { cells: cellCounts(complex), betti: bettiNumbers(complex, options), ...(surface && { surface }) };
 }
@@ -73,13 +77,19 @@ export function isFlag(complex: CellComplex, input: ReadSettings = {}): boolean 
   return Boolean(complex.truncated || input.cliques) || input.rips !== undefined;
 }
 
-export function whereaboutsOf(complex: CellComplex, cycle: Chain, enclosed?: number): Whereabouts {
+export function whereaboutsOf(
+  complex: CellComplex,
+  cycle: Chain,
+  enclosed: number | undefined,
+  { periodic }: ReadSettings = {},
+): Whereabouts {
   const { points } = complex;
   if (!points) return {};
   const vertices = Array.from(chainVertices(complex, cycle).sort());
   return {
-    ...cycleGeometry(complex, cycle),
-    ...(enclosed !== undefined && { enclosed }),
+    // In a periodic box a cycle may leave by one side and come back by the other, so it has no middle.
+    ...(!periodic && cycleGeometry(complex, cycle)),
+    ...(!periodic && enclosed !== undefined && { enclosed }),
     vertices: vertices.map((v) => labelOf(complex, v)),
     positions: vertices.map((v) => pointAt(points, v)),
   };
@@ -100,4 +110,11 @@ export function enclosedBy(
 
 export function placeOf(complex: CellComplex, vertex: number): Place {
   return { center: labelOf(complex, vertex), ...(complex.points && { position: pointAt(complex.points, vertex) }) };
+}
+
+export function requireMetric(metric: Metric | undefined, { periodic }: ReadSettings = {}): void {
+  if (periodic && metric === "euclidean")
+    throw new InputError(
+      "in a periodic box, the metric weights gives the true lengths; euclidean would measure across the box",
+    );
 }

@@ -15,6 +15,7 @@ import {
   enclosedBy,
   header,
   placeOf,
+  requireMetric,
   whereaboutsOf,
   type Whereabouts,
   type Counts,
@@ -67,6 +68,7 @@ export async function localizationResult(
   given: GivenClass,
   options: LocalizeOptions & ResultOptions = {},
 ): Promise<LocalizationResult> {
+  requireMetric(options.metric, options.input);
   const found = await localizeWithRows(complex, classIn(complex, given), options);
   const finite = (value: number): number | null => (value < Infinity ? value : null);
   return {
@@ -82,6 +84,6 @@ export async function localizationResult(
     rows: found.rows ?? null,
     ...(found.center !== undefined && placeOf(complex, found.center)),
     cycle: labelledCells(complex, found.cycle),
-    ...whereaboutsOf(complex, found.cycle, enclosedBy(complex, complex, found.cycle, options.input)),
+    ...whereaboutsOf(complex, found.cycle, enclosedBy(complex, complex, found.cycle, options.input), options.input),
   };
 }

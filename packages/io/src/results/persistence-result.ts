@@ -1,14 +1,16 @@
 import { InputError, labelledCells, labelOf, type Label, type Metric } from "@hq/complex";
 import { chainVertices, enclosedInGrid, gridOf } from "@hq/complex/internal";
 import { barCycles, type BarCycle } from "@hq/localize";
-import type { Bar } from "@hq/persistence";
+import type { Bar, BarPlaces } from "@hq/persistence";
 import type { FiltrationKind } from "@hq/persistence/internal";
 import type { Dataset } from "../datasets/dataset.js";
+import type { ReadSettings } from "../bytes/source.js";
+import { maxShiftOf, sampleOf } from "../shapes/cloud.js";
 import { toBarcode, type FilterOptions } from "../shapes/to-barcode.js";
 import { settingsOf } from "../datasets/settings.js";
-import { enclosedBy, header, placeOf, whereaboutsOf, type Header, type Whereabouts } from "./fields.js";
+import { enclosedBy, header, placeOf, requireMetric, whereaboutsOf, type Header, type Whereabouts } from "./fields.js";
 
-export interface ResultBar extends Whereabouts {
+export interface ResultBar extends Whereabouts, BarPlaces {
   readonly dimension: number;
   readonly birth: number;
   /** null if the bar never dies. */
@@ -31,6 +33,8 @@ export interface PersistenceResult extends Header<"persistence"> {
   /** The metric of the cycles' radii. */
   readonly metric: Metric;
   readonly dimensions: readonly number[];
+  /** With landmarks: no birth or death is farther than this from one of all the points, and no longer bar than twice this is lost. */
+  readonly maxShift?: number;
   /** By dimension, then longest first. */
   readonly bars: readonly ResultBar[];
 }
@@ -43,14 +47,18 @@ export interface PersistenceResultOptions extends FilterOptions {
 
 /** The barcode of what a file holds, as plain data that is ready to store. */
 export function persistenceResult(dataset: Dataset, options: PersistenceResultOptions = {}): PersistenceResult {
-  const { cycles = 0, threshold = options.rips ?? options.level } = options;
+  const {
+    cycles = 0,
+    threshold = options.rips ?? options.level ?? (typeof options.alpha === "number" ? options.alpha : undefined),
+  } = options;
   const filtered = toBarcode(dataset, { ...options, threshold });
   const { code, filtration } = filtered;
   const metric = options.metric ?? filtered.metric;
+  requireMetric(metric, options);
   const length = ({ birth, death }: Bar): number => death - birth;
   const chosen =
     typeof cycles === "number"
-      ? code.bars
+      ? (cycles > 0 ? code.bars : [])
           .filter(({ dimension }) => dimension > 0)
           .sort((a, b) => length(b) - length(a) || 0)
           .slice(0, cycles)
@@ -62,35 +70,52 @@ export function persistenceResult(dataset: Dataset, options: PersistenceResultOp
   const sign = filtration === "superlevel" ? -1 : 1;
   const enclosedAtBirth = ({ dimension, birth }: Bar, { complex, cycle }: BarCycle): number | undefined => {
     const { image } = filtered;
-    if (dimension !== 2 || !image)
-      return dataset.kind === "complex" && filtration !== "rips" ? enclosedBy(complex, complex, cycle) : undefined;
+    if (dimension !== 2 || !image) return filtration !== "rips" ? enclosedBy(complex, complex, cycle) : undefined;
     if (image.shape.length !== 3) return undefined;
     const [, height, width] = image.shape;
     const isEmpty = ([i, j, k]: readonly number[]): boolean => image.values[(i * height + j) * width + k] > birth;
     return enclosedInGrid(gridOf(image, options.connectivity), labelledCells(complex, cycle), isEmpty);
   };
-  const bars = code.bars.map((bar) => ({
-    dimension: bar.dimension,
-    birth: sign * bar.birth + 0,
-    death: bar.death < Infinity ? sign * bar.death + 0 : null,
-    ...(found.has(bar) && cycleFields(found.get(bar)!, enclosedAtBirth(bar, found.get(bar)!))),
-  }));
+  const bars = code.bars.map((bar, place): ResultBar => {
+    const { dimension } = bar;
+    const birth = sign * bar.birth + 0;
+    const death = bar.death < Infinity ? sign * bar.death + 0 : null;
+    // There may be millions of bars, and spreading objects for each would take longer than finding them.
+    const { birthPoints, deathPoints, birthVoxel, deathVoxel } = code.placesAt!(place);
+    let named: ResultBar;
+    if (birthVoxel)
+      named = deathVoxel
+        ? { dimension, birth, death, birthVoxel, deathVoxel }
+        : { dimension, birth, death, birthVoxel };
+    else
+      named = deathPoints
+        ? { dimension, birth, death, birthPoints, deathPoints }
+        : { dimension, birth, death, birthPoints };
+    const cycle = found.size > 0 && found.get(bar);
+    return cycle ? { ...named, ...cycleFields(cycle, enclosedAtBirth(bar, cycle), options) } : named;
+  });
   const dimensions = Array.from({ length: (options.maxDimension ?? 1) + 1 }, (_, d) => d);
   return {
-    ...header("persistence", settingsOf(options)),
+    ...header("persistence", settingsOf({ ...options, alpha: options.alpha ?? (filtration === "alpha" || undefined) })),
     filtration,
     threshold: threshold ?? null,
     metric,
     dimensions,
+    ...(dataset.kind === "space" &&
+      options.landmarks !== undefined && { maxShift: maxShiftOf(sampleOf(dataset, options), options) }),
     bars,
   };
 }
 
-function cycleFields({ complex, cycle, size, center }: BarCycle, enclosed: number | undefined): Partial<ResultBar> {
+function cycleFields(
+  { complex, cycle, size, center }: BarCycle,
+  enclosed: number | undefined,
+  input: ReadSettings,
+): Partial<ResultBar> {
   return {
     ...(size < Infinity && { size, ...placeOf(complex, center) }),
     cycle: labelledCells(complex, cycle),
     vertices: Array.from(chainVertices(complex, cycle).sort(), (v) => labelOf(complex, v)),
-    ...whereaboutsOf(complex, cycle, enclosed),
+    ...whereaboutsOf(complex, cycle, enclosed, input),
   };
 }

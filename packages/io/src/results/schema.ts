@@ -86,18 +86,32 @@ const RESULTS = {
     },
     { center: label, position, surface, ...whereabouts },
   ),
-  persistence: result("persistence", {
-    filtration: { enum: ["rips", "edges", "sublevel", "superlevel"] },
-    threshold: numberOrNull,
-    metric,
-    dimensions: naturals,
-    bars: listOf(
-      object(
-        { dimension: natural, birth: number, death: numberOrNull },
-        { size: number, center: label, position, cycle, ...whereabouts },
+  persistence: result(
+    "persistence",
+    {
+      filtration: { enum: ["rips", "edges", "sublevel", "superlevel", "alpha"] },
+      threshold: numberOrNull,
+      metric,
+      dimensions: naturals,
+      bars: listOf(
+        object(
+          { dimension: natural, birth: number, death: numberOrNull },
+          {
+            size: number,
+            center: label,
+            position,
+            cycle,
+            ...whereabouts,
+            birthPoints: listOf(label),
+            deathPoints: listOf(label),
+            birthVoxel: naturals,
+            deathVoxel: naturals,
+          },
+        ),
       ),
-    ),
-  }),
+    },
+    { maxShift: number },
+  ),
   seal: result("seal", {
     metric,
     dimension: natural,
@@ -154,6 +168,10 @@ export const RESULT_SCHEMA: Readonly<Record<string, unknown>> = {
         world: boolean,
         shape: naturals,
         dtype: string,
+        alpha: { type: ["number", "boolean"] },
+        radii: string,
+        periodic: listOf(number),
+        landmarks: natural,
       },
     ),
   },

@@ -1,8 +1,9 @@
-import { InputError, maskComplex, ripsComplex, type CellComplex } from "@hq/complex";
-import { edgeSpace } from "@hq/complex/internal";
+import { alphaComplex, InputError, maskComplex, ripsComplex, type CellComplex } from "@hq/complex";
+import { edgeSpace, TooLarge } from "@hq/complex/internal";
 import { blamingFile, type ReadOptions, type ReadSettings } from "../bytes/source.js";
 import type { Dataset } from "../datasets/dataset.js";
-import { settingsOf } from "../datasets/settings.js";
+import { settingsOf, wantsAlpha } from "../datasets/settings.js";
+import { admitsAlpha, alphaFiltrationOf, sampleOf, type Cloud } from "./cloud.js";
 import { toMask } from "./to-mask.js";
 
 /** A complex, with the settings that make it from its file. They include a scale or a level that hq chose. */
@@ -11,8 +12,8 @@ export interface BuiltComplex {
   readonly input: ReadSettings;
 }
 
-export function lacksScale(dataset: Dataset, options: ReadOptions): dataset is Extract<Dataset, { kind: "space" }> {
-  return dataset.kind === "space" && options.rips === undefined;
+export function lacksScale(dataset: Dataset, options: ReadOptions): dataset is Cloud {
+  return dataset.kind === "space" && options.rips === undefined && typeof options.alpha !== "number";
 }
 
 /** The complex of what a file holds, once its scale is settled. That takes no solver. */
@@ -24,7 +25,7 @@ export function complexAt(dataset: Dataset, options: ReadOptions): BuiltComplex 
       return { complex: maskComplex(mask, options), input };
     }
     const input = settingsOf(options);
-    if (dataset.kind === "space") return { complex: ripsComplex(dataset.space, rips, { maxDimension }), input };
+    if (dataset.kind === "space") return { complex: cloudComplex(dataset, options), input };
     const { complex } = dataset;
     if (!options.cliques && options.rips === undefined) return { complex, input };
     if (complex.cells.slice(2).some(({ count, vertices }, i) => vertices.items.length !== (i + 3) * count))
@@ -32,4 +33,19 @@ export function complexAt(dataset: Dataset, options: ReadOptions): BuiltComplex 
     const filled = ripsComplex(edgeSpace(complex), rips, { maxDimension });
     return { complex: complex.weights ? filled : { ...filled, weights: undefined }, input };
   });
+}
+
+export function cloudComplex(cloud: Cloud, options: ReadOptions): CellComplex {
+  if (wantsAlpha(options))
+    return alphaComplex(
+      alphaFiltrationOf(cloud, options),
+      typeof options.alpha === "number" ? options.alpha : Infinity,
+    );
+  try {
+    return ripsComplex(sampleOf(cloud, options).space, options.rips!, { maxDimension: options.maxDimension });
+  } catch (error) {
+    if (error instanceof TooLarge)
+      error.message += admitsAlpha(cloud) ? "; --alpha with half that scale needs far fewer" : "; or give --landmarks";
+    throw error;
+  }
 }

@@ -1,27 +1,85 @@
-import type { MetricSpace } from "@hq/complex";
-import { stableScale } from "@hq/persistence";
+// The complex of points or distances for which no scale was given.
+import { pointCount, TooLarge } from "@hq/complex/internal";
+import { stableRadius, stableScale, type StableScale } from "@hq/persistence";
 import { blamingFile, type ReadOptions } from "../bytes/source.js";
-import type { Dataset } from "../datasets/dataset.js";
+import { settingsOf, wantsAlpha } from "../datasets/settings.js";
 import { counted, rounded } from "../words.js";
-import { lacksScale } from "./complex-at.js";
+import { admitsAlpha, alphaFiltrationOf, sampleOf, type Cloud } from "./cloud.js";
+import { cloudComplex, type BuiltComplex } from "./complex-at.js";
 
-/** The same options, with a scale from the barcode if points or distances have none. */
-export function withScale(dataset: Dataset, options: ReadOptions): ReadOptions {
-  if (!lacksScale(dataset, options)) return options;
-  return { ...options, rips: blamingFile(options, () => chooseScale(dataset.space, options)) };
+/** With more points than this, a Rips complex that joins enough neighbours to show a shape passes its limit. */
+const MOST_RIPS_POINTS = 50_000;
+/** With more than this, choosing a Rips scale takes many seconds. */
+const MANY_RIPS_POINTS = 5000;
+
+export function complexAtChosenScale(cloud: Cloud, options: ReadOptions): BuiltComplex {
+  return blamingFile(options, () => {
+    if (wantsAlpha(options)) return atChosenRadius(cloud, options);
+    const count = pointCount(sampleOf(cloud, options).space);
+    if (!admitsAlpha(cloud)) return atChosenRips(cloud, options);
+    try {
+      if (count <= MOST_RIPS_POINTS) {
+        if (count > MANY_RIPS_POINTS) options.onNote?.(SLOW_RIPS);
+        return atChosenRips(cloud, options);
+      }
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+    }
+    options.onNote?.(INSTEAD_OF_RIPS);
+    return atChosenRadius(cloud, options);
+  });
 }
 
-function chooseScale(space: MetricSpace, options: ReadOptions): number {
-  const { maxDimension = 1, onNote } = options;
-  const { scale, from, to, holes, searchedTo } = stableScale(space, {
-    ...options,
-    maxDimension: Math.min(2, Math.max(1, maxDimension)),
-  });
-  const searched = searchedTo < Infinity ? ` up to ${rounded(searchedTo)}` : "";
+export const SLOW_RIPS = "a Rips complex of this many points is slow; --alpha is far faster";
+export const INSTEAD_OF_RIPS =
+  "the cloud is too large for a Rips complex, so hq uses --alpha, whose values are radii: about half of Rips's";
+
+function built(cloud: Cloud, options: ReadOptions): BuiltComplex {
+  return { complex: cloudComplex(cloud, options), input: settingsOf(options) };
+}
+
+function atChosenRadius(cloud: Cloud, options: ReadOptions): BuiltComplex {
+  const choice = stableRadius(alphaFiltrationOf(cloud, options), options);
+  explain("--alpha", choice, options);
+  return built(cloud, { ...options, alpha: choice.scale });
+}
+
+function atChosenRips(cloud: Cloud, options: ReadOptions): BuiltComplex {
+  const maxDimension = Math.min(2, Math.max(1, options.maxDimension ?? 1));
+  const choice = stableScale(sampleOf(cloud, options).space, { ...options, maxDimension });
+  // Where there is no alpha complex to turn to, the scale shrinks until its complex can be built.
+  for (let rips = choice.scale; ; rips = Number((0.8 * rips).toPrecision(2))) {
+    try {
+      const found = built(cloud, { ...options, rips });
+      if (rips === choice.scale) explain("--rips", choice, options);
+      else
+        options.onNote?.(
+          `chose --rips ${rips}, whose holes may be noise: the barcode suggests ${choice.scale}, but that complex is too large; try --landmarks or a lower --dim`,
+        );
+      return found;
+    } catch (error) {
+      if (!(error instanceof TooLarge) || admitsAlpha(cloud) || !(rips > choice.scale / 100)) throw error;
+    }
+  }
+}
+
+function explain(
+  option: string,
+  { scale, from, to, holes, noise = 0, other, searchedTo }: StableScale,
+  { onNote }: ReadOptions,
+): void {
+  const barcode = `the barcode${searchedTo < Infinity ? ` up to ${rounded(searchedTo)}` : ""}`;
   const reason =
     holes > 0
-      ? `the barcode${searched} is steadiest from ${rounded(from)} to ${rounded(to)}, with ${counted(holes, "hole")}`
-      : `the barcode${searched} has no hole, and its last components join at ${rounded(from)}`;
-  onNote?.(`chose --rips ${scale}: ${reason}; hq persistence shows every scale`);
-  return scale;
+      ? `${barcode} is steadiest from ${rounded(from)} to ${rounded(to)}, with ${counted(holes, "hole")}`
+      : `${barcode} has no hole, and its last components join at ${rounded(from)}`;
+  onNote?.(
+    `chose ${option} ${scale}: ${reason}; hq persistence${option === "--alpha" ? " --alpha" : ""} shows every scale`,
+  );
+  if (noise > 0 && noise === holes) onNote?.("no hole stands out from noise, so these may mean nothing");
+  else if (noise > 0) onNote?.(`${noise} of these holes may be noise: no scale shows the others alone`);
+  if (other)
+    onNote?.(
+      `${option} ${other.scale} shows other holes that may not be noise, with ${counted(other.holes, "hole")} in all`,
+    );
 }

@@ -1,9 +1,12 @@
 import { InputError, type CellComplex, type Image } from "@hq/complex";
+import { MAX_PAIRS, pointCount, TooLarge } from "@hq/complex/internal";
 import { dataBarcode, keptBarcode, type DataBarcode, type Filterable } from "@hq/persistence/internal";
 import type { ReadOptions } from "../bytes/source.js";
 import type { Dataset } from "../datasets/dataset.js";
-import { settingsOf } from "../datasets/settings.js";
+import { settingsOf, wantsAlpha } from "../datasets/settings.js";
 import { quoted } from "../words.js";
+import { admitsAlpha, alphaFiltrationOf, sampleOf } from "./cloud.js";
+import { INSTEAD_OF_RIPS, SLOW_RIPS } from "./scale.js";
 import { voxelTest } from "./to-mask.js";
 
 export interface FilterOptions extends ReadOptions {
@@ -13,17 +16,31 @@ export interface FilterOptions extends ReadOptions {
   readonly superlevel?: boolean;
 }
 
-/** The barcode of what a file holds, as the options for reading ask for it. */
+/** Beyond so many points, a Rips barcode of dimension 1, 2 or more over all scales takes many seconds. */
+const QUICK_RIPS_POINTS = [Infinity, 3000, 400, 120];
+
+/** The barcode of what a file holds, as the options for reading ask for it. A cloud that is too large for Rips gets alpha. */
 export function toBarcode(dataset: Dataset, options: FilterOptions): DataBarcode {
   const { maxDimension = 1 } = options;
   const key = JSON.stringify([settingsOf(options), options.threshold, options.superlevel, maxDimension]);
-  return keptBarcode(dataset, key, () =>
-    dataBarcode(filterable(dataset, options), {
-      ...options,
-      maxDimension,
-      ...sweepOf(options, dataset.kind === "image"),
-    }),
-  );
+  const compute = (own: FilterOptions): DataBarcode =>
+    dataBarcode(filterable(dataset, own), { ...own, maxDimension, ...sweepOf(own, dataset.kind === "image") });
+  return keptBarcode(dataset, key, () => {
+    if (dataset.kind !== "space" || wantsAlpha(options) || !admitsAlpha(dataset)) return compute(options);
+    const count = pointCount(sampleOf(dataset, options).space);
+    const isWhole = options.threshold === undefined;
+    try {
+      if (isWhole && count > QUICK_RIPS_POINTS[Math.min(3, maxDimension)] && count ** 2 < 2 * MAX_PAIRS)
+        options.onNote?.(SLOW_RIPS);
+      return compute(options);
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+      // A threshold is a Rips scale, which means something else as a radius.
+      if (!isWhole) throw new TooLarge(`${error.message}; --alpha needs far fewer`);
+      options.onNote?.(INSTEAD_OF_RIPS);
+      return compute({ ...options, alpha: true });
+    }
+  });
 }
 
 /** The direction and the end of the filtration. At its end, an image is the mask that the same options give. */
@@ -41,7 +58,9 @@ function filterable(dataset: Dataset, options: FilterOptions): Filterable {
   if (dataset.kind === "image") return { by: "voxels", image: labelled(dataset.image, options) };
   const byLength = dataset.kind === "space" || options.cliques || dataset.complex.weights !== undefined;
   if (byLength && options.superlevel) throw new InputError("--superlevel is for images and meshes");
-  if (dataset.kind === "space") return { by: "distances", space: dataset.space };
+  if (dataset.kind === "space" && wantsAlpha(options))
+    return { by: "balls", filtration: alphaFiltrationOf(dataset, options) };
+  if (dataset.kind === "space") return { by: "distances", space: sampleOf(dataset, options).space };
   const { complex } = dataset;
   if (options.cliques || options.rips !== undefined) return { by: "cliques", complex };
   if (complex.weights) return { by: "edges", complex };

@@ -1,9 +1,9 @@
 import type { ReadOptions } from "../bytes/source.js";
 import type { Dataset } from "../datasets/dataset.js";
-import { complexAt, type BuiltComplex } from "./complex-at.js";
-import { withScale } from "./scale.js";
+import { complexAt, lacksScale, type BuiltComplex } from "./complex-at.js";
+import { complexAtChosenScale } from "./scale.js";
 
 /** Makes a complex of what a file holds. */
 export function toComplex(dataset: Dataset, options: ReadOptions = {}): BuiltComplex {
-  return complexAt(dataset, withScale(dataset, options));
+  return lacksScale(dataset, options) ? complexAtChosenScale(dataset, options) : complexAt(dataset, options);
 }

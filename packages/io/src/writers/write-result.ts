@@ -1,8 +1,11 @@
 import { chainFromLabels, InputError, isMask, type CellComplex, type Label, type Mask } from "@hq/complex";
 import { cyclesIn, requireChoice, woundOutward } from "@hq/complex/internal";
+import type { BarPlaces } from "@hq/persistence";
+import { concatenate } from "../bytes/inflate.js";
 import { rankedClasses } from "../results/basis-result.js";
 import type { CycleResult, Result } from "../results/result.js";
 import { drawnCell, inSpace, type DrawnCell, type Drawing } from "./drawing.js";
+import { jsonPieces } from "./json.js";
 import { encodeLines } from "./lines.js";
 import { obj, ply } from "./surface-formats.js";
 import { withTubes } from "./tubes.js";
@@ -13,7 +16,7 @@ export type ResultFormat = "json" | "csv" | "obj" | "ply" | "vtu";
 export const RESULT_FORMATS: readonly ResultFormat[] = ["json", "csv", "obj", "ply", "vtu"];
 
 /** A class, a bar or a localized cycle, as one row of any table. */
-interface Entry {
+interface Entry extends BarPlaces {
   readonly dimension: number;
   /** Its row within its dimension, from 1. */
   readonly row: number;
@@ -47,7 +50,7 @@ export async function writeResult(
   complex?: CellComplex | Mask,
 ): Promise<Uint8Array> {
   requireChoice("format", format, RESULT_FORMATS);
-  if (format === "json") return encodeLines([JSON.stringify(result)]);
+  if (format === "json") return concatenate(Array.from(jsonPieces(result), (piece) => new TextEncoder().encode(piece)));
   if (result.kind === "betti" || result.kind === "seal" || result.kind === "repair")
     throw new InputError(`a result of hq ${result.kind} holds no cycles; write .json`);
   if (format === "csv") return csv(result);
@@ -76,13 +79,15 @@ const OWN_COLUMNS = {
 async function csv(result: CycleResult): Promise<Uint8Array> {
   const { default: Papa } = await import("papaparse");
   const own = OWN_COLUMNS[result.kind];
+  const isBarcode = result.kind === "persistence";
   const data = entriesOf(result).map((entry) => {
     const { dimension, row, center, position = [], cycle, centroid = [], enclosed } = entry;
     const values = own
       .map((key) => (entry as unknown as Record<string, unknown>)[key])
       .map((value) => (value === null ? "inf" : value));
-    const vertices =
-      cycle && [...new Set(cycle.flat())].map((label) => (/[\s"]/.test(String(label)) ? JSON.stringify(label) : label));
+    const word = (label: Label): Label => (/[\s"]/.test(String(label)) ? JSON.stringify(label) : label);
+    const vertices = cycle && [...new Set(cycle.flat())].map(word);
+    const ends = isBarcode ? [entry.birthPoints ?? entry.birthVoxel, entry.deathPoints ?? entry.deathVoxel] : [];
     return [
       dimension,
       row,
@@ -95,6 +100,7 @@ async function csv(result: CycleResult): Promise<Uint8Array> {
       vertices?.join(" "),
       ...[0, 1, 2].map((k) => centroid[k]),
       enclosed,
+      ...ends.map((places) => places?.map(word).join(" ")),
     ];
   });
   const fields = [
@@ -111,6 +117,7 @@ async function csv(result: CycleResult): Promise<Uint8Array> {
     "centroidY",
     "centroidZ",
     "enclosed",
+    ...(isBarcode ? ["bornAt", "diesAt"] : []),
   ];
   // Text that starts like a formula gets an apostrophe before it. Numbers, negative ones too, stay numbers.
   return encodeLines([Papa.unparse([fields, ...data], { newline: "\n", escapeFormulae: /^(\s*[=+\-@]|[\t\r])/ })]);

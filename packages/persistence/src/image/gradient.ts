@@ -65,7 +65,12 @@ export class Gradient {
   }
 
   valueOf(cell: number): number {
-    return this.image.values[this.order[this.ranks[ownerOf(cell)]]];
+    return this.image.values[this.voxelOf(cell)];
+  }
+
+  /** The voxel with which a cell enters, by its place in the image's values. */
+  voxelOf(cell: number): number {
+    return this.order[this.ranks[ownerOf(cell)]];
   }
 
   dimensionOf(cell: number): number {

@@ -1,8 +1,18 @@
 import type { Connectivity, Image } from "@hq/complex";
-import { AXIS_SETS, checkpoint, gridOf, latticeOf, requireMemory, type Lattice } from "@hq/complex/internal";
+import {
+  AXIS_SETS,
+  checkpoint,
+  gridOf,
+  indexAlong,
+  latticeOf,
+  requireMemory,
+  stridesOf,
+  type Lattice,
+} from "@hq/complex/internal";
 import { barcode } from "../barcode.js";
-import { longestFirst, type Bar, type Barcode, type BarcodeOptions } from "../bars.js";
+import { type Bar, type Barcode, type BarcodeOptions } from "../bars.js";
 import { imageFiltration } from "../filtration.js";
+import { Lives } from "../lives.js";
 import { ABSENT, Gradient } from "./gradient.js";
 import { LoopPairs } from "./loop-pairs.js";
 import { mergesOf } from "./merges.js";
@@ -21,7 +31,7 @@ export interface ImageBars {
   readonly image: Image;
   readonly lattice: Lattice;
   /** For a cavity's bar: the cube that ends it, and that of the void it was cut off from, unless that is the outside. */
-  readonly voids: ReadonlyMap<Bar, readonly number[]>;
+  readonly voids: Pick<ReadonlyMap<Bar, readonly number[]>, "get">;
   /** A loop's cocycle, as cells of the lattice. */
   cocycleOf(bar: Bar): number[];
 }
@@ -43,27 +53,28 @@ export function imageBarcode(image: Image, options: ImageBarcodeOptions = {}): B
   const gradient = new Gradient(withoutNaN(image), lattice, reporter("pairing cells"));
   const { isDual } = gradient;
 
-  const bars: Bar[] = [];
-  const add = (dimension: number, birthCell: number, deathCell: number): Bar | undefined => {
+  const lives = new Lives();
+  const add = (dimension: number, birthCell: number, deathCell: number): number | undefined => {
     const birth = gradient.valueOf(birthCell);
     const end = deathCell === ABSENT ? Infinity : gradient.valueOf(deathCell);
     if (dimension > maxDimension || birth === end || birth > threshold) return undefined;
-    bars.push({ dimension, birth, death: end > threshold ? Infinity : end });
-    return bars.at(-1);
+    const deathVoxel = deathCell === ABSENT ? -1 : gradient.voxelOf(deathCell);
+    return lives.add(dimension, birth, end > threshold ? Infinity : end, gradient.voxelOf(birthCell), deathVoxel);
   };
 
   const components = mergesOf(gradient, isDual ? 1 : -1);
   add(0, isDual ? gradient.criticals[axes].at(-1)! : gradient.criticals[0][0], ABSENT);
   for (const { younger, link } of components) add(0, younger, link);
 
-  const voids = new Map<Bar, number[]>();
-  const birthCells = new Map<Bar, number>();
+  const voids = new Map<number, number[]>();
+  const birthCells = new Map<number, number>();
   const roomOf = (cell: number): number => Math.floor(gradient.latticeCell(cell) / AXIS_SETS);
   const enclosures = maxDimension > 0 ? mergesOf(gradient, isDual ? -1 : 1) : [];
   for (const { link, younger, elder } of enclosures) {
-    const bar = add(axes - 1, link, younger);
-    if (bar && axes === 2) birthCells.set(bar, link);
-    else if (bar) voids.set(bar, (elder === ABSENT ? [younger] : [younger, elder]).map(roomOf));
+    const life = add(axes - 1, link, younger);
+    if (life === undefined) continue;
+    if (axes === 2) birthCells.set(life, link);
+    else voids.set(life, (elder === ABSENT ? [younger] : [younger, elder]).map(roomOf));
   }
 
   // In a picture, union-find has found the loops, and only their cocycles need the reduction.
@@ -76,20 +87,30 @@ export function imageBarcode(image: Image, options: ImageBarcodeOptions = {}): B
   if (axes === 3 && maxDimension > 0) {
     const { columns, pivots } = reduced();
     columns.forEach((cell, column) => {
-      const bar = add(1, cell, pivots[column]);
-      if (bar) birthCells.set(bar, cell);
+      const life = add(1, cell, pivots[column]);
+      if (life !== undefined) birthCells.set(life, cell);
     });
   }
+  const { bars, numbers, birthCells: birthVoxels, deathCells: deathVoxels } = lives.sorted();
+  let places: Map<Bar, number> | undefined;
+  const lifeOf = (bar: Bar): number =>
+    numbers[(places ??= new Map(bars.map((each, place) => [each, place]))).get(bar)!];
   const cocycleOf = (bar: Bar): number[] =>
-    Array.from(reduced().cocycleOf(birthCells.get(bar)!), (cell) => gradient.latticeCell(cell));
+    Array.from(reduced().cocycleOf(birthCells.get(lifeOf(bar))!), (cell) => gradient.latticeCell(cell));
 
   let listed: Barcode | undefined;
+  const layout = { sizes: image.shape, strides: stridesOf(image.shape) };
+  const indexOf = (voxel: number): number[] => image.shape.map((_, axis) => indexAlong(layout, voxel, axis));
   const code: Barcode = {
-    bars: bars.sort(longestFirst),
+    bars,
+    placesAt(place) {
+      const birthVoxel = indexOf(birthVoxels[place]);
+      return bars[place].death < Infinity ? { birthVoxel, deathVoxel: indexOf(deathVoxels[place]) } : { birthVoxel };
+    },
     birthOf: (bar) =>
       (listed ??= barcode(imageFiltration(image, { connectivity, threshold }), { maxDimension })).birthOf(bar),
   };
-  located.set(code, { image, lattice, voids, cocycleOf });
+  located.set(code, { image, lattice, voids: { get: (bar) => voids.get(lifeOf(bar)) }, cocycleOf });
   return code;
 }
 

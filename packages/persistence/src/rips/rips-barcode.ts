@@ -1,8 +1,26 @@
-import { findCell, InputError, ripsComplex, type CellComplex, type MetricSpace } from "@hq/complex";
-import { checkpoint, DisjointSets, distanceFunction, MAX_PAIRS, pairsWithin, pointCount } from "@hq/complex/internal";
-import { barcodeOf, type Bar, type Barcode, type BarcodeOptions } from "../bars.js";
+import {
+  findCell,
+  InputError,
+  labelOf,
+  ripsComplex,
+  type CellComplex,
+  type Label,
+  type MetricSpace,
+} from "@hq/complex";
+import {
+  checkpoint,
+  DisjointSets,
+  distanceFunction,
+  MAX_PAIRS,
+  pairsWithin,
+  pointCount,
+  TooLarge,
+} from "@hq/complex/internal";
+import { barcodeOf, type Barcode, type BarcodeOptions } from "../bars.js";
+import { Lives } from "../lives.js";
 import { CoboundaryReducer, forEachCritical } from "./cohomology.js";
 import { FlagComplex } from "./flag-complex.js";
+import { spanningPairs } from "./spanning-pairs.js";
 
 export interface RipsBarcodeOptions extends BarcodeOptions {
   /** The largest scale. Bars that are alive there never die. By default there is none. */
@@ -21,18 +39,25 @@ export function ripsBarcode(space: MetricSpace, options: RipsBarcodeOptions = {}
   if (!Number.isInteger(maxDimension) || maxDimension < 0)
     throw new InputError(`a dimension is a whole number from 0, not ${maxDimension}`);
   const count = pointCount(space);
-  const flag = new FlagComplex(count, pairsWithin(space, lastScale(space, threshold), "--threshold"), maxDimension);
-  const bars: Bar[] = [];
-  const cocycles = new Map<Bar, number[]>();
+  const pairs =
+    maxDimension === 0 && !("pairs" in space)
+      ? spanningPairs(space, threshold, options)
+      : pairsWithin(space, lastScale(space, threshold), "--threshold");
+  const flag = new FlagComplex(count, pairs, maxDimension);
+  // Each cell is named by its longest edge.
+  const lives = new Lives();
+  const cocycles = new Map<number, number[]>();
 
   const components = new DisjointSets(count);
   const forest = new Set<number>();
   for (let edge = 0; edge < flag.edgeCount && forest.size < count - 1; edge++) {
-    if (components.merge(flag.ends[2 * edge], flag.ends[2 * edge + 1]) < 0) continue;
+    const younger = components.merge(flag.ends[2 * edge], flag.ends[2 * edge + 1]);
+    if (younger < 0) continue;
     forest.add(edge);
-    if (flag.lengths[edge] > 0) bars.push({ dimension: 0, birth: 0, death: flag.lengths[edge] });
+    if (flag.lengths[edge] > 0) lives.add(0, 0, flag.lengths[edge], younger, edge);
   }
-  for (let i = forest.size; i < count; i++) bars.push({ dimension: 0, birth: 0, death: Infinity });
+  for (let point = 0; point < count; point++)
+    if (components.root(point) === point) lives.add(0, 0, Infinity, point, -1);
 
   let cleared: { has(key: number): boolean } = forest;
   for (let dimension = 1; dimension <= maxDimension; dimension++) {
@@ -47,22 +72,30 @@ export function ripsBarcode(space: MetricSpace, options: RipsBarcodeOptions = {}
         if (cleared.has(simplex)) return;
         report(flag.edgeOf(simplex, dimension));
         const { pivot, cocycle } = reducer.reduce(simplex);
-        const birth = flag.lengths[flag.edgeOf(simplex, dimension)];
-        const death = pivot === Infinity ? Infinity : flag.lengths[flag.edgeOf(pivot, dimension + 1)];
-        if (birth < death) cocycles.set(bars[bars.push({ dimension, birth, death }) - 1], cocycle);
+        const birthCell = flag.edgeOf(simplex, dimension);
+        const deathCell = pivot === Infinity ? -1 : flag.edgeOf(pivot, dimension + 1);
+        const birth = flag.lengths[birthCell];
+        const death = deathCell < 0 ? Infinity : flag.lengths[deathCell];
+        if (birth < death) cocycles.set(lives.add(dimension, birth, death, birthCell, deathCell), cocycle);
       },
     );
     cleared = reducer.columns;
   }
 
-  return barcodeOf(bars, ({ dimension, birth }) => {
-    const complex = complexAt(space, birth, dimension);
-    const cellOf = (key: number): number =>
-      flag.lengths[flag.edgeOf(key, dimension)] > birth
-        ? -1
-        : findCell(complex, dimension, flag.verticesOf(key, dimension));
-    return { complex, cocycleOf: (bar) => cocycles.get(bar)!.map(cellOf) };
-  });
+  const pointsOf = (cell: number, dimension: number): Label[] =>
+    (dimension === 0 ? [cell] : [flag.ends[2 * cell], flag.ends[2 * cell + 1]]).map((point) => labelOf(space, point));
+  return barcodeOf(
+    lives,
+    ({ dimension, birth }) => {
+      const complex = complexAt(space, birth, dimension);
+      const cellOf = (key: number): number =>
+        flag.lengths[flag.edgeOf(key, dimension)] > birth
+          ? -1
+          : findCell(complex, dimension, flag.verticesOf(key, dimension));
+      return { complex, cocycleOf: (life) => cocycles.get(life)!.map(cellOf) };
+    },
+    pointsOf,
+  );
 }
 
 function complexAt(space: MetricSpace, scale: number, dimension: number): CellComplex {
@@ -85,9 +118,7 @@ function lastScale(space: MetricSpace, threshold: number): number {
   if (!distance) return threshold;
   if (count * count > 8 * MAX_PAIRS) {
     if (threshold < Infinity) return threshold;
-    throw new InputError(
-      `${count} points are too many for a barcode over all scales; give --threshold, or use fewer points`,
-    );
+    throw new TooLarge(`${count} points are too many for a barcode over all scales; give --threshold, or --landmarks`);
   }
   let least = threshold;
   for (let i = 0; i < count; i++) {

@@ -15,6 +15,7 @@ import {
   refuseSimilarity,
 } from "../../datasets/matrix.js";
 import { cloudOfColumns } from "../../datasets/point-cloud.js";
+import { wantsAlpha } from "../../datasets/settings.js";
 
 export interface BareArray {
   readonly shape: number[];
@@ -54,7 +55,7 @@ function asksForImage({ options }: Source): boolean {
 function guess(source: Source, { shape, values, isFloat }: BareArray): string {
   const { rips, columns } = source.options;
   if (shape.length !== 2 || asksForImage(source)) return "image";
-  if (columns) return "point-cloud";
+  if (columns || wantsAlpha(source.options)) return "point-cloud";
   const [rows, width] = shape;
   const square = rows === width ? { values, width } : undefined;
   const hasZeros = square !== undefined && hasZeroDiagonal(square);

@@ -47,10 +47,7 @@ export function molecule(source: Source, all: readonly Atom[]): Dataset {
     return use === 1 ? label : `${label}#${use}`;
   });
   const values = Float64Array.from(atoms.flatMap(({ position }) => position));
-  return pointCloud(
-    source,
-    { dimension: 3, values },
-    labels,
-    atoms.map(({ element }) => symbolOf(element)),
-  );
+  return pointCloud(source, { dimension: 3, values }, labels, {
+    elements: atoms.map(({ element }) => symbolOf(element)),
+  });
 }

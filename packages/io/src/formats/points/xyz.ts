@@ -36,12 +36,9 @@ export function read(source: Source): Dataset {
   if (scanner.wordsOnLine() > 1) scanner.fail(`the atoms go on after the ${count} that the first line counts`);
   if (scanner.seek()) source.note("read the first frame of the trajectory");
   const hasElements = elements.length > 0 && elements.every(Boolean);
-  return pointCloud(
-    source,
-    { dimension: 3, values: coordinates.view() },
-    undefined,
-    hasElements ? elements : undefined,
-  );
+  return pointCloud(source, { dimension: 3, values: coordinates.view() }, undefined, {
+    elements: hasElements ? elements : undefined,
+  });
 }
 
 /** Undefined if the lines are not those of atoms. */

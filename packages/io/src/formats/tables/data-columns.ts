@@ -25,9 +25,9 @@ export function withNumberedHeader({ source }: TextTable, layout: Layout): Layou
 }
 
 /** The columns of coordinates or distances, when none were chosen. */
-export function dataColumns({ source }: TextTable, layout: Layout, format: string): number[] {
+export function dataColumns({ source }: TextTable, layout: Layout, format: string, radius?: number): number[] {
   const { names, numeric, body } = layout;
-  const all = [...numeric.keys()];
+  const all = [...numeric.keys()].filter((j) => j !== radius);
   const indices = indexColumns(layout, format);
   const axes = format === "distance" || format === "adjacency" ? undefined : axisColumns(names);
   let columns = axes ?? all.filter((j) => numeric[j] && !indices.includes(j));

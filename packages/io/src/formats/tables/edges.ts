@@ -6,6 +6,7 @@ import type { Dataset } from "../../datasets/dataset.js";
 import { Graph, lengthAmong, LENGTH_NAMES, MAX_NUMBERED_VERTICES } from "../../datasets/graph.js";
 import { LabelTable } from "../../datasets/labels.js";
 import { differ } from "../../datasets/matrix.js";
+import { wantsAlpha } from "../../datasets/settings.js";
 import { quoted } from "../../words.js";
 import { axisColumns } from "./axis-names.js";
 import { isNumber } from "./cells.js";
@@ -48,7 +49,7 @@ export function looksLikeEdges({ source }: TextTable, { names, numeric, width, b
   if (body.length === 1 && !numeric.includes(true))
     source.fail("the table has no rows of data; if its one row is an edge, pass --format edges", body[0].line);
   if (!numeric[0] && !numeric[1] && (width <= 3 || !numeric.slice(3).includes(true))) return true;
-  if (width > 3 || source.options.rips !== undefined) return false;
+  if (width > 3 || source.options.rips !== undefined || wantsAlpha(source.options)) return false;
   if (body.length === width && body.every(({ cells }, i) => Number(cells[i]) === 0)) return false;
   // Whole numbers are vertices if no row is a loop, no pair repeats, and the two columns share values.
   const pairs = new Set(body.map(({ cells }) => `${cells[0]} ${cells[1]}`));

@@ -14,6 +14,8 @@ import {
   type Matrix,
 } from "../../datasets/matrix.js";
 import { pointCloud } from "../../datasets/point-cloud.js";
+import { radiusColumn } from "../../datasets/radii.js";
+import { wantsAlpha } from "../../datasets/settings.js";
 import { counted } from "../../words.js";
 import { axisColumns } from "./axis-names.js";
 import { dataColumns, withNumberedHeader } from "./data-columns.js";
@@ -27,8 +29,9 @@ export function readNumbers(table: TextTable, given: Layout, format: string): Da
   const isMatrixFormat = format === "distance" || format === "adjacency";
   const layout = isMatrixFormat ? given : withNumberedHeader(table, given);
   const chosen = chosenColumns(source, layout.width, layout.names);
-  const columns = chosen ?? dataColumns(table, layout, format);
-  const isOpen = format === "table" && !chosen && !axisColumns(layout.names);
+  const radius = radiusColumn(source, layout.width, layout.names);
+  const columns = chosen ?? dataColumns(table, layout, format, radius);
+  const isOpen = format === "table" && !chosen && !axisColumns(layout.names) && !wantsAlpha(source.options);
   const isMatrix = isMatrixFormat || (isOpen && startsAsMatrix(layout, columns));
   const matrix = readColumns(table, layout, columns, { isMatrix, isChosen: chosen !== undefined || format === "xyz" });
   const { values, width, labels } = matrix;
@@ -51,7 +54,9 @@ export function readNumbers(table: TextTable, given: Layout, format: string): Da
     source.note("read the rows of zeros and ones as points; --format image reads them as a mask");
   const points = { dimension: width, values };
   if (!chosen && !axisColumns(layout.names)) noteAttributes(source, points, columns);
-  return pointCloud(source, points, labels);
+  const radii =
+    radius === undefined ? undefined : readColumns(table, layout, [radius], { isMatrix: false, isChosen: true }).values;
+  return pointCloud(source, points, labels, { radii });
 }
 
 /** A matrix that is cut short, or has an infinite entry, is still known by how it starts. */
