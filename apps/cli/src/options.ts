@@ -80,6 +80,7 @@ export function withReadingOptions(command: Command): Command {
       "use only n well-spread points, with a bound on the error",
       numberThat((n) => Number.isInteger(n) && n > 0, "a whole number from 1"),
     )
+    .option("--multigraph", "keep a graph's parallel edges and self-loops")
     .option("--cliques", "fill a graph's cliques")
     .addOption(
       new Option("--weld [tolerance]", "join vertices at equal positions, or within a tolerance")

@@ -17,6 +17,8 @@ import { afterEach, expect, test, vi } from "vitest";
 import { nodeThreads } from "../dist/node.js";
 import * as band from "../src/fast/band.js";
 import { Quotient } from "../src/fast/quotient.js";
+import { ClosingEdges } from "../src/fast/closing-edges.js";
+import { DenseStore } from "../src/fast/vector-stores.js";
 import * as winding from "../src/fast/winding.js";
 import { maskBasis, optimalBasis, verifyBasis } from "../src/index.js";
 import { abandon } from "../src/threads/helper.js";
@@ -171,4 +173,45 @@ test.each([
   slowClock();
   expect(maskBasis(mask, { dimension, onProgress, threads: { count: 3, start } })).toEqual(alone);
   expect(jobs).toHaveLength(2);
+});
+
+test("the corridors of a round torus give sizes that probing every centre confirms", () => {
+  const corridors = vi.spyOn(band, "corridorsOf");
+  for (const [around, across, roughness] of [
+    [60, 24, 0],
+    [70, 21, 0],
+    [64, 30, 0.002],
+    [90, 20, 0.01],
+  ]) {
+    const complex = roughTorus(around, across, 1, roughness);
+    expect(verifyBasis(complex, optimalBasis(complex, { metric: "euclidean" }), { optimal: true })).toBeUndefined();
+  }
+  expect(corridors.mock.results.some(({ value }) => value.length > 1)).toBe(true);
+});
+
+test("a long edge is ruled out where it closes no small ball, and counts where it does", () => {
+  const closing = vi.spyOn(ClosingEdges.prototype, "longestBelow");
+  const { points, cells } = torus(44, 24);
+  const spiked = { points: [...points, [7, 0, 0]], cells: [...cells, [0, 1, points.length]] };
+  // One step around the tube spans five, so the smallest ball is closed by it.
+  const coarse = torus(44, 24);
+  const isSkipped = (v) => v < 24 && v % 24 > 0 && v % 24 < 5;
+  coarse.points = coarse.points.map((point, v) =>
+    isSkipped(v) ? point.map((x, k) => points[0][k] + 0.01 * (x - points[0][k])) : point,
+  );
+  for (const shape of [spiked, coarse]) {
+    const complex = fromSimplices(shape.cells, vertexData(shape));
+    expect(verifyBasis(complex, optimalBasis(complex, { metric: "euclidean" }), { optimal: true })).toBeUndefined();
+  }
+  const longest = closing.mock.results.map(({ value }) => value);
+  expect([longest[0] < 0.7, longest.some((length) => length > 1 && length < 2)]).toEqual([true, true]);
+});
+
+test("a network whose vectors fill in gets a basis that probing every centre confirms", () => {
+  const dense = vi.spyOn(DenseStore.prototype, "divide");
+  const random = seeded(1);
+  const stubs = Array.from({ length: 3 * 1600 }, (_, i) => [random(), i % 1600]).sort((a, b) => a[0] - b[0]);
+  const graph = fromSimplices(stubs.flatMap(([, u], i) => (i % 2 ? [[u, stubs[i - 1][1]]] : [])));
+  expect(verifyBasis(graph, optimalBasis(graph, { objective: "length" }), { optimal: true })).toBeUndefined();
+  expect(dense.mock.calls.length).toBeGreaterThan(20);
 });

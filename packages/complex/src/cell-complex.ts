@@ -7,7 +7,7 @@ export interface CellLayer {
   readonly count: number;
   /** Each cell's vertices. A polygon's are in order around it, which is its orientation. */
   readonly vertices: Lists;
-  /** Each cell's boundary over Z2: cells of the layer below, none twice. */
+  /** Each cell's boundary over Z2: cells of the layer below, none twice. Only an edge from a vertex to itself lists that twice. */
   readonly faces: Lists;
 }
 

@@ -87,6 +87,18 @@ export function chainCells(complex: CellComplex, chain: Chain): number[][] {
   return Array.from(chain.cells, (cell) => Array.from(listAt(vertices, cell)));
 }
 
+/** A 1-cycle's edges in the order of `chainCells`. In a multigraph their ends do not tell them apart. */
+export function edgesInWalkingOrder(complex: CellComplex, cycle: Chain): number[] {
+  const ends = layer(complex, 1).vertices.items;
+  const keyOf = (u: number, v: number): string => `${Math.min(u, v)} ${Math.max(u, v)}`;
+  const between = new Map<string, number[]>();
+  for (const edge of cycle.cells) {
+    const key = keyOf(ends[2 * edge], ends[2 * edge + 1]);
+    between.set(key, [...(between.get(key) ?? []), edge]);
+  }
+  return chainCells(complex, cycle).map(([u, v]) => between.get(keyOf(u, v))!.shift()!);
+}
+
 /** The same as `chainCells`, with each vertex named as the user's file names it. */
 export function labelledCells(complex: CellComplex, chain: Chain): Label[][] {
   return chainCells(complex, chain).map((cell) => cell.map((v) => labelOf(complex, v)));

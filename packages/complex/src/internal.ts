@@ -1,5 +1,5 @@
 // Building blocks for the hq packages above this one. Programs use index.ts.
-export { cofaces, edgeLayer, maximalCells, sameRing, selectPoints, stars } from "./cell-complex.js";
+export { cofaces, edgeLayer, maximalCells, sameRing, selectPoints, stars, vertexLayer } from "./cell-complex.js";
 export { DisjointSets, rootIn } from "./disjoint-sets.js";
 export { enclosingBall, farthest } from "./enclosing-ball.js";
 export { MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice } from "./errors.js";
@@ -10,7 +10,7 @@ export { distanceBetween, edgeGraph, METRICS, type EdgeGraph } from "./metric.js
 export { checkpoint } from "./work.js";
 export { distanceFunction, edgeSpace, MAX_PAIRS, pairsWithin, pointCount } from "./metric-space.js";
 export { closureCells, restrict } from "./subcomplex.js";
-export { chainVertices, requireCycle } from "./chain.js";
+export { chainVertices, edgesInWalkingOrder, requireCycle } from "./chain.js";
 export { requireMemory } from "./memory.js";
 export { countOnes, lowestOne } from "./grid/bits.js";
 export { cyclesIn, excerpt, latticeCell, listCells, listedCell, maskBehind } from "./grid/cubical.js";

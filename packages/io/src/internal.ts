@@ -10,3 +10,4 @@ export {
 } from "./words.js";
 export { isGzip } from "./bytes/inflate.js";
 export { jsonPieces } from "./writers/json.js";
+export { restoreCycle } from "./results/restore.js";

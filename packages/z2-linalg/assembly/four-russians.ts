@@ -46,14 +46,30 @@ function addSelected(first: usize, count: usize, stride: usize, selectors: usize
       f = <usize>load<u8>(picks, 5) * BLOCK;
     const g = <usize>load<u8>(picks, 6) * BLOCK,
       h = <usize>load<u8>(picks, 7) * BLOCK;
-    for (let at: usize = 0; at < width; at += 16) {
-      const ab = v128.xor(v128.load(a + at), v128.load(b + at, TABLE));
-      const cd = v128.xor(v128.load(c + at, 2 * TABLE), v128.load(d + at, 3 * TABLE));
-      const ef = v128.xor(v128.load(e + at, 4 * TABLE), v128.load(f + at, 5 * TABLE));
-      const gh = v128.xor(v128.load(g + at, 6 * TABLE), v128.load(h + at, 7 * TABLE));
-      v128.store(row + at, v128.xor(v128.load(row + at), v128.xor(v128.xor(ab, cd), v128.xor(ef, gh))));
+    if (width < BLOCK)
+      for (let at: usize = 0; at < width; at += 16) inline.always(addLane(row, a, b, c, d, e, f, g, h, at));
+    else {
+      // Written out, each lane's place becomes part of its instructions, which saves a fifth of the time.
+      inline.always(addLane(row, a, b, c, d, e, f, g, h, 0));
+      inline.always(addLane(row, a, b, c, d, e, f, g, h, 16));
+      inline.always(addLane(row, a, b, c, d, e, f, g, h, 32));
+      inline.always(addLane(row, a, b, c, d, e, f, g, h, 48));
+      inline.always(addLane(row, a, b, c, d, e, f, g, h, 64));
+      inline.always(addLane(row, a, b, c, d, e, f, g, h, 80));
+      inline.always(addLane(row, a, b, c, d, e, f, g, h, 96));
+      inline.always(addLane(row, a, b, c, d, e, f, g, h, 112));
     }
   }
+}
+
+/** Adds one lane of an entry of each table to a row. */
+// prettier-ignore
+function addLane(row: usize, a: usize, b: usize, c: usize, d: usize, e: usize, f: usize, g: usize, h: usize, at: usize): void {
+  const ab = v128.xor(v128.load(a + at), v128.load(b + at, TABLE));
+  const cd = v128.xor(v128.load(c + at, 2 * TABLE), v128.load(d + at, 3 * TABLE));
+  const ef = v128.xor(v128.load(e + at, 4 * TABLE), v128.load(f + at, 5 * TABLE));
+  const gh = v128.xor(v128.load(g + at, 6 * TABLE), v128.load(h + at, 7 * TABLE));
+  v128.store(row + at, v128.xor(v128.load(row + at), v128.xor(v128.xor(ab, cd), v128.xor(ef, gh))));
 }
 
 /**

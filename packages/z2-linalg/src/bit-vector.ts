@@ -1,6 +1,6 @@
 import { requireBit, requireIndex, requireLength, requireSize, type Bit } from "./shapes.js";
 
-function countOnes(word: number): number {
+export function countOnes(word: number): number {
   word -= (word >>> 1) & 0x55555555;
   word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
   return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
@@ -17,7 +17,8 @@ export class BitVector {
   }
 
   /** From entries, such as [1, 0, 1] or "101". */
-  static from(bits: ArrayLike<Bit> | string): BitVector {
+  static from(bits: VectorLike): BitVector {
+    if (bits instanceof BitVector) return bits.clone();
     const vector = new BitVector(bits.length);
     for (let i = 0; i < bits.length; i++)
       vector.set(i, typeof bits === "string" ? Number.parseInt(bits[i], 10) : bits[i]);
@@ -44,17 +45,19 @@ export class BitVector {
     return this;
   }
 
-  add(other: BitVector): BitVector {
+  add(other: VectorLike): BitVector {
     return this.clone().addInPlace(other);
   }
 
-  addInPlace(other: BitVector): this {
+  addInPlace(given: VectorLike): this {
+    const other = asVector(given);
     requireLength(other.length, this.length, "the vector to add");
     for (let w = 0; w < this.words.length; w++) this.words[w] ^= other.words[w];
     return this;
   }
 
-  dot(other: BitVector): number {
+  dot(given: VectorLike): number {
+    const other = asVector(given);
     requireLength(other.length, this.length, "the other vector of a dot product");
     return countOnes(this.words.reduce((sum, word, w) => sum ^ (word & other.words[w]), 0)) & 1;
   }
@@ -68,7 +71,8 @@ export class BitVector {
     return this.words.every((word) => word === 0);
   }
 
-  equals(other: BitVector): boolean {
+  equals(given: VectorLike): boolean {
+    const other = asVector(given);
     return this.length === other.length && this.words.every((word, w) => word === other.words[w]);
   }
 
@@ -85,6 +89,10 @@ export class BitVector {
     const copy = new BitVector(this.length);
     copy.words.set(this.words);
     return copy;
+  }
+
+  *[Symbol.iterator](): IterableIterator<number> {
+    for (let i = 0; i < this.length; i++) yield this.get(i);
   }
 
   toArray(): number[] {

@@ -12,6 +12,8 @@ function withRoom(array: Int32Array, length: number): Int32Array {
  * `reduce` a column, then `keep` it if it should join the basis. Kept columns are numbered from 0.
  */
 export class ColumnReducer {
+  /** How many entries all additions so far have gone through. */
+  entriesAdded = 0;
   /** Kept column k is entries[starts[2k] .. starts[2k + 2]), and history[starts[2k + 1] .. starts[2k + 3]) were added to it. */
   private starts: Int32Array = new Int32Array(64);
   private entries: Int32Array = new Int32Array(64);
@@ -101,6 +103,7 @@ export class ColumnReducer {
     const end = this.starts[2 * k + 2];
     let j = this.starts[2 * k];
     const sum = withRoom(this.spare, length + end - j);
+    this.entriesAdded += length + end - j;
     let i = 0;
     let n = 0;
     while (i < length && j < end) {

@@ -1,4 +1,4 @@
-import { asVector, BitVector, type VectorLike } from "./bit-vector.js";
+import { asVector, BitVector, countOnes, type VectorLike } from "./bit-vector.js";
 import { multiplyInto } from "./dense-kernel.js";
 import { randomBits } from "./random.js";
 import {
@@ -11,7 +11,12 @@ import {
   type Bit,
 } from "./shapes.js";
 
-/** A matrix over Z2 at one bit an entry. Only `set` changes it. */
+/** A matrix of either kind, as a dense one needs it. */
+type Operand = DenseMatrix | { toDense(): DenseMatrix };
+
+export const asDense = (matrix: Operand): DenseMatrix => (matrix instanceof DenseMatrix ? matrix : matrix.toDense());
+
+/** A matrix over Z2 at one bit an entry. Only `set`, `addRow` and `swapRows` change it. */
 export class DenseMatrix {
   /** Words a row: whole 128-bit lanes. */
   readonly stride: number;
@@ -80,14 +85,16 @@ export class DenseMatrix {
     return BitVector.from(Array.from({ length: this.rows }, (_, i) => this.get(i, index)));
   }
 
-  add(other: DenseMatrix): DenseMatrix {
+  add(given: Operand): DenseMatrix {
+    const other = asDense(given);
     requireAddable(this, other);
     const sum = new DenseMatrix(this.rows, this.columns);
     for (let w = 0; w < sum.words.length; w++) sum.words[w] = this.words[w] ^ other.words[w];
     return sum;
   }
 
-  multiply(other: DenseMatrix): DenseMatrix {
+  multiply(given: Operand): DenseMatrix {
+    const other = asDense(given);
     requireMultipliable(this, other);
     const product = new DenseMatrix(this.rows, other.columns);
     multiplyInto(product, this, other);
@@ -97,8 +104,33 @@ export class DenseMatrix {
   /** This matrix times a column vector. */
   apply(vector: VectorLike): BitVector {
     requireLength(vector.length, this.columns, "the vector to multiply");
-    const x = asVector(vector);
-    return BitVector.from(Array.from({ length: this.rows }, (_, i) => this.row(i).dot(x)));
+    const { words, stride } = this;
+    const x = asVector(vector).words;
+    const product = new BitVector(this.rows);
+    for (let i = 0; i < this.rows; i++) {
+      let sum = 0;
+      for (let w = 0; w < x.length; w++) sum ^= words[i * stride + w] & x[w];
+      product.words[i >>> 5] |= (countOnes(sum) & 1) << i;
+    }
+    return product;
+  }
+
+  clone(): DenseMatrix {
+    const copy = new DenseMatrix(this.rows, this.columns);
+    copy.words.set(this.words);
+    return copy;
+  }
+
+  /** Adds one row to another. */
+  addRow(target: number, source: number): this {
+    const { words, stride } = this;
+    const [to, from] = [target, source].map((row) => requireIndex(row, this.rows, "row") * stride);
+    for (let w = 0; w < stride; w++) words[to + w] ^= words[from + w];
+    return this;
+  }
+
+  swapRows(a: number, b: number): this {
+    return requireIndex(a, this.rows, "row") === b ? this : this.addRow(a, b).addRow(b, a).addRow(a, b);
   }
 
   transpose(): DenseMatrix {
@@ -115,10 +147,13 @@ export class DenseMatrix {
   }
 
   selectRows(indices: ArrayLike<number>): DenseMatrix {
-    return DenseMatrix.fromRows(
-      Array.from(indices, (i) => this.row(i)),
-      this.columns,
-    );
+    const { words, stride } = this;
+    const chosen = new DenseMatrix(indices.length, this.columns);
+    for (let i = 0; i < indices.length; i++) {
+      const start = requireIndex(indices[i], this.rows, "row") * stride;
+      chosen.words.set(words.subarray(start, start + stride), i * stride);
+    }
+    return chosen;
   }
 
   selectColumns(indices: ArrayLike<number>): DenseMatrix {
@@ -127,7 +162,8 @@ export class DenseMatrix {
       .transpose();
   }
 
-  equals(other: DenseMatrix): boolean {
+  equals(given: Operand): boolean {
+    const other = asDense(given);
     return (
       this.rows === other.rows &&
       this.columns === other.columns &&
@@ -155,8 +191,7 @@ export class DenseMatrix {
 /** Transposes 32 by 32 bits, by swapping the two off-diagonal quarters of ever smaller squares. */
 function transposeBlock(block: Int32Array): void {
   for (let size = 16, mask = 0xffff; size > 0; size >>= 1, mask ^= mask << size) {
-    for (let k = 0; k < 32; k++) {
-      if (k & size) continue;
+    for (let k = 0; k < 32; k = (k + size + 1) & ~size) {
       const differing = ((block[k] >>> size) ^ block[k + size]) & mask;
       block[k] ^= differing << size;
       block[k + size] ^= differing;

@@ -1,7 +1,20 @@
 export { berlekampMassey } from "./berlekamp-massey.js";
 export { BitVector, type VectorLike } from "./bit-vector.js";
 export { DenseMatrix } from "./dense-matrix.js";
-export { echelonForm, image, inverse, kernel, rank, solve, type EchelonForm, type Matrix } from "./elimination.js";
+export { hstack, kronecker, vstack, type Matrix } from "./combine.js";
+export {
+  echelonForm,
+  image,
+  inverse,
+  kernel,
+  leftKernel,
+  rank,
+  rowSpace,
+  solve,
+  type EchelonForm,
+} from "./elimination.js";
+export { Factorization } from "./factorization.js";
+export { fromAlist, fromBytes, toAlist, toBytes, type PackingOptions } from "./formats.js";
 export { IncrementalBasis } from "./incremental-basis.js";
 export { reduceColumns, type ColumnReduction } from "./reduce-columns.js";
 export type { Bit } from "./shapes.js";

@@ -1,5 +1,5 @@
 import { ColumnReducer } from "./column-reducer.js";
-import { SparseMatrix } from "./sparse-matrix.js";
+import { compressed, SparseMatrix } from "./sparse-matrix.js";
 
 /** R = D V, where V is upper triangular with ones on its diagonal, and no two columns of R end in the same row. */
 export interface ColumnReduction {
@@ -9,15 +9,30 @@ export interface ColumnReduction {
   readonly lows: Int32Array;
 }
 
-/** Feeds a matrix's columns to a reducer. `kept` lists the columns that it kept. */
-export function reduceAll(
-  matrix: SparseMatrix,
-  onColumn?: (j: number, low: number, reducer: ColumnReducer, kept: number[]) => void,
-): { reducer: ColumnReducer; kept: number[] } {
+type OnColumn = (j: number, low: number, reducer: ColumnReducer, kept: number[]) => void;
+
+interface Reduced {
+  readonly reducer: ColumnReducer;
+  /** The columns that it kept. */
+  readonly kept: number[];
+}
+
+/** A reduction has filled in once it has gone through this many times the ones of its columns so far, and a few more. */
+const FILL = 2;
+const LEAST_WORK = 5000;
+
+export function reduceAll(matrix: SparseMatrix, onColumn?: OnColumn): Reduced {
+  return reduceWhileSparse(matrix, onColumn, true)!;
+}
+
+/** Feeds a matrix's columns to a reducer, unless they fill in. */
+export function reduceWhileSparse(matrix: SparseMatrix, onColumn?: OnColumn, mayFill = false): Reduced | undefined {
   const reducer = new ColumnReducer();
   const kept: number[] = [];
+  const { offsets } = compressed(matrix);
   for (let j = 0; j < matrix.columns; j++) {
     const low = reducer.add(matrix.columnIndices(j));
+    if (!mayFill && reducer.entriesAdded > FILL * offsets[j + 1] + LEAST_WORK) return undefined;
     if (low >= 0) kept.push(j);
     onColumn?.(j, low, reducer, kept);
   }

@@ -27,6 +27,21 @@ export class SparseMatrix {
     return new SparseMatrix(rows, columns.length, offsets, ones.subarray(0, offsets[columns.length]));
   }
 
+  /** From the columns in which each row has a one. A column given twice cancels. */
+  static fromRowIndices(columns: number, rows: readonly ArrayLike<number>[]): SparseMatrix {
+    for (const row of rows) for (let i = 0; i < row.length; i++) requireIndex(row[i], columns, "column");
+    return SparseMatrix.fromColumnIndices(columns, rows).transpose();
+  }
+
+  /** From the entries of each row. `columns` is needed only if there are no rows. */
+  static fromRows(rows: readonly VectorLike[], columns: number = rows[0]?.length ?? 0): SparseMatrix {
+    rows.forEach((row, i) => requireLength(row.length, columns, `vector ${i}`));
+    return SparseMatrix.fromRowIndices(
+      columns,
+      rows.map((row) => asVector(row).indices()),
+    );
+  }
+
   /** From the (row, column) of each one. An entry given twice cancels. */
   static fromEntries(rows: number, columns: number, entries: Iterable<readonly [number, number]>): SparseMatrix {
     const lists = Array.from({ length: requireSize(columns, "the number of columns") }, (): number[] => []);
@@ -76,29 +91,50 @@ export class SparseMatrix {
     return BitVector.fromIndices(this.rows, this.columnIndices(index));
   }
 
-  add(other: SparseMatrix): SparseMatrix {
+  /** With a dense matrix, the sum is dense, and so is a product. */
+  add(other: DenseMatrix): DenseMatrix;
+  add(other: SparseMatrix): SparseMatrix;
+  add(other: SparseMatrix | DenseMatrix): SparseMatrix | DenseMatrix {
+    if (other instanceof DenseMatrix) return this.toDense().add(other);
     requireAddable(this, other);
     return this.mapColumns(this.rows, (column, j) => addSparse(column, other.columnIndices(j)));
   }
 
-  multiply(other: SparseMatrix): SparseMatrix {
+  multiply(other: DenseMatrix): DenseMatrix;
+  multiply(other: SparseMatrix): SparseMatrix;
+  multiply(other: SparseMatrix | DenseMatrix): SparseMatrix | DenseMatrix {
     requireMultipliable(this, other);
+    if (other instanceof DenseMatrix) {
+      const product = new DenseMatrix(this.rows, other.columns);
+      const { stride, words } = product;
+      this.forEachOne((i, j) => {
+        for (let w = 0; w < stride; w++) words[i * stride + w] ^= other.words[j * stride + w];
+      });
+      return product;
+    }
     return other.mapColumns(this.rows, (column) => column.flatMap((k) => this.columnIndices(k)));
   }
 
   /** This matrix times a column vector. */
   apply(vector: VectorLike): BitVector {
     requireLength(vector.length, this.columns, "the vector to multiply");
-    return BitVector.fromIndices(
-      this.rows,
-      asVector(vector)
-        .indices()
-        .flatMap((j) => this.columnIndices(j)),
-    );
+    const { offsets, ones } = this;
+    const x = asVector(vector).words;
+    const product = new BitVector(this.rows);
+    for (let j = 0; j < this.columns; j++)
+      if ((x[j >>> 5] >>> j) & 1)
+        for (let k = offsets[j]; k < offsets[j + 1]; k++) product.words[ones[k] >>> 5] ^= 1 << ones[k];
+    return product;
+  }
+
+  /** A sparse matrix never changes, so its copy shares its arrays. */
+  clone(): SparseMatrix {
+    return new SparseMatrix(this.rows, this.columns, this.offsets, this.ones);
   }
 
   /** Multiplies 32 vectors at once: bit b of every word belongs to vector b. */
-  applyBlock(input: Int32Array, output: Int32Array): void {
+  applyBlock(given: Int32Array, output: Int32Array): void {
+    const input = apartFrom(output, given);
     const { offsets, ones, columns } = this;
     requireLength(input.length, columns, "the input");
     requireLength(output.length, this.rows, "the output");
@@ -107,7 +143,8 @@ export class SparseMatrix {
   }
 
   /** The same as `applyBlock`, for the transpose. */
-  applyTransposedBlock(input: Int32Array, output: Int32Array): void {
+  applyTransposedBlock(given: Int32Array, output: Int32Array): void {
+    const input = apartFrom(output, given);
     const { offsets, ones, columns } = this;
     requireLength(input.length, this.rows, "the input");
     requireLength(output.length, columns, "the output");
@@ -120,7 +157,7 @@ export class SparseMatrix {
 
   transpose(): SparseMatrix {
     const offsets = new Int32Array(this.rows + 1);
-    for (const row of this.ones) offsets[row + 1]++;
+    for (let k = 0; k < this.ones.length; k++) offsets[this.ones[k] + 1]++;
     for (let i = 0; i < this.rows; i++) offsets[i + 1] += offsets[i];
     const next = offsets.slice();
     const ones = new Int32Array(this.ones.length);
@@ -141,7 +178,8 @@ export class SparseMatrix {
     );
   }
 
-  equals(other: SparseMatrix): boolean {
+  equals(other: SparseMatrix | DenseMatrix): boolean {
+    if (other instanceof DenseMatrix) return other.equals(this);
     return this.rows === other.rows && this.columns === other.columns && this.add(other).weight() === 0;
   }
 
@@ -163,4 +201,19 @@ export class SparseMatrix {
       Array.from({ length: this.columns }, (_, j) => change(this.columnIndices(j), j)),
     );
   }
+}
+
+/** The input, or a copy of it if writing the output could change it. */
+function apartFrom(output: Int32Array, input: Int32Array): Int32Array {
+  return input.buffer === output.buffer ? input.slice() : input;
+}
+
+export interface Compressed {
+  readonly offsets: Int32Array;
+  readonly ones: Int32Array;
+}
+
+/** A matrix's own arrays, for the loops of this package that cannot afford a list for each column. */
+export function compressed(matrix: SparseMatrix): Compressed {
+  return { offsets: matrix["offsets"], ones: matrix["ones"] };
 }

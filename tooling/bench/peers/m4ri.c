@@ -1,4 +1,4 @@
-/* Times M4RI's rank or product of square matrices stored as packed rows, and prints the time and the answer as JSON. */
+/* Times M4RI's rank, product or inverse of square matrices stored as packed rows, and prints the time and the answer as JSON. */
 #include <m4ri/m4ri.h>
 #include <stdio.h>
 #include <string.h>
@@ -29,7 +29,7 @@ int main(int count, char **args) {
     answer = mzd_echelonize(a, 0);
     seconds = now() - start;
   } else {
-    mzd_t *product = mzd_mul(NULL, a, b, 0);
+    mzd_t *product = strcmp(args[1], "inverse") == 0 ? mzd_inv_m4ri(NULL, a, 0) : mzd_mul(NULL, a, b, 0);
     seconds = now() - start;
     for (int i = 0; i < n; i++)
       for (int j = 0; j < n / 32; j++) answer = answer * 31 + (uint32_t)(mzd_row(product, i)[j / 2] >> (32 * (j % 2)));

@@ -1,5 +1,5 @@
 import { readComplex, type BasisResult, type PersistenceResult } from "@hq/io";
-import { DenseMatrix } from "@hq/z2-linalg";
+import { DenseMatrix, rank } from "@hq/z2-linalg";
 import { deepStrictEqual, ok } from "node:assert";
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
@@ -99,13 +99,21 @@ export function againstRipser(file: string, format: string, dimension: number): 
   };
 }
 
-export function againstM4ri(work: "rank" | "product", size: number): Contest<number, number> {
+function invertibleMatrix(size: number): DenseMatrix {
+  for (let seed = 1; ; seed++) {
+    const matrix = DenseMatrix.random(size, size, { seed });
+    if (rank(matrix) === size) return matrix;
+  }
+}
+
+export function againstM4ri(work: "rank" | "product" | "inverse", size: number): Contest<number, number> {
   const program = scratchFile("m4ri");
   runProcess("cc", ["-O2", benchFile("peers/m4ri.c"), "-o", program, "-lm4ri", "-lm"]);
   const args = [
     work,
     String(size),
-    ...[1, 2].map((seed) => written(`matrix-${seed}.bin`, () => DenseMatrix.random(size, size, { seed }).words)),
+    written("invertible.bin", () => invertibleMatrix(size).words),
+    written("matrix.bin", () => DenseMatrix.random(size, size).words),
   ];
   return {
     ours: () => runSelfTimed(process.execPath, benchFile("dist/dense-process.js"), ...args),

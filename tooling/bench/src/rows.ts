@@ -1,6 +1,7 @@
 import type { BasisResult } from "@hq/io";
 import { deepStrictEqual } from "node:assert";
 import { sizesSumTo } from "./checks.js";
+import { cliffRows } from "./cliff-rows.js";
 import { cloudRows } from "./cloud-rows.js";
 import type { Contest, Row } from "./contest.js";
 import { dragon, largeSolid, largeTorus, sparseGraph, tinyTorus } from "./inputs.js";
@@ -35,8 +36,8 @@ function startUp(): Contest<BasisResult, string> {
 
 // prettier-ignore
 export const rows: Row[] = [
-  { name: "dragon, hops", peer: "GUDHI", ratio: 0.7, megabytes: 500, prepare: () => againstGudhi(dragon(), [], sizesSumTo(1104)) },
-  { name: "dragon, euclidean", peer: "GUDHI", ratio: 3, prepare: () => againstGudhi(dragon(), EUCLIDEAN, sizesSumTo(0.2565417929)) },
+  { name: "dragon, hops", peer: "GUDHI", ratio: 0.6, megabytes: 500, prepare: () => againstGudhi(dragon(), [], sizesSumTo(1104)) },
+  { name: "dragon, euclidean", peer: "GUDHI", ratio: 1.2, prepare: () => againstGudhi(dragon(), EUCLIDEAN, sizesSumTo(0.2565417929)) },
   { name: "dragon, shortest loops, euclidean", peer: "GUDHI", ratio: 3, prepare: () => againstGudhi(dragon(), ["--objective", "length", ...EUCLIDEAN]) },
   { name: "torus 800×312, hops", peer: "GUDHI", ratio: 3, prepare: () => againstGudhi(largeTorus(), [], sizesSumTo(156 + 400)) },
   { name: "torus, euclidean, tolerance 0.02", peer: "GUDHI", ratio: 10, prepare: () => againstGudhi(largeTorus(), [...EUCLIDEAN, "--tolerance", "0.02"], sizesSumTo(TORUS_RADII, 0.02)) },
@@ -49,11 +50,13 @@ export const rows: Row[] = [
   { name: "minimum cycle basis, 5,000 vertices", peer: "igraph", ratio: 1, prepare: () => againstIgraph(sparseGraph()) },
   { name: "Rips, dragon_2000, dimension 1", peer: "Ripser", ratio: 1.5, file: "dragon_2000.txt", prepare: (path) => againstRipser(path, "point-cloud", 1) },
   { name: "Rips, sphere_3_192, dimension 2", peer: "Ripser", ratio: 1.5, file: "sphere_3_192.lower_distance_matrix", prepare: (path) => againstRipser(path, "lower-distance", 2) },
-  { name: "dense rank, 8192", peer: "M4RI", ratio: 2, prepare: () => againstM4ri("rank", 8192) },
-  { name: "dense product, 8192", peer: "M4RI", ratio: 2, prepare: () => againstM4ri("product", 8192) },
+  { name: "dense rank, 8192", peer: "M4RI", ratio: 1.2, prepare: () => againstM4ri("rank", 8192) },
+  { name: "dense product, 8192", peer: "M4RI", ratio: 1.2, prepare: () => againstM4ri("product", 8192) },
+  { name: "dense inverse, 8192", peer: "M4RI", ratio: 1.2, prepare: () => againstM4ri("inverse", 8192) },
   { name: "18 times the triangles, hops", peer: "hq, smaller scan", ratio: Math.floor(15 * GROWTH), memoryRatio: Math.floor(11 * GROWTH), prepare: scaling },
   { name: "tiny file", peer: "bare Node", extraSeconds: 0.1, prepare: startUp },
   ...volumeRows,
   ...repairRows,
   ...cloudRows,
+  ...cliffRows,
 ];

@@ -13,7 +13,10 @@ type Field = keyof ReadSettings | "tolerance" | "useAlpha";
 function fieldsFor({ kind, metrics, isGraph }: Traits): Field[] {
   if (kind === "image") return ["level", "label", "invert", "world", "spacing", "connectivity"];
   if (kind === "space") return ["rips", "useAlpha", "alpha", "radii", "periodic", "landmarks", "columns"];
-  if (isGraph) return metrics.includes("weights") ? ["cliques", "rips", "columns"] : ["cliques", "columns"];
+  if (isGraph)
+    return metrics.includes("weights")
+      ? ["cliques", "multigraph", "rips", "columns"]
+      : ["cliques", "multigraph", "columns"];
   return metrics.includes("euclidean") ? ["weld", "label"] : [];
 }
 
@@ -99,6 +102,7 @@ export class Controls {
         radii: text("radii"),
         periodic: list("periodic")?.map(Number),
         landmarks: number("landmarks"),
+        multigraph: this.input("multigraph").checked || undefined,
         cliques: this.input("cliques").checked || undefined,
         // The level on show may be one that hq chose, and labels take its place.
         level: text("label") ? undefined : number("level"),

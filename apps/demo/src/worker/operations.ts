@@ -3,7 +3,6 @@ import {
   findVertex,
   geodesicBall,
   inducedSubcomplex,
-  chainFromLabels,
   isMask,
   layer,
   type CellComplex,
@@ -31,6 +30,7 @@ import {
   type RepairResultOptions,
   type ResultBar,
 } from "@hq/io";
+import { restoreCycle } from "@hq/io/internal";
 import type { LocalizeObjective } from "@hq/localize";
 import { bettiNumbers, homologyBasis } from "@hq/persistence";
 import solver from "highs/runtime?packed";
@@ -68,8 +68,13 @@ async function measure(
   const dimension = question.dimension ?? firstDimension(shape, work);
   const result = stored ?? basisResult(shape, { ...question, ...work, input, dimensions: [dimension] });
   work.onProgress?.({ phase: "drawing", done: 0, total: 0 });
-  const cycles = rankedClasses(result, dimension).map(({ cycle }) => cycle);
-  const complex = isMask(shape) ? cyclesIn(shape, cycles) : shape;
+  const classes = rankedClasses(result, dimension);
+  const complex = isMask(shape)
+    ? cyclesIn(
+        shape,
+        classes.map(({ cycle }) => cycle),
+      )
+    : shape;
   const positions = placement.positionsOf(complex);
   return {
     subject: { file, options: { ...input, maxDimension: options.maxDimension } },
@@ -77,7 +82,7 @@ async function measure(
     notes,
     result,
     dimension,
-    figures: cycles.map((cycle) => figureOfChain(complex, positions, chainFromLabels(complex, cycle, dimension))),
+    figures: classes.map((each) => figureOfChain(complex, positions, restoreCycle(complex, each))),
     sceneKey: key,
     scene: key === knownScene ? undefined : sceneOf(opened),
   };
@@ -143,7 +148,7 @@ async function sum(
       loadSolver: () => gunzip(unpack(solver)),
     },
   );
-  const cycle = chainFromLabels(complex, best.cycle, dimension);
+  const cycle = restoreCycle(complex, best);
   return { best, figure: figureOfChain(complex, placement.positionsOf(complex), cycle) };
 }
 

@@ -7,6 +7,9 @@ import type { Quotient } from "./quotient.js";
 /** Narrowing ends once a pass keeps this share of the band. */
 const STEADY = 0.7;
 
+/** A band of fewer vertices is searched whole. */
+const WIDE_BAND = 200;
+
 /** A part of a graph. Its vertex i is `vertices[i]` of the whole, and lies on no wanted walk below `walks[i]`. */
 export interface Band {
   readonly graph: EdgeGraph;
@@ -20,35 +23,64 @@ export function longestEdgeOf({ lengths }: EdgeGraph): number {
 
 /** The part of a band that holds every closed walk of an unsealed class that meets a source and is below a length. */
 export function bandWithin(
-  { graph, vertices }: Band,
+  band: Band,
   quotient: Quotient,
   isSource: (vertex: number) => boolean,
   length: number,
   report: () => void,
 ): Band {
-  const sources = [...vertices.keys()].filter(
-    (place) => isSource(vertices[place]) && touchesSupport(graph, quotient, place),
-  );
-  const inner = new BandSearch(graph, quotient, report).around(sources, length);
+  const { graph, vertices } = band;
+  const inner = new BandSearch(graph, quotient, report).around(sourcesIn(band, quotient, isSource), length);
   return { ...inner, vertices: inner.vertices.map((place) => vertices[place]) };
 }
 
-/**
- * Shrinks a band that holds the walks of all balls below a radius. Each such walk exceeds twice the radius by one of
- * the band's own edges at most, so a thinner band has a shorter longest edge, and that makes it thinner again.
- */
-export function narrowed(
-  band: Band,
-  quotient: Quotient,
-  isSource: (vertex: number) => boolean,
-  radius: number,
-  report: () => void,
-): Band {
+/** The closed walks of the balls that are still wanted. Each meets a source, and exceeds twice `radius` by one edge at most. */
+export interface Walks {
+  readonly quotient: Quotient;
+  readonly isSource: (vertex: number) => boolean;
+  readonly radius: number;
+  /** No longer edge closes such a ball. */
+  readonly longestEdge: number;
+  readonly report: () => void;
+}
+
+/** The closing edge is one of the band's own. */
+function lengthIn({ graph }: Band, { radius, longestEdge }: Walks): number {
+  return (2 * radius + Math.min(longestEdge, longestEdgeOf(graph))) * ROUNDING;
+}
+
+/** Shrinks a band that holds the walks. A thinner band has a shorter longest edge, and that makes it thinner again. */
+export function narrowed(band: Band, walks: Walks): Band {
   for (let before = Infinity; band.vertices.length < STEADY * before;) {
     before = band.vertices.length;
-    band = bandWithin(band, quotient, isSource, (2 * radius + longestEdgeOf(band.graph)) * ROUNDING, report);
+    band = bandWithin(band, walks.quotient, walks.isSource, lengthIn(band, walks), walks.report);
   }
   return band;
+}
+
+/**
+ * Parts of a band, such that each walk lies whole in one: the corridor of each source, or else the band itself.
+ * A probe costs up to the part that it runs in. So corridors pay where the band is wide and they overlap little, as on a
+ * surface of revolution.
+ */
+export function corridorsOf(band: Band, walks: Walks): Band[] {
+  const { graph, vertices } = band;
+  if (vertices.length < WIDE_BAND) return [band];
+  const search = new BandSearch(graph, walks.quotient, walks.report);
+  const length = lengthIn(band, walks);
+  const corridors: Band[] = [];
+  let cost = 0;
+  for (const source of sourcesIn(band, walks.quotient, walks.isSource)) {
+    const corridor = search.around([source], length);
+    cost += corridor.vertices.length ** 2;
+    if (cost > vertices.length * search.ballSize) return [band];
+    corridors.push({ ...corridor, vertices: corridor.vertices.map((place) => vertices[place]) });
+  }
+  return corridors;
+}
+
+function sourcesIn({ graph, vertices }: Band, quotient: Quotient, isSource: (vertex: number) => boolean): number[] {
+  return [...vertices.keys()].filter((place) => isSource(vertices[place]) && touchesSupport(graph, quotient, place));
 }
 
 /** Reads radii within a band. Its paths are no shorter than in the whole, and for the balls that it holds they are the same. */
@@ -59,6 +91,8 @@ export function probeWithin({ graph }: Band, quotient: Quotient): LoopProbe {
 
 /** Finds the vertices on short closed walks of unsealed classes. A search costs its balls, and not the graph. */
 export class BandSearch {
+  /** The most vertices in the ball of any source so far. */
+  ballSize = 0;
   private readonly search: BallSearch;
   /** For each vertex of the ball, the hash of its tree path in two words. */
   private readonly paths: Int32Array;
@@ -104,6 +138,7 @@ export class BandSearch {
     const { paths, heldBy, ball } = this;
     const { distance, via } = this.search;
     const held = this.search.start(source).grow(length / 2);
+    this.ballSize = Math.max(this.ballSize, held.length);
     for (let i = 0; i < held.length; i++) {
       const u = held[i];
       let up = offsets[u];

@@ -2,15 +2,16 @@ import { layer, type CellComplex } from "@hq/complex";
 import { BallSearch, type EdgeGraph } from "@hq/complex/internal";
 import type { Annotation } from "@hq/persistence";
 import { CenterQueue } from "./center-queue.js";
+import type { EdgeHashes } from "./loop-probe.js";
 
-/** Whether a vertex has an edge whose annotation is not zero. */
+/** Whether a vertex has an edge whose annotation is not zero, as far as a probe can tell. */
 export function touchesSupport(
   { offsets, edges }: EdgeGraph,
-  { vectorOf, vectors }: Annotation,
+  { vectorOf, hashes }: EdgeHashes,
   vertex: number,
 ): boolean {
   for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++)
-    if (vectors[vectorOf[edges[arc]]].length > 0) return true;
+    if (hashes[2 * vectorOf[edges[arc]]] | hashes[2 * vectorOf[edges[arc]] + 1]) return true;
   return false;
 }
 

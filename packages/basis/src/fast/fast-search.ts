@@ -1,6 +1,6 @@
 import type { CellComplex } from "@hq/complex";
 import { edgeGraph } from "@hq/complex/internal";
-import { classOf, type Annotation } from "@hq/persistence";
+import type { Annotation } from "@hq/persistence";
 import { Team } from "../threads/team.js";
 import { CavitySearch } from "./cavity-search.js";
 import { LoopSearch } from "./loop-search.js";
@@ -34,7 +34,7 @@ export function fastSearch(complex: CellComplex, annotation: Annotation, task: R
     while (quotient.sealed.length < quotient.rank) {
       const found = search.next();
       if (!found) return;
-      quotient.seal(classOf(quotient, found.cycle));
+      quotient.seal(quotient.classOf(found.cycle));
       findings.addSmallest(found);
     }
   });

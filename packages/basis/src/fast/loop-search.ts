@@ -1,8 +1,9 @@
 import type { Found } from "../findings.js";
 import type { Located } from "../types.js";
-import { longestEdgeOf, narrowed, probeWithin } from "./band.js";
+import { corridorsOf, narrowed, probeWithin } from "./band.js";
 import { CenterQueue, ROUNDING } from "./center-queue.js";
 import { centerQueue, supportVertices } from "./centers.js";
+import { ClosingEdges } from "./closing-edges.js";
 import { reachFor, type Probe } from "./probe.js";
 import type { SearchContext } from "./round.js";
 import { ShortestLoops } from "./shortest-loops.js";
@@ -18,7 +19,7 @@ const DETOUR = 0.5;
 export class LoopSearch {
   private readonly loops: ShortestLoops;
   /** With lengths and the radius, any vertex may be the centre. */
-  private readonly balls?: { queue: CenterQueue; probe: Probe; longestEdge: number };
+  private readonly balls?: { queue: CenterQueue; probe: Probe; closing: ClosingEdges };
 
   constructor(private readonly context: SearchContext) {
     const { complex, graph, quotient, team, objective, findings } = context;
@@ -26,12 +27,12 @@ export class LoopSearch {
     if (objective === "length") this.loops = new ShortestLoops(context, below / 2);
     else if (!graph.lengths) this.loops = new ShortestLoops(context, Math.ceil(below));
     else {
-      const longestEdge = longestEdgeOf(graph);
-      this.loops = new ShortestLoops(context, (below + longestEdge) * ROUNDING);
+      const closing = new ClosingEdges(context);
+      this.loops = new ShortestLoops(context, (below + closing.longest) * ROUNDING);
       this.balls = {
         queue: centerQueue(complex, graph, quotient),
         probe: team.probe({ kind: "radius", annotated: supportVertices(complex, quotient), reach: reachFor(below) }),
-        longestEdge,
+        closing,
       };
     }
   }
@@ -53,12 +54,12 @@ export class LoopSearch {
    * A ball of radius r that carries a class has a closed walk of it through its centre, no longer than 2r plus one edge.
    * So once probing everywhere gets costly, the search keeps to the band of vertices that lie on so short a walk.
    */
-  private smallestRadius({ queue, probe, longestEdge }: NonNullable<LoopSearch["balls"]>): Found | undefined {
+  private smallestRadius({ queue, probe, closing }: NonNullable<LoopSearch["balls"]>): Found | undefined {
     const { graph, factor, findings, report } = this.context;
     const needed = (radius: number): number => radius / factor;
     const isCostly = (radius: number, work: number): boolean => {
       report();
-      return radius < Infinity && radius > THIN_BAND * longestEdge && work > graph.vertexCount;
+      return radius < Infinity && radius > THIN_BAND * closing.usual && work > graph.vertexCount;
     };
     let best = smallestBall(queue, probe, { limit: findings.below, needed, stop: isCostly });
     if (!best) return undefined;
@@ -66,10 +67,17 @@ export class LoopSearch {
 
     // A quarter of the tolerance goes to the loop, and the rest is left for the one edge. An exact search must go on to
     // the band in any case, so it needs only a good start.
-    const loop = this.loops.shortest((half) => half / (1 + (factor - 1) / 4) - (factor > 1 ? 0 : longestEdge / 4))!;
+    const loop = this.loops.shortest((half) => half / (1 + (factor - 1) / 4) - (factor > 1 ? 0 : closing.usual / 4))!;
     const { radius } = probe.run(loop.center);
     if (radius < best.size) best = { size: radius, center: loop.center, cycle: probe.cycle() };
-    const lowerBound = loop.lowerBound - longestEdge / 2;
+    const longestEdge = closing.longestBelow(needed(best.size), (vertex, length) =>
+      this.loops.hasNoLoopBelow(vertex, length),
+    );
+    // A ball that a longer edge closes is only known to reach the needed radius.
+    const lowerBound = Math.min(
+      loop.lowerBound - longestEdge / 2,
+      longestEdge < closing.longest ? needed(best.size) : Infinity,
+    );
     if (lowerBound >= needed(best.size)) return { ...best, lowerBound };
     best = this.searchBand(best, longestEdge, needed);
     return { ...best, lowerBound: needed(best.size) };
@@ -79,10 +87,15 @@ export class LoopSearch {
     const { quotient, report } = this.context;
     const length = (2 * needed(known.size) + longestEdge) * ROUNDING;
     const wide = this.loops.bandBelow(length, DETOUR * longestEdge);
-    const band = narrowed(wide, quotient, (v) => this.loops.isOpen(v, length), needed(known.size), report);
-    const queue = new CenterQueue(band.vertices.length);
-    band.vertices.forEach((vertex, place) => queue.add(place, this.balls!.queue.boundOf(vertex)));
-    const found = smallestBall(queue, probeWithin(band, quotient), { known, needed, stop: report })!;
-    return found === known ? known : { ...found, center: band.vertices[found.center] };
+    const isSource = (vertex: number): boolean => this.loops.isOpen(vertex, length);
+    const walks = { quotient, isSource, radius: needed(known.size), longestEdge, report };
+    let best = known;
+    for (const band of corridorsOf(narrowed(wide, walks), walks)) {
+      const queue = new CenterQueue(band.vertices.length);
+      band.vertices.forEach((vertex, place) => queue.add(place, this.balls!.queue.boundOf(vertex)));
+      const found = smallestBall(queue, probeWithin(band, quotient), { known: best, needed, stop: report })!;
+      if (found !== best) best = { ...found, center: band.vertices[found.center] };
+    }
+    return best;
   }
 }

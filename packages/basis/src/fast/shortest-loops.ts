@@ -55,6 +55,17 @@ export class ShortestLoops {
     return best && { ...best, lowerBound: Math.max(proven, this.queue.leastBound()) };
   }
 
+  /** Whether every unsealed closed walk through a vertex has a length at least. */
+  hasNoLoopBelow(vertex: number, length: number): boolean {
+    if (this.queue.boundOf(vertex) < length / 2) this.queue.raise(this.probe.run(vertex));
+    return this.queue.boundOf(vertex) >= length / 2 && !this.isDropped(vertex);
+  }
+
+  /** A source that was dropped has an infinite bound, which says nothing of the loops through it. */
+  private isDropped(vertex: number): boolean {
+    return this.isSource[vertex] === 1 && this.queue.boundOf(vertex) === Infinity;
+  }
+
   /** Whether a vertex is a source that may lie on an unsealed loop that is shorter than a length. */
   isOpen(vertex: number, length: number): boolean {
     return this.isSource[vertex] === 1 && this.queue.boundOf(vertex) < length / 2;

@@ -1,6 +1,5 @@
 import type { Chain } from "@hq/complex";
 import { AXIS_SETS, linkSteps, type Lattice } from "@hq/complex/internal";
-import { classOf } from "@hq/persistence";
 import { LINKS, type Cuts } from "@hq/persistence/internal";
 import type { SparseVector } from "@hq/z2-linalg";
 import { ROUNDING } from "../fast/center-queue.js";
@@ -111,8 +110,9 @@ export class GridLoops {
   }
 
   private touchesSupport(slot: number): boolean {
-    const { vectorOf, vectors } = this.quotient;
-    for (let link = 0; link < LINKS; link++) if (vectors[vectorOf[LINKS * slot + link]].length > 0) return true;
+    const { vectorOf, hashes } = this.quotient;
+    for (let arc = LINKS * slot; arc < LINKS * (slot + 1); arc++)
+      if (hashes[2 * vectorOf[arc]] | hashes[2 * vectorOf[arc] + 1]) return true;
     return false;
   }
 
@@ -120,7 +120,7 @@ export class GridLoops {
     const { slotOf } = this.grid.cuts;
     const axes = this.grid.lattice.sizes.length;
     const arcs = cells.map((edge) => LINKS * slotOf[Math.floor(edge / axes)] + 2 * (edge % axes) + 1);
-    return classOf(this.quotient, { dimension: 1, cells: arcs });
+    return this.quotient.classOf({ dimension: 1, cells: arcs });
   }
 }
 

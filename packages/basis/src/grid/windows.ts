@@ -1,4 +1,3 @@
-import { classOf } from "@hq/persistence";
 import { bandWithin, probeWithin } from "../fast/band.js";
 import { CenterQueue, ROUNDING } from "../fast/center-queue.js";
 import type { SearchContext } from "../fast/round.js";
@@ -36,7 +35,7 @@ export function searchByWindows(context: SearchContext, edgeLengths: readonly nu
     while (!isDone()) {
       const ball = smallestBall(queue, probe, { limit, needed: (radius) => radius / factor, stop: report });
       if (!ball) break;
-      quotient.seal(classOf(quotient, ball.cycle));
+      quotient.seal(quotient.classOf(ball.cycle));
       findings.addSmallest({ ...ball, center: band.vertices[ball.center], lowerBound: queue.leastBound() });
     }
   }

@@ -32,6 +32,8 @@ export interface ReadSettings {
   readonly periodic?: readonly number[];
   /** Uses only this many points, each in turn the farthest from those before. */
   readonly landmarks?: number;
+  /** Keeps a graph's parallel edges and self-loops. Its edges are then numbered as the file lists them, from 0. */
+  readonly multigraph?: boolean;
   /** Fills the cliques of a graph. */
   readonly cliques?: boolean;
   /** Keeps the voxels of this value or more. A mask with two values needs none. */

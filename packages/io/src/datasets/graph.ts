@@ -1,5 +1,5 @@
 import { ComplexBuilder, type Label, type Points } from "@hq/complex";
-import { GrowingArray, MAX_CELLS } from "@hq/complex/internal";
+import { edgeLayer, GrowingArray, MAX_CELLS, vertexLayer } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
 import { counted } from "../words.js";
 import type { Dataset } from "./dataset.js";
@@ -39,6 +39,17 @@ export class Graph {
     const lengths = this.lengths.view();
     const unmeasured = lengths.filter(Number.isNaN).length;
     const hasLengths = unmeasured < lengths.length;
+    if (hasLengths && unmeasured > 0)
+      source.note(`${counted(unmeasured, "edge has", "edges have")} no length; each such edge counts as 1`);
+    if (source.options.multigraph) {
+      if (source.options.cliques || source.options.rips !== undefined)
+        source.fail("--multigraph has no cliques to fill; leave out --cliques and --rips");
+      const weights = hasLengths ? lengths.map((length) => (Number.isNaN(length) ? 1 : length)) : undefined;
+      return {
+        kind: "complex",
+        complex: { cells: [vertexLayer(vertexCount), edgeLayer(this.ends.view())], ...data, weights },
+      };
+    }
     const builder = source.attempt(
       "the graph is too large",
       () => new ComplexBuilder(vertexCount, [0, lengths.length]),
@@ -57,12 +68,11 @@ export class Graph {
       else weights.data[edge] = Math.min(length, weights.data[edge]);
     }
     const repeats = lengths.length - loops - weights.length;
-    if (hasLengths && unmeasured > 0)
-      source.note(`${counted(unmeasured, "edge has", "edges have")} no length; each such edge counts as 1`);
-    if (loops > 0) source.note(`left out ${counted(loops, "edge")} from a vertex to itself`);
+    if (loops > 0)
+      source.note(`left out ${counted(loops, "edge")} from a vertex to itself; --multigraph keeps such edges`);
     if (repeats > 0)
       source.note(
-        `${counted(repeats, "repeated edge counts", "repeated edges count")} once${hasLengths ? ", with the least length" : ""}`,
+        `${counted(repeats, "repeated edge counts", "repeated edges count")} once${hasLengths ? ", with the least length" : ""}; --multigraph keeps such edges`,
       );
     return { kind: "complex", complex: builder.build({ ...data, weights: hasLengths ? weights.view() : undefined }) };
   }

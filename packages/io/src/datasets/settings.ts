@@ -19,6 +19,7 @@ const SETTINGS = [
   "radii",
   "periodic",
   "landmarks",
+  "multigraph",
 ] as const;
 
 /** Just the settings that are given, in a fixed order. */

@@ -69,6 +69,7 @@ function requireRelevant(source: Source, dataset: Dataset, takes: Format["takes"
     ["radii", kind === "space" && hasPoints, "points"],
     ["periodic", kind === "space" && hasPoints, "points"],
     ["landmarks", kind === "space", "points and distances"],
+    ["multigraph", kind === "complex" && dataset.complex.cells.length <= 2, "lists of edges"],
     ["cliques", kind === "complex", "graphs; points take --rips"],
     ["weld", hasPoints, "meshes and points"],
     ["values", kind === "complex", "meshes, VTK images and .npz archives"],

@@ -14,7 +14,14 @@ import {
   type SurfaceTopology,
   type WorkOptions,
 } from "@hq/complex";
-import { chainVertices, cycleGeometry, enclosedInMask, enclosedVolume, maskBehind } from "@hq/complex/internal";
+import {
+  chainVertices,
+  cycleGeometry,
+  edgesInWalkingOrder,
+  enclosedInMask,
+  enclosedVolume,
+  maskBehind,
+} from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
 import type { ReadSettings } from "../bytes/source.js";
 import { wantsAlpha } from "../datasets/settings.js";
@@ -48,6 +55,8 @@ export interface Whereabouts {
   readonly positions?: readonly (readonly number[])[];
   /** The volume of the empty space inside a cavity. */
   readonly enclosed?: number;
+  /** In a multigraph, the row of each edge of the cycle, from 0. */
+  readonly edges?: readonly number[];
 }
 
 /** A vertex as its file names it, with its coordinates where there are any. */
@@ -81,12 +90,14 @@ export function whereaboutsOf(
   complex: CellComplex,
   cycle: Chain,
   enclosed: number | undefined,
-  { periodic }: ReadSettings = {},
+  { periodic, multigraph }: ReadSettings = {},
 ): Whereabouts {
   const { points } = complex;
-  if (!points) return {};
+  const rows = multigraph && cycle.dimension === 1 ? { edges: edgesInWalkingOrder(complex, cycle) } : {};
+  if (!points) return rows;
   const vertices = Array.from(chainVertices(complex, cycle).sort());
   return {
+    ...rows,
     // In a periodic box a cycle may leave by one side and come back by the other, so it has no middle.
     ...(!periodic && cycleGeometry(complex, cycle)),
     ...(!periodic && enclosed !== undefined && { enclosed }),

@@ -116,6 +116,7 @@ function cycleFields(
     ...(size < Infinity && { size, ...placeOf(complex, center) }),
     cycle: labelledCells(complex, cycle),
     vertices: Array.from(chainVertices(complex, cycle).sort(), (v) => labelOf(complex, v)),
-    ...whereaboutsOf(complex, cycle, enclosed, input),
+    // The complex at birth numbers its edges anew, so they name no rows.
+    ...whereaboutsOf(complex, cycle, enclosed, { periodic: input.periodic }),
   };
 }

@@ -1,5 +1,5 @@
 import type { Basis, HomologyClass, Remaining } from "@hq/basis";
-import { chainFromLabels, findVertex, InputError, type CellComplex } from "@hq/complex";
+import { chainFromLabels, chainOf, findVertex, InputError, layer, type CellComplex, type Chain } from "@hq/complex";
 import type { ReadOptions } from "../bytes/source.js";
 import { settingsOf } from "../datasets/settings.js";
 import type { BasisResult, ResultClass } from "./basis-result.js";
@@ -14,7 +14,24 @@ export function restoreClass(complex: CellComplex, stored: ResultClass): Homolog
   const { size, lowerBound, volume } = stored;
   const center = findVertex(complex, stored.center);
   if (center < 0) throw new InputError(`the complex has no vertex ${JSON.stringify(stored.center)}`);
-  return { size, lowerBound, volume, center, cycle: chainFromLabels(complex, stored.cycle, stored.dimension) };
+  return { size, lowerBound, volume, center, cycle: restoreCycle(complex, stored) };
+}
+
+/** Rows tell parallel edges apart. They must join the vertices that the cycle names. */
+export function restoreCycle(
+  complex: CellComplex,
+  { cycle, dimension, edges }: Pick<ResultClass, "cycle" | "dimension" | "edges">,
+): Chain {
+  if (!edges) return chainFromLabels(complex, cycle, dimension);
+  const ends = layer(complex, 1).vertices.items;
+  const wrong = edges.findIndex(
+    (edge, i) =>
+      String([ends[2 * edge], ends[2 * edge + 1]].sort()) !==
+      String(cycle[i]?.map((label) => findVertex(complex, label)).sort()),
+  );
+  if (wrong >= 0)
+    throw new InputError(`the edge in row ${edges[wrong]} does not join ${JSON.stringify(cycle[wrong] ?? [])}`);
+  return chainOf(1, edges);
 }
 
 /** One dimension of a stored result, as `optimalBasis` gave it. It trusts the result: `verifyResult` checks one. */

@@ -36,6 +36,7 @@ const whereabouts = {
   vertices: listOf(label),
   positions: listOf(position),
   enclosed: number,
+  edges: naturals,
 };
 
 const result = (kind: string, required: Fields, optional: Fields = {}): object =>
@@ -172,6 +173,7 @@ export const RESULT_SCHEMA: Readonly<Record<string, unknown>> = {
         radii: string,
         periodic: listOf(number),
         landmarks: natural,
+        multigraph: boolean,
       },
     ),
   },

@@ -28,6 +28,7 @@ interface Entry extends BarPlaces {
   readonly positions?: readonly (readonly number[])[];
   readonly centroid?: readonly number[];
   readonly enclosed?: number;
+  readonly edges?: readonly number[];
 }
 
 function entriesOf(result: CycleResult): Entry[] {
@@ -79,6 +80,7 @@ const OWN_COLUMNS = {
 async function csv(result: CycleResult): Promise<Uint8Array> {
   const { default: Papa } = await import("papaparse");
   const own = OWN_COLUMNS[result.kind];
+  const hasRows = result.input?.multigraph && result.kind !== "persistence";
   const isBarcode = result.kind === "persistence";
   const data = entriesOf(result).map((entry) => {
     const { dimension, row, center, position = [], cycle, centroid = [], enclosed } = entry;
@@ -100,6 +102,7 @@ async function csv(result: CycleResult): Promise<Uint8Array> {
       vertices?.join(" "),
       ...[0, 1, 2].map((k) => centroid[k]),
       enclosed,
+      ...(hasRows ? [entry.edges?.join(" ")] : []),
       ...ends.map((places) => places?.map(word).join(" ")),
     ];
   });
@@ -117,6 +120,7 @@ async function csv(result: CycleResult): Promise<Uint8Array> {
     "centroidY",
     "centroidZ",
     "enclosed",
+    ...(hasRows ? ["edges"] : []),
     ...(isBarcode ? ["bornAt", "diesAt"] : []),
   ];
   // Text that starts like a formula gets an apostrophe before it. Numbers, negative ones too, stay numbers.
