@@ -51,7 +51,11 @@ export default [
   { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly" } } },
   {
     files: ["**/src/**/*.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-sequences": ["error", { allowInParentheses: false }],
+      "no-cond-assign": ["error", "always"],
+    },
   },
   ...layerRules,
 ];

@@ -79,7 +79,7 @@ export class Input {
   /** Puts the file's name before a fault that does not have it yet. */
   blame(error: unknown): unknown {
     return error instanceof InputError && !(error instanceof ReadError) && !error.message.startsWith(`${this.name}:`)
-      ? new InputError(`${this.name}: ${error.message}`)
+      ? new InputError(`${this.name}: ${error.withFlags}`)
       : error;
   }
 }

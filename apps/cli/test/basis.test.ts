@@ -14,7 +14,7 @@ test("the table names its metric, and ranks the large hole first", () => {
   const { stdout, stderr } = hq(["basis", disk]);
   expect(stderr).toBe("");
   expect(stdout).toMatch(
-    /Betti numbers: 1, 3, 0 \(1 component, 3 loops, 0 cavities\)[^]*Metric: hops[^]*1 +29 .* 58 edges\n +2 +9 .*\n +3 +7 /,
+    /Betti numbers: 1, 3, 0 \(1 component, 3 loops, 0 cavities\)[^]*Metric: hops[^]*1 +29 .* 58 edges .*\n +2 +9 .*\n +3 +7 /,
   );
 });
 
@@ -47,6 +47,7 @@ test("hq betti counts", () => {
   expect(json("betti", example("torus-with-tail.off"))).toEqual({
     schemaVersion: 1,
     kind: "betti",
+    surface: { manifold: true, oriented: true, closed: true, genus: 1, gaps: 0 },
     cells: [1017, 3051, 2034],
     betti: [1, 2, 1],
   });
@@ -60,7 +61,7 @@ test("a label cannot steer the terminal", () => {
 
 test.each([
   [["basis", "missing.off"], "missing.off: no such file"],
-  [["basis", "."], "this is a folder"],
+  [["basis", "."], "the folder has no PNG or TIFF slices"],
   [
     ["basis", file("bad.off", "OFF\n3 0 0\n0 0 0\n0 x 0\n")],
     'bad.off:4: a coordinate must be a finite number, not "x"',
@@ -79,5 +80,5 @@ test("help has examples", () => {
 test("a gzipped file that is cut short, or that inflates without end, is refused", () => {
   expectRefusal(["basis", file("cut.off.gz", gzipSync(readFileSync(disk)).subarray(0, 500))], "cut short or damaged");
   const bomb = Buffer.concat(Array(300).fill(gzipSync(Buffer.alloc(2 ** 20))));
-  expectRefusal(["basis", file("bomb.off.gz", bomb)], "inflates to more than 256 MiB");
+  expectRefusal(["basis", file("bomb.off.gz", bomb)], "as no file of this kind does");
 });

@@ -6,7 +6,7 @@ describe.skipIf(lacksBrowser())("looking at a result", () => {
   test("the page opens on a measured example, and the slider hides its small classes", async () => {
     const { page, text, sizes } = await demo();
     expect([await text("#betti"), await text("#count"), await text(".gap")]).toEqual([
-      "Betti numbers: 1, 4, 1",
+      "Betti numbers: 1, 4, 1. Surface: manifold, oriented, closed, genus 2",
       "4 loops",
       "gap ×6",
     ]);

@@ -1,5 +1,14 @@
 import { cellVolumes, defaultMetric, maskComplex, type CellComplex, type Mask } from "@hq/complex";
-import { edgeGraph, excerpt, latticeOf, maskBehind } from "@hq/complex/internal";
+import {
+  requireMask,
+  requireComplex,
+  chainVertices,
+  chainVolume,
+  edgeGraph,
+  excerpt,
+  latticeOf,
+  maskBehind,
+} from "@hq/complex/internal";
 import { annotate, bettiNumbers, homologyBasis } from "@hq/persistence";
 import { ROUNDING } from "./fast/center-queue.js";
 import { fastSearch } from "./fast/fast-search.js";
@@ -16,6 +25,7 @@ import { solidSearch } from "./voids/solid-search.js";
 
 /** The basis of a homology group whose classes' sizes have the least sum, each with a centre and a tight cycle. */
 export function optimalBasis(complex: CellComplex, options: BasisOptions = {}): Basis {
+  requireComplex(complex);
   const settings = settingsOf(options, defaultMetric(complex));
   const mask = maskBehind(complex);
   if (mask && staysOnGrid(mask, settings)) return searchGrid(mask, settings, complex).basis;
@@ -35,6 +45,7 @@ export interface MaskBasis extends Basis {
 
 /** What `optimalBasis` gives for a mask's cubical complex. In up to three dimensions, that complex is never built. */
 export function maskBasis(mask: Mask, options: BasisOptions = {}): MaskBasis {
+  requireMask(mask);
   const settings = settingsOf(options, defaultMetric(mask));
   if (staysOnGrid(mask, settings)) {
     const { basis, complex } = searchGrid(mask, settings);
@@ -80,8 +91,16 @@ function basisOf(complex: CellComplex, { found, remaining }: Outcome, settings: 
   const volumeOf = cellVolumes(complex, dimension, metric);
   const measured = found
     .map((located) => {
-      const volume = located.cycle.cells.reduce((sum, cell) => sum + volumeOf(cell), 0);
-      return { ...located, size: objective === "length" ? volume : located.size, volume };
+      const volume = chainVolume(located.cycle, volumeOf);
+      if (objective === "radius") return { ...located, volume };
+      // Under a tolerance the search may end at a centre that only reaches its loop by a tail, which the cycle drops.
+      const vertices = chainVertices(complex, located.cycle);
+      return {
+        ...located,
+        center: vertices.includes(located.center) ? located.center : vertices[0],
+        size: volume,
+        volume,
+      };
     })
     .sort((a, b) => a.size - b.size);
   // Of any i classes of an optimal basis, one is still unsealed in round i. So the i-th bound holds for the i-th size.

@@ -1,5 +1,5 @@
 import { InputError, type Metric } from "@hq/complex";
-import { requireChoice } from "@hq/complex/internal";
+import { requireOptions, requireChoice } from "@hq/complex/internal";
 import { BASIS_ALGORITHMS, BASIS_OBJECTIVES, type Basis, type BasisOptions } from "./types.js";
 
 /** The options of a basis, checked and with their defaults. */
@@ -11,6 +11,7 @@ export type Settings = BasisOptions &
   };
 
 export function settingsOf(options: BasisOptions, defaultMetric: Metric): Settings {
+  requireOptions(options);
   const { dimension = 1, metric = defaultMetric, objective = "radius", algorithm = "fast", tolerance = 0 } = options;
   const { below = Infinity, timeLimit = Infinity } = options;
   if (!Number.isInteger(dimension) || dimension < 0)
@@ -21,10 +22,12 @@ export function settingsOf(options: BasisOptions, defaultMetric: Metric): Settin
     throw new InputError(`the objective length is for dimension 1, not ${dimension}; use radius`);
   if (objective === "length" && algorithm !== "fast")
     throw new InputError("the paper's algorithms minimise the radius; the objective length needs the algorithm fast");
-  if (!(tolerance >= 0 && tolerance < Infinity))
-    throw new InputError(`the tolerance must be a number from 0, not ${tolerance}`);
-  if (!(below >= 0)) throw new InputError(`below must be a size from 0, not ${below}`);
-  if (!(timeLimit >= 0)) throw new InputError(`the time limit must be a number of seconds from 0, not ${timeLimit}`);
+  if (typeof tolerance !== "number" || !(tolerance >= 0 && tolerance < Infinity))
+    throw new InputError(`the tolerance must be a number from 0, not ${JSON.stringify(tolerance)}`);
+  if (typeof below !== "number" || !(below >= 0))
+    throw new InputError(`below must be a size from 0, not ${JSON.stringify(below)}`);
+  if (typeof timeLimit !== "number" || !(timeLimit >= 0))
+    throw new InputError(`the time limit must be a number of seconds from 0, not ${JSON.stringify(timeLimit)}`);
   options.signal?.throwIfAborted();
   const deadline = performance.now() + 1000 * timeLimit;
   return { ...options, dimension, metric, objective, algorithm, tolerance, below, deadline };

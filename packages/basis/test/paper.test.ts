@@ -206,5 +206,5 @@ test("a cone in a handle's waist is reported as non-manifold", () => {
 
 test("input too large for the paper's algorithms is refused before it starts", () => {
   for (const algorithm of ["sealing", "rank"])
-    expect(() => sizes(fromSimplices(torus(120, 80).cells), { algorithm })).toThrow("--algorithm fast");
+    expect(() => sizes(fromSimplices(torus(120, 80).cells), { algorithm })).toThrow('`algorithm: "fast"`');
 });

@@ -1,6 +1,8 @@
 import { vertexLayer, type CellComplex, type VertexData } from "./cell-complex.js";
+import { ownVertexData, requireNumbers, requireOptions, requireVertexData } from "./arguments.js";
 import { CellTable } from "./cell-table.js";
 import { InputError, MAX_CELLS, MAX_SIMPLEX_VERTICES } from "./errors.js";
+import { oddOnes } from "./lists.js";
 
 /** The solid cells beside the simplex. Their corners are numbered as in VTK and Gmsh. */
 export type SolidKind = "pyramid" | "prism" | "hexahedron";
@@ -12,23 +14,14 @@ const SOLIDS: Record<SolidKind, { corners: number; faces: number[][] }> = {
   hexahedron: { corners: 8, faces: [[0, 3, 2, 1], [4, 5, 6, 7], [0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7]] },
 };
 
-/** The values that a list holds an odd number of times. */
-function oddOnes<T>(values: readonly T[]): Set<T> {
-  const odd = new Set<T>();
-  for (const value of values) if (!odd.delete(value)) odd.add(value);
-  return odd;
-}
-
 /** Whether a ring takes each of its edges an even number of times, so that it encloses nothing. */
 function runsOutAndBack(ring: Int32Array): boolean {
   if (ring.length % 2 === 1) return false;
   // Its first edge must be taken again, so one of that edge's ends comes twice.
   if (ring.lastIndexOf(ring[0]) === 0 && ring.lastIndexOf(ring[1]) === 1) return false;
-  const edges = Array.from(ring, (u, i) => {
-    const v = ring[(i + 1) % ring.length];
-    return `${Math.min(u, v)} ${Math.max(u, v)}`;
-  });
-  return oddOnes(edges).size === 0;
+  const places = ring.map((vertex) => ring.indexOf(vertex));
+  const edges = places.map((u, i) => Math.min(u, places.at(i - 1)!) * ring.length + Math.max(u, places.at(i - 1)!));
+  return oddOnes(edges).length === 0;
 }
 
 /** Builds a complex cell by cell. A cell brings all its faces, and a cell given twice counts once. */
@@ -108,10 +101,10 @@ export class ComplexBuilder {
   /** Adds the 3-cell that these polygons enclose. `vertices` may give the order in which the cell lists its own. */
   addPolyhedron(polygons: readonly (readonly number[])[], vertices: ArrayLike<number> = polygons.flat()): number {
     const faces = oddOnes(polygons.map((polygon) => this.addPolygon(polygon)).filter((face) => face >= 0));
-    if (faces.size === 0) return -1;
+    if (faces.length === 0) return -1;
     const { offsets, items } = this.table(2).faces;
     const edges = [...faces].flatMap((face) => Array.from(items.subarray(offsets[face], offsets[face + 1])));
-    if (oddOnes(edges).size > 0) throw new InputError("the faces of a solid cell do not close up");
+    if (oddOnes(edges).length > 0) throw new InputError("the faces of a solid cell do not close up");
     const distinct = Int32Array.from(new Set(Array.from(vertices)));
     const table = this.table(3);
     const cell = table.intern(distinct, distinct.length);
@@ -121,19 +114,15 @@ export class ComplexBuilder {
   }
 
   build(data: VertexData & Pick<CellComplex, "weights" | "truncated"> = {}): CellComplex {
-    const { points, labels, weights } = data;
-    if (points && points.values.length !== points.dimension * this.vertexCount) {
-      throw new InputError(
-        `${this.vertexCount} vertices need ${points.dimension * this.vertexCount} coordinates, not ${points.values.length}`,
-      );
-    }
-    if (labels && labels.length !== this.vertexCount)
-      throw new InputError(`${this.vertexCount} vertices have ${labels.length} labels`);
+    requireOptions(data);
+    requireVertexData(data, this.vertexCount);
+    const { weights } = data;
+    if (weights !== undefined) requireNumbers("the weights", weights);
     if (weights && weights.length !== this.count(1))
       throw new InputError(`${this.count(1)} edges have ${weights.length} weights`);
     const cells = [vertexLayer(this.vertexCount)];
     for (let d = 1; this.count(d) > 0; d++) cells.push(this.tables[d].build());
-    return { cells, ...data };
+    return { ...data, cells, ...ownVertexData(data), ...(weights && { weights: new Float64Array(weights) }) };
   }
 
   private checked(vertex: number): number {
@@ -189,38 +178,4 @@ export class ComplexBuilder {
     }
     return this.close(table);
   }
-}
-
-type Cells = readonly ArrayLike<number>[];
-
-function builderFor(cells: Cells, { points, labels }: VertexData): ComplexBuilder {
-  let used = 0;
-  for (const cell of cells) for (let i = 0; i < cell.length; i++) used = Math.max(used, cell[i] + 1);
-  return new ComplexBuilder(labels?.length ?? (points ? points.values.length / points.dimension : used));
-}
-
-/** The complex of these simplices and all their faces. Vertices are numbered from 0. */
-export function fromSimplices(simplices: Cells, data: VertexData = {}): CellComplex {
-  const builder = builderFor(simplices, data);
-  for (const simplex of simplices) builder.addSimplex(simplex);
-  return builder.build(data);
-}
-
-/** The complex of these polygons, each one 2-cell. A list of two vertices is an edge. */
-export function fromPolygons(polygons: Cells, data: VertexData = {}): CellComplex {
-  const builder = builderFor(polygons, data);
-  for (const polygon of polygons) {
-    if (polygon.length < 3) builder.addSimplex(polygon);
-    else builder.addPolygon(polygon);
-  }
-  return builder.build(data);
-}
-
-/** A triangle mesh from flat arrays, as three.js holds them: x y z for each vertex, three indices for each triangle. */
-export function fromTriangles(positions: ArrayLike<number>, indices: ArrayLike<number>): CellComplex {
-  if (positions.length % 3 || indices.length % 3)
-    throw new InputError("positions and indices must both come in threes");
-  const builder = new ComplexBuilder(positions.length / 3, [0, indices.length / 2, indices.length / 3]);
-  for (let i = 0; i < indices.length; i += 3) builder.addPolygon([indices[i], indices[i + 1], indices[i + 2]]);
-  return builder.build({ points: { dimension: 3, values: Float64Array.from(positions) } });
 }

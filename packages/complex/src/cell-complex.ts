@@ -1,5 +1,6 @@
+import { requireNumbers, requireDimension, requireComplex } from "./arguments.js";
 import { maskCellCounts } from "./grid/lattice.js";
-import { isMask, type Mask } from "./grid/mask.js";
+import { requireShape, isMask, type Mask } from "./grid/mask.js";
 import { listAt, range, transpose, type Lists } from "./lists.js";
 
 /** The cells of one dimension, numbered from 0. */
@@ -42,6 +43,8 @@ const NO_CELLS: CellLayer = { count: 0, vertices: NO_LISTS, faces: NO_LISTS };
 
 /** The cells of a dimension: an empty layer if the complex has none. */
 export function layer(complex: CellComplex, dimension: number): CellLayer {
+  if (!Array.isArray(complex?.cells)) requireComplex(complex);
+  if (!Number.isInteger(dimension)) requireDimension(dimension);
   return complex.cells[dimension] ?? NO_CELLS;
 }
 
@@ -62,6 +65,7 @@ export function edgeLayer(ends: Int32Array): CellLayer {
 }
 
 export function cellCounts(complex: CellComplex | Mask): number[] {
+  requireShape(complex);
   return isMask(complex) ? maskCellCounts(complex) : complex.cells.map(({ count }) => count);
 }
 
@@ -124,6 +128,8 @@ export function sameRing(a: ArrayLike<number>, start: number, b: ArrayLike<numbe
 
 /** The cell with these vertices, in any order, or -1. Among polygons with the same vertices, the order decides. */
 export function findCell(complex: CellComplex, dimension: number, vertices: readonly number[]): number {
+  requireComplex(complex);
+  requireNumbers("the vertices", vertices);
   if (!(vertices[0] >= 0 && vertices[0] < layer(complex, 0).count)) return -1;
   const wanted = Int32Array.from(vertices).sort();
   let found = -1;

@@ -1,6 +1,7 @@
 import { findCell, labelOf, layer, type CellComplex, type Label } from "./cell-complex.js";
+import { isList, refuse, requireComplex, requireNumbers } from "./arguments.js";
 import { InputError } from "./errors.js";
-import { listAt } from "./lists.js";
+import { listAt, oddOnes } from "./lists.js";
 
 /** A chain over Z2: a set of cells of one dimension, by number. A cycle is a chain without boundary. */
 export interface Chain {
@@ -10,35 +11,45 @@ export interface Chain {
 
 /** The chain of the cells that a list holds an odd number of times, in increasing order. */
 export function chainOf(dimension: number, cells: ArrayLike<number>): Chain {
-  const sorted = Int32Array.from(cells).sort();
-  let n = 0;
-  for (let i = 0; i < sorted.length; i++) {
-    if (sorted[i] === sorted[i + 1]) i++;
-    else sorted[n++] = sorted[i];
-  }
-  return { dimension, cells: sorted.slice(0, n) };
+  if (!Number.isInteger(dimension)) refuse("the dimension", "a whole number", dimension);
+  requireNumbers("the cells", cells);
+  return { dimension, cells: oddOnes(cells) };
 }
 
 export function addChains(a: Chain, b: Chain): Chain {
+  requireChain(a);
+  requireChain(b);
   if (a.dimension !== b.dimension)
     throw new InputError(`cannot add chains of dimensions ${a.dimension} and ${b.dimension}`);
   return chainOf(a.dimension, [...a.cells, ...b.cells]);
 }
 
-export function boundary(complex: CellComplex, { dimension, cells }: Chain): Chain {
+export function boundary(complex: CellComplex, chain: Chain): Chain {
+  requireComplex(complex);
+  requireChain(chain, complex);
+  const { dimension, cells } = chain;
   const { offsets, items } = layer(complex, dimension).faces;
   const faces: number[] = [];
   for (const cell of cells) for (let i = offsets[cell]; i < offsets[cell + 1]; i++) faces.push(items[i]);
   return chainOf(dimension - 1, faces);
 }
 
+/** Throws unless this is a chain, and with a complex, one of its cells. */
+export function requireChain(chain: Chain, complex?: CellComplex): void {
+  if (!Number.isInteger(chain?.dimension) || !isList(chain.cells))
+    refuse("a chain", "{ dimension, cells }, as chainOf or chainFromLabels gives it", chain);
+  if (complex) requireComplex(complex);
+  const { dimension, cells } = chain;
+  const count = complex ? layer(complex, dimension).count : Infinity;
+  const stray = cells.findIndex((cell) => !(Number.isInteger(cell) && cell >= 0 && cell < count));
+  if (stray >= 0) throw new InputError(`the complex has no cell number ${cells[stray]} in dimension ${dimension}`);
+}
+
 /** Throws unless the chain is a cycle of the complex. The message names a face where it is open. */
 export function requireCycle(complex: CellComplex, chain: Chain): void {
-  const { dimension, cells } = chain;
-  const stray = cells.find((cell) => cell < 0 || cell >= layer(complex, dimension).count);
-  if (stray !== undefined) throw new InputError(`the complex has no cell number ${stray} in dimension ${dimension}`);
   const open = boundary(complex, chain).cells;
   if (open.length === 0) return;
+  const { dimension } = chain;
   const [face] = labelledCells(complex, { dimension: dimension - 1, cells: open.subarray(0, 1) });
   const place = dimension === 1 ? `vertex ${JSON.stringify(face[0])}` : `the face ${JSON.stringify(face)}`;
   throw new InputError(`the chain is not closed: it is open at ${place}`);
@@ -80,6 +91,8 @@ function closedWalks(complex: CellComplex, cycle: Chain): number[][] {
 
 /** Each cell of a chain as a list of vertices. A 1-cycle's edges come in walking order. */
 export function chainCells(complex: CellComplex, chain: Chain): number[][] {
+  requireComplex(complex);
+  requireChain(chain, complex);
   if (chain.dimension === 1 && boundary(complex, chain).cells.length === 0) {
     return closedWalks(complex, chain).flatMap((walk) => walk.map((v, i) => [v, walk[(i + 1) % walk.length]]));
   }
@@ -108,6 +121,7 @@ const labelIndexes = new WeakMap<readonly Label[], Map<string, number>>();
 
 /** The vertex with a label, or -1. The labels 7 and "7" are the same. */
 export function findVertex(complex: CellComplex, label: Label): number {
+  requireComplex(complex);
   const { labels } = complex;
   if (!labels) return /^\d+$/.test(String(label)) && Number(label) < layer(complex, 0).count ? Number(label) : -1;
   if (!labelIndexes.has(labels)) labelIndexes.set(labels, new Map(labels.map((own, v) => [String(own), v])));
@@ -119,6 +133,9 @@ export function findVertex(complex: CellComplex, label: Label): number {
  * Without a dimension, it is that of the first cell. Throws with the first cell that the complex lacks.
  */
 export function chainFromLabels(complex: CellComplex, cells: readonly (readonly Label[])[], dimension?: number): Chain {
+  requireComplex(complex);
+  if (!Array.isArray(cells) || !cells.every(Array.isArray))
+    refuse("the cells", "lists of labels, such as [[4, 9], [9, 12]]", cells);
   const numbered = cells.map((cell) => cell.map((label) => findVertex(complex, label)));
   dimension ??=
     cells.length === 0

@@ -1,3 +1,4 @@
+import { requireComplex, refuse } from "./arguments.js";
 import {
   cofaces,
   layer,
@@ -7,7 +8,7 @@ import {
   type Label,
   type Points,
 } from "./cell-complex.js";
-import { chainCells, chainVertices, type Chain } from "./chain.js";
+import { requireCycle, chainCells, chainVertices, type Chain } from "./chain.js";
 import { listAt, ListsBuilder, type Lists } from "./lists.js";
 import { closureCells } from "./subcomplex.js";
 
@@ -23,6 +24,9 @@ function extended(lists: Lists, count: number): ListsBuilder {
  * new edges have none.
  */
 export function seal(complex: CellComplex, cycles: readonly Chain[]): CellComplex {
+  requireComplex(complex);
+  if (!Array.isArray(cycles)) refuse("the cycles", "an array of chains", cycles);
+  for (const cycle of cycles) requireCycle(complex, cycle);
   const vertexCount = layer(complex, 0).count;
   const grown: { vertices: ListsBuilder; faces: ListsBuilder }[] = [];
   cycles.forEach((cycle, n) => {

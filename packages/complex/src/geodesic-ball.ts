@@ -1,3 +1,4 @@
+import { requireOptions, requireNumber, requireComplex } from "./arguments.js";
 import type { CellComplex } from "./cell-complex.js";
 import { InputError } from "./errors.js";
 import { MinHeap } from "./heap.js";
@@ -81,6 +82,9 @@ export function geodesicBall(
   radius: number,
   options: { readonly metric?: Metric } = {},
 ): Ball {
+  requireComplex(complex);
+  requireOptions(options);
+  requireNumber("the radius", radius, 0);
   const search = new BallSearch(edgeGraph(complex, options.metric ?? defaultMetric(complex)));
   const vertices = search.start(center).grow(radius).slice();
   return { vertices, distances: Float64Array.from(vertices, (v) => search.distance[v]) };

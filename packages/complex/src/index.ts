@@ -1,4 +1,5 @@
-export { ComplexBuilder, fromPolygons, fromSimplices, fromTriangles, type SolidKind } from "./builder.js";
+export { ComplexBuilder, type SolidKind } from "./builder.js";
+export { fromPolygons, fromSimplices, fromTriangles, type Attribute, type TriangleOptions } from "./from-lists.js";
 export {
   cellCounts,
   findCell,

@@ -1,17 +1,52 @@
 // Building blocks for the hq packages above this one. Programs use index.ts.
-export { cofaces, edgeLayer, maximalCells, sameRing, selectPoints, stars, vertexLayer } from "./cell-complex.js";
+
+// Containers of flat arrays.
 export { DisjointSets, rootIn } from "./disjoint-sets.js";
-export { enclosingBall, farthest } from "./enclosing-ball.js";
-export { MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice } from "./errors.js";
-export { BallSearch } from "./geodesic-ball.js";
 export { MinHeap } from "./heap.js";
 export { GrowingArray, listAt, ListsBuilder, range, transpose } from "./lists.js";
-export { distanceBetween, edgeGraph, METRICS, type EdgeGraph } from "./metric.js";
-export { checkpoint } from "./work.js";
-export { distanceFunction, edgeSpace, MAX_PAIRS, pairsWithin, pointCount } from "./metric-space.js";
-export { closureCells, restrict } from "./subcomplex.js";
-export { chainVertices, edgesInWalkingOrder, requireCycle } from "./chain.js";
+
+// Checks at public entries, limits, and the errors that they throw.
+export { requireAlphaFiltration } from "./alpha/alpha.js";
+export {
+  isList,
+  refuse,
+  requireComplex,
+  requireDimension,
+  requireNumber,
+  requireNumbers,
+  requireOptions,
+} from "./arguments.js";
+export { requireChain, requireCycle } from "./chain.js";
+export { MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice, TooLarge, withOptionNames } from "./errors.js";
+export { requireMask, requireShape } from "./grid/mask.js";
 export { requireMemory } from "./memory.js";
+export { requireSpace } from "./metric-space.js";
+export { requireSubcomplex } from "./subcomplex.js";
+export { checkpoint } from "./work.js";
+
+// Incidence among cells, and parts of a complex.
+export { cofaces, edgeLayer, maximalCells, sameRing, selectPoints, stars, vertexLayer } from "./cell-complex.js";
+export { chainVertices, edgesInWalkingOrder } from "./chain.js";
+export { closureCells, restrict } from "./subcomplex.js";
+
+// Distances along edges: the graph, and the one general shortest-path search.
+export { enclosingBall, farthest } from "./enclosing-ball.js";
+export { BallSearch } from "./geodesic-ball.js";
+export { distanceBetween, edgeGraph, METRICS, type EdgeGraph } from "./metric.js";
+
+// Points and their distances, before there is a complex.
+export { ALPHA_ROUNDING } from "./alpha/alpha.js";
+export { distanceFunction, edgeSpace, MAX_PAIRS, pairsWithin, pointCount } from "./metric-space.js";
+export { firstAtSamePosition, welded } from "./weld.js";
+
+// A cycle in space: its volume, its place, and what it encloses.
+export { cycleGeometry } from "./cycle-geometry.js";
+export { enclosedVolume } from "./enclosed.js";
+export { enclosedInGrid, enclosedInMask, forEachEnclosedVoxel } from "./grid/enclosed-voxels.js";
+export { chainVolume } from "./volume.js";
+export { woundOutward } from "./winding.js";
+
+// An image's lattice, on which cells are numbers and need no list. See docs/images.md.
 export { countOnes, lowestOne } from "./grid/bits.js";
 export { cyclesIn, excerpt, latticeCell, listCells, listedCell, maskBehind } from "./grid/cubical.js";
 export {
@@ -30,9 +65,3 @@ export {
 } from "./grid/lattice.js";
 export { linksOf, linkSteps } from "./grid/links.js";
 export { affineOf, CONNECTIVITIES, gridOf, product, rowWords, stepLengths } from "./grid/mask.js";
-export { coneVolume, woundOutward } from "./winding.js";
-export { cycleGeometry, type CycleGeometry } from "./cycle-geometry.js";
-export { enclosedVolume } from "./enclosed.js";
-export { enclosedInGrid, enclosedInMask, forEachEnclosedVoxel } from "./grid/enclosed-voxels.js";
-export { ALPHA_ROUNDING } from "./alpha/alpha.js";
-export { TooLarge } from "./errors.js";

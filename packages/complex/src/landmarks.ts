@@ -1,6 +1,6 @@
 import { selectPoints } from "./cell-complex.js";
 import { InputError } from "./errors.js";
-import { distanceFunction, pointCount, type MetricSpace } from "./metric-space.js";
+import { requireSpace, distanceFunction, pointCount, type MetricSpace } from "./metric-space.js";
 import { checkpoint, type WorkOptions } from "./work.js";
 
 export interface Landmarks {
@@ -15,6 +15,7 @@ export interface Landmarks {
 
 /** A greedy sample: the first point, and then each time the one that is farthest from all so far. */
 export function landmarks(space: MetricSpace, wanted: number, options: WorkOptions = {}): Landmarks {
+  requireSpace(space);
   const distance = distanceFunction(space);
   if (!distance) throw new InputError("landmarks need points, or the distances of all pairs");
   if (!Number.isInteger(wanted) || wanted < 1)

@@ -28,6 +28,17 @@ export function range(count: number, step = 1): Int32Array {
   return values;
 }
 
+/** The integers that a list holds an odd number of times, in increasing order: its sum over Z2. */
+export function oddOnes(values: ArrayLike<number>): Int32Array {
+  const sorted = new Int32Array(values).sort();
+  let count = 0;
+  for (let i = 0; i < sorted.length; i++) {
+    if (sorted[i] === sorted[i + 1]) i++;
+    else sorted[count++] = sorted[i];
+  }
+  return sorted.slice(0, count);
+}
+
 /** A typed array that grows at its end. */
 export class GrowingArray<T extends Int32Array | Float64Array> {
   length = 0;

@@ -1,10 +1,12 @@
 import KDBush from "kdbush";
 import { layer, type CellComplex, type Points, type VertexData } from "./cell-complex.js";
+import { refuse, requireIndex, requireNumbers, requirePoints, requireVertexData } from "./arguments.js";
+import { CellTable } from "./cell-table.js";
 import { InputError, TooLarge } from "./errors.js";
 import { GrowingArray } from "./lists.js";
 import { distanceBetween, edgeLengths } from "./metric.js";
 
-/** Pairs of points with their distances. Pair i is ends[2i] and ends[2i + 1], and no pair stands twice. */
+/** Pairs of points with their distances. Pair i is ends[2i] and ends[2i + 1]. A pair that stands twice has its lesser distance. */
 export interface Pairs {
   readonly ends: Int32Array;
   readonly lengths: Float64Array;
@@ -22,6 +24,46 @@ export type MetricSpace = VertexData &
 /** The most pairs within a scale. */
 export const MAX_PAIRS = 30_000_000;
 
+export function requireSpace(space: MetricSpace): void {
+  if (typeof space !== "object" || space === null || !("count" in space || "points" in space))
+    refuse("the space", "{ points }, { count, distances } or { count, pairs }", space);
+  if (!("count" in space)) {
+    if ("distances" in space || "pairs" in space)
+      throw new InputError("distances and pairs need the count of their points");
+    requirePoints(space.points);
+  } else if (!Number.isInteger(space.count) || space.count < 0)
+    refuse("the count", "a whole number from 0", space.count);
+  else if ("distances" in space)
+    requireNumbers(
+      "the distances, which are a matrix's lower triangle without its diagonal,",
+      space.distances,
+      (space.count * (space.count - 1)) / 2,
+    );
+  else if ("pairs" in space) {
+    requireNumbers("the pairs' lengths", space.pairs?.lengths);
+    requireNumbers("the pairs' ends", space.pairs.ends, 2 * space.pairs.lengths.length);
+    for (const end of space.pairs.ends) requireIndex("an end of a pair", end, space.count);
+  } else throw new InputError("a space with a count needs distances or pairs");
+  requireVertexData(space, pointCount(space));
+}
+
+/** Each pair once, with its least length, and none of a point with itself. A graph of nearest neighbours has both kinds. */
+function distinctPairs({ ends, lengths }: Pairs, count: number): Pairs {
+  const table = new CellTable(1, count, lengths.length);
+  const kept = { ends: new GrowingArray(Int32Array), lengths: new GrowingArray(Float64Array) };
+  for (let pair = 0; pair < lengths.length; pair++) {
+    if (ends[2 * pair] === ends[2 * pair + 1]) continue;
+    const place = table.internEdge(ends[2 * pair], ends[2 * pair + 1]);
+    if (place < kept.lengths.length) kept.lengths.data[place] = Math.min(kept.lengths.data[place], lengths[pair]);
+    else {
+      kept.ends.push(ends[2 * pair]);
+      kept.ends.push(ends[2 * pair + 1]);
+      kept.lengths.push(lengths[pair]);
+    }
+  }
+  return { ends: kept.ends.view(), lengths: kept.lengths.view() };
+}
+
 export function pointCount(space: MetricSpace): number {
   return "count" in space ? space.count : space.points.values.length / space.points.dimension;
 }
@@ -36,11 +78,11 @@ export function distanceFunction(space: MetricSpace): ((i: number, j: number) =>
 
 /** The pairs at a distance of `scale` or less. `option` names the scale in the refusal of too large a one. */
 export function pairsWithin(space: MetricSpace, scale: number, option = "--rips"): Pairs {
-  if (!(scale >= 0)) throw new InputError(`${option} must be a distance from 0, not ${scale}`);
+  if (typeof scale !== "number" || !(scale >= 0)) refuse(option, "a distance from 0", scale);
   const count = pointCount(space);
   const ends = new GrowingArray(Int32Array);
   const lengths = new GrowingArray(Float64Array);
-  const refuse = (): never => {
+  const refuseSize = (): never => {
     throw new TooLarge(
       `more than ${MAX_PAIRS / 1e6} million pairs of points lie within ${scale}; give a smaller ${option}, or use fewer points`,
     );
@@ -48,15 +90,16 @@ export function pairsWithin(space: MetricSpace, scale: number, option = "--rips"
   const offer = (i: number, j: number, length: number): void => {
     if (!(length >= 0)) throw new InputError(`points ${i} and ${j} have the distance ${length}`);
     if (length > scale || length === Infinity) return;
-    if (lengths.length === MAX_PAIRS) refuse();
+    if (lengths.length === MAX_PAIRS) refuseSize();
     ends.push(i);
     ends.push(j);
     lengths.push(length);
   };
   const distance = distanceFunction(space)!;
-  if ("pairs" in space)
-    space.pairs.lengths.forEach((length, k) => offer(space.pairs.ends[2 * k], space.pairs.ends[2 * k + 1], length));
-  else if ("distances" in space || count <= 4096) {
+  if ("pairs" in space) {
+    const pairs = distinctPairs(space.pairs, count);
+    pairs.lengths.forEach((length, k) => offer(pairs.ends[2 * k], pairs.ends[2 * k + 1], length));
+  } else if ("distances" in space || count <= 4096) {
     for (let i = 0; i < count; i++) for (let j = i + 1; j < count; j++) offer(i, j, distance(i, j));
   } else {
     const near = neighbourSearch(space.points, scale);
@@ -66,7 +109,7 @@ export function pairsWithin(space: MetricSpace, scale: number, option = "--rips"
       const i = Math.floor((k * count) / 64);
       for (const j of near(i)) if (distance(i, j) <= scale) sampled++;
     }
-    if ((sampled / 64 - 1) * (count / 2) > 2 * MAX_PAIRS) refuse();
+    if ((sampled / 64 - 1) * (count / 2) > 2 * MAX_PAIRS) refuseSize();
     for (let i = 0; i < count; i++) for (const j of near(i)) if (j > i) offer(i, j, distance(i, j));
   }
   return { ends: ends.view(), lengths: lengths.view() };

@@ -1,6 +1,7 @@
+import { requireComplex } from "./arguments.js";
 import { layer, stars, type CellComplex, type Points } from "./cell-complex.js";
 import { InputError } from "./errors.js";
-import { isMask, type Mask } from "./grid/mask.js";
+import { requireShape, isMask, type Mask } from "./grid/mask.js";
 
 export const METRICS = ["hops", "euclidean", "weights"] as const;
 
@@ -9,6 +10,7 @@ export type Metric = (typeof METRICS)[number];
 
 /** `weights` if the complex has them, and otherwise `hops`. */
 export function defaultMetric(complex: CellComplex | Mask): Metric {
+  requireShape(complex);
   return !isMask(complex) && complex.weights ? "weights" : "hops";
 }
 
@@ -23,6 +25,7 @@ export function distanceBetween({ dimension, values }: Points, u: number, v: num
 
 /** The length of each edge. */
 export function edgeLengths(complex: CellComplex, metric: Metric): Float64Array {
+  requireComplex(complex);
   const { count, vertices } = layer(complex, 1);
   const { points, weights } = complex;
   const lengths = new Float64Array(count);

@@ -1,7 +1,8 @@
+import { requireOptions, requireDimension, ownVertexData } from "./arguments.js";
 import { edgeLayer, vertexLayer, type CellComplex, type CellLayer } from "./cell-complex.js";
 import { TooLarge } from "./errors.js";
 import { range, transpose } from "./lists.js";
-import { pairsWithin, pointCount, type MetricSpace, type Pairs } from "./metric-space.js";
+import { requireSpace, pairsWithin, pointCount, type MetricSpace, type Pairs } from "./metric-space.js";
 
 export interface RipsOptions {
   /** The highest dimension whose homology is wanted, 1 by default. Cells go one higher. Infinity builds them all. */
@@ -19,11 +20,11 @@ interface Level {
 }
 
 /** The Rips complex: an edge where the distance is at most `scale`, and a simplex for each clique. */
-export function ripsComplex(
-  space: MetricSpace,
-  scale: number,
-  { maxDimension = 1, maxCells = 30_000_000 }: RipsOptions = {},
-): CellComplex {
+export function ripsComplex(space: MetricSpace, scale: number, options: RipsOptions = {}): CellComplex {
+  requireSpace(space);
+  requireOptions(options);
+  const { maxDimension = 1, maxCells = 30_000_000 } = options;
+  if (maxDimension !== Infinity) requireDimension(maxDimension);
   const count = pointCount(space);
   const { edges, weights } = sortedEdges(count, pairsWithin(space, scale));
   const cells = [vertexLayer(count), edges.layer];
@@ -39,7 +40,7 @@ export function ripsComplex(
     room -= next.layer.count;
     cells.push((level = next).layer);
   }
-  const { points, labels } = space;
+  const { points, labels } = ownVertexData(space);
   const truncated = maxDimension < Infinity;
   return {
     cells: truncated ? cells : cells.slice(0, -1),
@@ -91,7 +92,12 @@ function forEachExtension(
 function extend(level: Level, edges: Level, dimension: number, room: number): Level | undefined {
   const first = new Int32Array(level.layer.count + 1);
   let count = 0;
-  if (!forEachExtension(level, edges, (s) => (first[s + 1]++, ++count > room))) return undefined;
+  const countUntilFull = (simplex: number): boolean => {
+    first[simplex + 1]++;
+    count++;
+    return count > room;
+  };
+  if (!forEachExtension(level, edges, countUntilFull)) return undefined;
   for (let s = 0; s < level.layer.count; s++) first[s + 1] += first[s];
   const size = dimension + 1;
   const [vertices, faces, last] = [size, size, 1].map((each) => new Int32Array(each * count));

@@ -1,14 +1,21 @@
+import { isList, requireComplex, requireIndex, refuse } from "./arguments.js";
 import { labelOf, layer, selectPoints, type CellComplex } from "./cell-complex.js";
 import { ListsBuilder, range, type Lists } from "./lists.js";
-import type { Chain } from "./chain.js";
+import { requireChain, type Chain } from "./chain.js";
 
 /** Some cells of a complex with all their faces: marks[dimension][cell] is 1 for those that it holds. */
 export type Subcomplex = readonly Uint8Array[];
 
 /** Every cell whose vertices all lie in a set. With a ball's vertices, this is the ball. */
 export function inducedSubcomplex(complex: CellComplex, vertices: Iterable<number>): Subcomplex {
+  requireComplex(complex);
+  if (typeof vertices !== "object" || !(Symbol.iterator in Object(vertices)))
+    refuse("the vertices", "a list of numbers", vertices);
   const inside = new Uint8Array(layer(complex, 0).count);
-  for (const v of vertices) inside[v] = 1;
+  for (const v of vertices) {
+    requireIndex("a vertex", v, inside.length);
+    inside[v] = 1;
+  }
   return complex.cells.map(({ count, vertices: { offsets, items } }) => {
     const marks = new Uint8Array(count).fill(1);
     for (let cell = 0; cell < count; cell++)
@@ -31,6 +38,8 @@ export function closureCells(complex: CellComplex, { dimension, cells }: Chain):
 
 /** The smallest subcomplex that holds a chain. */
 export function closure(complex: CellComplex, chain: Chain): Subcomplex {
+  requireComplex(complex);
+  requireChain(chain, complex);
   const marks = complex.cells.map(({ count }) => new Uint8Array(count));
   closureCells(complex, chain).forEach((cells, d) => cells.forEach((cell) => (marks[d][cell] = 1)));
   return marks;
@@ -74,4 +83,12 @@ export function restrict(
       weights: weights && Float64Array.from(kept[1] ?? [], (edge) => weights[edge]),
     },
   };
+}
+
+/** Marks may stop short, as those of the empty subcomplex do, or those made before a cycle was sealed. */
+export function requireSubcomplex(complex: CellComplex, subcomplex: Subcomplex): void {
+  requireComplex(complex);
+  const fits = (marks: unknown, d: number): boolean => isList(marks) && marks.length <= layer(complex, d).count;
+  if (!Array.isArray(subcomplex) || !subcomplex.every(fits))
+    refuse("the subcomplex", "one of this complex, as inducedSubcomplex or closure gives it", subcomplex);
 }

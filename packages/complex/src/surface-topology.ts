@@ -1,3 +1,4 @@
+import { requireComplex } from "./arguments.js";
 import { layer, type CellComplex } from "./cell-complex.js";
 import { DisjointSets } from "./disjoint-sets.js";
 
@@ -17,6 +18,7 @@ export interface SurfaceTopology {
 
 /** Undefined unless the highest cells are polygons. */
 export function surfaceTopology(complex: CellComplex): SurfaceTopology | undefined {
+  requireComplex(complex);
   if (complex.cells.length !== 3 || complex.truncated || complex.cells[2].count === 0) return undefined;
   const { count: faceCount, vertices: corners } = complex.cells[2];
   const { firstSide, secondSide, isCrowded } = sidesOfEdges(complex);

@@ -1,13 +1,18 @@
+import { requireDimension, requireComplex } from "./arguments.js";
 import { layer, pointAt, type CellComplex, type Points } from "./cell-complex.js";
-import { InputError } from "./errors.js";
+import type { Chain } from "./chain.js";
+import { InputError, requireChoice } from "./errors.js";
 import { listAt } from "./lists.js";
-import { distanceBetween, type Metric } from "./metric.js";
+import { distanceBetween, METRICS, type Metric } from "./metric.js";
 
 /**
  * A function from a cell to its volume: length, area and so on under `euclidean`, an edge's weight under `weights`,
  * and otherwise 1.
  */
 export function cellVolumes(complex: CellComplex, dimension: number, metric: Metric): (cell: number) => number {
+  requireComplex(complex);
+  requireDimension(dimension);
+  requireChoice("metric", metric, METRICS);
   const { points, weights } = complex;
   if (metric === "weights" && dimension === 1 && weights) return (edge) => weights[edge];
   if (metric !== "euclidean" || dimension === 0) return () => 1;
@@ -60,4 +65,9 @@ function simplexVolume([origin, ...corners]: number[][]): number {
     volume *= height / axes.push(side.map((x) => x / height));
   }
   return volume;
+}
+
+/** The sum of a chain's cells' volumes. */
+export function chainVolume({ cells }: Chain, volumeOf: (cell: number) => number): number {
+  return cells.reduce((sum, cell) => sum + volumeOf(cell), 0);
 }

@@ -65,8 +65,8 @@ test("a header names files in its own folder, one by one or by a pattern", async
 test("raw voxels take a shape and a type, and a wrong type is named", async () => {
   const bytes = pack("Int16", lastFastest, false);
   expect(plain(await dataset("v.raw", bytes, { shape: SIZES, dtype: ">i2" }))).toEqual(VOLUME);
-  await expect(dataset("v.raw", bytes, { shape: SIZES })).rejects.toThrow("a --dtype of 16 bits would fit");
-  await expect(dataset("v.raw", bytes)).rejects.toThrow("give --shape");
+  await expect(dataset("v.raw", bytes, { shape: SIZES })).rejects.toThrow("a `dtype` of 16 bits would fit");
+  await expect(dataset("v.raw", bytes)).rejects.toThrow("give `shape`");
 });
 
 test("slices are stacked in the order of their numbers, and a missing one is noted", async () => {

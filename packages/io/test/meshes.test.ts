@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { parseNumber } from "../src/bytes/numbers.js";
 import { Scanner } from "../src/bytes/scanner.js";
 import { Source } from "../src/bytes/source.js";
-import { bytesOf, join, meshes, read, shape } from "./fixtures.js";
+import { bytesOf, meshes, read, shape } from "./fixtures.js";
 
 const TORUS = { cells: [12, 36, 24], betti: [1, 2, 1], notes: [] };
 
@@ -56,7 +56,7 @@ test.each([
   ["a.obj", "v 0 0 0\nf 0 1 1\n", "a.obj:2: a vertex index counts from 1"],
   ["a.facets", `1 2\n${[...Array(60).keys()].join(" ")}\n`, "a.facets:2: a facet of 60 vertices"],
   ["a.off", "", "a.off: the file is empty"],
-  ["a.odd", "hello", "a.odd: cannot tell the format; name it with --format"],
+  ["a.odd", "hello", "a.odd: cannot tell the format; name it with `format`"],
   ["a.off.gz", gzipSync(meshes["t.off"]).subarray(0, 50), "a.off.gz: the gzip data is cut short or damaged"],
 ])("%s is refused with its place and cause (%#)", async (name, content, message) => {
   await expect(read(name, content)).rejects.toThrow(message);

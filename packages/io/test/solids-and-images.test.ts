@@ -133,14 +133,14 @@ test.each([
     "a.npy",
     npy([1, 1, 3], [1, 2, 3]),
     {},
-    "give --level T to keep the voxels of T or more (the values run from 1 to 3)",
+    "give `level` T to keep the voxels of T or more (the values run from 1 to 3)",
   ],
   ["a.npy", npy([1, 1, 3], [1, 2, 3]), { level: 9 }, "no voxel reaches the level 9"],
   ["a.npy", npy([9, 9, 9], [1]), {}, "should have 729 values, but ends after 1"],
   ["a.npy", npy([9000, 9000, 9000], [1]), {}, "crop or downsample"],
   ["a.npy", npy([1], [1], { descr: "|O" }), {}, "must hold plain numbers"],
   ["a.nii", nifti([2, 2, 2, 2], Array(16).fill(0)), {}, "a series of volumes"],
-  ["s.mesh", solids["s.mesh"], { level: 1 }, "--level is for images"],
+  ["s.mesh", solids["s.mesh"], { level: 1 }, "`level` is for images"],
 ])("%s is refused with its cause (%#)", async (name, content, options, message) => {
   await expect(read(name, content, options)).rejects.toThrow(message);
 });

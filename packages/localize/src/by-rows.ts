@@ -1,16 +1,19 @@
 // Localizing a class together with its place in the optimal basis, within one time limit.
-import { optimalBasis, type Basis } from "@hq/basis";
+import { optimalBasis, type Basis, type BasisObjective } from "@hq/basis";
 import { chainOf, defaultMetric, InputError, type CellComplex, type Chain } from "@hq/complex";
 import { requireCycle } from "@hq/complex/internal";
 import { Deadline } from "./deadline.js";
 import { expressInBasis } from "./homology.js";
 import { DEFAULT_TIME_LIMIT, localize } from "./localize.js";
+import { requireOwnBasis } from "./own-basis.js";
 import type { Localization, LocalizeOptions } from "./types.js";
 
 /** A sum of classes of the optimal basis, which are numbered from 1, largest first. */
 export interface Rows {
   readonly rows: readonly number[];
   readonly dimension?: number;
+  /** Which basis: that of least radii (the default), or of shortest loops. */
+  readonly table?: BasisObjective;
 }
 
 /** The share of the time that the basis may take, when it only serves to name the class. */
@@ -21,7 +24,7 @@ export async function localizeWithRows(
   complex: CellComplex,
   given: Chain | Rows,
   options: LocalizeOptions,
-): Promise<Localization & { readonly rows?: readonly number[] }> {
+): Promise<Localization & { readonly rows?: readonly number[]; readonly table?: BasisObjective }> {
   const { metric = defaultMetric(complex), onProgress, signal } = options;
   const { dimension } = given;
   const deadline = new Deadline(options.timeLimit ?? DEFAULT_TIME_LIMIT, options);
@@ -29,7 +32,8 @@ export async function localizeWithRows(
   let cycle: Chain;
   if ("rows" in given) {
     // The rows mean nothing without the basis, so no limit can cut this short.
-    basis ??= optimalBasis(complex, { dimension, metric, onProgress, signal });
+    basis ??= optimalBasis(complex, { dimension, metric, objective: given.table, onProgress, signal });
+    requireOwnBasis(complex, basis, basis?.dimension);
     cycle = sumOfRows(basis, given.rows);
   } else {
     cycle = given;
@@ -42,7 +46,7 @@ export async function localizeWithRows(
   if (!basis) return { ...found, rows: found.trivial ? [] : undefined };
   const cycles = basis.classes.map((each) => each.cycle);
   const rows = expressInBasis(complex, cycle, cycles).map((place) => cycles.length - place);
-  return { ...found, rows: rows.reverse() };
+  return { ...found, rows: rows.reverse(), table: basis.objective };
 }
 
 function sumOfRows({ classes, dimension }: Basis, rows: readonly number[]): Chain {

@@ -11,7 +11,8 @@ export class Deadline {
     private readonly seconds: number,
     private readonly options: WorkOptions = {},
   ) {
-    if (!(seconds >= 0)) throw new InputError(`the time limit must be a number of seconds from 0, not ${seconds}`);
+    if (typeof seconds !== "number" || !(seconds >= 0))
+      throw new InputError(`the time limit must be a number of seconds from 0, not ${seconds}`);
   }
 
   get secondsLeft(): number {

@@ -1,5 +1,5 @@
 import { addChains, chainOf, InputError, type CellComplex, type Chain } from "@hq/complex";
-import { requireCycle } from "@hq/complex/internal";
+import { refuse, requireCycle } from "@hq/complex/internal";
 import { annotate, classOf, type Annotation } from "@hq/persistence";
 import type { SparseVector } from "@hq/z2-linalg";
 import { ColumnReducer } from "@hq/z2-linalg/internal";
@@ -27,6 +27,9 @@ export function changeOfBasis(annotation: Annotation, cycles: readonly Chain[]):
 
 /** The places in `basis` of the cycles whose sum is homologous to a cycle. */
 export function expressInBasis(complex: CellComplex, cycle: Chain, basis: readonly Chain[]): number[] {
+  if (!Array.isArray(basis))
+    refuse("the basis", "an array of cycles, such as basis.classes.map(({ cycle }) => cycle)", basis);
+  for (const each of basis) requireCycle(complex, each);
   requireCycle(complex, cycle);
   const annotation = annotate(complex, cycle.dimension);
   return changeOfBasis(annotation, basis)(classOf(annotation, cycle));

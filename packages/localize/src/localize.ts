@@ -1,11 +1,12 @@
 import type { HomologyClass } from "@hq/basis";
 import { chainOf, defaultMetric, layer, type CellComplex, type Chain } from "@hq/complex";
-import { edgeGraph, listAt, requireChoice, requireCycle } from "@hq/complex/internal";
+import { requireOptions, requireComplex, edgeGraph, listAt, requireChoice, requireCycle } from "@hq/complex/internal";
 import { annotate, classOf, type Annotation } from "@hq/persistence";
 import { Deadline } from "./deadline.js";
 import { leastDiameter } from "./diameter.js";
 import { expressInBasis, sumOf } from "./homology.js";
 import { volumesFor } from "./measure.js";
+import { requireOwnBasis } from "./own-basis.js";
 import { better, isProven, type Problem } from "./problem.js";
 import { leastRadius, withRadius } from "./radius.js";
 import { LOCALIZE_OBJECTIVES, type Bounded, type Localization, type LocalizeOptions } from "./types.js";
@@ -19,12 +20,15 @@ export async function localize(
   given: Chain,
   options: LocalizeOptions = {},
 ): Promise<Localization> {
+  requireComplex(complex);
+  requireOptions(options);
   const { objective = "radius", metric = defaultMetric(complex), timeLimit = DEFAULT_TIME_LIMIT } = options;
   const deadline = new Deadline(timeLimit, options);
   requireChoice("objective", objective, LOCALIZE_OBJECTIVES);
   requireCycle(complex, given);
   edgeGraph(complex, metric); // refuses a metric that the complex lacks
   const { dimension } = given;
+  if (options.basis !== undefined) requireOwnBasis(complex, options.basis, dimension);
   const annotation = annotate(complex, dimension, options);
   const volumeOf = volumesFor(complex, dimension, options);
   const parts = essentialParts(complex, annotation, chainOf(dimension, given.cells));

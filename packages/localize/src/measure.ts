@@ -1,5 +1,6 @@
 import { cellVolumes, defaultMetric, InputError, layer, type CellComplex, type Chain } from "@hq/complex";
 import {
+  requireOptions,
   BallSearch,
   chainVertices,
   checkpoint,
@@ -7,8 +8,8 @@ import {
   enclosingBall,
   farthest,
   requireCycle,
+  chainVolume,
 } from "@hq/complex/internal";
-import { totalVolume } from "./problem.js";
 import type { MeasureOptions } from "./types.js";
 
 /** The paper's three costs of one cycle. The diameter and the radius are Infinity if it spans components. */
@@ -62,11 +63,12 @@ export function diameterOf(
 }
 
 export function measureCycle(complex: CellComplex, cycle: Chain, options: MeasureOptions = {}): CycleMeasures {
+  requireOptions(options);
   requireCycle(complex, cycle);
   if (cycle.cells.length === 0) return { volume: 0, diameter: 0, radius: 0 };
   const search = new BallSearch(edgeGraph(complex, options.metric ?? defaultMetric(complex)));
   const vertices = chainVertices(complex, cycle);
   const { diameter } = diameterOf(search, vertices, () => checkpoint(options, "measuring", 0, 2));
   const ball = enclosingBall(search, vertices, () => checkpoint(options, "measuring", 1, 2));
-  return { volume: totalVolume(cycle, volumesFor(complex, cycle.dimension, options)), diameter, ...ball };
+  return { volume: chainVolume(cycle, volumesFor(complex, cycle.dimension, options)), diameter, ...ball };
 }

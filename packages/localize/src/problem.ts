@@ -1,5 +1,5 @@
 import { ROUNDING } from "@hq/basis/internal";
-import type { CellComplex, Chain, Metric } from "@hq/complex";
+import type { CellComplex, Metric } from "@hq/complex";
 import type { Annotation } from "@hq/persistence";
 import type { SparseVector } from "@hq/z2-linalg";
 import type { Deadline } from "./deadline.js";
@@ -23,10 +23,6 @@ export function isProven({ value, lowerBound }: Bounded): boolean {
 /** The better cycle of two, with the better bound. */
 export function better(a: Bounded, b: Bounded): Bounded {
   return { ...(b.value < a.value ? b : a), lowerBound: Math.max(a.lowerBound, b.lowerBound) };
-}
-
-export function totalVolume({ cells }: Chain, volumeOf: (cell: number) => number): number {
-  return cells.reduce((sum, cell) => sum + volumeOf(cell), 0);
 }
 
 /** One cocycle that is odd on the target, as an annotation. Every cycle of the class has a cell in its support. */

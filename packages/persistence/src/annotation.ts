@@ -1,5 +1,15 @@
 import { InputError, layer, type CellComplex, type Chain, type WorkOptions } from "@hq/complex";
-import { checkpoint, cofaces, edgeGraph } from "@hq/complex/internal";
+import {
+  requireOptions,
+  requireDimension,
+  requireComplex,
+  checkpoint,
+  refuse,
+  requireChain,
+  requireCycle,
+  cofaces,
+  edgeGraph,
+} from "@hq/complex/internal";
 import type { SparseVector } from "@hq/z2-linalg";
 import { ColumnReducer, sparseVector } from "@hq/z2-linalg/internal";
 import { VectorPool } from "./vector-pool.js";
@@ -23,12 +33,15 @@ interface Stage {
   readonly forest: Uint8Array;
 }
 
+/** The complex that each annotation is of, for checking the cycles that it is asked about. */
+const complexes = new WeakMap<Annotation, CellComplex>();
 const stagesOf = new WeakMap<CellComplex, Stage[]>();
 
 /** The annotation of a dimension. Computed once for each complex. */
 export function annotate(complex: CellComplex, dimension: number, options: WorkOptions = {}): Annotation {
-  if (!Number.isInteger(dimension) || dimension < 0)
-    throw new InputError(`a dimension is a whole number from 0, not ${dimension}`);
+  requireComplex(complex);
+  requireDimension(dimension);
+  requireOptions(options);
   if (complex.truncated && dimension >= complex.cells.length - 1) {
     throw new InputError(
       `this complex was built for homology up to dimension ${complex.cells.length - 2}, not ${dimension}`,
@@ -41,11 +54,19 @@ export function annotate(complex: CellComplex, dimension: number, options: WorkO
     checkpoint(options, "annotating", d, dimension + 1);
     stages.push(d === 0 ? annotateVertices(complex) : annotateLayer(complex, d, stages[d - 1].forest));
   }
+  complexes.set(stages[dimension].annotation, complex);
   return stages[dimension].annotation;
 }
 
 /** The class of a cycle, in the annotation's coordinates. It is empty exactly if the cycle bounds. */
-export function classOf({ vectorOf, vectors }: Annotation, cycle: Chain): SparseVector {
+export function classOf(annotation: Annotation, cycle: Chain): SparseVector {
+  if (!annotation?.vectorOf) refuse("the annotation", "what annotate gave", annotation);
+  const complex = complexes.get(annotation);
+  if (complex) requireCycle(complex, cycle);
+  else requireChain(cycle);
+  if (cycle.dimension !== annotation.dimension)
+    throw new InputError(`the annotation is of dimension ${annotation.dimension}, and the cycle of ${cycle.dimension}`);
+  const { vectorOf, vectors } = annotation;
   const ones: number[] = [];
   for (const cell of cycle.cells) for (const coordinate of vectors[vectorOf[cell]]) ones.push(coordinate);
   return sparseVector(ones);

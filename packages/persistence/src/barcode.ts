@@ -1,7 +1,7 @@
 import { labelOf, layer, type CellComplex, type Label } from "@hq/complex";
 import { checkpoint, DisjointSets, restrict, transpose } from "@hq/complex/internal";
 import { ColumnReducer } from "@hq/z2-linalg/internal";
-import { barcodeOf, type Barcode, type BarcodeOptions } from "./bars.js";
+import { barcodeOf, requireBarcodeOptions, type Barcode, type BarcodeOptions } from "./bars.js";
 import { requireFiltration, type Filtration } from "./filtration.js";
 import { gathered, Lives } from "./lives.js";
 import { inverse, sortedOrder } from "./sorted-order.js";
@@ -12,6 +12,7 @@ import { inverse, sortedOrder } from "./sorted-order.js";
  */
 export function barcode(filtration: Filtration, options: BarcodeOptions = {}): Barcode {
   requireFiltration(filtration);
+  requireBarcodeOptions(options);
   return soundBarcode(filtration, options);
 }
 

@@ -1,4 +1,5 @@
 import { InputError, layer, type CellComplex, type Label, type WorkOptions } from "@hq/complex";
+import { requireDimension, requireNumber, requireOptions } from "@hq/complex/internal";
 import type { Annotation } from "./annotation.js";
 import type { Lives } from "./lives.js";
 import { VectorPool } from "./vector-pool.js";
@@ -13,6 +14,13 @@ export interface Bar {
 export interface BarcodeOptions extends WorkOptions {
   /** The highest dimension wanted. */
   readonly maxDimension?: number;
+}
+
+export function requireBarcodeOptions(options: BarcodeOptions & { readonly threshold?: number }): void {
+  requireOptions(options);
+  const { maxDimension = Infinity, threshold = Infinity } = options;
+  if (maxDimension !== Infinity) requireDimension(maxDimension);
+  requireNumber("the threshold", threshold);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { requireNumbers, requireComplex, gridOf, refuse, requireNumber } from "@hq/complex/internal";
 import { cubicalComplex, InputError, layer, type CellComplex, type Connectivity, type Image } from "@hq/complex";
 
 /** A complex with the time at which each cell enters: values[dimension][cell]. No cell enters before its faces. */
@@ -8,6 +9,8 @@ export interface Filtration {
 
 /** Each cell enters with its last vertex: the sublevel sets of a function on the vertices. */
 export function lowerStarFiltration(complex: CellComplex, vertexValues: ArrayLike<number>): Filtration {
+  requireComplex(complex);
+  requireNumbers("the values", vertexValues);
   if (vertexValues.length !== layer(complex, 0).count) {
     throw new InputError(`${layer(complex, 0).count} vertices have ${vertexValues.length} values`);
   }
@@ -22,7 +25,11 @@ export function lowerStarFiltration(complex: CellComplex, vertexValues: ArrayLik
   return { complex, values };
 }
 
-export function requireFiltration({ complex, values }: Filtration): void {
+export function requireFiltration(filtration: Filtration): void {
+  if (!Array.isArray(filtration?.values))
+    refuse("the filtration", "{ complex, values }, as lowerStarFiltration gives it", filtration);
+  const { complex, values } = filtration;
+  requireComplex(complex);
   complex.cells.forEach(({ count, faces: { offsets, items } }, d) => {
     if (values[d]?.length !== count)
       throw new InputError(`dimension ${d} has ${count} cells and ${values[d]?.length ?? 0} values`);
@@ -36,6 +43,16 @@ export function requireFiltration({ complex, values }: Filtration): void {
   });
 }
 
+/** NaN has no place in a filtration, and leaving it out silently would make holes. */
+export function requireOrderedVoxels(image: Image, threshold: number): void {
+  gridOf(image);
+  requireNumber("the threshold", threshold);
+  const { values } = image;
+  for (let i = 0; i < values.length; i++)
+    if (values[i] !== values[i])
+      throw new InputError(`value ${i} of the image is NaN; give Infinity for a voxel that never enters`);
+}
+
 /** The sublevel sets of an image, up to a threshold. With closed cubes, a face enters with its first voxel, as in GUDHI. */
 export function imageFiltration(
   image: Image,
@@ -44,6 +61,7 @@ export function imageFiltration(
     threshold = Infinity,
   }: { readonly connectivity?: Connectivity; readonly threshold?: number } = {},
 ): Filtration {
+  requireOrderedVoxels(image, threshold);
   const keep = (value: number): boolean => value <= threshold;
   const complex = cubicalComplex(image, keep, { connectivity });
   const voxels = Float64Array.from(image.values).filter(keep);

@@ -1,10 +1,12 @@
 import { chainOf, layer, type CellComplex, type Chain, type WorkOptions } from "@hq/complex";
-import { checkpoint } from "@hq/complex/internal";
+import { requireDimension, requireComplex, checkpoint } from "@hq/complex/internal";
 import { annotate } from "./annotation.js";
 import { ClassSweep } from "./class-sweep.js";
 
 /** Cycles whose classes are a basis, found by taking the vertices in their own order. Nothing about them is least. */
 export function homologyBasis(complex: CellComplex, dimension: number, options: WorkOptions = {}): Chain[] {
+  requireComplex(complex);
+  requireDimension(dimension);
   const annotation = annotate(complex, dimension, options);
   const { rank, vectorOf, vectors } = annotation;
   if (rank === 0) return [];

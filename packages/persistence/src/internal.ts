@@ -1,8 +1,16 @@
 // Building blocks for the hq packages above this one. Programs use index.ts.
+
+// The classes that a growing set of vertices carries.
 export { ClassSweep } from "./class-sweep.js";
-export { maskHomology } from "./image/mask-homology.js";
+
+// A mask's Betti numbers, and the cocycles of its loops on the lattice. See docs/images.md.
 export { CutsBuilder, LINKS, listedCuts, type Cuts } from "./image/cuts.js";
+export { maskHomology } from "./image/mask-homology.js";
 export { narrowCuts } from "./image/narrow-cuts.js";
+
+// What tells a bar's cycles from those of others.
 export { rivalsOf } from "./bars.js";
 export { imageBarsOf, type ImageBars } from "./image/image-barcode.js";
+
+// The filtration that each kind of data gets, and the latest barcode of each.
 export { dataBarcode, keptBarcode, type DataBarcode, type Filterable, type FiltrationKind } from "./data-barcode.js";

@@ -1,10 +1,12 @@
 import { chainOf, layer, type CellComplex, type Chain, type Subcomplex } from "@hq/complex";
-import { listAt, range, requireCycle } from "@hq/complex/internal";
+import { requireSubcomplex, requireDimension, requireComplex, listAt, range, requireCycle } from "@hq/complex/internal";
 import { reduceColumns, SparseMatrix } from "@hq/z2-linalg";
 import { ColumnReducer } from "@hq/z2-linalg/internal";
 
 /** The boundary map from a dimension: one column for each cell, and one row for each cell of the dimension below. */
 export function boundaryMatrix(complex: CellComplex, dimension: number): SparseMatrix {
+  requireComplex(complex);
+  requireDimension(dimension);
   const { count, faces } = layer(complex, dimension);
   return SparseMatrix.fromColumnIndices(
     layer(complex, dimension - 1).count,
@@ -25,6 +27,8 @@ function relativeBoundaries(complex: CellComplex, L: Subcomplex, dimension: numb
 
 /** A basis of H_d(K, L), as chains outside L whose boundaries lie in L. With L = [] it is a basis of H_d(K). */
 export function relativeHomology(complex: CellComplex, L: Subcomplex, dimension: number): Chain[] {
+  requireSubcomplex(complex, L);
+  requireDimension(dimension);
   const cells = outside(complex, L, dimension);
   const { V, lows } = reduceColumns(
     boundaryMatrix(complex, dimension)
@@ -47,6 +51,7 @@ export function relativeHomology(complex: CellComplex, L: Subcomplex, dimension:
 
 /** Whether L carries a cycle's class: whether that class is trivial in H_d(K, L). */
 export function carries(complex: CellComplex, L: Subcomplex, cycle: Chain): boolean {
+  requireSubcomplex(complex, L);
   requireCycle(complex, cycle);
   const inCycle = new Set(cycle.cells);
   const relative = Array.from(outside(complex, L, cycle.dimension)).flatMap((cell, i) =>

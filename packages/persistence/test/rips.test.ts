@@ -79,9 +79,9 @@ test("the spatial index finds the same edges as all pairs, in any dimension", ()
 test("a scale that would exhaust memory is refused, with the remedy", () => {
   const random = seeded(1);
   const cloud = (count) => ({ points: { dimension: 2, values: Float64Array.from({ length: 2 * count }, random) } });
-  expect(() => ripsComplex(cloud(1500), 5)).toThrow("give a smaller --rips than 5");
-  expect(() => ripsComplex(cloud(50_000), 5)).toThrow("give a smaller --rips");
-  expect(() => ripsBarcode(cloud(50_000))).toThrow("give --threshold");
+  expect(() => ripsComplex(cloud(1500), 5)).toThrow("give a smaller `rips` than 5");
+  expect(() => ripsComplex(cloud(50_000), 5)).toThrow("give a smaller `rips`");
+  expect(() => ripsBarcode(cloud(50_000))).toThrow("give `threshold`");
 });
 
 test("the chosen scale shows both of two linked circles", () => {

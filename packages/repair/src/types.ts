@@ -1,5 +1,5 @@
 import { InputError, type Lists, type Metric, type WorkOptions } from "@hq/complex";
-import { requireChoice } from "@hq/complex/internal";
+import { refuse, requireChoice, requireOptions } from "@hq/complex/internal";
 
 /** Polygons as a file lists them. They need not form a manifold. */
 export interface Surface {
@@ -42,8 +42,28 @@ export interface Change {
   readonly crosses?: boolean;
 }
 
-export function requireValid({ below = 0, genus = 0, metric = "hops" }: RepairOptions): void {
+export function requireValid(options: RepairOptions): void {
+  requireOptions(options);
+  const { below = 0, genus = 0, metric = "hops" } = options;
   if (typeof below !== "number" || !(below >= 0)) throw new InputError(`below must be a size from 0, not ${below}`);
   if (!Number.isInteger(genus) || genus < 0) throw new InputError(`genus must be a whole number from 0, not ${genus}`);
   requireChoice("metric", metric, ["hops", "euclidean"]);
+}
+
+export function requireSurface(surface: Surface): void {
+  if (!(
+    surface?.positions instanceof Float64Array &&
+    surface.polygons?.offsets instanceof Int32Array &&
+    surface.polygons.items instanceof Int32Array
+  ))
+    refuse(
+      "the surface",
+      "{ positions, polygons: { offsets, items } }, in a Float64Array and two Int32Arrays",
+      surface,
+    );
+  if (surface.positions.length % 3 !== 0 || !surface.positions.every(Number.isFinite))
+    throw new InputError("the positions must be three finite numbers for each vertex");
+  const { offsets, items } = surface.polygons;
+  if (offsets[0] !== 0 || offsets.at(-1) !== items.length || offsets.some((end, face) => end < offsets[face - 1]))
+    throw new InputError("the offsets must rise from 0 to the number of items");
 }

@@ -19,6 +19,8 @@ export class BitVector {
   /** From entries, such as [1, 0, 1] or "101". */
   static from(bits: VectorLike): BitVector {
     if (bits instanceof BitVector) return bits.clone();
+    if (typeof bits?.length !== "number")
+      throw new RangeError('a vector must be a BitVector, an array of bits or a text such as "0110"');
     const vector = new BitVector(bits.length);
     for (let i = 0; i < bits.length; i++)
       vector.set(i, typeof bits === "string" ? Number.parseInt(bits[i], 10) : bits[i]);

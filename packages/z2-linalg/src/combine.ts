@@ -1,6 +1,6 @@
 // Larger matrices from smaller ones. The result is sparse if all the parts are, and otherwise dense.
 import { asDense, DenseMatrix } from "./dense-matrix.js";
-import { requireSize, shapeOf } from "./shapes.js";
+import { requireSize, shapeOf, requireMatrix } from "./shapes.js";
 import { SparseMatrix } from "./sparse-matrix.js";
 
 export type Matrix = DenseMatrix | SparseMatrix;
@@ -18,6 +18,7 @@ const columnsOf = (matrix: SparseMatrix): number[][] =>
   Array.from({ length: matrix.columns }, (_, j) => matrix.columnIndices(j));
 
 function requireAlike(parts: readonly Matrix[], side: "rows" | "columns"): void {
+  parts.forEach(requireMatrix);
   if (parts.length === 0) throw new RangeError("there is no matrix to stack");
   const odd = parts.find((part) => part[side] !== parts[0][side]);
   if (odd)
@@ -81,6 +82,8 @@ export function vstack(...parts: Matrix[]): Matrix {
 /** The Kronecker product: a copy of b for each one of a. */
 export function kronecker<A extends Matrix, B extends Matrix>(a: A, b: B): Combined<[A, B]>;
 export function kronecker(a: Matrix, b: Matrix): Matrix {
+  requireMatrix(a);
+  requireMatrix(b);
   const rows = requireSize(a.rows * b.rows, "the product's number of rows");
   const outer = columnsOf(a instanceof SparseMatrix ? a : SparseMatrix.fromDense(a));
   if (a instanceof SparseMatrix && b instanceof SparseMatrix) {

@@ -3,7 +3,7 @@ import { hstack, type Matrix } from "./combine.js";
 import { eliminate } from "./dense-kernel.js";
 import { asDense, DenseMatrix } from "./dense-matrix.js";
 import { reduceAll, reduceWhileSparse } from "./reduce-columns.js";
-import { requireLength, shapeOf } from "./shapes.js";
+import { requireLength, shapeOf, requireMatrix } from "./shapes.js";
 import { SparseMatrix } from "./sparse-matrix.js";
 import { Triangulation } from "./structured.js";
 
@@ -20,6 +20,7 @@ const MOST_DENSE_BITS = 2 ** 33;
 const fitsDense = ({ rows, columns }: Matrix): boolean => rows * columns < MOST_DENSE_BITS;
 
 export function rank(matrix: Matrix): number {
+  requireMatrix(matrix);
   if (!(matrix instanceof SparseMatrix)) return eliminate(matrix);
   const reduced = reduceWhileSparse(matrix);
   if (reduced) return reduced.kept.length;
@@ -31,6 +32,7 @@ export function rank(matrix: Matrix): number {
 }
 
 export function echelonForm(given: Matrix): EchelonForm {
+  requireMatrix(given);
   const matrix = new DenseMatrix(given.rows, given.columns);
   const count = eliminate(asDense(given), matrix);
   const pivots: number[] = [];
@@ -40,6 +42,7 @@ export function echelonForm(given: Matrix): EchelonForm {
 
 /** A basis of the vectors x with A x = 0. */
 export function kernel(A: Matrix): BitVector[] {
+  requireMatrix(A);
   if (!(A instanceof SparseMatrix)) return kernelColumns(A).transpose().toRows();
   const basis: BitVector[] = [];
   const collect: Parameters<typeof reduceAll>[1] = (j, low, reducer, kept) => {
@@ -66,11 +69,13 @@ function kernelColumns(A: DenseMatrix): DenseMatrix {
 
 /** A basis of the vectors y with y A = 0. */
 export function leftKernel(A: Matrix): BitVector[] {
+  requireMatrix(A);
   return kernel(A.transpose());
 }
 
 /** A basis of the column space: the columns that are independent of those before them. */
 export function image(A: Matrix): BitVector[] {
+  requireMatrix(A);
   const reduced = A instanceof SparseMatrix ? reduceWhileSparse(A, undefined, !fitsDense(A)) : undefined;
   if (reduced) return reduced.kept.map((j) => A.column(j));
   return asDense(A.transpose().selectRows(echelonForm(A).pivots)).toRows();
@@ -78,12 +83,14 @@ export function image(A: Matrix): BitVector[] {
 
 /** A basis of the row space: the rows that are independent of those before them. */
 export function rowSpace(A: Matrix): BitVector[] {
+  requireMatrix(A);
   return image(A.transpose());
 }
 
 /** One x with A x = b, or null if there is none. The others are x plus the kernel. For many b, use `Factorization`. */
 export function solve(A: Matrix, b: VectorLike): BitVector | null {
-  requireLength(b.length, A.rows, `the right-hand side of a ${shapeOf(A)} system`);
+  requireMatrix(A);
+  requireLength(asVector(b).length, A.rows, `the right-hand side of a ${shapeOf(A)} system`);
   const reduced = A instanceof SparseMatrix ? reduceWhileSparse(A, undefined, !fitsDense(A)) : undefined;
   if (reduced) {
     const { reducer, kept } = reduced;
@@ -105,6 +112,7 @@ export function solve(A: Matrix, b: VectorLike): BitVector | null {
 
 /** The row operations T that bring A to its reduced echelon form T A, and that form's pivots. */
 export function rowOperations(A: Matrix): { operations: DenseMatrix; pivots: number[] } {
+  requireMatrix(A);
   // The identity starts at a whole lane, so that it can be copied out by words.
   const left = asDense(A);
   const padding = new DenseMatrix(A.rows, 32 * left.stride - A.columns);
@@ -120,6 +128,7 @@ export function rowOperations(A: Matrix): { operations: DenseMatrix; pivots: num
 
 /** The inverse of a square matrix, or null if it is singular. */
 export function inverse(A: Matrix): DenseMatrix | null {
+  requireMatrix(A);
   if (A.columns !== A.rows) throw new RangeError(`only a square matrix has an inverse, and this one is ${shapeOf(A)}`);
   const { operations, pivots } = rowOperations(A);
   return pivots.length === A.rows ? operations : null;

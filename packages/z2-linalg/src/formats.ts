@@ -1,6 +1,6 @@
 import type { Matrix } from "./combine.js";
 import { asDense, DenseMatrix } from "./dense-matrix.js";
-import { requireLength, requireSize } from "./shapes.js";
+import { requireLength, requireSize, requireMatrix } from "./shapes.js";
 import { SparseMatrix } from "./sparse-matrix.js";
 
 export interface PackingOptions {
@@ -20,6 +20,7 @@ function turnerFor({ bitOrder = "big" }: PackingOptions): (byte: number) => numb
 
 /** Eight entries to a byte, with each row starting a new one, as `numpy.packbits(A, axis=1)` gives them. */
 export function toBytes(matrix: Matrix, options: PackingOptions = {}): Uint8Array {
+  requireMatrix(matrix);
   const { rows, columns, words, stride } = asDense(matrix);
   const width = Math.ceil(columns / 8);
   const turn = turnerFor(options);
@@ -31,6 +32,7 @@ export function toBytes(matrix: Matrix, options: PackingOptions = {}): Uint8Arra
 
 /** The inverse of `toBytes`. The spare bits at the end of a row are ignored. */
 export function fromBytes(bytes: Uint8Array, rows: number, columns: number, options: PackingOptions = {}): DenseMatrix {
+  if (!ArrayBuffer.isView(bytes)) throw new RangeError("the bytes must be a Uint8Array");
   const width = Math.ceil(requireSize(columns, "the number of columns") / 8);
   requireLength(
     bytes.length,
@@ -50,6 +52,7 @@ export function fromBytes(bytes: Uint8Array, rows: number, columns: number, opti
 
 /** MacKay's alist: the numbers of columns and rows, their weights, and then the ones of each, from 1 and padded with 0. */
 export function toAlist(matrix: Matrix): string {
+  requireMatrix(matrix);
   const sparse = matrix instanceof SparseMatrix ? matrix : SparseMatrix.fromDense(matrix);
   const sides = [sparse, sparse.transpose()].map((side) =>
     Array.from({ length: side.columns }, (_, j) => side.columnIndices(j)),
@@ -68,6 +71,7 @@ export function toAlist(matrix: Matrix): string {
 
 /** Reads an alist, with or without its padding. Its rows, which some files leave out, must agree with its columns. */
 export function fromAlist(text: string): SparseMatrix {
+  if (typeof text !== "string") throw new RangeError("an alist must be given as text");
   const words = text
     .split(/\r\n?|\n/)
     .flatMap((line, i) => (line.replace(/#.*/, "").match(/\S+/g) ?? []).map((word) => ({ word, line: i + 1 })));

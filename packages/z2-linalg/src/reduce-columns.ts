@@ -1,3 +1,4 @@
+import { requireMatrix } from "./shapes.js";
 import { ColumnReducer } from "./column-reducer.js";
 import { compressed, SparseMatrix } from "./sparse-matrix.js";
 
@@ -41,6 +42,8 @@ export function reduceWhileSparse(matrix: SparseMatrix, onColumn?: OnColumn, may
 
 /** The left-to-right column reduction of persistent homology. Where R is zero, V's columns are a basis of the kernel. */
 export function reduceColumns(D: SparseMatrix): ColumnReduction {
+  if (!(requireMatrix(D) instanceof SparseMatrix))
+    throw new RangeError("reduceColumns takes a SparseMatrix; SparseMatrix.fromDense makes one");
   const lows = new Int32Array(D.columns);
   const R: number[][] = [];
   const V: number[][] = [];

@@ -17,6 +17,13 @@ export function requireLength(length: number, wanted: number, what: string): voi
   if (length !== wanted) throw new RangeError(`${what} must have length ${wanted}, not ${length}`);
 }
 
+export function requireMatrix<T extends Shaped>(matrix: T): T {
+  if (typeof (matrix as { transpose?: unknown } | null)?.transpose === "function") return matrix;
+  throw new RangeError(
+    "a matrix must be a DenseMatrix or a SparseMatrix; DenseMatrix.fromRows makes one from rows of bits",
+  );
+}
+
 export function shapeOf({ rows, columns }: Shaped): string {
   return `${rows}×${columns}`;
 }

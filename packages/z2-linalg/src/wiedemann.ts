@@ -27,6 +27,8 @@ const MAX_SIDE = 2 ** 22;
  * vanishes. By Schwartz and Zippel, a trial fails with probability at most 2r(r + 1) / q. Trials repeat as needed.
  */
 export function wiedemannRank(matrix: BlackBox | DenseMatrix, { seed = 0 }: { readonly seed?: number } = {}): number {
+  if (!(matrix instanceof DenseMatrix) && typeof matrix?.applyBlock !== "function")
+    throw new RangeError("wiedemannRank takes a matrix, or a BlackBox with applyBlock and applyTransposedBlock");
   const given = matrix instanceof DenseMatrix ? SparseMatrix.fromDense(matrix) : matrix;
   // The cost is quadratic, so it pays to count the pivots that are plain to see first.
   const { rank: peeled, core: A } = given instanceof SparseMatrix ? peel(given) : { rank: 0, core: given };

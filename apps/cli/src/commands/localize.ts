@@ -1,3 +1,5 @@
+import type { BasisObjective } from "@hq/basis";
+import { BASIS_OBJECTIVES } from "@hq/basis/internal";
 import { InputError, type Metric } from "@hq/complex";
 import { localizationResult, readCycle, RESULT_FORMATS, writeResult, type GivenClass, type ReadSettings } from "@hq/io";
 import type { LocalizeObjective } from "@hq/localize";
@@ -24,6 +26,7 @@ interface Flags extends ReadSettings, OutputFlags {
   readonly cycle?: string;
   readonly loop?: string[];
   readonly class?: number[];
+  readonly table?: BasisObjective;
   readonly dim?: number;
   readonly metric?: Metric;
   readonly timeLimit: number;
@@ -39,6 +42,14 @@ export function addLocalize(program: Command): void {
     .addOption(
       new Option("--class <sum>", "a sum of rows of the hq basis table, such as 1+3")
         .argParser((text) => text.split("+").map(row))
+        .conflicts(["loop", "cycle"]),
+    )
+    .addOption(
+      new Option(
+        "--table <objective>",
+        "whose rows --class means: hq basis by radius (the default), or with --objective length",
+      )
+        .choices(BASIS_OBJECTIVES)
         .conflicts(["loop", "cycle"]),
     )
     .addOption(
@@ -64,10 +75,10 @@ export function addLocalize(program: Command): void {
   withReadingOptions(command).action(run);
 }
 
-async function givenClass({ cycle, loop, class: rows, dim }: Flags): Promise<GivenClass> {
+async function givenClass({ cycle, loop, class: rows, table, dim }: Flags): Promise<GivenClass> {
   if (loop && dim !== undefined && dim !== 1) throw new InputError(`a --loop has dimension 1, not ${dim}`);
   if (loop) return { loop };
-  if (rows) return { rows, dimension: dim };
+  if (rows) return { rows, table, dimension: dim };
   if (!cycle) throw new InputError("give the class with --class, --loop or --cycle");
   const stored = readCycle(await readBytes(cycle), { name: nameOf(cycle) });
   return { ...stored, dimension: dim ?? stored.dimension };

@@ -19,11 +19,13 @@ export function cycleText(cycle: LocalizationResult["cycle"], dimension: number)
 export function localizationText(result: LocalizationResult): string[] {
   const { objective, dimension, value, lowerBound, rows, cycle } = result;
   if (result.trivial) return ["This is the trivial class: the cycle bounds, so it goes around no hole."];
+  const table =
+    result.table === "length" ? "by length" : `by radius${dimension === 1 ? "; --table length means the other" : ""}`;
   const proof = result.optimal
     ? "proven optimal"
     : `not proven optimal; no cycle of the class is below ${formatNumber(lowerBound)}`;
   return [
-    `Class: ${rows ? `${rows.join(" + ")} (rows of the hq basis table, dimension ${dimension})` : "its sum of basis classes was not found within the time limit"}`,
+    `Class: ${rows ? `${rows.join(" + ")} (rows of the hq basis table, dimension ${dimension}, ${table})` : "its sum of basis classes was not found within the time limit"}`,
     `${result.optimal ? "Least" : "Best"} ${objective}: ${formatNumber(value)}, ${value === null ? "since the class spans several components" : proof}. Metric: ${UNITS[result.metric]}.`,
     ...(result.center === undefined
       ? []

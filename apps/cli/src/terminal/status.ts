@@ -56,7 +56,7 @@ export function sayError(error: unknown): string {
     error instanceof RangeError && /allocation failed|Invalid (typed array|string) length/.test(error.message);
   const message =
     error instanceof InputError
-      ? error.message
+      ? error.withFlags
       : isOutOfMemory
         ? "there is not enough memory for this input"
         : `unexpected failure: ${String(error)}`;

@@ -11,7 +11,7 @@ import {
   type Metric,
   type WorkOptions,
 } from "@hq/complex";
-import { cyclesIn, pointCount, range } from "@hq/complex/internal";
+import { chainVolume, cyclesIn, pointCount, range } from "@hq/complex/internal";
 import {
   basisResult,
   localizationResult,
@@ -163,7 +163,7 @@ async function arbitrary(
   const cycles = homologyBasis(complex, dimension, work);
   return {
     figures: cycles.map((cycle) => figureOfChain(complex, positions, cycle)),
-    volume: cycles.reduce((total, { cells }) => cells.reduce((sum, cell) => sum + volumeOf(cell), total), 0),
+    volume: cycles.reduce((total, cycle) => total + chainVolume(cycle, volumeOf), 0),
   };
 }
 

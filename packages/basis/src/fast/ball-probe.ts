@@ -31,7 +31,9 @@ export class BallProbe implements Probe {
     search.start(center);
     sweep.reset();
     let radius = Infinity;
-    for (let v; radius === Infinity && (v = search.next()) >= 0;) {
+    while (radius === Infinity) {
+      const v = search.next();
+      if (v < 0) break;
       distances[search.size - 1] = search.distance[v];
       const isMet = sweep.add(v, search.via[v]) && this.goal(sweep);
       if (isMet || search.distance[v] >= this.farthest) radius = search.distance[v];

@@ -15,7 +15,7 @@ const THIN_BAND = 3;
 /** How far apart, in longest edges, sources may be and still share a search for the band. */
 const DETOUR = 0.5;
 
-/** The rounds of dimension 1. */
+/** The rounds of dimension 1. A `size` is what the objective makes of a class, and for a ball that is its radius. See docs/search.md. */
 export class LoopSearch {
   private readonly loops: ShortestLoops;
   /** With lengths and the radius, any vertex may be the centre. */
@@ -43,11 +43,13 @@ export class LoopSearch {
     if (this.balls) return this.smallestRadius(this.balls);
     // Under hops r(p) is half the shortest loop through p, rounded down, so the shortest loops serve both objectives.
     const isRadius = objective === "radius";
-    const loop = this.loops.shortest((half) =>
-      isRadius && factor > 1 ? Math.ceil(Math.floor(half) / factor) : half / factor,
+    const loop = this.loops.shortest((halfLength) =>
+      isRadius && factor > 1 ? Math.ceil(Math.floor(halfLength) / factor) : halfLength / factor,
     );
-    const sizeOf = isRadius ? Math.floor : (half: number): number => 2 * half;
-    return loop && { ...loop, size: sizeOf(loop.size), lowerBound: sizeOf(loop.lowerBound) };
+    const sizeOf = isRadius ? Math.floor : (halfLength: number): number => 2 * halfLength;
+    if (!loop) return undefined;
+    const { center, cycle, halfLength, leastHalfLength } = loop;
+    return { center, cycle, size: sizeOf(halfLength), lowerBound: sizeOf(leastHalfLength) };
   }
 
   /**
@@ -67,7 +69,9 @@ export class LoopSearch {
 
     // A quarter of the tolerance goes to the loop, and the rest is left for the one edge. An exact search must go on to
     // the band in any case, so it needs only a good start.
-    const loop = this.loops.shortest((half) => half / (1 + (factor - 1) / 4) - (factor > 1 ? 0 : closing.usual / 4))!;
+    const loop = this.loops.shortest(
+      (halfLength) => halfLength / (1 + (factor - 1) / 4) - (factor > 1 ? 0 : closing.usual / 4),
+    )!;
     const { radius } = probe.run(loop.center);
     if (radius < best.size) best = { size: radius, center: loop.center, cycle: probe.cycle() };
     const longestEdge = closing.longestBelow(needed(best.size), (vertex, length) =>
@@ -75,7 +79,7 @@ export class LoopSearch {
     );
     // A ball that a longer edge closes is only known to reach the needed radius.
     const lowerBound = Math.min(
-      loop.lowerBound - longestEdge / 2,
+      loop.leastHalfLength - longestEdge / 2,
       longestEdge < closing.longest ? needed(best.size) : Infinity,
     );
     if (lowerBound >= needed(best.size)) return { ...best, lowerBound };

@@ -1,5 +1,5 @@
 import { layer } from "@hq/complex";
-import type { Found } from "../findings.js";
+import type { Located } from "../types.js";
 import { BandSearch, type Band } from "./band.js";
 import { CenterQueue } from "./center-queue.js";
 import { coverEdges, supportVertices, touchesSupport } from "./centers.js";
@@ -11,7 +11,14 @@ import { MAX_WINDING_RANK, provesNoLoopBelow } from "./winding.js";
 /** A round that has visited this many times all the vertices is on a plateau, and a proof by winding is worth a try. */
 const PLATEAU_WORK = 12;
 
-/** Finds the shortest loop of an unsealed class, round after round. All its sizes are half lengths. */
+/** A closed walk of an unsealed class through a source. The bounds on centres are radii, so lengths go by halves. */
+export interface Loop extends Omit<Located, "size"> {
+  readonly halfLength: number;
+  /** No loop of an unsealed class has a smaller half length. */
+  readonly leastHalfLength: number;
+}
+
+/** Finds the shortest loop of an unsealed class, round after round. */
 export class ShortestLoops {
   /** Every loop of an unsealed class meets a source. Their queue bounds half the shortest such loop through each. */
   private readonly sources: number[];
@@ -37,13 +44,13 @@ export class ShortestLoops {
   }
 
   /** `needed` gives the bound that all sources must reach, for the best half length so far. */
-  shortest(needed: (half: number) => number): Found | undefined {
+  shortest(needed: (halfLength: number) => number): Loop | undefined {
     const { graph, quotient, report } = this.context;
     const prove = this.prover();
     let proven = 0;
-    const isProven = (half: number, work: number): boolean => {
+    const isProven = (halfLength: number, work: number): boolean => {
       report();
-      if (half < Infinity && prove(2 * needed(half), work)) proven = needed(half);
+      if (halfLength < Infinity && prove(2 * needed(halfLength), work)) proven = needed(halfLength);
       return proven > 0;
     };
     const best = smallestBall(this.queue, this.probe, {
@@ -52,7 +59,9 @@ export class ShortestLoops {
       isUseful: (source) => touchesSupport(graph, quotient, source),
       stop: isProven,
     });
-    return best && { ...best, lowerBound: Math.max(proven, this.queue.leastBound()) };
+    if (!best) return undefined;
+    const leastHalfLength = Math.max(proven, this.queue.leastBound());
+    return { center: best.center, cycle: best.cycle, halfLength: best.size, leastHalfLength };
   }
 
   /** Whether every unsealed closed walk through a vertex has a length at least. */
@@ -102,10 +111,12 @@ export class ShortestLoops {
   /** Tries the proof by winding, at ever longer intervals of work, and only for a shorter length than the last that failed. */
   private prover(): (length: number, work: number) => boolean {
     const { complex, graph, quotient } = this.context;
-    let [due, failed] = [PLATEAU_WORK * graph.vertexCount, Infinity];
+    let due = PLATEAU_WORK * graph.vertexCount;
+    let failed = Infinity;
     return (length, work) => {
       if (work < due || length >= failed || quotient.rank - quotient.sealed.length > MAX_WINDING_RANK) return false;
-      [due, failed] = [3 * work, length];
+      due = 3 * work;
+      failed = length;
       return provesNoLoopBelow(complex, graph, quotient, length);
     };
   }

@@ -25,7 +25,7 @@ export function searchByWindows(context: SearchContext, edgeLengths: readonly nu
   for (let limit = 0; limit < findings.below && !isDone();) {
     const shortest = loops.shortest((half) => half);
     if (!shortest) return;
-    limit = Math.min(findings.below, shortest.size + WINDOW * longestEdge);
+    limit = Math.min(findings.below, shortest.halfLength + WINDOW * longestEdge);
     const length = (2 * limit + longestEdge) * ROUNDING;
     const wide = loops.bandBelow(length, longestEdge / 2);
     const band = bandWithin(wide, quotient, (vertex) => loops.isOpen(vertex, length), length, report);

@@ -10,7 +10,7 @@ import {
   type Metric,
   type WorkOptions,
 } from "@hq/complex";
-import { BallSearch, checkpoint, edgeGraph, range } from "@hq/complex/internal";
+import { requireOptions, requireComplex, BallSearch, checkpoint, edgeGraph, range } from "@hq/complex/internal";
 import { boundaryMatrix, relativeHomology } from "@hq/persistence";
 import { rank, reduceColumns } from "@hq/z2-linalg";
 import type { Located } from "../types.js";
@@ -76,11 +76,15 @@ function measureRound(round: Round, options: PaperOptions): Located | undefined 
 
 /** The paper's Bmin: the smallest geodesic ball that carries a class, or undefined if there is no class. */
 export function bmin(complex: CellComplex, options: PaperOptions = {}): SmallestBall | undefined {
+  requireComplex(complex);
+  requireOptions(options);
   return smallestBall(roundOf(complex, complex, options), options);
 }
 
 /** The paper's Measure-Smallest: the smallest class, with its ball and a cycle in that ball. */
 export function measureSmallest(complex: CellComplex, options: PaperOptions = {}): Located | undefined {
+  requireComplex(complex);
+  requireOptions(options);
   return measureRound(roundOf(complex, complex, options), options);
 }
 
@@ -89,6 +93,8 @@ export function measureSmallest(complex: CellComplex, options: PaperOptions = {}
  * need its cells, which lie in no ball. So there is one round for each class of the original complex.
  */
 export function measureAll(complex: CellComplex, options: PaperOptions = {}): Located[] {
+  requireComplex(complex);
+  requireOptions(options);
   return [...measureEach(complex, options)];
 }
 

@@ -1,5 +1,5 @@
 import { type CellComplex, type Subcomplex } from "@hq/complex";
-import { range } from "@hq/complex/internal";
+import { requireSubcomplex, range } from "@hq/complex/internal";
 import { boundaryMatrix, relativeHomology } from "@hq/persistence";
 import { SparseMatrix, wiedemannRank } from "@hq/z2-linalg";
 import { ColumnReducer, randomBits } from "@hq/z2-linalg/internal";
@@ -45,5 +45,6 @@ export function containsNonboundingCycle(
   subcomplex: Subcomplex,
   { dimension = 1, seed }: { readonly dimension?: number; readonly seed?: number } = {},
 ): boolean {
+  requireSubcomplex(complex, subcomplex);
   return rankTest(complex, dimension, seededRank(seed))(subcomplex);
 }

@@ -78,7 +78,9 @@ export class Crew<Data> {
   private waitUntil(count: number): void {
     const { control } = this;
     for (let spins = 0; spins < SPINS && Atomics.load(control, FINISHED) < count;) spins++;
-    for (let waited = 0, finished; (finished = Atomics.load(control, FINISHED)) < count;) {
+    for (let waited = 0; ;) {
+      const finished = Atomics.load(control, FINISHED);
+      if (finished >= count) return;
       if (Atomics.load(control, STATE) === FAILED || waited > PATIENCE_MS + 1000 * this.longest)
         throw new Error(HELPER_DIED);
       if (Atomics.wait(control, FINISHED, finished, WAIT_MS) === "timed-out") waited += WAIT_MS;
@@ -93,13 +95,14 @@ function placeOf(item: number): number {
 
 /** Claims an item and does it. Returns false if there is none. */
 function doNextItem({ control, items }: Omit<CrewJob, "data">, chore: Chore): boolean {
-  for (let item; (item = Atomics.load(control, CLAIMED)) < Atomics.load(control, PUBLISHED);) {
+  for (;;) {
+    const item = Atomics.load(control, CLAIMED);
+    if (item >= Atomics.load(control, PUBLISHED)) return false;
     if (Atomics.compareExchange(control, CLAIMED, item, item + 1) !== item) continue;
     chore(items, placeOf(item));
     Atomics.add(control, FINISHED, 1);
     return true;
   }
-  return false;
 }
 
 /** The whole life of a crew's helper: it does items until it is terminated. */

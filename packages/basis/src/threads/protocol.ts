@@ -64,4 +64,4 @@ export function setState(control: Int32Array, state: number): void {
 /** A helper counts as dead if it is silent for this long, plus a hundred times the longest piece of work so far. */
 export const PATIENCE_MS = 20_000;
 export const WAIT_MS = 50;
-export const HELPER_DIED = "a worker thread died; --threads 1 runs without any";
+export const HELPER_DIED = "a worker thread died; one thread needs none";

@@ -1,5 +1,14 @@
 import { cellVolumes, InputError, labelOf, type CellComplex, type WorkOptions } from "@hq/complex";
-import { BallSearch, chainVertices, checkpoint, edgeGraph, requireCycle } from "@hq/complex/internal";
+import {
+  requireOptions,
+  requireComplex,
+  refuse,
+  BallSearch,
+  chainVertices,
+  checkpoint,
+  edgeGraph,
+  requireCycle,
+} from "@hq/complex/internal";
 import { annotate, classOf, type Annotation } from "@hq/persistence";
 import { ColumnReducer } from "@hq/z2-linalg/internal";
 import type { Basis, Located } from "../types.js";
@@ -28,6 +37,9 @@ const differ = (a: number, b: number): boolean => !(a <= b * SLACK && b <= a * S
  * With the fast search it shares only the complex, its distances and its annotation: no probe, bound, hash or shortcut.
  */
 export function verifyBasis(complex: CellComplex, claim: Claim, options: VerifyOptions = {}): Fault | undefined {
+  requireComplex(complex);
+  requireOptions(options);
+  if (!Array.isArray(claim?.classes)) refuse("the claim", "a basis, as optimalBasis gives it", claim);
   const { dimension, classes } = claim;
   const annotation = annotate(complex, dimension, options);
   const search = new BallSearch(edgeGraph(complex, claim.metric));

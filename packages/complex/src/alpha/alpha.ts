@@ -1,5 +1,6 @@
 // The alpha complex (Edelsbrunner and Mücke, 1994): the part of the Delaunay triangulation that has the shape of the
 // union of balls around the points.
+import { requireVertexData, requirePoints, requireOptions, requireNumbers, refuse } from "../arguments.js";
 import {
   layer,
   selectPoints,
@@ -41,6 +42,11 @@ export function alphaFiltration(
   cloud: VertexData & { readonly points: Points },
   options: AlphaOptions = {},
 ): AlphaFiltration {
+  requirePoints(cloud?.points);
+  requireVertexData(cloud, cloud.points.values.length / cloud.points.dimension);
+  requireOptions(options);
+  if (options.radii !== undefined) requireNumbers("the radii", options.radii);
+  if (options.periodic !== undefined) requireNumbers("the periodic box", options.periodic);
   const { points, labels } = cloud;
   const { sites: given, period } = sitesOf(points, options);
   const facets = period ? periodicFacetsOf(given, period, options) : facetsOf(given, options);
@@ -69,7 +75,9 @@ export function alphaFiltration(
 }
 
 /** The complex of a filtration at one radius. */
-export function alphaComplex({ complex, values }: AlphaFiltration, radius: number): CellComplex {
+export function alphaComplex(filtration: AlphaFiltration, radius: number): CellComplex {
+  requireAlphaFiltration(filtration);
+  const { complex, values } = filtration;
   if (typeof radius !== "number" || Number.isNaN(radius))
     throw new InputError(`the radius must be a number, not ${radius}`);
   const limit = Math.min(Number.MAX_VALUE, radius + ALPHA_ROUNDING * Math.abs(radius));
@@ -150,4 +158,9 @@ function oppositeVertices(
     }
   }
   return { offsets, items };
+}
+
+export function requireAlphaFiltration(filtration: AlphaFiltration): void {
+  if (!filtration?.complex || !Array.isArray(filtration.values))
+    refuse("the filtration", "what alphaFiltration gave", filtration);
 }

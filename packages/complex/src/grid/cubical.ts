@@ -22,7 +22,7 @@ import {
   type Kinds,
   type Lattice,
 } from "./lattice.js";
-import { affineOf, maskOf, type Connectivity, type Image, type Mask } from "./mask.js";
+import { affineOf, maskOf, requireMask, type Connectivity, type Image, type Mask } from "./mask.js";
 
 /** What a listed cell takes on average, with its share of the coordinates and the labels. */
 const BYTES_PER_CELL = 50;
@@ -43,6 +43,7 @@ export function cubicalComplex(
 
 /** The cubical complex that a mask stands for, with every cell listed. */
 export function maskComplex(mask: Mask, options: WorkOptions = {}): CellComplex {
+  requireMask(mask);
   requireRoom(
     maskCellCounts(mask).reduce((a, b) => a + b),
     options,

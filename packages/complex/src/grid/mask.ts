@@ -1,3 +1,5 @@
+import { refuse, requireComplex, requireNumbers } from "../arguments.js";
+import type { CellComplex } from "../cell-complex.js";
 import { InputError, requireChoice } from "../errors.js";
 
 /** One row for each coordinate: how far it moves with a step along each axis, and then its value at the first voxel. */
@@ -36,7 +38,15 @@ export interface Mask extends Grid {
 }
 
 export function isMask(shape: object): shape is Mask {
-  return "bits" in shape;
+  return typeof shape === "object" && shape !== null && "bits" in shape;
+}
+
+export function requireShape(shape: CellComplex | Mask): void {
+  if (!isMask(shape)) requireComplex(shape);
+}
+
+export function requireMask(mask: Mask): void {
+  if (!isMask(mask)) refuse("the mask", "one that maskOf or toMask gave", mask);
 }
 
 export function product(sizes: readonly number[]): number {
@@ -50,6 +60,10 @@ export function rowWords({ shape }: Pick<Grid, "shape">): number {
 
 /** The grid of an image, which is checked on the way. */
 export function gridOf(image: Image, connectivity: Connectivity = "vertex"): Grid {
+  if (!Array.isArray(image?.shape) || !image.shape.every((size) => Number.isInteger(size) && size >= 0))
+    refuse("the image", "{ shape, values }, with whole sizes and the values in one flat array", image);
+  if (!(Array.isArray(image.values) && typeof image.values[0] === "boolean"))
+    requireNumbers("the image's values", image.values);
   const { shape, values, affine } = image;
   if (affine && !affine.every((row) => row.length === shape.length + 1 && row.every(Number.isFinite)))
     throw new InputError(`each row of the affine must be ${shape.length + 1} finite numbers`);
@@ -80,6 +94,7 @@ export function maskOf(
   { connectivity }: { readonly connectivity?: Connectivity } = {},
 ): Mask {
   const grid = gridOf(image, connectivity);
+  if (typeof keep !== "function") refuse("keep", "a function, such as (value) => value >= 100", keep);
   const width = grid.shape.at(-1)!;
   const words = rowWords(grid);
   const rows = product(grid.shape.slice(0, -1));

@@ -13,16 +13,16 @@ export function parseNumber(text: string): number {
   return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
 }
 
+export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
+
 /** Stores a plain decimal such as -12.5 in values[slot], and returns where it ends. Returns `start` if there is none. */
 export function readDecimal(bytes: Uint8Array, start: number, values: Float64Array, slot: number): number {
   const first = bytes[start] === MINUS ? start + 1 : start;
   let at = first;
   let digits = 0;
-  let digit;
-  for (; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) digits = digits * 10 + digit;
+  for (; isDigit(bytes[at]); at++) digits = digits * 10 + (bytes[at] - ZERO);
   const point = at;
-  if (digit === POINT - ZERO)
-    for (at++; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) digits = digits * 10 + digit;
+  if (bytes[at] === POINT) for (at++; isDigit(bytes[at]); at++) digits = digits * 10 + (bytes[at] - ZERO);
   // With both of these exact as doubles, their quotient is rounded just as Number() would round it.
   if (point === first || at - point > 22 || digits >= 2 ** 53) return start;
   const value = at === point ? digits : digits / POWERS_OF_TEN[at - point - 1];

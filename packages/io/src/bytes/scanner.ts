@@ -1,6 +1,6 @@
 import { GrowingArray } from "@hq/complex/internal";
 import { decodeText } from "./encoding.js";
-import { parseNumber, readDecimal } from "./numbers.js";
+import { isDigit, parseNumber, readDecimal } from "./numbers.js";
 import type { ReadError, Source } from "./source.js";
 import { quoted } from "../words.js";
 
@@ -13,7 +13,8 @@ const LF = 10,
 
 /** Where some ASCII text next stands in bytes, or -1. */
 export function indexOfText(bytes: Uint8Array, text: string, from = 0): number {
-  for (let at = from; (at = bytes.indexOf(text.charCodeAt(0), at)) >= 0; at++) {
+  const first = text.charCodeAt(0);
+  for (let at = bytes.indexOf(first, from); at >= 0; at = bytes.indexOf(first, at + 1)) {
     let i = 1;
     while (i < text.length && bytes[at + i] === text.charCodeAt(i)) i++;
     if (i === text.length) return at;
@@ -215,7 +216,7 @@ export class Scanner {
     const { bytes, position: start } = this;
     let at = start;
     let value = 0;
-    for (let digit; at - start < 9 && (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) value = value * 10 + digit;
+    for (; at - start < 9 && isDigit(bytes[at]); at++) value = value * 10 + (bytes[at] - ZERO);
     if (at > start && !(bytes[at] > SPACE)) {
       this.position = at;
       return value;

@@ -1,16 +1,21 @@
 import { InputError, type Connectivity, type WorkOptions } from "@hq/complex";
+import { withOptionNames } from "@hq/complex/internal";
 import { quoted } from "../words.js";
 
 /** A fault in a file. The message gives the file, the line where there is one, and the cause. */
 export class ReadError extends InputError {
   override name = "ReadError";
+  readonly reason: string;
 
   constructor(
     readonly file: string,
     readonly line: number | undefined,
-    readonly reason: string,
+    reason: string,
   ) {
-    super(`${file}${line === undefined ? "" : `:${line}`}: ${reason}`);
+    const place = `${file}${line === undefined ? "" : `:${line}`}`;
+    super(`${place}: ${reason}`);
+    this.reason = withOptionNames(reason);
+    this.message = `${place}: ${this.reason}`;
   }
 }
 
@@ -79,7 +84,7 @@ export function blamingFile<T>({ name = "input" }: ReadOptions, work: () => T): 
     return work();
   } catch (error) {
     throw error instanceof InputError && !(error instanceof ReadError)
-      ? new ReadError(name, undefined, error.message)
+      ? new ReadError(name, undefined, error.withFlags)
       : error;
   }
 }

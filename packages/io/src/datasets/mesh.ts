@@ -1,12 +1,12 @@
 import { ComplexBuilder, InputError, type Label, type Points, type SolidKind } from "@hq/complex";
-import { GrowingArray, listAt, ListsBuilder, maximalCells, range, selectPoints } from "@hq/complex/internal";
+import { GrowingArray, listAt, ListsBuilder, maximalCells, range, selectPoints, welded } from "@hq/complex/internal";
 import { pointCloud, requireFinite } from "./point-cloud.js";
 import type { Source } from "../bytes/source.js";
 import type { Dataset } from "./dataset.js";
 import { counted } from "../words.js";
 import { wantsAlpha } from "./settings.js";
 import { Extras, selectFields, type StoredSurface } from "./stored-surface.js";
-import { noteSeams, welded } from "./weld.js";
+import { noteSeams } from "./seams.js";
 
 export type CellKind = "simplex" | "polygon" | SolidKind;
 

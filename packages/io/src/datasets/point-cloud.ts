@@ -1,12 +1,11 @@
 import type { Label, Points } from "@hq/complex";
-import { range, selectPoints } from "@hq/complex/internal";
+import { range, selectPoints, welded } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
 import type { Dataset } from "./dataset.js";
 import { counted } from "../words.js";
 import { noteAttributes } from "./attributes.js";
 import { chosenColumns } from "./columns.js";
 import { radiusColumn, vanDerWaalsRadii } from "./radii.js";
-import { welded } from "./weld.js";
 
 export function requireFinite(source: Source, { dimension, values }: Points, labels?: readonly Label[]): void {
   for (let i = 0; i < values.length; i++) {

@@ -1,11 +1,15 @@
+import { refuse } from "@hq/complex/internal";
 import { inflate, inflateHead, isGzip } from "../bytes/inflate.js";
 import { plainView, Source, type ReadOptions } from "../bytes/source.js";
 import type { Dataset } from "../datasets/dataset.js";
 import type { Format } from "./catalogue.js";
 import { formatOf, HEAD_BYTES } from "./recognise.js";
+import { requireSettings, requireBytes } from "../datasets/arguments.js";
 
 /** Reads a file of any supported format from its bytes, gzipped or not. */
 export async function readDataset(bytes: Uint8Array, options: ReadOptions = {}): Promise<Dataset> {
+  requireBytes(bytes);
+  requireSettings(options);
   const given = new Source(options.name ?? "input", plainView(bytes), options);
   const source = isGzip(bytes) && !isWholeRaw(given) ? await gunzipped(given) : given;
   if (source.bytes.length === 0) source.fail("the file is empty");
@@ -17,6 +21,9 @@ export async function readDataset(bytes: Uint8Array, options: ReadOptions = {}):
 
 /** Reads a folder of pictures as one volume. `readRelated` gives each of the files that are named, when it is needed. */
 export async function readSlices(names: readonly string[], options: ReadOptions): Promise<Dataset> {
+  requireSettings(options);
+  if (!Array.isArray(names) || names.some((name) => typeof name !== "string"))
+    refuse("the slices", "an array of file names", names);
   const source = new Source(options.name ?? "input", new Uint8Array(0), options);
   const { stackSlices } = await import("./images/slices.js");
   const dataset = await stackSlices(source, names, readDataset);

@@ -1,3 +1,4 @@
+import { requireShape, requireOptions, requireNumbers, refuse, requireDimension } from "@hq/complex/internal";
 import {
   maskBasis,
   optimalBasis,
@@ -64,6 +65,9 @@ export interface BasisResultOptions extends ResultOptions, Omit<BasisOptions, "d
 
 /** The optimal bases of some dimensions, as plain data that is ready to store. */
 export function basisResult(complex: CellComplex | Mask, options: BasisResultOptions = {}): BasisResult {
+  requireShape(complex);
+  requireOptions(options);
+  if (options.dimensions !== "all") requireNumbers("the dimensions", options.dimensions ?? []);
   const {
     metric = defaultMetric(complex),
     objective = "radius",
@@ -114,7 +118,14 @@ function namedClasses(
   }));
 }
 
+export function requireBasisResult(result: BasisResult): void {
+  if (!Array.isArray(result?.classes) || !Array.isArray(result.cells))
+    refuse("the result", "what basisResult or readResult gave for a basis", result);
+}
+
 /** A dimension's classes as people see them, largest first. Row n of a table is entry n - 1. */
 export function rankedClasses(result: BasisResult, dimension: number): ResultClass[] {
+  requireBasisResult(result);
+  requireDimension(dimension);
   return result.classes.filter((found) => found.dimension === dimension).reverse();
 }

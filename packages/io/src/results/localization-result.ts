@@ -1,3 +1,4 @@
+import { requireOptions, requireComplex, refuse } from "@hq/complex/internal";
 import {
   chainFromLabels,
   findVertex,
@@ -8,6 +9,7 @@ import {
   type Label,
   type Metric,
 } from "@hq/complex";
+import type { BasisObjective } from "@hq/basis";
 import type { LocalizeObjective, LocalizeOptions } from "@hq/localize";
 import { localizeWithRows, type Rows } from "@hq/localize/internal";
 import {
@@ -28,7 +30,7 @@ import {
 export type GivenClass =
   | { readonly cycle: readonly (readonly Label[])[]; readonly dimension?: number }
   | { readonly loop: readonly Label[] }
-  | { readonly rows: readonly number[]; readonly dimension?: number };
+  | { readonly rows: readonly number[]; readonly dimension?: number; readonly table?: BasisObjective };
 
 /** What `hq localize --json` prints. */
 export interface LocalizationResult extends Header<"localize">, Counts, Partial<Place>, Whereabouts {
@@ -42,6 +44,8 @@ export interface LocalizationResult extends Header<"localize">, Counts, Partial<
   readonly trivial: boolean;
   /** The rows of the `hq basis` table that sum to the class, or null if that basis was not found in time. */
   readonly rows: readonly number[] | null;
+  /** The objective of that table. */
+  readonly table?: BasisObjective;
 
   readonly cycle: readonly (readonly Label[])[];
 }
@@ -68,6 +72,10 @@ export async function localizationResult(
   given: GivenClass,
   options: LocalizeOptions & ResultOptions = {},
 ): Promise<LocalizationResult> {
+  requireComplex(complex);
+  requireOptions(options);
+  if (!["rows", "loop", "cycle"].some((key) => Array.isArray(Object(given)[key])))
+    refuse("the class", "{ rows }, { loop } or { cycle }", given);
   requireMetric(options.metric, options.input);
   const found = await localizeWithRows(complex, classIn(complex, given), options);
   const finite = (value: number): number | null => (value < Infinity ? value : null);
@@ -82,6 +90,7 @@ export async function localizationResult(
     optimal: found.optimal,
     trivial: found.trivial,
     rows: found.rows ?? null,
+    ...(found.table && { table: found.table }),
     ...(found.center !== undefined && placeOf(complex, found.center)),
     cycle: labelledCells(complex, found.cycle),
     ...whereaboutsOf(complex, found.cycle, enclosedBy(complex, complex, found.cycle, options.input), options.input),

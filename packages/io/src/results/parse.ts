@@ -6,9 +6,11 @@ import type { BasisResult } from "./basis-result.js";
 import { SCHEMA_VERSION } from "./fields.js";
 import type { Result } from "./result.js";
 import { RESULT_KINDS, RESULT_SCHEMA } from "./schema.js";
+import { requireBytes } from "../datasets/arguments.js";
 
 /** Reads a stored result of any kind. One without a `kind` is taken for a basis. Unknown fields are kept. */
 export function readResult(bytes: Uint8Array, { name = "result" }: { readonly name?: string } = {}): Result {
+  requireBytes(bytes);
   const source = new Source(name, bytes, {});
   const stored = parseJson(source) as { schemaVersion?: unknown; kind?: unknown } | null;
   const { schemaVersion, kind = "basis" } = stored ?? {};
@@ -49,6 +51,7 @@ export function readCycle(
   bytes: Uint8Array,
   { name = "cycle" }: { readonly name?: string } = {},
 ): { cycle: Label[][]; dimension?: number } {
+  requireBytes(bytes);
   const source: Source = new Source(name, bytes, {});
   const stored = parseJson(source) as { cycle?: unknown; dimension?: unknown } | null;
   const cycle = Array.isArray(stored) ? stored : stored?.cycle;

@@ -9,6 +9,7 @@ import { maxShiftOf, sampleOf } from "../shapes/cloud.js";
 import { toBarcode, type FilterOptions } from "../shapes/to-barcode.js";
 import { settingsOf } from "../datasets/settings.js";
 import { enclosedBy, header, placeOf, requireMetric, whereaboutsOf, type Header, type Whereabouts } from "./fields.js";
+import { requireSettings, requireDataset } from "../datasets/arguments.js";
 
 export interface ResultBar extends Whereabouts, BarPlaces {
   readonly dimension: number;
@@ -47,6 +48,8 @@ export interface PersistenceResultOptions extends FilterOptions {
 
 /** The barcode of what a file holds, as plain data that is ready to store. */
 export function persistenceResult(dataset: Dataset, options: PersistenceResultOptions = {}): PersistenceResult {
+  requireDataset(dataset);
+  requireSettings(options);
   const {
     cycles = 0,
     threshold = options.rips ?? options.level ?? (typeof options.alpha === "number" ? options.alpha : undefined),

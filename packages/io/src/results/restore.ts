@@ -1,11 +1,14 @@
+import { requireComplex } from "@hq/complex/internal";
 import type { Basis, HomologyClass, Remaining } from "@hq/basis";
 import { chainFromLabels, chainOf, findVertex, InputError, layer, type CellComplex, type Chain } from "@hq/complex";
 import type { ReadOptions } from "../bytes/source.js";
 import { settingsOf } from "../datasets/settings.js";
-import type { BasisResult, ResultClass } from "./basis-result.js";
+import { requireBasisResult, type BasisResult, type ResultClass } from "./basis-result.js";
 
 /** The options under which a result's file gives the same complex again. */
-export function restoreOptions({ input = {}, cells, betti }: BasisResult): ReadOptions {
+export function restoreOptions(result: BasisResult): ReadOptions {
+  if (!Array.isArray(result?.cells)) requireBasisResult(result);
+  const { input = {}, cells, betti } = result;
   return { ...settingsOf(input), maxDimension: cells.length === betti.length ? Infinity : betti.length - 1 };
 }
 
@@ -36,6 +39,8 @@ export function restoreCycle(
 
 /** One dimension of a stored result, as `optimalBasis` gave it. It trusts the result: `verifyResult` checks one. */
 export function restoreBasis(complex: CellComplex, result: BasisResult, dimension: number): Basis {
+  requireComplex(complex);
+  requireBasisResult(result);
   const { metric, objective, algorithm, tolerance, optimal } = result;
   if (!result.dimensions.includes(dimension)) throw new InputError(`the result does not hold dimension ${dimension}`);
   const classes = result.classes

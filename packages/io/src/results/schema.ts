@@ -85,7 +85,7 @@ const RESULTS = {
       rows: { type: ["array", "null"], items: natural },
       cycle,
     },
-    { center: label, position, surface, ...whereabouts },
+    { center: label, position, table: { enum: BASIS_OBJECTIVES }, surface, ...whereabouts },
   ),
   persistence: result(
     "persistence",

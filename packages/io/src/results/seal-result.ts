@@ -1,3 +1,4 @@
+import { requireOptions, requireComplex } from "@hq/complex/internal";
 import { sealBelow, type BasisOptions } from "@hq/basis";
 import { defaultMetric, type CellComplex, type Metric } from "@hq/complex";
 import { header, type Header, type ResultOptions } from "./fields.js";
@@ -21,6 +22,8 @@ export function sealResult(
   below: number,
   options: BasisOptions & ResultOptions = {},
 ): { complex: CellComplex; result: SealResult } {
+  requireComplex(original);
+  requireOptions(options);
   const { dimension = 1, metric = defaultMetric(original) } = options;
   const { complex, cycles, ...counts } = sealBelow(original, below, options);
   return {

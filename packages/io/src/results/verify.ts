@@ -1,7 +1,8 @@
+import { requireOptions, requireComplex } from "@hq/complex/internal";
 import { verifyBasis, type VerifyOptions, type HomologyClass } from "@hq/basis";
 import { cellCounts, InputError, type CellComplex } from "@hq/complex";
 import { annotate } from "@hq/persistence";
-import type { BasisResult, ResultClass } from "./basis-result.js";
+import { requireBasisResult, type BasisResult, type ResultClass } from "./basis-result.js";
 import { placeOf } from "./fields.js";
 import { remainingIn, restoreClass } from "./restore.js";
 
@@ -11,6 +12,9 @@ export function verifyResult(
   result: BasisResult,
   options: VerifyOptions = {},
 ): string | undefined {
+  requireComplex(complex);
+  requireBasisResult(result);
+  requireOptions(options);
   // The counts come from the listed cells, and not by the shortcuts for a mask.
   const ranks = complex.cells
     .slice(0, complex.truncated ? -1 : undefined)

@@ -44,8 +44,9 @@ export function cloudComplex(cloud: Cloud, options: ReadOptions): CellComplex {
   try {
     return ripsComplex(sampleOf(cloud, options).space, options.rips!, { maxDimension: options.maxDimension });
   } catch (error) {
-    if (error instanceof TooLarge)
-      error.message += admitsAlpha(cloud) ? "; --alpha with half that scale needs far fewer" : "; or give --landmarks";
-    throw error;
+    if (!(error instanceof TooLarge)) throw error;
+    throw new TooLarge(
+      `${error.withFlags}; ${admitsAlpha(cloud) ? "--alpha with half that scale needs far fewer" : "or give --landmarks"}`,
+    );
   }
 }

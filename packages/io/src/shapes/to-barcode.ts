@@ -36,7 +36,7 @@ export function toBarcode(dataset: Dataset, options: FilterOptions): DataBarcode
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
       // A threshold is a Rips scale, which means something else as a radius.
-      if (!isWhole) throw new TooLarge(`${error.message}; --alpha needs far fewer`);
+      if (!isWhole) throw new TooLarge(`${error.withFlags}; --alpha needs far fewer`);
       options.onNote?.(INSTEAD_OF_RIPS);
       return compute({ ...options, alpha: true });
     }

@@ -1,9 +1,11 @@
 import { cellCounts, InputError, maskOf, type Image, type Mask } from "@hq/complex";
+import { gridOf } from "@hq/complex/internal";
 import { blamingFile, type ReadOptions, type ReadSettings } from "../bytes/source.js";
 import { maskValues } from "../datasets/image.js";
 import { settingsOf } from "../datasets/settings.js";
 import { quoted, rounded } from "../words.js";
 import { describeLabels, fillsBorder, labelsOf } from "./image-kinds.js";
+import { requireSettings } from "../datasets/arguments.js";
 
 /** A mask, with the settings that make it from its file. They include a level that hq chose. */
 export interface BuiltMask {
@@ -13,6 +15,8 @@ export interface BuiltMask {
 
 /** Picks the voxels of an image. It takes the place of `toComplex` for counting and measuring, at a bit a voxel. */
 export function toMask(image: Image, options: ReadOptions = {}): BuiltMask {
+  requireSettings(options);
+  gridOf(image);
   return blamingFile(options, () => {
     const { label, invert, onNote } = options;
     const level = label ? options.level : (options.level ?? maskLevel(image));

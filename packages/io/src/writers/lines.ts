@@ -6,7 +6,8 @@ export function encodeLines(lines: Iterable<string>): Uint8Array {
   const chunks: Uint8Array[] = [];
   let piece = "";
   for (const line of lines) {
-    if ((piece += `${line}\n`).length < 2 ** 16) continue;
+    piece += `${line}\n`;
+    if (piece.length < 2 ** 16) continue;
     chunks.push(encoder.encode(piece));
     piece = "";
   }

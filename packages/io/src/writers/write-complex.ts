@@ -1,5 +1,5 @@
 import { InputError, labelOf, layer, type CellComplex } from "@hq/complex";
-import { requireChoice } from "@hq/complex/internal";
+import { requireComplex, requireChoice } from "@hq/complex/internal";
 import { quoted } from "../words.js";
 import { facetsOf, inSpace } from "./drawing.js";
 import { encodeLines, mapped } from "./lines.js";
@@ -14,6 +14,7 @@ export const COMPLEX_FORMATS: readonly ComplexFormat[] = ["off", "obj", "ply", "
 
 /** A complex as a file. It refuses a format that cannot hold every cell. */
 export function writeComplex(complex: CellComplex, format: ComplexFormat): Uint8Array {
+  requireComplex(complex);
   requireChoice("format", format, COMPLEX_FORMATS);
   if (format === "facets") return facets(complex);
   const top = complex.cells.length - 1;

@@ -12,6 +12,7 @@ import type { RepairResult } from "../results/repair-result.js";
 import { toMask } from "../shapes/to-mask.js";
 import type { SurfaceFormat } from "./surfaces/write-surface.js";
 import type { MaskFormat } from "./write-mask.js";
+import { requireSettings, requireDataset } from "../datasets/arguments.js";
 
 export type RepairFormat = SurfaceFormat | MaskFormat;
 
@@ -37,6 +38,8 @@ type Outcome = Pick<RepairResult, "before" | "after" | "unit" | "total" | "added
 
 /** Repairs a surface or a mask, writes it, and counts what was written. Read a surface with `keepSurface`, or it loses its fields. */
 export async function repairResult(dataset: Dataset, options: RepairResultOptions = {}): Promise<Repair> {
+  requireDataset(dataset);
+  requireSettings(options);
   const { metric = "hops", below, genus, largest = false, output } = options;
   if (output !== undefined) requireChoice("output", output, REPAIR_FORMATS);
   if (dataset.kind === "space" || (dataset.kind === "complex" && dataset.complex.cells.length !== 3))

@@ -1,5 +1,5 @@
 import { chainFromLabels, InputError, isMask, type CellComplex, type Label, type Mask } from "@hq/complex";
-import { cyclesIn, requireChoice, woundOutward } from "@hq/complex/internal";
+import { refuse, cyclesIn, requireChoice, woundOutward } from "@hq/complex/internal";
 import type { BarPlaces } from "@hq/persistence";
 import { concatenate } from "../bytes/inflate.js";
 import { rankedClasses } from "../results/basis-result.js";
@@ -50,6 +50,7 @@ export async function writeResult(
   format: ResultFormat,
   complex?: CellComplex | Mask,
 ): Promise<Uint8Array> {
+  if (typeof result?.schemaVersion !== "number") refuse("the result", "one that basisResult or the like gave", result);
   requireChoice("format", format, RESULT_FORMATS);
   if (format === "json") return concatenate(Array.from(jsonPieces(result), (piece) => new TextEncoder().encode(piece)));
   if (result.kind === "betti" || result.kind === "seal" || result.kind === "repair")

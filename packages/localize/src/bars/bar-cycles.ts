@@ -1,5 +1,5 @@
 import type { Metric, WorkOptions } from "@hq/complex";
-import { checkpoint } from "@hq/complex/internal";
+import { requireOptions, refuse, checkpoint } from "@hq/complex/internal";
 import type { Bar, Barcode } from "@hq/persistence";
 import { cyclesAtBirth, type BarCycle } from "./cycles-at-birth.js";
 import { cyclesOnLattice } from "./cycles-on-lattice.js";
@@ -14,6 +14,11 @@ export interface BarCycleOptions extends WorkOptions {
  * Bars with the same birth and death get independent cycles, smallest first.
  */
 export function barCycles(barcode: Barcode, bars: readonly Bar[], options: BarCycleOptions = {}): BarCycle[] {
+  if (typeof barcode?.birthOf !== "function")
+    refuse("the barcode", "what barcode, ripsBarcode or the like gave", barcode);
+  if (!Array.isArray(bars) || bars.some((bar) => typeof bar?.birth !== "number"))
+    refuse("the bars", "an array of some of its bars", bars);
+  requireOptions(options);
   const found: BarCycle[] = [];
   const report = (): void => checkpoint(options, "finding cycles", found.length, bars.length);
   const keyOf = ({ dimension, birth, death }: Bar): string => `${dimension} ${birth} ${death}`;

@@ -48,8 +48,11 @@ export function shortestCycleInCover(
 
   const pathTo = (state: number): Chain => {
     const path: number[] = [];
-    for (let edge; (edge = via[state] - 2) >= 0; state ^= ((ends[2 * edge] ^ ends[2 * edge + 1]) << bits) ^ masks[edge])
+    while (via[state] >= 2) {
+      const edge = via[state] - 2;
       path.push(edge);
+      state ^= ((ends[2 * edge] ^ ends[2 * edge + 1]) << bits) ^ masks[edge];
+    }
     return chainOf(1, path);
   };
 
@@ -57,8 +60,11 @@ export function shortestCycleInCover(
     const touched = [source << bits];
     let improved = false;
     via[source << bits] = 1;
-    heap.push((distance[source << bits] = 0), source << bits);
-    for (let steps = 0; heap.size > 0 && (complete &&= steps++ % 16384 > 0 || !deadline.expired());) {
+    distance[source << bits] = 0;
+    heap.push(0, source << bits);
+    for (let steps = 0; heap.size > 0; steps++) {
+      if (steps % 16384 === 0 && deadline.expired()) complete = false;
+      if (!complete) break;
       const base = heap.leastKey;
       const state = heap.pop();
       const [u, mask] = [state >> bits, state & (sheets - 1)];
@@ -75,11 +81,15 @@ export function shortestCycleInCover(
         if (removed[targets[arc]] || (via[next] !== 0 && d >= distance[next])) continue;
         if (via[next] === 0) touched.push(next);
         via[next] = edges[arc] + 2;
-        heap.push((distance[next] = d), next);
+        distance[next] = d;
+        heap.push(d, next);
       }
     }
     const sum = improved ? cheapestSum(loops, sheets, wanted) : undefined;
-    if (sum && sum.length < limit) limit = (best = sum).length;
+    if (sum && sum.length < limit) {
+      best = sum;
+      limit = sum.length;
+    }
     if (!complete) break;
     for (const state of touched) {
       via[state] = 0;

@@ -1,8 +1,8 @@
 import { boundary, chainOf, layer } from "@hq/complex";
-import { cofaces, listAt, ListsBuilder, range } from "@hq/complex/internal";
+import { cofaces, listAt, ListsBuilder, range, chainVolume } from "@hq/complex/internal";
 import { classOf } from "@hq/persistence";
 import type { Highs, ModelData } from "highs";
-import { better, totalVolume, type Problem } from "../problem.js";
+import { better, type Problem } from "../problem.js";
 import type { Bounded, LocalizeOptions } from "../types.js";
 
 /** HiGHS looks at the clock only between steps, and on a larger model a step outlasts the limit. */
@@ -129,7 +129,7 @@ export async function solveIntegerProgram(
     );
     if (boundary(complex, cycle).cells.length > 0 || String(classOf(annotation, cycle)) !== String(target))
       return known;
-    const value = totalVolume(cycle, volumeOf);
+    const value = chainVolume(cycle, volumeOf);
     if (model.getModelStatus() === highs.constants.modelStatus.optimal)
       return better(known, { cycle, value, lowerBound: value });
     const bound = Number(model.info.get("mip_dual_bound")) * unit * (1 - ACCURACY);

@@ -1,9 +1,10 @@
+import { chainVolume } from "@hq/complex/internal";
 import { optimalBasis } from "@hq/basis";
 import { layer, type Chain } from "@hq/complex";
 import { classOf } from "@hq/persistence";
 import { addSparse } from "@hq/z2-linalg/internal";
 import { changeOfBasis, sumOf } from "../homology.js";
-import { better, isProven, totalVolume, type Problem } from "../problem.js";
+import { better, isProven, type Problem } from "../problem.js";
 import type { Bounded } from "../types.js";
 import { affordableBits, shortestCycleInCover } from "./homology-cover.js";
 
@@ -26,7 +27,7 @@ export function shortestLoops(problem: Problem, start: Bounded): Bounded {
   const target = express(problem.target);
   const bounded = (cycle: Chain, lowerBound: number): Bounded => ({
     cycle,
-    value: totalVolume(cycle, volumeOf),
+    value: chainVolume(cycle, volumeOf),
     lowerBound,
   });
   const basisSum = (places: number[]): Chain[] => places.map((place) => basis.classes[place].cycle);

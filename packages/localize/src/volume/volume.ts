@@ -1,7 +1,7 @@
 import { leastCycleByCut, tighten } from "@hq/basis/internal";
 import { layer, type Chain } from "@hq/complex";
-import { range } from "@hq/complex/internal";
-import { better, crossedCocycle, isProven, totalVolume, type Problem } from "../problem.js";
+import { range, chainVolume } from "@hq/complex/internal";
+import { better, crossedCocycle, isProven, type Problem } from "../problem.js";
 import type { Bounded, LocalizeOptions } from "../types.js";
 import { solveIntegerProgram } from "./integer-program.js";
 import { shortestLoops } from "./shortest-loops.js";
@@ -14,7 +14,7 @@ export async function leastVolume(
 ): Promise<Bounded> {
   const { complex, annotation, volumeOf, deadline } = problem;
   const bounded = (cycle: Chain, lowerBound?: number): Bounded => {
-    const value = totalVolume(cycle, volumeOf);
+    const value = chainVolume(cycle, volumeOf);
     return { cycle, value, lowerBound: lowerBound ?? value };
   };
   const above = range(layer(complex, annotation.dimension + 1).count);

@@ -10,8 +10,8 @@ import {
   type Lattice,
 } from "@hq/complex/internal";
 import { barcode } from "../barcode.js";
-import { type Bar, type Barcode, type BarcodeOptions } from "../bars.js";
-import { imageFiltration } from "../filtration.js";
+import { requireBarcodeOptions, type Bar, type Barcode, type BarcodeOptions } from "../bars.js";
+import { imageFiltration, requireOrderedVoxels } from "../filtration.js";
 import { Lives } from "../lives.js";
 import { ABSENT, Gradient } from "./gradient.js";
 import { LoopPairs } from "./loop-pairs.js";
@@ -44,13 +44,15 @@ export function imageBarsOf(code: Barcode): ImageBars | undefined {
 
 /** The barcode of `imageFiltration`. With two or three axes it lists no cell, and is many times as fast. */
 export function imageBarcode(image: Image, options: ImageBarcodeOptions = {}): Barcode {
+  requireBarcodeOptions(options);
+  requireOrderedVoxels(image, options.threshold ?? Infinity);
   const lattice = latticeOf(gridOf(image, options.connectivity));
   const axes = image.shape.length;
   if (axes !== 2 && axes !== 3) return barcode(imageFiltration(image, options), options);
   requireMemory(BYTES_PER_VOXEL * image.values.length, `the barcode of an image of ${image.shape.join("×")}`, options);
   const { maxDimension = axes, threshold = Infinity, connectivity } = options;
   const reporter = (phase: string) => (done: number, total: number) => checkpoint(options, phase, done, total);
-  const gradient = new Gradient(withoutNaN(image), lattice, reporter("pairing cells"));
+  const gradient = new Gradient(image, lattice, reporter("pairing cells"));
   const { isDual } = gradient;
 
   const lives = new Lives();
@@ -112,14 +114,4 @@ export function imageBarcode(image: Image, options: ImageBarcodeOptions = {}): B
   };
   located.set(code, { image, lattice, voids: { get: (bar) => voids.get(lifeOf(bar)) }, cocycleOf });
   return code;
-}
-
-/** A voxel that is NaN never enters, just as one that is infinite. */
-function withoutNaN(image: Image): Image {
-  const { values } = image;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] !== values[i])
-      return { ...image, values: Float64Array.from(values, (value) => (Number.isNaN(value) ? Infinity : value)) };
-  }
-  return image;
 }

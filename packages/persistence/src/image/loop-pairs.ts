@@ -34,7 +34,7 @@ export class LoopPairs {
     for (let column = 0; column < this.columns.length; column++) {
       report(column, this.columns.length);
       const pivot = this.reduce(column);
-      for (let row; (row = this.takeRow()) !== ABSENT;) this.rows.push(row);
+      for (let row = this.takeRow(); row !== ABSENT; row = this.takeRow()) this.rows.push(row);
       this.starts.push(this.rows.length);
       this.pivots.push(pivot);
       this.columnWithPivot.set(pivot, column);

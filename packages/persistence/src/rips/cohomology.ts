@@ -58,7 +58,7 @@ export class CoboundaryReducer {
     for (let width = 16 + (flag.edgeCount >> 9); from < flag.edgeCount; from += width, width *= 2) {
       const to = Math.min(flag.edgeCount, from + width);
       for (const key of cocycle) flag.cofaces(key, dimension, from, to, this.push);
-      for (let pivot; (pivot = this.takePivot()) < Infinity;) {
+      for (let pivot = this.takePivot(); pivot < Infinity; pivot = this.takePivot()) {
         const column = this.columnWith(pivot);
         if (!column) {
           this.columns.set(pivot, [...cocycle]);

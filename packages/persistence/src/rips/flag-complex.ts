@@ -85,7 +85,11 @@ export class FlagComplex {
   lens(edge: number, places: Int32Array): number {
     this.load(edge, 1);
     let count = 0;
-    for (let place = -1; (place = this.nextApex(edge, 1, place + 1, this.base)) >= 0;) places[count++] = place;
+    let place = this.nextApex(edge, 1, 0, this.base);
+    while (place >= 0) {
+      places[count++] = place;
+      place = this.nextApex(edge, 1, place + 1, this.base);
+    }
     return count;
   }
 

@@ -8,6 +8,7 @@ import {
   type MetricSpace,
 } from "@hq/complex";
 import {
+  requireSpace,
   checkpoint,
   DisjointSets,
   distanceFunction,
@@ -16,7 +17,7 @@ import {
   pointCount,
   TooLarge,
 } from "@hq/complex/internal";
-import { barcodeOf, type Barcode, type BarcodeOptions } from "../bars.js";
+import { barcodeOf, requireBarcodeOptions, type Barcode, type BarcodeOptions } from "../bars.js";
 import { Lives } from "../lives.js";
 import { CoboundaryReducer, forEachCritical } from "./cohomology.js";
 import { FlagComplex } from "./flag-complex.js";
@@ -35,6 +36,8 @@ const TIGHTENING_CELLS = 1_000_000;
  * cohomology with clearing, implicit coboundaries and apparent pairs.
  */
 export function ripsBarcode(space: MetricSpace, options: RipsBarcodeOptions = {}): Barcode {
+  requireSpace(space);
+  requireBarcodeOptions(options);
   const { maxDimension = 1, threshold = Infinity } = options;
   if (!Number.isInteger(maxDimension) || maxDimension < 0)
     throw new InputError(`a dimension is a whole number from 0, not ${maxDimension}`);

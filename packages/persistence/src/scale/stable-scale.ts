@@ -1,5 +1,5 @@
 import type { AlphaFiltration, MetricSpace } from "@hq/complex";
-import { distanceFunction, MAX_PAIRS, pointCount, TooLarge } from "@hq/complex/internal";
+import { requireSpace, requireOptions, distanceFunction, MAX_PAIRS, pointCount, TooLarge } from "@hq/complex/internal";
 import { alphaBarcode } from "../alpha-barcode.js";
 import type { BarcodeOptions } from "../bars.js";
 import { ripsBarcode } from "../rips/rips-barcode.js";
@@ -13,6 +13,8 @@ const AFFORDABLE = [3e8, 6e7];
  * With no hole at any scale, it takes the scale that connects the points.
  */
 export function stableScale(space: MetricSpace, options: BarcodeOptions = {}): StableScale {
+  requireSpace(space);
+  requireOptions(options);
   const maxDimension = Math.min(2, options.maxDimension ?? 1);
   const count = pointCount(space);
   const mostNeighbours = Math.min(
@@ -49,6 +51,7 @@ export function stableScale(space: MetricSpace, options: BarcodeOptions = {}): S
 
 /** The same for an alpha filtration, whose every radius and dimension is looked at. */
 export function stableRadius(filtration: AlphaFiltration, options: BarcodeOptions = {}): StableScale {
+  requireOptions(options);
   return chooseScale(alphaBarcode(filtration, { ...options, maxDimension: 2 }).bars, "alpha");
 }
 

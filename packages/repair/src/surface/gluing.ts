@@ -113,7 +113,8 @@ function pairCrowdedSides(soup: Soup, { twin, crowded, isTurned, pieceOf }: Glui
   const parents = new Map<number, { piece: number; turn: number }>();
   const rootOf = (piece: number): { piece: number; turn: number } => {
     let root = { piece, turn: 0 };
-    for (let parent; (parent = parents.get(root.piece));) root = { piece: parent.piece, turn: root.turn ^ parent.turn };
+    for (let parent = parents.get(piece); parent; parent = parents.get(root.piece))
+      root = { piece: parent.piece, turn: root.turn ^ parent.turn };
     return root;
   };
   for (const { side, other, piece, otherPiece, clashes } of pairs) {

@@ -1,6 +1,6 @@
 import { InputError } from "@hq/complex";
 import { checkpoint, ListsBuilder, GrowingArray } from "@hq/complex/internal";
-import { requireValid, type Change, type RepairOptions, type Surface } from "../types.js";
+import { requireSurface, requireValid, type Change, type RepairOptions, type Surface } from "../types.js";
 import { mean, positionIn, type Vector } from "../vectors.js";
 import { cutAlong, goesAroundTunnel } from "./cut.js";
 import { glue, refuseTwist } from "./gluing.js";
@@ -26,6 +26,7 @@ export interface RepairedSurface extends Surface {
 
 /** Makes polygons an oriented manifold, and then closes gaps and cuts handles as the options ask. */
 export function repairSurface(surface: Surface, options: RepairOptions = {}): RepairedSurface {
+  requireSurface(surface);
   requireValid(options);
   const changes: Change[] = [];
   checkpoint(options, "mending", 0, 1);
@@ -41,8 +42,6 @@ export function repairSurface(surface: Surface, options: RepairOptions = {}): Re
 
 /** A manifold, and its vertices that still lie on others. */
 function mend(surface: Surface, { largest }: RepairOptions, changes: Change[]): { mesh: HalfEdges; parted: number[] } {
-  if (surface.positions.length % 3 !== 0 || !surface.positions.every(Number.isFinite))
-    throw new InputError("the positions must be three finite numbers for each vertex");
   const soup = new Soup(surface, changes);
   if (soup.firstSide.every((side) => side < 0)) throw new InputError("there are no faces to repair");
   const gluing = glue(soup, changes);
@@ -107,7 +106,9 @@ function cutHandles(mesh: HalfEdges, obstacles: Obstacles, options: RepairOption
   const total = search.genus;
   // In hops, the ball that holds a loop has half its length for a radius, rounded down.
   const longest = 2 * (isEuclidean ? below : Math.ceil(below));
-  for (let loop; (loop = search.shortest(search.genus > genus ? Infinity : longest));) {
+  for (;;) {
+    const loop = search.shortest(search.genus > genus ? Infinity : longest);
+    if (!loop) break;
     checkpoint(options, "cutting handles", total - search.genus, total);
     const size = isEuclidean ? loop.length / 2 : Math.floor(loop.length / 2);
     const position = middleOf(mesh, loop.halfEdges);

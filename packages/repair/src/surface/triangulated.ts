@@ -1,12 +1,14 @@
 import { InputError } from "@hq/complex";
 import { listAt, ListsBuilder, range, transpose } from "@hq/complex/internal";
-import type { Surface } from "../types.js";
+import { requireSurface, type Surface } from "../types.js";
 import { positionIn, ZERO } from "../vectors.js";
 import { triangulate } from "./triangulation.js";
 import type { RepairedSurface } from "./repair-surface.js";
 
 /** The same surface in triangles. No diagonal repeats an edge, so a manifold stays one. */
-export function triangulated({ positions, polygons }: Surface): Omit<RepairedSurface, "changes" | "firstPatch"> {
+export function triangulated(surface: Surface): Omit<RepairedSurface, "changes" | "firstPatch"> {
+  requireSurface(surface);
+  const { positions, polygons } = surface;
   const vertexCount = positions.length / 3;
   const faceCount = polygons.offsets.length - 1;
   const keyOf = (u: number, v: number): number => Math.min(u, v) * vertexCount + Math.max(u, v);

@@ -41,7 +41,10 @@ export async function read(given: Source): Promise<Dataset> {
 function readHeader(scanner: Scanner): Fields {
   const fields = new Fields(scanner.source);
   if (!scanner.restOfLine().startsWith("NRRD")) scanner.fail("an NRRD file starts with NRRD", 0);
-  for (let start = scanner.position, line; (line = scanner.restOfLine()) !== ""; start = scanner.position) {
+  for (;;) {
+    const start = scanner.position;
+    const line = scanner.restOfLine();
+    if (line === "") break;
     if (line[0] === "#" || /^[^:]*:=/.test(line)) continue;
     const colon = line.indexOf(":");
     if (colon >= 0) fields.put(line.slice(0, colon), line.slice(colon + 1));

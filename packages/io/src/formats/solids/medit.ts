@@ -23,7 +23,8 @@ export function read(source: Source): Dataset {
   const mesh = new Mesh(source);
   if (!/^MeshVersionFormatted/i.test(scanner.peek()))
     scanner.fail(`a Medit file starts with MeshVersionFormatted, not ${quoted(scanner.peek())}`);
-  for (let keyword; (keyword = scanner.word().toLowerCase()) !== "end";) {
+  const nextKeyword = (): string => scanner.word().toLowerCase();
+  for (let keyword = nextKeyword(); keyword !== "end"; keyword = nextKeyword()) {
     const element = ELEMENTS.get(keyword);
     if (keyword === "") {
       if (mesh.cells.count === 0) scanner.fail("the file ends before its elements");

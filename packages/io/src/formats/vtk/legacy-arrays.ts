@@ -38,7 +38,7 @@ export class LegacyArrays {
     const { scanner } = this;
     if (scanner.peek().toUpperCase() !== "METADATA") return;
     scanner.seek();
-    for (let line; (line = scanner.restOfLine()) !== "";)
+    for (let line = scanner.restOfLine(); line !== ""; line = scanner.restOfLine())
       if (line === "COMPONENT_NAMES") for (let i = 0; i < components; i++) scanner.skipLine();
   }
 

@@ -1,0 +1,99 @@
+// Complexes from the lists and arrays that programs have at hand.
+import { isList, refuse, requireNumber, requireNumbers, requireOptions, requirePoints } from "./arguments.js";
+import { ComplexBuilder } from "./builder.js";
+import { selectPoints, type CellComplex, type Points, type VertexData } from "./cell-complex.js";
+import { InputError } from "./errors.js";
+import { range } from "./lists.js";
+import { welded } from "./weld.js";
+
+type Cells = readonly ArrayLike<number>[];
+
+function builderFor(cells: Cells, data: VertexData): ComplexBuilder {
+  if (!Array.isArray(cells) || cells.some((cell) => !isList(cell)))
+    refuse("the cells", "lists of vertices, such as [[0, 1, 2], [1, 2, 3]]", cells);
+  requireOptions(data);
+  const { points, labels } = data;
+  if (points !== undefined) requirePoints(points);
+  if (labels !== undefined && !isList(labels)) refuse("the labels", "an array", labels);
+  let used = 0;
+  for (const cell of cells) for (let i = 0; i < cell.length; i++) used = Math.max(used, cell[i] + 1);
+  return new ComplexBuilder(labels?.length ?? (points ? points.values.length / points.dimension : used));
+}
+
+/** The complex of these simplices and all their faces. Vertices are numbered from 0. */
+export function fromSimplices(simplices: Cells, data: VertexData = {}): CellComplex {
+  const builder = builderFor(simplices, data);
+  for (const simplex of simplices) builder.addSimplex(simplex);
+  return builder.build(data);
+}
+
+/** The complex of these polygons, each one 2-cell. A list of two vertices is an edge. */
+export function fromPolygons(polygons: Cells, data: VertexData = {}): CellComplex {
+  const builder = builderFor(polygons, data);
+  for (const polygon of polygons) {
+    if (polygon.length < 3) builder.addSimplex(polygon);
+    else builder.addPolygon(polygon);
+  }
+  return builder.build(data);
+}
+
+/** An attribute of three.js, plain or interleaved. */
+export interface Attribute {
+  readonly count: number;
+  getX(index: number): number;
+  getY(index: number): number;
+  getZ(index: number): number;
+}
+
+export interface TriangleOptions {
+  /**
+   * Joins vertices that are at most this far apart, as along the seams of a textured mesh. `true` means a millionth of the
+   * largest coordinate, and is the default without indices. The labels are then the vertices' old numbers.
+   */
+  readonly weld?: number | boolean;
+}
+
+/**
+ * A triangle mesh as three.js holds it: x y z for each vertex, and three indices for each triangle, in flat arrays or in
+ * attributes. Without indices, each three vertices are a triangle.
+ */
+export function fromTriangles(
+  positions: ArrayLike<number> | Attribute,
+  indices?: ArrayLike<number> | Attribute | null,
+  options: TriangleOptions = {},
+): CellComplex {
+  requireOptions(options);
+  const points = { dimension: 3, values: new Float64Array(flat("the positions", positions, 3)) };
+  const isIndexed = indices !== undefined && indices !== null;
+  const corners = isIndexed ? flat("the indices", indices, 1) : range(Math.floor(points.values.length / 3));
+  if (points.values.length % 3 || corners.length % 3)
+    throw new InputError("positions and indices must both come in threes");
+  const { weld = !isIndexed } = options;
+  const first = weld === false ? range(points.values.length / 3) : welded(points, toleranceOf(weld, points));
+  const kept = first.filter((own, vertex) => own === vertex);
+  const numbers = new Int32Array(first.length);
+  kept.forEach((vertex, number) => (numbers[vertex] = number));
+  // A stray index stays as it is, for the builder to name.
+  const vertexAt = (corner: number): number => numbers[first[corners[corner]]] ?? corners[corner];
+  const builder = new ComplexBuilder(kept.length, [0, corners.length / 2, corners.length / 3]);
+  for (let i = 0; i < corners.length; i += 3) builder.addPolygon([vertexAt(i), vertexAt(i + 1), vertexAt(i + 2)]);
+  return builder.build(weld === false ? { points } : { points: selectPoints(points, kept), labels: Array.from(kept) });
+}
+
+function toleranceOf(weld: number | true, { values }: Points): number {
+  if (weld === true) return 1e-6 * values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+  requireNumber("weld", weld, 0);
+  return weld;
+}
+
+function flat(what: string, given: ArrayLike<number> | Attribute, width: number): ArrayLike<number> {
+  const attribute = given as Attribute;
+  if (typeof attribute?.getX !== "function") {
+    requireNumbers(what, given);
+    return given;
+  }
+  const getters = ["getX", "getY", "getZ"] as const;
+  return Float64Array.from({ length: width * attribute.count }, (_, i) =>
+    attribute[getters[i % width]](Math.floor(i / width)),
+  );
+}
