@@ -308,6 +308,9 @@ importers:
       '@hq/persistence':
         specifier: workspace:*
         version: link:../../packages/persistence
+      '@hq/repair':
+        specifier: workspace:*
+        version: link:../../packages/repair
       '@hq/testkit':
         specifier: workspace:*
         version: link:../testkit

@@ -14,7 +14,9 @@ test("without a scale, hq basis says which it chose and why, and verify finds it
 
 test("the longest bars get cycles that name the user's rows", () => {
   const { bars } = json("persistence", circles, "--cycles", "2");
-  expect(bars.filter(({ death }) => death === null)).toEqual([{ dimension: 0, birth: 0, death: null, birthPoints: [0] }]);
+  expect(bars.filter(({ death }) => death === null)).toEqual([
+    { dimension: 0, birth: 0, death: null, birthPoints: [0] },
+  ]);
   // Rows 0 to 219 are the large circle.
   expect(
     bars.filter(({ cycle }) => cycle).map(({ cycle }) => [...new Set(cycle.flat().map((row) => row < 220))]),

@@ -77,3 +77,11 @@ test.each([
   [["--class", "1", "--loop", "0,6,7"], "cannot be used with"],
   [[], "give the class"],
 ])("a bad class is refused (%#)", (flags, message) => expectRefusal(["localize", path, ...flags], message));
+
+test("a row is of the table by radius, unless another is named, and the answer says which", () => {
+  // One long edge makes a triangle the longer loop, while a ball around its far corner is the smaller.
+  const graph = file("two.edges", "a b 1\nb c 1\nc a 30\nc d 2\nd e 2\ne f 2\nf c 2\n");
+  const edgesOf = (...args) => json("localize", graph, "--class", "1", ...args).cycle.length;
+  expect([edgesOf(), edgesOf("--table", "radius"), edgesOf("--table", "length")]).toEqual([4, 4, 3]);
+  expect(hq(["localize", graph, "--class", "1"]).stdout).toContain("by radius; --table length");
+});

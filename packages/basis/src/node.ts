@@ -1,4 +1,5 @@
 /// <reference types="node" />
+import { requireNumber } from "@hq/complex/internal";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Threads } from "./threads/protocol.js";
@@ -8,6 +9,7 @@ const MAX_THREADS = 16;
 
 /** Node's worker threads, for the option `threads`. By default there is one for each core. */
 export function nodeThreads(count: number = availableParallelism()): Threads {
+  requireNumber("the number of threads", count, 0);
   return {
     count: Math.min(count, MAX_THREADS),
     start(job) {

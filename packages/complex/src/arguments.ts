@@ -1,6 +1,7 @@
 // Checks on what a program passes to a public function. Each costs far less than any work that follows it.
 import type { CellComplex, Points, VertexData } from "./cell-complex.js";
 import { InputError } from "./errors.js";
+import type { WorkOptions } from "./work.js";
 
 /** What a value is, for a message. */
 export function kindOf(value: unknown): string {
@@ -19,16 +20,29 @@ export function refuse(what: string, wanted: string, value: unknown): never {
   throw new InputError(`${what} must be ${wanted}, not ${kindOf(value)}`);
 }
 
+/** Anything with a length and items, but for a text. */
 export const isList = (value: unknown): value is ArrayLike<unknown> =>
-  Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
+  typeof value === "object" && Number.isInteger((value as ArrayLike<unknown> | null)?.length);
+
+export function requireList(what: string, value: unknown): void {
+  if (!isList(value)) refuse(what, "an array", value);
+}
+
+/** An option that is absent, or of one type. */
+export function requireOptional(what: string, value: unknown, type: "boolean" | "function" | "string"): void {
+  const wanted = { boolean: "true or false", function: "a function", string: "a text" }[type];
+  if (value !== undefined && value !== null && typeof value !== type) refuse(what, wanted, value);
+}
+
+const isNumber = (value: unknown): boolean => typeof value === "number";
 
 /** A flat list of numbers, of a given length if there is one. */
 export function requireNumbers(what: string, values: unknown, length?: number): asserts values is ArrayLike<number> {
   const isNumbers = Array.isArray(values)
-    ? values.every((x) => typeof x === "number")
+    ? values.every(isNumber)
     : isList(values) && typeof (values[0] ?? 0) === "number";
   if (!isNumbers)
-    refuse(what, "a flat array of numbers", Array.isArray(values) ? values.find((x) => typeof x !== "number") : values);
+    refuse(what, "a flat array of numbers", Array.isArray(values) ? values.find((x) => !isNumber(x)) : values);
   const own = (values as ArrayLike<number>).length;
   if (length !== undefined && own !== length) throw new InputError(`${what} must have ${length} numbers, not ${own}`);
 }
@@ -51,8 +65,13 @@ export function requireIndex(what: string, index: unknown, count: number): void 
 
 /** Unknown options are ignored, but a number or a text in their place is a slip. */
 export function requireOptions(options: unknown): void {
-  if (typeof options !== "object" || options === null || isList(options))
+  if (typeof options !== "object" || options === null || Array.isArray(options) || options instanceof Promise)
     refuse("the options", "an object such as { dimension: 2 }", options);
+  const { onProgress, signal, availableMemory } = options as WorkOptions;
+  requireOptional("onProgress", onProgress, "function");
+  requireOptional("availableMemory", availableMemory, "function");
+  if (signal !== undefined && signal !== null && typeof signal.throwIfAborted !== "function")
+    refuse("signal", "an AbortSignal", signal);
 }
 
 export function requirePoints(points: Points): void {
@@ -69,7 +88,7 @@ export function requireVertexData({ points, labels }: VertexData, count: number)
   if (points !== undefined) requirePoints(points);
   if (points && points.values.length !== points.dimension * count)
     throw new InputError(`${count} vertices need ${points.dimension * count} coordinates, not ${points.values.length}`);
-  if (labels !== undefined && !isList(labels)) refuse("the labels", "an array", labels);
+  if (labels !== undefined) requireList("the labels", labels);
   if (labels && labels.length !== count) throw new InputError(`${count} vertices have ${labels.length} labels`);
 }
 

@@ -1,7 +1,14 @@
 import { vertexLayer, type CellComplex, type VertexData } from "./cell-complex.js";
-import { ownVertexData, requireNumbers, requireOptions, requireVertexData } from "./arguments.js";
+import {
+  ownVertexData,
+  requireDimension,
+  requireList,
+  requireNumbers,
+  requireOptions,
+  requireVertexData,
+} from "./arguments.js";
 import { CellTable } from "./cell-table.js";
-import { InputError, MAX_CELLS, MAX_SIMPLEX_VERTICES } from "./errors.js";
+import { InputError, MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice } from "./errors.js";
 import { oddOnes } from "./lists.js";
 
 /** The solid cells beside the simplex. Their corners are numbered as in VTK and Gmsh. */
@@ -13,6 +20,8 @@ const SOLIDS: Record<SolidKind, { corners: number; faces: number[][] }> = {
   prism: { corners: 6, faces: [[0, 2, 1], [3, 4, 5], [0, 1, 4, 3], [1, 2, 5, 4], [2, 0, 3, 5]] },
   hexahedron: { corners: 8, faces: [[0, 3, 2, 1], [4, 5, 6, 7], [0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7]] },
 };
+
+const SOLID_KINDS = Object.keys(SOLIDS);
 
 /** Whether a ring takes each of its edges an even number of times, so that it encloses nothing. */
 function runsOutAndBack(ring: Int32Array): boolean {
@@ -42,15 +51,18 @@ export class ComplexBuilder {
     if (!Number.isInteger(vertexCount) || vertexCount < 0 || vertexCount > MAX_CELLS) {
       throw new InputError(`a complex takes 0 to ${MAX_CELLS} vertices, not ${vertexCount}`);
     }
+    requireNumbers("the expected counts", expected);
   }
 
   /** How many cells of a dimension there are so far. */
   count(dimension: number): number {
+    requireDimension(dimension);
     return dimension === 0 ? this.vertexCount : (this.tables[dimension]?.count ?? 0);
   }
 
   /** Adds the simplex on a set of vertices, and returns its number within its dimension. */
   addSimplex(vertices: ArrayLike<number>): number {
+    requireList("the vertices", vertices);
     const distinct = this.corners[0];
     let n = 0;
     for (let i = 0; i < vertices.length; i++) {
@@ -75,6 +87,7 @@ export class ComplexBuilder {
    * A polygon that encloses nothing, such as a b a, is left out and gives -1.
    */
   addPolygon(vertices: ArrayLike<number>): number {
+    requireList("the vertices", vertices);
     if (vertices.length > this.corners[2].length) this.corners[2] = new Int32Array(vertices.length);
     const ring = this.corners[2];
     let n = 0;
@@ -90,6 +103,8 @@ export class ComplexBuilder {
 
   /** Adds a solid cell and returns its number. Corners may coincide, as in a collapsed hexahedron. A flat one gives -1. */
   addSolid(kind: SolidKind, vertices: ArrayLike<number>): number {
+    requireChoice("kind", kind, SOLID_KINDS);
+    requireList("the vertices", vertices);
     const { corners, faces } = SOLIDS[kind];
     if (vertices.length !== corners) throw new InputError(`a ${kind} has ${corners} corners, not ${vertices.length}`);
     return this.addPolyhedron(
@@ -99,13 +114,15 @@ export class ComplexBuilder {
   }
 
   /** Adds the 3-cell that these polygons enclose. `vertices` may give the order in which the cell lists its own. */
-  addPolyhedron(polygons: readonly (readonly number[])[], vertices: ArrayLike<number> = polygons.flat()): number {
+  addPolyhedron(polygons: readonly (readonly number[])[], vertices?: ArrayLike<number>): number {
+    requireList("the polygons", polygons);
+    if (vertices !== undefined) requireNumbers("the vertices", vertices);
     const faces = oddOnes(polygons.map((polygon) => this.addPolygon(polygon)).filter((face) => face >= 0));
     if (faces.length === 0) return -1;
     const { offsets, items } = this.table(2).faces;
     const edges = [...faces].flatMap((face) => Array.from(items.subarray(offsets[face], offsets[face + 1])));
     if (oddOnes(edges).length > 0) throw new InputError("the faces of a solid cell do not close up");
-    const distinct = Int32Array.from(new Set(Array.from(vertices)));
+    const distinct = Int32Array.from(new Set(Array.from(vertices ?? polygons.flat())));
     const table = this.table(3);
     const cell = table.intern(distinct, distinct.length);
     if (cell < table.faces.count) return cell;

@@ -1,4 +1,5 @@
-import { requireNumbers, requireDimension, requireComplex } from "./arguments.js";
+import { MAX_CELLS } from "./errors.js";
+import { refuse, requireComplex, requireDimension, requireIndex, requireNumbers, requirePoints } from "./arguments.js";
 import { maskCellCounts } from "./grid/lattice.js";
 import { requireShape, isMask, type Mask } from "./grid/mask.js";
 import { listAt, range, transpose, type Lists } from "./lists.js";
@@ -43,7 +44,7 @@ const NO_CELLS: CellLayer = { count: 0, vertices: NO_LISTS, faces: NO_LISTS };
 
 /** The cells of a dimension: an empty layer if the complex has none. */
 export function layer(complex: CellComplex, dimension: number): CellLayer {
-  if (!Array.isArray(complex?.cells)) requireComplex(complex);
+  if (complex?.cells?.[0]?.count === undefined) requireComplex(complex);
   if (!Number.isInteger(dimension)) requireDimension(dimension);
   return complex.cells[dimension] ?? NO_CELLS;
 }
@@ -69,12 +70,17 @@ export function cellCounts(complex: CellComplex | Mask): number[] {
   return isMask(complex) ? maskCellCounts(complex) : complex.cells.map(({ count }) => count);
 }
 
-export function labelOf({ labels }: VertexData, vertex: number): Label {
-  return labels ? labels[vertex] : vertex;
+export function labelOf(data: VertexData, vertex: number): Label {
+  if (typeof data !== "object" || data === null) refuse("the complex", "one that a builder gave", data);
+  requireIndex("the vertex", vertex, data.labels?.length ?? MAX_CELLS);
+  return data.labels ? data.labels[vertex] : vertex;
 }
 
-export function pointAt({ dimension, values }: Points, vertex: number): number[] {
-  return Array.from(values.subarray(vertex * dimension, (vertex + 1) * dimension));
+export function pointAt(points: Points, vertex: number): number[] {
+  if (!(points?.values instanceof Float64Array) || !Number.isInteger(points.dimension)) requirePoints(points);
+  const { dimension, values } = points;
+  requireIndex("the vertex", vertex, values.length / dimension);
+  return Array.from({ length: dimension }, (_, k) => values[vertex * dimension + k]);
 }
 
 /** The points with some numbers. */
@@ -89,7 +95,10 @@ const transposes = new WeakMap<Lists, Lists>();
 
 function transposeOnce(lists: Lists, itemCount: number): Lists {
   let known = transposes.get(lists);
-  if (known?.offsets.length !== itemCount + 1) transposes.set(lists, (known = transpose(lists, itemCount)));
+  if (known?.offsets.length !== itemCount + 1) {
+    known = transpose(lists, itemCount);
+    transposes.set(lists, known);
+  }
   return known;
 }
 

@@ -13,6 +13,7 @@ export interface Chain {
 export function chainOf(dimension: number, cells: ArrayLike<number>): Chain {
   if (!Number.isInteger(dimension)) refuse("the dimension", "a whole number", dimension);
   requireNumbers("the cells", cells);
+  for (let i = 0; i < cells.length; i++) if (!Number.isInteger(cells[i])) refuse("a cell", "a whole number", cells[i]);
   return { dimension, cells: oddOnes(cells) };
 }
 
@@ -121,6 +122,7 @@ const labelIndexes = new WeakMap<readonly Label[], Map<string, number>>();
 
 /** The vertex with a label, or -1. The labels 7 and "7" are the same. */
 export function findVertex(complex: CellComplex, label: Label): number {
+  if (typeof label !== "string" && typeof label !== "number") refuse("a label", "a text or a number", label);
   requireComplex(complex);
   const { labels } = complex;
   if (!labels) return /^\d+$/.test(String(label)) && Number(label) < layer(complex, 0).count ? Number(label) : -1;

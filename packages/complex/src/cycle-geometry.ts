@@ -38,7 +38,10 @@ export function cycleGeometry(complex: CellComplex, { dimension, cells }: Chain)
       }
     }
   }
-  return { centroid: moment.map((sum, k) => origin[k] + sum / total), box: [least, most] };
+  const centroid = moment.map((sum, k) => origin[k] + sum / total);
+  // What is left of terms that cancel is rounding, and would be printed as a place.
+  const tidy = centroid.map((x, k) => (Math.abs(x) < 1e-12 * (most[k] - least[k]) ? 0 : x));
+  return { centroid: tidy, box: [least, most] };
 }
 
 /** The weights that give a flat polygon's centroid from its corners, by a fan of triangles with signed areas. */

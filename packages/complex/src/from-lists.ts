@@ -1,5 +1,13 @@
 // Complexes from the lists and arrays that programs have at hand.
-import { isList, refuse, requireNumber, requireNumbers, requireOptions, requirePoints } from "./arguments.js";
+import {
+  isList,
+  refuse,
+  requireList,
+  requireNumber,
+  requireNumbers,
+  requireOptions,
+  requirePoints,
+} from "./arguments.js";
 import { ComplexBuilder } from "./builder.js";
 import { selectPoints, type CellComplex, type Points, type VertexData } from "./cell-complex.js";
 import { InputError } from "./errors.js";
@@ -14,7 +22,7 @@ function builderFor(cells: Cells, data: VertexData): ComplexBuilder {
   requireOptions(data);
   const { points, labels } = data;
   if (points !== undefined) requirePoints(points);
-  if (labels !== undefined && !isList(labels)) refuse("the labels", "an array", labels);
+  if (labels !== undefined) requireList("the labels", labels);
   let used = 0;
   for (const cell of cells) for (let i = 0; i < cell.length; i++) used = Math.max(used, cell[i] + 1);
   return new ComplexBuilder(labels?.length ?? (points ? points.values.length / points.dimension : used));

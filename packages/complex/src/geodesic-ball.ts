@@ -1,4 +1,4 @@
-import { requireOptions, requireNumber, requireComplex } from "./arguments.js";
+import { requireComplex, requireIndex, requireNumber, requireOptions } from "./arguments.js";
 import type { CellComplex } from "./cell-complex.js";
 import { InputError } from "./errors.js";
 import { MinHeap } from "./heap.js";
@@ -84,6 +84,7 @@ export function geodesicBall(
 ): Ball {
   requireComplex(complex);
   requireOptions(options);
+  requireIndex("the centre", center, complex.cells[0].count);
   requireNumber("the radius", radius, 0);
   const search = new BallSearch(edgeGraph(complex, options.metric ?? defaultMetric(complex)));
   const vertices = search.start(center).grow(radius).slice();

@@ -14,6 +14,7 @@ export {
   requireDimension,
   requireNumber,
   requireNumbers,
+  requireOptional,
   requireOptions,
 } from "./arguments.js";
 export { requireChain, requireCycle } from "./chain.js";

@@ -1,3 +1,4 @@
+import { requireOptions } from "./arguments.js";
 import { selectPoints } from "./cell-complex.js";
 import { InputError } from "./errors.js";
 import { requireSpace, distanceFunction, pointCount, type MetricSpace } from "./metric-space.js";
@@ -15,6 +16,7 @@ export interface Landmarks {
 
 /** A greedy sample: the first point, and then each time the one that is farthest from all so far. */
 export function landmarks(space: MetricSpace, wanted: number, options: WorkOptions = {}): Landmarks {
+  requireOptions(options);
   requireSpace(space);
   const distance = distanceFunction(space);
   if (!distance) throw new InputError("landmarks need points, or the distances of all pairs");

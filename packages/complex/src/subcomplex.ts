@@ -88,7 +88,8 @@ export function restrict(
 /** Marks may stop short, as those of the empty subcomplex do, or those made before a cycle was sealed. */
 export function requireSubcomplex(complex: CellComplex, subcomplex: Subcomplex): void {
   requireComplex(complex);
-  const fits = (marks: unknown, d: number): boolean => isList(marks) && marks.length <= layer(complex, d).count;
+  const fits = (marks: unknown, d: number): boolean =>
+    isList(marks) && !["string", "object"].includes(typeof marks[0]) && marks.length <= layer(complex, d).count;
   if (!Array.isArray(subcomplex) || !subcomplex.every(fits))
     refuse("the subcomplex", "one of this complex, as inducedSubcomplex or closure gives it", subcomplex);
 }

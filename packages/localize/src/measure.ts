@@ -1,14 +1,15 @@
 import { cellVolumes, defaultMetric, InputError, layer, type CellComplex, type Chain } from "@hq/complex";
 import {
-  requireOptions,
   BallSearch,
   chainVertices,
+  chainVolume,
   checkpoint,
   edgeGraph,
   enclosingBall,
   farthest,
   requireCycle,
-  chainVolume,
+  requireNumbers,
+  requireOptions,
 } from "@hq/complex/internal";
 import type { MeasureOptions } from "./types.js";
 
@@ -26,7 +27,8 @@ export function volumesFor(
   dimension: number,
   { metric = defaultMetric(complex), volumes }: MeasureOptions,
 ): (cell: number) => number {
-  if (!volumes) return cellVolumes(complex, dimension, metric);
+  if (volumes === undefined || volumes === null) return cellVolumes(complex, dimension, metric);
+  requireNumbers("volumes", volumes);
   const { count } = layer(complex, dimension);
   if (volumes.length !== count) throw new InputError(`${count} cells have ${volumes.length} volumes`);
   for (let cell = 0; cell < count; cell++) {

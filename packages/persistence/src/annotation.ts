@@ -60,7 +60,8 @@ export function annotate(complex: CellComplex, dimension: number, options: WorkO
 
 /** The class of a cycle, in the annotation's coordinates. It is empty exactly if the cycle bounds. */
 export function classOf(annotation: Annotation, cycle: Chain): SparseVector {
-  if (!annotation?.vectorOf) refuse("the annotation", "what annotate gave", annotation);
+  if (!(annotation?.vectorOf instanceof Int32Array) || !Array.isArray(annotation.vectors?.[0]))
+    refuse("the annotation", "what annotate gave", annotation);
   const complex = complexes.get(annotation);
   if (complex) requireCycle(complex, cycle);
   else requireChain(cycle);

@@ -1,4 +1,4 @@
-import { requireNumbers, requireComplex, gridOf, refuse, requireNumber } from "@hq/complex/internal";
+import { gridOf, refuse, requireComplex, requireNumber, requireNumbers, requireOptions } from "@hq/complex/internal";
 import { cubicalComplex, InputError, layer, type CellComplex, type Connectivity, type Image } from "@hq/complex";
 
 /** A complex with the time at which each cell enters: values[dimension][cell]. No cell enters before its faces. */
@@ -56,11 +56,10 @@ export function requireOrderedVoxels(image: Image, threshold: number): void {
 /** The sublevel sets of an image, up to a threshold. With closed cubes, a face enters with its first voxel, as in GUDHI. */
 export function imageFiltration(
   image: Image,
-  {
-    connectivity = "vertex",
-    threshold = Infinity,
-  }: { readonly connectivity?: Connectivity; readonly threshold?: number } = {},
+  options: { readonly connectivity?: Connectivity; readonly threshold?: number } = {},
 ): Filtration {
+  requireOptions(options);
+  const { connectivity = "vertex", threshold = Infinity } = options;
   requireOrderedVoxels(image, threshold);
   const keep = (value: number): boolean => value <= threshold;
   const complex = cubicalComplex(image, keep, { connectivity });

@@ -1,5 +1,5 @@
 import { InputError, type Lists, type Metric, type WorkOptions } from "@hq/complex";
-import { refuse, requireChoice, requireOptions } from "@hq/complex/internal";
+import { refuse, requireChoice, requireOptional, requireOptions } from "@hq/complex/internal";
 
 /** Polygons as a file lists them. They need not form a manifold. */
 export interface Surface {
@@ -47,6 +47,7 @@ export function requireValid(options: RepairOptions): void {
   const { below = 0, genus = 0, metric = "hops" } = options;
   if (typeof below !== "number" || !(below >= 0)) throw new InputError(`below must be a size from 0, not ${below}`);
   if (!Number.isInteger(genus) || genus < 0) throw new InputError(`genus must be a whole number from 0, not ${genus}`);
+  requireOptional("largest", options.largest, "boolean");
   requireChoice("metric", metric, ["hops", "euclidean"]);
 }
 

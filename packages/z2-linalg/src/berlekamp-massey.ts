@@ -45,7 +45,8 @@ export function shortestRecurrence(sequence: FieldVector): FieldVector {
  * s[i] = c[1] s[i-1] + ... + c[L] s[i-L] for every i >= L. The order L is c.length - 1.
  */
 export function berlekampMassey(sequence: VectorLike): BitVector {
-  const terms = zeros(sequence.length);
-  terms.low.set(asVector(sequence).toArray());
+  const bits = asVector(sequence).toArray();
+  const terms = zeros(bits.length);
+  terms.low.set(bits);
   return BitVector.from(shortestRecurrence(terms).low);
 }

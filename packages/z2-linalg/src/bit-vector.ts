@@ -1,4 +1,12 @@
-import { requireBit, requireIndex, requireLength, requireSize, type Bit } from "./shapes.js";
+import {
+  requireBit,
+  requireIndex,
+  requireIterable,
+  requireLength,
+  requireList,
+  requireSize,
+  type Bit,
+} from "./shapes.js";
 
 export function countOnes(word: number): number {
   word -= (word >>> 1) & 0x55555555;
@@ -19,7 +27,7 @@ export class BitVector {
   /** From entries, such as [1, 0, 1] or "101". */
   static from(bits: VectorLike): BitVector {
     if (bits instanceof BitVector) return bits.clone();
-    if (typeof bits?.length !== "number")
+    if (typeof bits?.length !== "number" || typeof bits === "function")
       throw new RangeError('a vector must be a BitVector, an array of bits or a text such as "0110"');
     const vector = new BitVector(bits.length);
     for (let i = 0; i < bits.length; i++)
@@ -30,7 +38,7 @@ export class BitVector {
   /** From the positions of its ones. A position given twice cancels. */
   static fromIndices(length: number, indices: Iterable<number>): BitVector {
     const vector = new BitVector(length);
-    for (const index of indices) vector.flip(index);
+    for (const index of requireIterable(indices, "the indices")) vector.flip(index);
     return vector;
   }
 
@@ -111,4 +119,12 @@ export type VectorLike = BitVector | ArrayLike<Bit> | string;
 
 export function asVector(vector: VectorLike): BitVector {
   return vector instanceof BitVector ? vector : BitVector.from(vector);
+}
+
+/** Vectors of a given length, or else of the length of the first. */
+export function equallyLong(given: readonly VectorLike[], wanted?: number): { vectors: BitVector[]; length: number } {
+  const vectors = Array.from(requireList(given, "the vectors"), asVector);
+  const length = wanted ?? vectors[0]?.length ?? 0;
+  vectors.forEach((vector, i) => requireLength(vector.length, length, `vector ${i}`));
+  return { vectors, length };
 }

@@ -1,4 +1,4 @@
-import { asVector, BitVector, countOnes, type VectorLike } from "./bit-vector.js";
+import { asVector, BitVector, countOnes, equallyLong, type VectorLike } from "./bit-vector.js";
 import { multiplyInto } from "./dense-kernel.js";
 import { randomBits } from "./random.js";
 import {
@@ -6,15 +6,20 @@ import {
   requireBit,
   requireIndex,
   requireLength,
+  requireList,
+  requireMatrix,
   requireMultipliable,
   requireSize,
+  seedOf,
   type Bit,
 } from "./shapes.js";
 
 /** A matrix of either kind, as a dense one needs it. */
 type Operand = DenseMatrix | { toDense(): DenseMatrix };
 
-export const asDense = (matrix: Operand): DenseMatrix => (matrix instanceof DenseMatrix ? matrix : matrix.toDense());
+export function asDense(matrix: Operand): DenseMatrix {
+  return matrix instanceof DenseMatrix ? matrix : requireMatrix(matrix).toDense();
+}
 
 /** A matrix over Z2 at one bit an entry. Only `set`, `addRow` and `swapRows` change it. */
 export class DenseMatrix {
@@ -33,12 +38,10 @@ export class DenseMatrix {
   }
 
   /** `columns` is needed only if there are no rows. */
-  static fromRows(rows: readonly VectorLike[], columns: number = rows[0]?.length ?? 0): DenseMatrix {
-    const matrix = new DenseMatrix(rows.length, columns);
-    rows.forEach((row, i) => {
-      requireLength(row.length, columns, `vector ${i}`);
-      matrix.words.set(asVector(row).words, i * matrix.stride);
-    });
+  static fromRows(rows: readonly VectorLike[], columns?: number): DenseMatrix {
+    const { vectors, length } = equallyLong(rows, columns);
+    const matrix = new DenseMatrix(vectors.length, length);
+    vectors.forEach(({ words }, i) => matrix.words.set(words, i * matrix.stride));
     return matrix;
   }
 
@@ -54,9 +57,9 @@ export class DenseMatrix {
   }
 
   /** Uniform entries. The same seed gives the same matrix. */
-  static random(rows: number, columns: number, { seed = 0 }: { readonly seed?: number } = {}): DenseMatrix {
+  static random(rows: number, columns: number, options: { readonly seed?: number } = {}): DenseMatrix {
     const matrix = new DenseMatrix(rows, columns);
-    const next = randomBits(seed);
+    const next = randomBits(seedOf(options));
     for (let i = 0; i < rows; i++) {
       for (let j = 0; j < columns; j += 32)
         matrix.words[i * matrix.stride + j / 32] = next() >>> Math.max(0, j + 32 - columns);
@@ -103,9 +106,9 @@ export class DenseMatrix {
 
   /** This matrix times a column vector. */
   apply(vector: VectorLike): BitVector {
-    requireLength(vector.length, this.columns, "the vector to multiply");
+    const { length, words: x } = asVector(vector);
+    requireLength(length, this.columns, "the vector to multiply");
     const { words, stride } = this;
-    const x = asVector(vector).words;
     const product = new BitVector(this.rows);
     for (let i = 0; i < this.rows; i++) {
       let sum = 0;
@@ -147,6 +150,7 @@ export class DenseMatrix {
   }
 
   selectRows(indices: ArrayLike<number>): DenseMatrix {
+    requireList(indices, "the indices");
     const { words, stride } = this;
     const chosen = new DenseMatrix(indices.length, this.columns);
     for (let i = 0; i < indices.length; i++) {
@@ -157,6 +161,7 @@ export class DenseMatrix {
   }
 
   selectColumns(indices: ArrayLike<number>): DenseMatrix {
+    requireList(indices, "the indices");
     return this.transpose()
       .selectRows(Array.from(indices, (j) => requireIndex(j, this.columns, "column")))
       .transpose();

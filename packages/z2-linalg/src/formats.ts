@@ -1,6 +1,6 @@
 import type { Matrix } from "./combine.js";
 import { asDense, DenseMatrix } from "./dense-matrix.js";
-import { requireLength, requireSize, requireMatrix } from "./shapes.js";
+import { requireLength, requireMatrix, requireOptions, requireSize } from "./shapes.js";
 import { SparseMatrix } from "./sparse-matrix.js";
 
 export interface PackingOptions {
@@ -12,7 +12,8 @@ const REVERSED = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number.parseInt([...byte.toString(2).padStart(8, "0")].reverse().join(""), 2),
 );
 
-function turnerFor({ bitOrder = "big" }: PackingOptions): (byte: number) => number {
+function turnerFor(options: PackingOptions): (byte: number) => number {
+  const { bitOrder = "big" } = requireOptions(options);
   if (bitOrder !== "big" && bitOrder !== "little")
     throw new RangeError(`the bitOrder is big or little, not ${String(bitOrder)}`);
   return bitOrder === "big" ? (byte) => REVERSED[byte] : (byte) => byte;

@@ -35,8 +35,8 @@ export class IncrementalBasis {
   }
 
   private reduce(given: VectorLike): { vector: BitVector; parts: BitVector } {
-    requireLength(given.length, this.length, "a vector of this basis");
     const vector = asVector(given).clone();
+    requireLength(vector.length, this.length, "a vector of this basis");
     const parts = new BitVector(this.length);
     for (const member of this.members) {
       if (!vector.get(member.pivot)) continue;

@@ -17,7 +17,7 @@ export function requireLength(length: number, wanted: number, what: string): voi
   if (length !== wanted) throw new RangeError(`${what} must have length ${wanted}, not ${length}`);
 }
 
-export function requireMatrix<T extends Shaped>(matrix: T): T {
+export function requireMatrix<T>(matrix: T): T {
   if (typeof (matrix as { transpose?: unknown } | null)?.transpose === "function") return matrix;
   throw new RangeError(
     "a matrix must be a DenseMatrix or a SparseMatrix; DenseMatrix.fromRows makes one from rows of bits",
@@ -46,4 +46,27 @@ export type Bit = number | boolean;
 export function requireBit(value: Bit): number {
   if (value === 0 || value === 1 || typeof value === "boolean") return Number(value);
   throw new RangeError(`an entry must be 0 or 1, not ${String(value)}`);
+}
+
+/** Anything with a length and items, but for a text. */
+export function requireList<T extends ArrayLike<unknown>>(list: T, what: string): T {
+  if (typeof list === "object" && Number.isInteger(list?.length)) return list;
+  throw new RangeError(`${what} must be an array, not ${String(list)}`);
+}
+
+export function requireIterable<T extends Iterable<unknown>>(items: T, what: string): T {
+  if (typeof items === "object" && typeof items?.[Symbol.iterator] === "function") return items;
+  throw new RangeError(`${what} must be an array or another iterable, not ${String(items)}`);
+}
+
+export function requireOptions<T extends object>(options: T): T {
+  if (typeof options === "object" && options !== null && !Array.isArray(options) && !(options instanceof Promise))
+    return options;
+  throw new RangeError(`the options must be an object, not ${String(options)}`);
+}
+
+export function seedOf(options: { readonly seed?: number }): number {
+  const seed = requireOptions(options).seed ?? 0;
+  if (typeof seed === "number" && !Number.isNaN(seed)) return seed;
+  throw new RangeError(`the seed must be a number, not ${String(seed)}`);
 }

@@ -1,6 +1,15 @@
-import { asVector, BitVector, type VectorLike } from "./bit-vector.js";
-import { DenseMatrix } from "./dense-matrix.js";
-import { requireAddable, requireIndex, requireLength, requireMultipliable, requireSize } from "./shapes.js";
+import { asVector, BitVector, equallyLong, type VectorLike } from "./bit-vector.js";
+import { asDense, DenseMatrix } from "./dense-matrix.js";
+import {
+  requireAddable,
+  requireIndex,
+  requireIterable,
+  requireLength,
+  requireList,
+  requireMatrix,
+  requireMultipliable,
+  requireSize,
+} from "./shapes.js";
 import { addSparse, sparseVector } from "./sparse-vector.js";
 
 /** An immutable matrix over Z2 that stores only its ones, column by column. */
@@ -16,8 +25,8 @@ export class SparseMatrix {
   /** From the rows in which each column has a one. A row given twice cancels. */
   static fromColumnIndices(rows: number, columns: readonly ArrayLike<number>[]): SparseMatrix {
     requireSize(rows, "the number of rows");
-    const offsets = new Int32Array(columns.length + 1);
-    const ones = new Int32Array(columns.reduce((sum, { length }) => sum + length, 0));
+    const offsets = new Int32Array(requireList(columns, "the columns").length + 1);
+    const ones = new Int32Array(columns.reduce((sum, column) => sum + requireList(column, "a column").length, 0));
     columns.forEach((given, j) => {
       for (let i = 0; i < given.length; i++) requireIndex(given[i], rows, "row");
       const column = sparseVector(given);
@@ -29,30 +38,36 @@ export class SparseMatrix {
 
   /** From the columns in which each row has a one. A column given twice cancels. */
   static fromRowIndices(columns: number, rows: readonly ArrayLike<number>[]): SparseMatrix {
-    for (const row of rows) for (let i = 0; i < row.length; i++) requireIndex(row[i], columns, "column");
+    for (const row of requireList(rows, "the rows")) {
+      requireList(row, "a row");
+      for (let i = 0; i < row.length; i++) requireIndex(row[i], columns, "column");
+    }
     return SparseMatrix.fromColumnIndices(columns, rows).transpose();
   }
 
   /** From the entries of each row. `columns` is needed only if there are no rows. */
-  static fromRows(rows: readonly VectorLike[], columns: number = rows[0]?.length ?? 0): SparseMatrix {
-    rows.forEach((row, i) => requireLength(row.length, columns, `vector ${i}`));
+  static fromRows(rows: readonly VectorLike[], columns?: number): SparseMatrix {
+    const { vectors, length } = equallyLong(rows, columns);
     return SparseMatrix.fromRowIndices(
-      columns,
-      rows.map((row) => asVector(row).indices()),
+      length,
+      vectors.map((row) => row.indices()),
     );
   }
 
   /** From the (row, column) of each one. An entry given twice cancels. */
   static fromEntries(rows: number, columns: number, entries: Iterable<readonly [number, number]>): SparseMatrix {
     const lists = Array.from({ length: requireSize(columns, "the number of columns") }, (): number[] => []);
-    for (const [i, j] of entries) lists[requireIndex(j, columns, "column")].push(i);
+    for (const entry of requireIterable(entries, "the entries")) {
+      const [i, j] = requireList(entry, "an entry");
+      lists[requireIndex(j, columns, "column")].push(i);
+    }
     return SparseMatrix.fromColumnIndices(rows, lists);
   }
 
   static fromDense(matrix: DenseMatrix): SparseMatrix {
     return SparseMatrix.fromColumnIndices(
-      matrix.rows,
-      matrix
+      requireMatrix(matrix).rows,
+      asDense(matrix)
         .transpose()
         .toRows()
         .map((column) => column.indices()),
@@ -96,14 +111,14 @@ export class SparseMatrix {
   add(other: SparseMatrix): SparseMatrix;
   add(other: SparseMatrix | DenseMatrix): SparseMatrix | DenseMatrix {
     if (other instanceof DenseMatrix) return this.toDense().add(other);
-    requireAddable(this, other);
+    requireAddable(this, requireMatrix(other));
     return this.mapColumns(this.rows, (column, j) => addSparse(column, other.columnIndices(j)));
   }
 
   multiply(other: DenseMatrix): DenseMatrix;
   multiply(other: SparseMatrix): SparseMatrix;
   multiply(other: SparseMatrix | DenseMatrix): SparseMatrix | DenseMatrix {
-    requireMultipliable(this, other);
+    requireMultipliable(this, requireMatrix(other));
     if (other instanceof DenseMatrix) {
       const product = new DenseMatrix(this.rows, other.columns);
       const { stride, words } = product;
@@ -117,9 +132,9 @@ export class SparseMatrix {
 
   /** This matrix times a column vector. */
   apply(vector: VectorLike): BitVector {
-    requireLength(vector.length, this.columns, "the vector to multiply");
+    const { length, words: x } = asVector(vector);
+    requireLength(length, this.columns, "the vector to multiply");
     const { offsets, ones } = this;
-    const x = asVector(vector).words;
     const product = new BitVector(this.rows);
     for (let j = 0; j < this.columns; j++)
       if ((x[j >>> 5] >>> j) & 1)
@@ -166,12 +181,14 @@ export class SparseMatrix {
   }
 
   selectRows(indices: ArrayLike<number>): SparseMatrix {
+    requireList(indices, "the indices");
     return this.transpose()
       .selectColumns(Array.from(indices, (i) => requireIndex(i, this.rows, "row")))
       .transpose();
   }
 
   selectColumns(indices: ArrayLike<number>): SparseMatrix {
+    requireList(indices, "the indices");
     return SparseMatrix.fromColumnIndices(
       this.rows,
       Array.from(indices, (j) => this.columnIndices(j)),
@@ -179,6 +196,7 @@ export class SparseMatrix {
   }
 
   equals(other: SparseMatrix | DenseMatrix): boolean {
+    requireMatrix(other);
     if (other instanceof DenseMatrix) return other.equals(this);
     return this.rows === other.rows && this.columns === other.columns && this.add(other).weight() === 0;
   }
@@ -205,6 +223,8 @@ export class SparseMatrix {
 
 /** The input, or a copy of it if writing the output could change it. */
 function apartFrom(output: Int32Array, input: Int32Array): Int32Array {
+  requireList(input, "the input");
+  requireList(output, "the output");
   return input.buffer === output.buffer ? input.slice() : input;
 }
 

@@ -1,3 +1,4 @@
+import { seedOf } from "./shapes.js";
 import { shortestRecurrence } from "./berlekamp-massey.js";
 import { DenseMatrix } from "./dense-matrix.js";
 import { addProducts, FIELD_SIZE, multiplyEntries, randomVector, zeros } from "./extension-field.js";
@@ -26,7 +27,8 @@ const MAX_SIDE = 2 ** 22;
  * the diagonals vanishes. Then g is the shortest recurrence of u B^i v for i >= 1, unless one of degree 2r in u and v
  * vanishes. By Schwartz and Zippel, a trial fails with probability at most 2r(r + 1) / q. Trials repeat as needed.
  */
-export function wiedemannRank(matrix: BlackBox | DenseMatrix, { seed = 0 }: { readonly seed?: number } = {}): number {
+export function wiedemannRank(matrix: BlackBox | DenseMatrix, options: { readonly seed?: number } = {}): number {
+  const seed = seedOf(options);
   if (!(matrix instanceof DenseMatrix) && typeof matrix?.applyBlock !== "function")
     throw new RangeError("wiedemannRank takes a matrix, or a BlackBox with applyBlock and applyTransposedBlock");
   const given = matrix instanceof DenseMatrix ? SparseMatrix.fromDense(matrix) : matrix;

@@ -1,12 +1,11 @@
 // A snapshot may gain lines. A line that changes or goes breaks someone's program: see CONTRIBUTING.md.
 import { RESULT_SCHEMA } from "@hq/io";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { cli, libraries } from "./workspace.js";
+import { flagsOfCommands, libraries } from "./workspace.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "hq-api-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -53,12 +52,5 @@ test("the schema of results is that of the snapshot", async () => {
 });
 
 test("the commands and their flags are those of the snapshot", async () => {
-  const help = (...args) => execFileSync(process.execPath, [cli, ...args, "--help"], { encoding: "utf8" });
-  const commands = help().match(/(?<=^ {2})\w+(?= \[options\])/gm);
-  const flags = commands.flatMap((command) =>
-    help(command)
-      .match(/(?<=^ {2})-\S+( \S+)*/gm)
-      .map((flag) => `hq ${command} ${flag}\n`),
-  );
-  await expect(flags.sort().join("")).toMatchFileSnapshot("../snapshots/cli.txt");
+  await expect(`${flagsOfCommands().join("\n")}\n`).toMatchFileSnapshot("../snapshots/cli.txt");
 });

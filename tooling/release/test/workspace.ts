@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,3 +10,10 @@ export const libraries = readdirSync(join(root, "packages")).map((name) => {
   const folder = join(root, "packages", name);
   return { name, folder, manifest: JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) };
 });
+
+export function flagsOfCommands() {
+  const help = (...args) => execFileSync(process.execPath, [cli, ...args, "--help"], { encoding: "utf8" });
+  const commands = help().match(/(?<=^ {2})\w+(?= \[options\])/gm);
+  const flagsOf = (command) => help(command).match(/(?<=^ {2})-\S+( \S+)*/gm);
+  return commands.flatMap((command) => flagsOf(command).map((flag) => `hq ${command} ${flag}`)).sort();
+}

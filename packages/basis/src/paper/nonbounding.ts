@@ -1,5 +1,5 @@
 import { type CellComplex, type Subcomplex } from "@hq/complex";
-import { requireSubcomplex, range } from "@hq/complex/internal";
+import { range, requireOptions, requireSubcomplex } from "@hq/complex/internal";
 import { boundaryMatrix, relativeHomology } from "@hq/persistence";
 import { SparseMatrix, wiedemannRank } from "@hq/z2-linalg";
 import { ColumnReducer, randomBits } from "@hq/z2-linalg/internal";
@@ -43,8 +43,10 @@ export function seededRank(seed = 0): (matrix: SparseMatrix) => number {
 export function containsNonboundingCycle(
   complex: CellComplex,
   subcomplex: Subcomplex,
-  { dimension = 1, seed }: { readonly dimension?: number; readonly seed?: number } = {},
+  options: { readonly dimension?: number; readonly seed?: number } = {},
 ): boolean {
   requireSubcomplex(complex, subcomplex);
+  requireOptions(options);
+  const { dimension = 1, seed } = options;
   return rankTest(complex, dimension, seededRank(seed))(subcomplex);
 }

@@ -39,7 +39,8 @@ const differ = (a: number, b: number): boolean => !(a <= b * SLACK && b <= a * S
 export function verifyBasis(complex: CellComplex, claim: Claim, options: VerifyOptions = {}): Fault | undefined {
   requireComplex(complex);
   requireOptions(options);
-  if (!Array.isArray(claim?.classes)) refuse("the claim", "a basis, as optimalBasis gives it", claim);
+  if (!Array.isArray(claim?.classes) || !claim.classes.every((each) => each?.cycle))
+    refuse("the claim", "a basis, as optimalBasis gives it", claim);
   const { dimension, classes } = claim;
   const annotation = annotate(complex, dimension, options);
   const search = new BallSearch(edgeGraph(complex, claim.metric));

@@ -1,6 +1,13 @@
 // The alpha complex (Edelsbrunner and Mücke, 1994): the part of the Delaunay triangulation that has the shape of the
 // union of balls around the points.
-import { requireVertexData, requirePoints, requireOptions, requireNumbers, refuse } from "../arguments.js";
+import {
+  refuse,
+  requireComplex,
+  requireNumbers,
+  requireOptions,
+  requirePoints,
+  requireVertexData,
+} from "../arguments.js";
 import {
   layer,
   selectPoints,
@@ -161,6 +168,8 @@ function oppositeVertices(
 }
 
 export function requireAlphaFiltration(filtration: AlphaFiltration): void {
-  if (!filtration?.complex || !Array.isArray(filtration.values))
-    refuse("the filtration", "what alphaFiltration gave", filtration);
+  if (!Array.isArray(filtration?.values)) refuse("the filtration", "what alphaFiltration gave", filtration);
+  const { complex, values } = filtration;
+  requireComplex(complex);
+  complex.cells.forEach(({ count }, d) => requireNumbers(`the values of dimension ${d}`, values[d], count));
 }

@@ -1,3 +1,4 @@
+import { requireOptions } from "../arguments.js";
 import {
   edgeLayer,
   layer,
@@ -43,6 +44,7 @@ export function cubicalComplex(
 
 /** The cubical complex that a mask stands for, with every cell listed. */
 export function maskComplex(mask: Mask, options: WorkOptions = {}): CellComplex {
+  requireOptions(options);
   requireMask(mask);
   requireRoom(
     maskCellCounts(mask).reduce((a, b) => a + b),

@@ -1,4 +1,4 @@
-import { refuse, requireComplex, requireNumbers } from "../arguments.js";
+import { refuse, requireComplex, requireNumbers, requireOptions } from "../arguments.js";
 import type { CellComplex } from "../cell-complex.js";
 import { InputError, requireChoice } from "../errors.js";
 
@@ -42,11 +42,19 @@ export function isMask(shape: object): shape is Mask {
 }
 
 export function requireShape(shape: CellComplex | Mask): void {
-  if (!isMask(shape)) requireComplex(shape);
+  if (isMask(shape)) requireMask(shape);
+  else requireComplex(shape);
 }
 
 export function requireMask(mask: Mask): void {
-  if (!isMask(mask)) refuse("the mask", "one that maskOf or toMask gave", mask);
+  const isSound =
+    isMask(mask) &&
+    mask.bits instanceof Int32Array &&
+    Array.isArray(mask.shape) &&
+    mask.bits.length === rowWords(mask) * product(mask.shape.slice(0, -1));
+  if (!isSound) refuse("the mask", "one that maskOf or toMask gave", mask);
+  requireNumbers("the mask's spacing", mask.spacing, mask.shape.length);
+  requireChoice("connectivity", mask.connectivity, CONNECTIVITIES);
 }
 
 export function product(sizes: readonly number[]): number {
@@ -68,6 +76,7 @@ export function gridOf(image: Image, connectivity: Connectivity = "vertex"): Gri
   if (affine && !affine.every((row) => row.length === shape.length + 1 && row.every(Number.isFinite)))
     throw new InputError(`each row of the affine must be ${shape.length + 1} finite numbers`);
   const spacing = affine ? stepLengths(affine) : (image.spacing ?? shape.map(() => 1));
+  requireNumbers("the spacing", spacing);
   requireChoice("connectivity", connectivity, CONNECTIVITIES);
   if (shape.length < 1 || shape.length > 4) throw new InputError(`an image has 1 to 4 axes, not ${shape.length}`);
   if (product(shape) !== values.length)
@@ -91,9 +100,10 @@ export function affineOf({ spacing, affine }: Pick<Grid, "spacing" | "affine">):
 export function maskOf(
   image: Image,
   keep: (value: number) => boolean,
-  { connectivity }: { readonly connectivity?: Connectivity } = {},
+  options: { readonly connectivity?: Connectivity } = {},
 ): Mask {
-  const grid = gridOf(image, connectivity);
+  requireOptions(options);
+  const grid = gridOf(image, options.connectivity);
   if (typeof keep !== "function") refuse("keep", "a function, such as (value) => value >= 100", keep);
   const width = grid.shape.at(-1)!;
   const words = rowWords(grid);

@@ -1,4 +1,4 @@
-import { requireShape, requireOptions, requireNumbers, refuse, requireDimension } from "@hq/complex/internal";
+import { refuse, requireDimension, requireNumbers, requireOptions, requireShape } from "@hq/complex/internal";
 import {
   maskBasis,
   optimalBasis,
@@ -119,8 +119,9 @@ function namedClasses(
 }
 
 export function requireBasisResult(result: BasisResult): void {
-  if (!Array.isArray(result?.classes) || !Array.isArray(result.cells))
+  if (!Array.isArray(result?.classes) || !result.classes.every((each) => each?.cycle))
     refuse("the result", "what basisResult or readResult gave for a basis", result);
+  for (const name of ["cells", "betti", "dimensions"] as const) requireNumbers(`the result's ${name}`, result[name]);
 }
 
 /** A dimension's classes as people see them, largest first. Row n of a table is entry n - 1. */

@@ -1,4 +1,4 @@
-import { requireOptions } from "@hq/complex/internal";
+import { requireOptions, requireShape } from "@hq/complex/internal";
 import type { CellComplex, Mask } from "@hq/complex";
 import { countsOf, header, type Counts, type Header, type ResultOptions } from "./fields.js";
 
@@ -6,6 +6,7 @@ import { countsOf, header, type Counts, type Header, type ResultOptions } from "
 export interface BettiResult extends Header<"betti">, Counts {}
 
 export function bettiResult(complex: CellComplex | Mask, options: ResultOptions = {}): BettiResult {
+  requireShape(complex);
   requireOptions(options);
   return { ...header("betti", options.input), ...countsOf(complex, options) };
 }

@@ -1,3 +1,4 @@
+import { requireOptions } from "@hq/complex/internal";
 import { Validator, type Schema } from "@cfworker/json-schema";
 import type { Label } from "@hq/complex";
 import { parseJson } from "../bytes/json.js";
@@ -9,9 +10,10 @@ import { RESULT_KINDS, RESULT_SCHEMA } from "./schema.js";
 import { requireBytes } from "../datasets/arguments.js";
 
 /** Reads a stored result of any kind. One without a `kind` is taken for a basis. Unknown fields are kept. */
-export function readResult(bytes: Uint8Array, { name = "result" }: { readonly name?: string } = {}): Result {
+export function readResult(bytes: Uint8Array, options: { readonly name?: string } = {}): Result {
   requireBytes(bytes);
-  const source = new Source(name, bytes, {});
+  requireOptions(options);
+  const source = new Source(options.name ?? "result", bytes, {});
   const stored = parseJson(source) as { schemaVersion?: unknown; kind?: unknown } | null;
   const { schemaVersion, kind = "basis" } = stored ?? {};
   if (typeof schemaVersion === "number" && schemaVersion > SCHEMA_VERSION)
@@ -49,10 +51,11 @@ function withDefaults(
 /** Reads a cycle: a JSON list of cells, or an object that has one as `cycle`, such as a class of a result. */
 export function readCycle(
   bytes: Uint8Array,
-  { name = "cycle" }: { readonly name?: string } = {},
+  options: { readonly name?: string } = {},
 ): { cycle: Label[][]; dimension?: number } {
   requireBytes(bytes);
-  const source: Source = new Source(name, bytes, {});
+  requireOptions(options);
+  const source: Source = new Source(options.name ?? "cycle", bytes, {});
   const stored = parseJson(source) as { cycle?: unknown; dimension?: unknown } | null;
   const cycle = Array.isArray(stored) ? stored : stored?.cycle;
   if (!Array.isArray(cycle)) source.fail("a cycle is a list of cells, such as [[4, 9], [9, 12], [12, 4]]");

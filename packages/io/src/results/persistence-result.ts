@@ -1,5 +1,5 @@
 import { InputError, labelledCells, labelOf, type Label, type Metric } from "@hq/complex";
-import { chainVertices, enclosedInGrid, gridOf } from "@hq/complex/internal";
+import { chainVertices, enclosedInGrid, gridOf, requireNumber, requireNumbers } from "@hq/complex/internal";
 import { barCycles, type BarCycle } from "@hq/localize";
 import type { Bar, BarPlaces } from "@hq/persistence";
 import type { FiltrationKind } from "@hq/persistence/internal";
@@ -54,6 +54,9 @@ export function persistenceResult(dataset: Dataset, options: PersistenceResultOp
     cycles = 0,
     threshold = options.rips ?? options.level ?? (typeof options.alpha === "number" ? options.alpha : undefined),
   } = options;
+  if (typeof cycles === "number") requireNumber("cycles", cycles, 0);
+  else requireNumbers("cycles, unless it is a count,", cycles);
+  if (threshold !== undefined) requireNumber("threshold", threshold);
   const filtered = toBarcode(dataset, { ...options, threshold });
   const { code, filtration } = filtered;
   const metric = options.metric ?? filtered.metric;

@@ -1,4 +1,4 @@
-import { requireComplex } from "@hq/complex/internal";
+import { requireComplex, requireNumbers } from "@hq/complex/internal";
 import type { Basis, HomologyClass, Remaining } from "@hq/basis";
 import { chainFromLabels, chainOf, findVertex, InputError, layer, type CellComplex, type Chain } from "@hq/complex";
 import type { ReadOptions } from "../bytes/source.js";
@@ -7,7 +7,8 @@ import { requireBasisResult, type BasisResult, type ResultClass } from "./basis-
 
 /** The options under which a result's file gives the same complex again. */
 export function restoreOptions(result: BasisResult): ReadOptions {
-  if (!Array.isArray(result?.cells)) requireBasisResult(result);
+  requireNumbers("the result's cells", result?.cells);
+  requireNumbers("the result's betti", result.betti);
   const { input = {}, cells, betti } = result;
   return { ...settingsOf(input), maxDimension: cells.length === betti.length ? Infinity : betti.length - 1 };
 }

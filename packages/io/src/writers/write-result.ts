@@ -2,7 +2,7 @@ import { chainFromLabels, InputError, isMask, type CellComplex, type Label, type
 import { refuse, cyclesIn, requireChoice, woundOutward } from "@hq/complex/internal";
 import type { BarPlaces } from "@hq/persistence";
 import { concatenate } from "../bytes/inflate.js";
-import { rankedClasses } from "../results/basis-result.js";
+import { rankedClasses, requireBasisResult } from "../results/basis-result.js";
 import type { CycleResult, Result } from "../results/result.js";
 import { drawnCell, inSpace, type DrawnCell, type Drawing } from "./drawing.js";
 import { jsonPieces } from "./json.js";
@@ -51,6 +51,7 @@ export async function writeResult(
   complex?: CellComplex | Mask,
 ): Promise<Uint8Array> {
   if (typeof result?.schemaVersion !== "number") refuse("the result", "one that basisResult or the like gave", result);
+  if (result.kind === "basis") requireBasisResult(result);
   requireChoice("format", format, RESULT_FORMATS);
   if (format === "json") return concatenate(Array.from(jsonPieces(result), (piece) => new TextEncoder().encode(piece)));
   if (result.kind === "betti" || result.kind === "seal" || result.kind === "repair")

@@ -1,11 +1,12 @@
 import { maskBasis, type MaskBasis } from "@hq/basis";
-import { InputError, isMask, labelledCells, type Chain, type Label, type Mask } from "@hq/complex";
+import { InputError, labelledCells, type Chain, type Label, type Mask } from "@hq/complex";
 import {
   checkpoint,
   cycleGeometry,
   forEachEnclosedVoxel,
   indexAlong,
   latticeOf,
+  requireMask,
   requireMemory,
 } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
@@ -32,7 +33,8 @@ const BYTES_PER_VOXEL = 24;
 /** Removes pieces, cavities and handles of a mask of two or three axes, and changes as few voxels as it can find. */
 export function repairMask(mask: Mask, options: RepairOptions = {}): RepairedMask {
   requireValid(options);
-  if (!isMask(mask) || mask.shape.length < 2 || mask.shape.length > 3)
+  requireMask(mask);
+  if (mask.shape.length < 2 || mask.shape.length > 3)
     throw new InputError("only a mask of two or three axes can be repaired");
   requireMemory(32 * mask.bits.length * BYTES_PER_VOXEL, "repairing this image", options);
   const voxels = new Voxels(mask);

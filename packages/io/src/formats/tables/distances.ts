@@ -79,7 +79,12 @@ export function gappedLayout({ sample }: TextTable, isAsked: boolean): Layout | 
     const [corner, ...top] = body[0]?.cells ?? [];
     if (above === 0 && corner === "" && top.length === size - 1 && body[1]?.cells[1]) continue;
     // R leaves the corner out, and its header is known by the rows' names.
-    if (above === 0 && body[0]?.span === body[1]?.span - 1 && body.slice(1).every(({ cells }, i) => cells[0] === body[0].cells[i])) continue;
+    if (
+      above === 0 &&
+      body[0]?.span === body[1]?.span - 1 &&
+      body.slice(1).every(({ cells }, i) => cells[0] === body[0].cells[i])
+    )
+      continue;
     // A fault in the first row must not turn a matrix into something else. It gets its error when it is read.
     const misfits = body.filter((row, i) => !fits(row, i)).length;
     const isFaultyCorner =
