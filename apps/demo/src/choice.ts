@@ -5,6 +5,7 @@ import type { LocalizeObjective } from "@hq/localize";
 import { colourOf, themeColour } from "./colours.js";
 import { describeBar } from "./panel/diagram.js";
 import { byId } from "./panel/dom.js";
+import { showSlices } from "./panel/slices.js";
 import type { Tasks } from "./panel/tasks.js";
 import type { Rig } from "./view/camera.js";
 import type { Painted } from "./view/objects.js";
@@ -39,6 +40,7 @@ export class Choice {
     this.rows = [];
     this.place = this.ball = this.cycle = this.centre = undefined;
     this.say("", "");
+    showSlices();
   }
 
   async chooseRows(shown: Measured, rows: readonly number[]): Promise<void> {
@@ -53,6 +55,13 @@ export class Choice {
     ];
     this.show({ figure: shown.figures[rows[0]], colour: colourOf(rows[0]) });
     this.say(title, `Its cycle has ${cells}.`);
+    if (shown.traits.isVolume) {
+      // To resize the view again would wait for its frame, which takes seconds for a scan without a graphics card.
+      showSlices([]);
+      const slices = await this.tasks.run("choice", "Cutting the slices", "slices", { subject: shown.subject, cycle });
+      if (typeof slices === "string") return;
+      showSlices(slices, colourOf(rows[0]));
+    }
     if (shown.result.objective !== "radius") return;
     const count = await this.shade(shown, center, size, colourOf(rows[0]));
     const claim = shown.result.optimal ? "the smallest that holds it" : "one that holds it";

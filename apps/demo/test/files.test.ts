@@ -85,6 +85,36 @@ describe.skipIf(lacksBrowser())("opening files", () => {
     ]);
   });
 
+  test("a volume shows the three slices through a chosen hole", async () => {
+    const { page, upload, click } = await demo();
+    const voxels = Array(9 * 8 * 7).fill(1);
+    voxels[(5 * 8 + 4) * 7 + 2] = 0;
+    await upload({
+      "a.nrrd": `NRRD0004\ntype: uchar\ndimension: 3\nsizes: 7 8 9\nencoding: ascii\n\n${voxels.join(" ")}`,
+    });
+    await click(row(1));
+    const captions = await page.locator("#slices figcaption").allTextContents();
+    expect(captions).toEqual(["Axis 1, slice 2", "Axis 2, slice 4", "Axis 3, slice 5"]);
+    // The empty voxel is in the middle, and a kept one lies two further on.
+    const blues = await page
+      .locator("#slices canvas")
+      .evaluateAll((all) =>
+        all.map((canvas) => [150, 169].map((x) => canvas.getContext("2d").getImageData(x, 150, 1, 1).data[2])),
+      );
+    for (const [empty, kept] of blues) expect(kept - empty).toBeGreaterThan(150);
+    await click("#clear");
+    expect(await page.isVisible("#slices")).toBe(false);
+  });
+
+  test("points can be measured by their alpha complex", async () => {
+    const { page, example, click, text } = await demo();
+    await example("Point cloud");
+    await page.click("summary");
+    await page.check("[name=useAlpha]");
+    await click("#options-form button");
+    expect([await text("#options-title"), await text("#count")]).toEqual([expect.stringContaining("alpha"), "2 loops"]);
+  });
+
   test("a .gltf is opened together with its buffer", async () => {
     const { upload, text } = await demo();
     const model = JSON.stringify({

@@ -1,78 +1,67 @@
-import { defaultMetric, edgeLengths, geodesicBall, layer, pointAt, type CellComplex, type Points } from "@hq/complex";
-import { forceLink, forceManyBody, forceSimulation } from "d3-force-3d";
-import { principal } from "./geometry.js";
+import { layer, type CellComplex, type Points } from "@hq/complex";
+import { DisjointSets, edgeLayer, vertexLayer } from "@hq/complex/internal";
+import potpack from "potpack";
+import { layOutPiece, meanLength } from "./piece-layout.js";
 
-const PIVOTS = 40;
-/** Springs take about a second at this many vertices and edges. */
+/** Springs take about a second for this many vertices and edges, which the largest pieces that fit share. */
 const MAX_SPRUNG = { vertices: 1500, edges: 20_000 };
-/** The length of an edge that d3's default forces are made for. */
-const SPRING = 30;
+/** The space between pieces, as a part of the side of a square that they would fill. */
+const GAP = 0.04;
 
-/** Coordinates for a complex that has none. Its distances give the outline, and springs open the small loops. */
+interface Piece {
+  /** The numbers that its vertices have in the whole. */
+  readonly vertices: readonly number[];
+  readonly graph: CellComplex;
+}
+
+/** Coordinates for a complex that has none. Each piece is laid out by itself, and they are packed side by side. */
 export function layOut(complex: CellComplex): Points {
-  const [{ count }, edges] = [layer(complex, 0), layer(complex, 1)];
-  const distances = pivotDistances(complex);
-  const project = principal(distances);
-  const outline = Array.from({ length: count }, (_, v) => project(pointAt(distances, v)));
-  const fits = count <= MAX_SPRUNG.vertices && edges.count <= MAX_SPRUNG.edges;
-  return { dimension: 3, values: Float64Array.from((fits ? sprung(complex, outline) : outline).flat()) };
+  const left = { ...MAX_SPRUNG };
+  const drawn = piecesOf(complex).map(({ vertices, graph }) => {
+    const edgeCount = layer(graph, 1).count;
+    const isSprung = vertices.length <= left.vertices && edgeCount <= left.edges;
+    if (isSprung) {
+      left.vertices -= vertices.length;
+      left.edges -= edgeCount;
+    }
+    const points = layOutPiece(graph, isSprung);
+    const least = [0, 1, 2].map((axis) => points.reduce((low, point) => Math.min(low, point[axis]), Infinity));
+    const most = [0, 1, 2].map((axis) => points.reduce((high, point) => Math.max(high, point[axis]), -Infinity));
+    return { vertices, points, least, most, w: most[0] - least[0], h: most[1] - least[1], x: 0, y: 0 };
+  });
+  const side = Math.sqrt(drawn.reduce((area, { w, h }) => area + w * h, 0));
+  const gap = Math.max(meanLength(complex), (GAP * side) / Math.sqrt(Math.sqrt(drawn.length)));
+  for (const box of drawn) {
+    box.w += gap;
+    box.h += gap;
+  }
+  potpack(drawn);
+  const values = new Float64Array(3 * layer(complex, 0).count);
+  for (const { vertices, points, least, most, x, y } of drawn) {
+    const shift = [x - least[0], y - least[1], -(least[2] + most[2]) / 2];
+    vertices.forEach((v, i) => shift.forEach((by, axis) => (values[3 * v + axis] = points[i][axis] + by)));
+  }
+  return { dimension: 3, values };
 }
 
-function sprung(complex: CellComplex, outline: number[][]): number[][] {
-  const ends = layer(complex, 1).vertices.items;
-  const links = Array.from(edgeLengths(complex, defaultMetric(complex)), (length, e) => ({
-    source: ends[2 * e],
-    target: ends[2 * e + 1],
-    length,
-  }));
-  const mean = (of: (link: (typeof links)[number]) => number): number =>
-    links.reduce((sum, link) => sum + of(link), 0) / links.length || 1;
-  const scale =
-    SPRING / mean(({ source, target }) => Math.hypot(...outline[source].map((x, i) => x - outline[target][i])));
-  const unit = SPRING / mean(({ length }) => length);
-  // A graph with few loops reads best in a plane.
-  const isFlat = links.length < 1.3 * outline.length;
-  const nodes = outline.map(([x, y, z]) => ({ x: scale * x, y: scale * y, z: isFlat ? 0 : scale * z }));
-  forceSimulation(nodes, isFlat ? 2 : 3)
-    .stop()
-    .force(
-      "edges",
-      forceLink(links)
-        .distance(({ length }) => unit * length)
-        .iterations(3),
-    )
-    .force(
-      "apart",
-      forceManyBody()
-        .strength(-60)
-        .distanceMax(10 * SPRING),
-    )
-    .tick(150);
-  return nodes.map(({ x, y, z }) => [x, y, z]);
-}
-
-/** Pivot scaling (Brandes and Pich, 2006): each vertex's centred squared distances to a few far-apart ones. */
-function pivotDistances(complex: CellComplex): Points {
+/** The edges of each connected piece as a graph of its own, largest first. */
+function piecesOf(complex: CellComplex): Piece[] {
   const { count } = layer(complex, 0);
-  const dimension = Math.min(count, PIVOTS);
-  const values = new Float64Array(count * dimension).fill(Infinity);
-  const nearest = new Float64Array(count).fill(Infinity);
-  let farthest = 0;
-  for (let k = 0, pivot = 0; k < dimension; k++) {
-    const { vertices, distances } = geodesicBall(complex, pivot, Infinity);
-    vertices.forEach((v, i) => {
-      values[v * dimension + k] = distances[i] ** 2;
-      nearest[v] = Math.min(nearest[v], distances[i]);
-    });
-    farthest = Math.max(farthest, distances.at(-1)!);
-    pivot = nearest.reduce((best, distance, v) => (distance > nearest[best] ? v : best), 0);
-  }
-  const apart = (1.2 * farthest || 1) ** 2;
+  const ends = layer(complex, 1).vertices.items;
+  const sets = new DisjointSets(count);
+  for (let i = 0; i < ends.length; i += 2) sets.merge(ends[i], ends[i + 1]);
+  const byRoot = new Map<number, { vertices: number[]; edges: number[] }>();
+  const numbers = new Int32Array(count);
   for (let v = 0; v < count; v++) {
-    const row = values.subarray(v * dimension, (v + 1) * dimension);
-    row.forEach((value, k) => (row[k] = Math.min(value, apart)));
-    const mean = row.reduce((sum, value) => sum + value) / dimension;
-    row.forEach((value, k) => (row[k] = value - mean));
+    const piece = byRoot.get(sets.root(v)) ?? { vertices: [], edges: [] };
+    byRoot.set(sets.root(v), piece);
+    numbers[v] = piece.vertices.length;
+    piece.vertices.push(v);
   }
-  return { dimension, values };
+  for (let edge = 0; 2 * edge < ends.length; edge++) byRoot.get(sets.root(ends[2 * edge]))!.edges.push(edge);
+  return Array.from(byRoot.values(), ({ vertices, edges }) => {
+    const own = Int32Array.from(edges.flatMap((edge) => [numbers[ends[2 * edge]], numbers[ends[2 * edge + 1]]]));
+    const weights = complex.weights && Float64Array.from(edges, (edge) => complex.weights![edge]);
+    return { vertices, graph: { cells: [vertexLayer(vertices.length), edgeLayer(own)], weights } };
+  }).sort((a, b) => b.vertices.length - a.vertices.length);
 }

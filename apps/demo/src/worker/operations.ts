@@ -37,9 +37,10 @@ import solver from "highs/runtime?packed";
 import { gunzip, unpack } from "../packed.js";
 import { figureOfCells, figureOfChain, figureOfSkin } from "./figures.js";
 import { ballIn } from "./mask-parts.js";
-import type { Figure, Measured, Question, Subject, Traits, UserFile } from "./protocol.js";
+import type { Figure, Measured, Question, Slice, Subject, Traits, UserFile } from "./protocol.js";
 import { sceneOf, skinOf } from "./scene.js";
 import { datasetOf, open, type Opened } from "./session.js";
+import { slicesThrough } from "./slices.js";
 
 /** Up to these numbers of points, a barcode of dimension 1 or 2 over every scale takes a few seconds. */
 const WHOLE_BARCODE_POINTS = [0, 1200, 250];
@@ -103,6 +104,7 @@ function traitsOf({ dataset, complex, input }: Opened): Traits {
     kind: dataset.kind,
     metrics,
     isGraph: dataset.kind === "complex" && dataset.complex.cells.length <= 2,
+    isVolume: dataset.kind === "image" && dataset.image.shape.length === 3,
     topDimension: Math.max(isFlag ? 3 : 1, complex.cells.length - (complex.truncated ? 2 : 1)),
     isLarge:
       dataset.kind === "image"
@@ -128,6 +130,14 @@ async function ball(
     centre: figureOfCells(positions, [[vertex]]),
     vertexCount: vertices.length,
   };
+}
+
+async function slices(
+  { subject, cycle }: { subject: Subject; cycle: readonly (readonly Label[])[] },
+  work: WorkOptions,
+): Promise<Slice[]> {
+  const { dataset, shape } = await open(subject, work);
+  return dataset.kind === "image" && isMask(shape) ? slicesThrough(dataset.image, shape, cycle) : [];
 }
 
 async function sum(
@@ -222,5 +232,5 @@ async function repair(
   return { ...repaired, notes };
 }
 
-export const operations = { measure, ball, sum, arbitrary, diagram, bar, obj, repair };
+export const operations = { measure, ball, slices, sum, arbitrary, diagram, bar, obj, repair };
 export type Operations = typeof operations;

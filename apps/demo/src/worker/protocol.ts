@@ -60,10 +60,23 @@ export interface Scene extends Skin {
   readonly caption?: string;
 }
 
+/** A square of voxels across one axis of a volume. */
+export interface Slice {
+  readonly axis: number;
+  readonly index: number;
+  readonly width: number;
+  readonly height: number;
+  /** Red, green, blue and alpha, row by row. */
+  readonly pixels: Uint8ClampedArray<ArrayBuffer>;
+  /** A cycle as x and y of each line's two ends, in voxels from the top left corner. */
+  readonly lines: readonly number[];
+}
+
 export interface Traits {
   readonly kind: Dataset["kind"];
   readonly metrics: readonly Metric[];
   readonly isGraph: boolean;
+  readonly isVolume: boolean;
   readonly topDimension: number;
   /** Whether a persistence diagram takes long enough to wait for a click. */
   readonly isLarge: boolean;
