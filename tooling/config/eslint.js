@@ -55,6 +55,14 @@ export default [
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "no-sequences": ["error", { allowInParentheses: false }],
       "no-cond-assign": ["error", "always"],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            ":not(ExpressionStatement, ForStatement, SequenceExpression, ArrowFunctionExpression, AssignmentExpression) > AssignmentExpression[operator!='??=']",
+          message: "Give an assignment a statement of its own.",
+        },
+      ],
     },
   },
   ...layerRules,

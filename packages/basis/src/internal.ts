@@ -1,14 +1,22 @@
-// Building blocks for the hq packages above this one. Programs use index.ts.
-export { leastCycleByCut } from "./cycles/minimum-cut.js";
-export { cellsWithin, tighten } from "./cycles/tighten.js";
+// Building blocks for the hq packages above this one. Programs use index.ts. docs/search.md explains them.
+
+// The search for a smallest ball: probe a centre, bound its neighbours, and repeat.
 export { BallProbe } from "./fast/ball-probe.js";
-export { ROUNDING } from "./fast/center-queue.js";
 export { centerQueue, coverEdges } from "./fast/centers.js";
 export { smallestBall } from "./fast/smallest-ball.js";
-export { BASIS_ALGORITHMS, BASIS_OBJECTIVES, STOP_REASONS } from "./types.js";
+export { ROUNDING } from "./rounding.js";
+
+// Making a cycle smaller within its class.
+export { leastCycleByCut } from "./cycles/minimum-cut.js";
+export { cellsWithin, tighten } from "./cycles/tighten.js";
+
+// The searches on an image's lattice, and what collects their classes. See docs/images.md.
 export { Findings } from "./findings.js";
 export { GridBalls } from "./grid/grid-balls.js";
 export { cellsOfGridClass, listedClass, type GridClass } from "./grid/grid-class.js";
 export { GridLoops } from "./grid/grid-loops.js";
 export { GridSolid } from "./grid/grid-solid.js";
 export { searchGridVoids } from "./grid/grid-voids.js";
+
+// The words that options and results may hold.
+export { BASIS_ALGORITHMS, BASIS_OBJECTIVES, STOP_REASONS } from "./types.js";

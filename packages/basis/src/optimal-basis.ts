@@ -10,9 +10,9 @@ import {
   maskBehind,
 } from "@hq/complex/internal";
 import { annotate, bettiNumbers, homologyBasis } from "@hq/persistence";
-import { ROUNDING } from "./fast/center-queue.js";
+import { ROUNDING } from "./rounding.js";
 import { fastSearch } from "./fast/fast-search.js";
-import type { Task } from "./fast/round.js";
+import type { Task } from "./fast/task.js";
 import type { Found } from "./findings.js";
 import { gridSearch } from "./grid/grid-search.js";
 import { cellsOfGridClass, listedClass, type GridClass } from "./grid/grid-class.js";

@@ -1,5 +1,5 @@
 import { checkpoint } from "@hq/complex/internal";
-import type { Task } from "./fast/round.js";
+import type { Task } from "./fast/task.js";
 import { Findings, type Found, type Sized } from "./findings.js";
 import type { Settings } from "./settings.js";
 import type { Remaining } from "./types.js";

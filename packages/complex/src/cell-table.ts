@@ -111,7 +111,8 @@ export class CellTable {
 
   private rebuild(size: number): void {
     const old = this.links;
-    const links = (this.links = new Int32Array(2 * size));
+    const links = new Int32Array(2 * size);
+    this.links = links;
     const { offsets, items } = this.vertices;
     this.buckets = new Int32Array(size);
     this.bucketsPerVertex = Math.max(1, Math.floor(size / this.vertexCount));
@@ -120,7 +121,8 @@ export class CellTable {
     for (let cell = 0; cell < this.count; cell++) {
       let least = items[offsets[cell]];
       for (let i = offsets[cell] + 1; i < offsets[cell + 1]; i++) least = Math.min(least, items[i]);
-      const bucket = this.bucketOf(least, (links[2 * cell] = old[2 * cell]));
+      links[2 * cell] = old[2 * cell];
+      const bucket = this.bucketOf(least, links[2 * cell]);
       links[2 * cell + 1] = this.buckets[bucket];
       this.buckets[bucket] = cell + 1;
     }

@@ -37,28 +37,50 @@ export class BallSearch {
     return this;
   }
 
+  /** Adds a centre that starts at a distance, unless it is nearer already. For a graph with lengths, before it grows. */
+  offer(vertex: number, distance: number): void {
+    if (distance < this.distance[vertex]) this.reach(vertex, distance, -1);
+  }
+
   /** Takes in the nearest vertex outside the ball and returns it, or -1 if there is none within `limit`. */
   next(limit = Infinity): number {
-    const { distance, heap } = this;
-    const { offsets, targets, edges, lengths } = this.graph;
-    if (lengths) while (heap.size > 0 && heap.leastKey > distance[heap.leastItem]) heap.pop();
-    if (this.size === this.reachedCount) return -1;
-    const u = lengths ? heap.leastItem : this.reached[this.size];
-    const base = distance[u];
-    if (base > limit) return -1;
-    if (lengths) heap.pop();
-    this.order[this.size++] = u;
-    for (let arc = offsets[u], end = offsets[u + 1]; arc < end; arc++) {
-      const d = base + (lengths ? lengths[arc] : 1);
-      if (d < distance[targets[arc]]) this.reach(targets[arc], d, edges[arc]);
-    }
+    const u = this.takeNearest(limit);
+    if (u >= 0) this.spreadFrom(u);
     return u;
+  }
+
+  /** Grows as far as it can along paths whose vertices `admits` takes. It hears of each vertex once, nearest first. */
+  growThrough(admits: (vertex: number, distance: number) => boolean): void {
+    for (let u = this.takeNearest(Infinity); u >= 0; u = this.takeNearest(Infinity))
+      if (admits(u, this.distance[u])) this.spreadFrom(u);
   }
 
   /** Grows the ball to a radius and returns its vertices, as a view that the next start overwrites. */
   grow(radius = Infinity): Int32Array {
     while (this.next(radius) >= 0);
     return this.order.subarray(0, this.size);
+  }
+
+  private takeNearest(limit: number): number {
+    const { distance, heap } = this;
+    const { lengths } = this.graph;
+    if (lengths) while (heap.size > 0 && heap.leastKey > distance[heap.leastItem]) heap.pop();
+    if (this.size === this.reachedCount) return -1;
+    const u = lengths ? heap.leastItem : this.reached[this.size];
+    if (distance[u] > limit) return -1;
+    if (lengths) heap.pop();
+    this.order[this.size++] = u;
+    return u;
+  }
+
+  private spreadFrom(u: number): void {
+    const { distance } = this;
+    const { offsets, targets, edges, lengths } = this.graph;
+    const base = distance[u];
+    for (let arc = offsets[u], end = offsets[u + 1]; arc < end; arc++) {
+      const d = base + (lengths ? lengths[arc] : 1);
+      if (d < distance[targets[arc]]) this.reach(targets[arc], d, edges[arc]);
+    }
   }
 
   private reach(v: number, d: number, edge: number): void {

@@ -58,7 +58,9 @@ export class MinHeap {
 
   private grow(): void {
     const { keys, items } = this;
-    (this.keys = new Float64Array(2 * keys.length)).set(keys);
-    (this.items = new Int32Array(2 * items.length)).set(items);
+    this.keys = new Float64Array(2 * keys.length);
+    this.keys.set(keys);
+    this.items = new Int32Array(2 * items.length);
+    this.items.set(items);
   }
 }

@@ -38,7 +38,8 @@ export function ripsComplex(space: MetricSpace, scale: number, options: RipsOpti
       );
     }
     room -= next.layer.count;
-    cells.push((level = next).layer);
+    level = next;
+    cells.push(level.layer);
   }
   const { points, labels } = ownVertexData(space);
   const truncated = maxDimension < Infinity;

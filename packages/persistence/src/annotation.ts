@@ -82,11 +82,15 @@ function annotateVertices(complex: CellComplex): Stage {
   const queue = new Int32Array(vertexCount);
   for (let root = 0, head = 0, tail = 0; root < vertexCount; root++) {
     if (vectorOf[root] !== 0) continue;
-    const id = (vectorOf[(queue[tail++] = root)] = vectors.push([vectors.length - 1]) - 1);
+    const id = vectors.length;
+    vectors.push([id - 1]);
+    vectorOf[root] = id;
+    queue[tail++] = root;
     for (; head < tail; head++) {
       for (let arc = offsets[queue[head]], end = offsets[queue[head] + 1]; arc < end; arc++) {
         if (vectorOf[targets[arc]] !== 0) continue;
-        vectorOf[(queue[tail++] = targets[arc])] = id;
+        vectorOf[targets[arc]] = id;
+        queue[tail++] = targets[arc];
         forest[edges[arc]] = 1;
       }
     }

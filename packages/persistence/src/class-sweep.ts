@@ -90,7 +90,8 @@ export class ClassSweep {
     if (this.annotated[vertex] || !this.links?.isPlain(vertex, this.presence, this.epoch))
       return this.pairUp(vertex, via);
     this.presence[vertex] = 2 * this.epoch;
-    return (this.hasAllPairs = false);
+    this.hasAllPairs = false;
+    return false;
   }
 
   private pairUp(vertex: number, via: number): boolean {

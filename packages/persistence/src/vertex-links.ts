@@ -26,7 +26,8 @@ export class VertexLinks {
    * `states` is 2 epoch for a present vertex, one more if it is marked too, and less for any other.
    */
   isPlain(vertex: number, states: Int32Array, epoch: number): boolean {
-    const start = (this.starts[vertex] ||= this.pack(vertex));
+    this.starts[vertex] ||= this.pack(vertex);
+    const start = this.starts[vertex];
     if (start === IRREGULAR) return false;
     const { offsets, targets } = this.graph;
     const { present } = this;

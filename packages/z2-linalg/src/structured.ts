@@ -18,7 +18,8 @@ export class Triangulation {
   /** Takes a row with the fewest unsettled columns each time, and frees all but one of them. */
   constructor(private readonly matrix: SparseMatrix) {
     const byColumns = compressed(matrix);
-    const { offsets, ones } = (this.byRows = compressed(matrix.transpose()));
+    this.byRows = compressed(matrix.transpose());
+    const { offsets, ones } = this.byRows;
     const states = new Uint8Array(matrix.columns);
     // A row stands in the bucket of each degree that it has had. Once it is taken, its degree is -1.
     const degrees = new Int32Array(matrix.rows);

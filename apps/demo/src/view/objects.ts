@@ -86,7 +86,10 @@ export function shapeObject(scene: Scene, opacity: number): { group: Group; setC
   );
   return {
     group,
-    setCoarse: (isCoarse) => (fine.visible = !(coarse.visible = isCoarse && scene.coarse !== undefined)),
+    setCoarse: (isCoarse) => {
+      coarse.visible = isCoarse && scene.coarse !== undefined;
+      fine.visible = !coarse.visible;
+    },
   };
 }
 

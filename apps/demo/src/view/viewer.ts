@@ -134,7 +134,8 @@ export class Viewer {
     renderer.setClearColor(themeColour("stage"));
     renderer.setScissorTest(true);
     for (const side of this.picture.rival ? [0, 1] : [0]) {
-      groups.own.visible = !(groups.rival.visible = side === 1);
+      groups.own.visible = side === 0;
+      groups.rival.visible = side === 1;
       renderer.setViewport(side * width, 0, width, height);
       renderer.setScissor(side * width, 0, Math.ceil(width), height);
       renderer.render(this.world, this.rig.camera);

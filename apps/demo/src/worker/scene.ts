@@ -74,7 +74,8 @@ function clustered(positions: Float32Array, triangles: Uint32Array): Uint32Array
   const merged = triangles.map((v) => {
     let box = 0;
     for (let axis = 0; axis < 3; axis++) box = box * side + Math.round((positions[3 * v + axis] + 1) * COARSE_GRID);
-    return firsts[box] < 0 ? (firsts[box] = v) : firsts[box];
+    if (firsts[box] < 0) firsts[box] = v;
+    return firsts[box];
   });
   return merged.filter((_, i) => {
     const t = i - (i % 3);

@@ -61,7 +61,8 @@ export async function datasetOf({ file, options }: Subject, work: WorkOptions): 
   const dataset = await (file.name.endsWith("/")
     ? readSlices([...file.related.keys()], reading)
     : readDataset(await bytesOf(file.blob), reading));
-  return (read = { key, dataset, notes });
+  read = { key, dataset, notes };
+  return read;
 }
 
 /** A file's complex, placed in space. The latest is kept. */
@@ -81,7 +82,8 @@ export async function open(subject: Subject, work: WorkOptions): Promise<Opened>
   work.onProgress?.({ phase: "building", done: 0, total: 0 });
   const settings = { ...options, ...work, level, name: file.name, onNote: (note: string) => notes.push(note) };
   const built = build(dataset, settings);
-  return (opened = { key: keyFor(dataset, built.input), dataset, notes, ...built, placement: place(built.complex) });
+  opened = { key: keyFor(dataset, built.input), dataset, notes, ...built, placement: place(built.complex) };
+  return opened;
 }
 
 function build(dataset: Dataset, options: ReadOptions): Pick<Opened, "shape" | "complex" | "whole" | "input"> {

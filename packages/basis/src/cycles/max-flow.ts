@@ -45,12 +45,19 @@ export class FlowNetwork {
     let tail = 0;
     let reached = false;
     level.fill(-1);
-    for (let v = 0; v < level.length; v++) if (supply[v] > 0) level[(queue[tail++] = v)] = 0;
+    for (let v = 0; v < level.length; v++) {
+      if (supply[v] <= 0) continue;
+      level[v] = 0;
+      queue[tail++] = v;
+    }
     for (let i = 0; i < tail; i++) {
       const u = queue[i];
       reached ||= supply[u] < 0;
       for (let arc = first[u]; arc >= 0; arc = next[arc]) {
-        if (room[arc] > 0 && level[head[arc]] < 0) level[(queue[tail++] = head[arc])] = level[u] + 1;
+        if (room[arc] > 0 && level[head[arc]] < 0) {
+          level[head[arc]] = level[u] + 1;
+          queue[tail++] = head[arc];
+        }
       }
     }
     return reached;
@@ -79,8 +86,10 @@ export class FlowNetwork {
         let arc = current[u];
         while (arc >= 0 && !(room[arc] > 0 && level[head[arc]] === level[u] + 1)) arc = next[arc];
         current[u] = arc;
-        if (arc >= 0) u = head[(path[depth++] = arc)];
-        else if (depth === 0) break;
+        if (arc >= 0) {
+          path[depth++] = arc;
+          u = head[arc];
+        } else if (depth === 0) break;
         else {
           level[u] = -1;
           u = head[path[--depth] ^ 1];

@@ -1,5 +1,5 @@
-import { BallSearch, ListsBuilder, MinHeap, range, type EdgeGraph } from "@hq/complex/internal";
-import { ROUNDING } from "./center-queue.js";
+import { BallSearch, ListsBuilder, range, type EdgeGraph } from "@hq/complex/internal";
+import { ROUNDING } from "../rounding.js";
 import { touchesSupport } from "./centers.js";
 import { LoopProbe } from "./loop-probe.js";
 import type { Quotient } from "./quotient.js";
@@ -17,7 +17,7 @@ export interface Band {
   readonly walks: Float64Array;
 }
 
-export function longestEdgeOf({ lengths }: EdgeGraph): number {
+function longestEdgeOf({ lengths }: EdgeGraph): number {
   return lengths!.reduce((a, b) => Math.max(a, b), 0);
 }
 
@@ -96,12 +96,11 @@ export class BandSearch {
   private readonly search: BallSearch;
   /** For each vertex of the ball, the hash of its tree path in two words. */
   private readonly paths: Int32Array;
-  /** The number of the last ball that held each vertex, and of the last in which its way home was found. */
+  /** The number of the last ball that held each vertex. */
   private readonly heldBy: Int32Array;
-  private readonly homeIn: Int32Array;
   private ball = 0;
-  /** The lengths of the ways home across a disagreeing edge. */
-  private readonly heap = new MinHeap();
+  /** Its distances are those of the shortest ways back to the source that cross a disagreeing edge. */
+  private readonly home: BallSearch;
 
   constructor(
     private readonly graph: EdgeGraph,
@@ -111,7 +110,7 @@ export class BandSearch {
     this.search = new BallSearch(graph);
     this.paths = new Int32Array(2 * graph.vertexCount);
     this.heldBy = new Int32Array(graph.vertexCount);
-    this.homeIn = new Int32Array(graph.vertexCount);
+    this.home = new BallSearch(graph);
   }
 
   /** The band of the walks that meet one of some sources and are below a length. */
@@ -120,6 +119,7 @@ export class BandSearch {
     for (const source of sources) {
       this.report();
       this.ball++;
+      this.home.start([]);
       this.findCrossings(source, length);
       this.walkHome(length, walks);
     }
@@ -143,36 +143,29 @@ export class BandSearch {
       const u = held[i];
       let up = offsets[u];
       while (i > 0 && edges[up] !== via[u]) up++;
-      const low = (paths[2 * u] = i === 0 ? 0 : paths[2 * targets[up]] ^ hashes[2 * vectorOf[via[u]]]);
-      const high = (paths[2 * u + 1] = i === 0 ? 0 : paths[2 * targets[up] + 1] ^ hashes[2 * vectorOf[via[u]] + 1]);
+      const low = i === 0 ? 0 : paths[2 * targets[up]] ^ hashes[2 * vectorOf[via[u]]];
+      const high = i === 0 ? 0 : paths[2 * targets[up] + 1] ^ hashes[2 * vectorOf[via[u]] + 1];
+      paths[2 * u] = low;
+      paths[2 * u + 1] = high;
       heldBy[u] = ball;
       for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
         const v = targets[arc];
         if (heldBy[v] !== ball) continue;
         const at = 2 * vectorOf[edges[arc]];
         if ((low ^ hashes[at]) === paths[2 * v] && (high ^ hashes[at + 1]) === paths[2 * v + 1]) continue;
-        this.offer(v, distance[u] + lengths![arc], length);
-        this.offer(u, distance[v] + lengths![arc], length);
+        this.home.offer(v, distance[u] + lengths![arc]);
+        this.home.offer(u, distance[v] + lengths![arc]);
       }
     }
   }
 
   private walkHome(length: number, walks: Map<number, number>): void {
-    const { offsets, targets, lengths } = this.graph;
-    const { heap, homeIn, ball } = this;
-    while (heap.size > 0) {
-      const home = heap.leastKey;
-      const u = heap.pop();
-      if (homeIn[u] === ball) continue;
-      homeIn[u] = ball;
-      walks.set(u, Math.min(walks.get(u) ?? Infinity, this.search.distance[u] + home));
-      for (let arc = offsets[u]; arc < offsets[u + 1]; arc++)
-        if (homeIn[targets[arc]] !== ball) this.offer(targets[arc], home + lengths![arc], length);
-    }
-  }
-
-  private offer(vertex: number, home: number, length: number): void {
-    if (this.search.distance[vertex] + home < length) this.heap.push(home, vertex);
+    this.home.growThrough((vertex, back) => {
+      const walk = this.search.distance[vertex] + back;
+      if (walk >= length) return false;
+      walks.set(vertex, Math.min(walks.get(vertex) ?? Infinity, walk));
+      return true;
+    });
   }
 }
 

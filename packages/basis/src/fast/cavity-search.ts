@@ -4,10 +4,11 @@ import { classOf } from "@hq/persistence";
 import { patches } from "../cycles/patches.js";
 import { tightCircuit } from "../cycles/tight-circuit.js";
 import type { Found } from "../findings.js";
-import { ROUNDING, type CenterQueue } from "./center-queue.js";
+import { ROUNDING } from "../rounding.js";
+import type { CenterQueue } from "./center-queue.js";
 import { centerQueue } from "./centers.js";
 import { reachFor, type Probe } from "./probe.js";
-import type { SearchContext } from "./round.js";
+import type { SearchContext } from "./task.js";
 import { smallestBall } from "./smallest-ball.js";
 
 /** The rounds of dimension 2 and up. */

@@ -1,9 +1,6 @@
 import { MinHeap } from "@hq/complex/internal";
 import type { Reading } from "./probe.js";
 
-/** Sums of the same lengths in another order differ in their last bits. Radii this close count as equal. */
-export const ROUNDING = 1 + 1e-12;
-
 /** How many centres are drawn ahead, for other threads to work on. It is fixed, so that the order never depends on them. */
 const LOOKAHEAD = 16;
 

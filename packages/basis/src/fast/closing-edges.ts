@@ -1,5 +1,5 @@
 import { layer } from "@hq/complex";
-import type { SearchContext } from "./round.js";
+import type { SearchContext } from "./task.js";
 
 /** So many of the longest edges may be looked at one by one, if they are this many times as long as the rest. */
 const MOST_OUTLIERS = 64;

@@ -5,7 +5,7 @@ import { Team } from "../threads/team.js";
 import { CavitySearch } from "./cavity-search.js";
 import { LoopSearch } from "./loop-search.js";
 import { Quotient } from "./quotient.js";
-import type { SearchContext } from "./round.js";
+import type { SearchContext } from "./task.js";
 
 type Request = Omit<SearchContext, "complex" | "graph" | "quotient" | "team">;
 

@@ -137,7 +137,8 @@ export class LoopProbe implements Probe {
     let size = 0;
     let slots = 1;
     heap.clear();
-    heap.push(0, (settled[0] = 0));
+    settled[0] = 0;
+    heap.push(0, 0);
     // A loop through a vertex not yet settled is at least twice as long as that vertex's distance.
     while (heap.leastKey < radius) {
       if (heap.leastKey >= this.farthest) {
@@ -147,8 +148,10 @@ export class LoopProbe implements Probe {
       const own = heap.pop();
       if (settled[own]) continue;
       settled[own] = 1;
-      const base = (distances[size] = reach[own]);
-      const u = 4 * (vertices[size++] = found[own]);
+      const base = reach[own];
+      distances[size] = base;
+      vertices[size++] = found[own];
+      const u = 4 * found[own];
       const arcs = state[u + ARCS];
       const pathLow = state[u + LOW];
       const pathHigh = state[u + HIGH];
@@ -163,7 +166,8 @@ export class LoopProbe implements Probe {
         }
         let slot = state[v + VISIT] - firstVisit;
         if (slot < 0) {
-          state[v + VISIT] = firstVisit + (slot = slots++);
+          slot = slots++;
+          state[v + VISIT] = firstVisit + slot;
           found[slot] = v >> 2;
           settled[slot] = 0;
         } else if (d >= reach[slot]) {
@@ -179,7 +183,8 @@ export class LoopProbe implements Probe {
         state[v + HIGH] = high;
         viaArc[slot] = arc;
         parent[slot] = own;
-        heap.push((reach[slot] = d), slot);
+        reach[slot] = d;
+        heap.push(d, slot);
       }
     }
     this.slots = slots;

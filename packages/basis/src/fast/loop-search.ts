@@ -1,11 +1,12 @@
 import type { Found } from "../findings.js";
 import type { Located } from "../types.js";
 import { corridorsOf, narrowed, probeWithin } from "./band.js";
-import { CenterQueue, ROUNDING } from "./center-queue.js";
+import { ROUNDING } from "../rounding.js";
+import { CenterQueue } from "./center-queue.js";
 import { centerQueue, supportVertices } from "./centers.js";
 import { ClosingEdges } from "./closing-edges.js";
 import { reachFor, type Probe } from "./probe.js";
-import type { SearchContext } from "./round.js";
+import type { SearchContext } from "./task.js";
 import { ShortestLoops } from "./shortest-loops.js";
 import { smallestBall } from "./smallest-ball.js";
 

@@ -4,7 +4,7 @@ import { BandSearch, type Band } from "./band.js";
 import { CenterQueue } from "./center-queue.js";
 import { coverEdges, supportVertices, touchesSupport } from "./centers.js";
 import { reachFor, type Probe } from "./probe.js";
-import type { SearchContext } from "./round.js";
+import type { SearchContext } from "./task.js";
 import { smallestBall } from "./smallest-ball.js";
 import { MAX_WINDING_RANK, provesNoLoopBelow } from "./winding.js";
 

@@ -1,5 +1,6 @@
 import type { Located } from "../types.js";
-import { ROUNDING, type CenterQueue } from "./center-queue.js";
+import { ROUNDING } from "../rounding.js";
+import type { CenterQueue } from "./center-queue.js";
 import type { Probe } from "./probe.js";
 
 export interface BallSearchLimits {
@@ -21,21 +22,26 @@ export function smallestBall(
   probe: Probe,
   { known, limit = Infinity, needed = (best) => best, stop, isUseful }: BallSearchLimits = {},
 ): Located | undefined {
-  let [size, center, work] = [known?.size ?? Infinity, -1, 0];
-  const goal = (): number => Math.min(limit, needed(size));
+  let radius = known?.size ?? Infinity;
+  let center = -1;
+  let work = 0;
+  const goal = (): number => Math.min(limit, needed(radius));
   while (queue.leastBound() * ROUNDING < goal()) {
     const next = queue.leastCenter;
     if (isUseful && !isUseful(next)) {
       queue.drop(next);
       continue;
     }
-    if (stop?.(size, work) === true) break;
+    if (stop?.(radius, work) === true) break;
     const reading = probe.run(next, () => queue.upcoming(goal() / ROUNDING));
     queue.raise(reading);
     work += reading.vertices.length;
-    if (reading.radius < size && reading.radius * ROUNDING < limit) [size, center] = [reading.radius, next];
+    if (reading.radius < radius && reading.radius * ROUNDING < limit) {
+      radius = reading.radius;
+      center = next;
+    }
   }
   if (center < 0) return known;
   probe.run(center);
-  return { size, center, cycle: probe.cycle() };
+  return { size: radius, center, cycle: probe.cycle() };
 }

@@ -1,7 +1,7 @@
 import { layer, type CellComplex } from "@hq/complex";
-import { cofaces, listAt, MinHeap, type EdgeGraph } from "@hq/complex/internal";
+import { BallSearch, cofaces, listAt, type EdgeGraph } from "@hq/complex/internal";
 import { ColumnReducer } from "@hq/z2-linalg/internal";
-import { ROUNDING } from "./center-queue.js";
+import { ROUNDING } from "../rounding.js";
 import type { Quotient } from "./quotient.js";
 
 /** Every sum of the unsealed cocycles may be tried, so they must be few. */
@@ -69,37 +69,30 @@ function tailsOf(complex: CellComplex, support: readonly number[]): Map<number, 
 }
 
 /** Bellman and Ford's method, a lap at a time: the crossings, which may gain, then Dijkstra's on all other arcs. */
-function hasPotential(
-  { vertexCount, offsets, targets, edges, lengths }: EdgeGraph,
-  tails: Map<number, number>,
-  gain: number,
-): boolean {
-  const potential = new Float64Array(vertexCount);
-  const crosses = new Uint8Array(targets.length);
+function hasPotential(graph: EdgeGraph, tails: Map<number, number>, gain: number): boolean {
+  const { vertexCount, offsets, targets, edges } = graph;
+  const lengths = graph.lengths?.slice() ?? new Float64Array(targets.length).fill(1);
   const crossings: { from: number; to: number; cost: number }[] = [];
   for (let from = 0; from < vertexCount; from++) {
     for (let arc = offsets[from]; arc < offsets[from + 1]; arc++) {
       const tail = tails.get(edges[arc]);
       if (tail === undefined) continue;
-      crosses[arc] = 1;
-      crossings.push({ from, to: targets[arc], cost: (lengths?.[arc] ?? 1) + (tail === from ? -gain : gain) });
+      crossings.push({ from, to: targets[arc], cost: lengths[arc] + (tail === from ? -gain : gain) });
+      lengths[arc] = Infinity;
     }
   }
-  const heap = new MinHeap();
+  const search = new BallSearch({ ...graph, lengths });
+  const potential = new Float64Array(vertexCount);
   for (let lap = 0; lap < MAX_LAPS; lap++) {
-    for (const { from, to, cost } of crossings)
-      if (potential[from] + cost < potential[to]) heap.push((potential[to] = potential[from] + cost), to);
-    if (heap.size === 0) return true;
-    while (heap.size > 0) {
-      const base = heap.leastKey;
-      const u = heap.pop();
-      if (base > potential[u]) continue;
-      for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
-        const reached = base + (lengths ? lengths[arc] : 1);
-        if (reached < potential[targets[arc]] && !crosses[arc])
-          heap.push((potential[targets[arc]] = reached), targets[arc]);
-      }
-    }
+    const gaining = crossings.filter(({ from, to, cost }) => potential[from] + cost < potential[to]);
+    if (gaining.length === 0) return true;
+    search.start([]);
+    for (const { from, to, cost } of gaining) search.offer(to, potential[from] + cost);
+    search.growThrough((vertex, reached) => {
+      if (reached >= potential[vertex]) return false;
+      potential[vertex] = reached;
+      return true;
+    });
   }
   return false;
 }

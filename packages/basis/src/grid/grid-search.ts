@@ -1,7 +1,7 @@
 import { cellCounts, InputError, type Mask } from "@hq/complex";
 import { AXIS_SETS, kindsOf, latticeOf, linksOf, pointOfVoxel, requireMemory } from "@hq/complex/internal";
 import { maskHomology, narrowCuts } from "@hq/persistence/internal";
-import type { Task } from "../fast/round.js";
+import type { Task } from "../fast/task.js";
 import { peelCorners } from "./corners.js";
 import type { GridClass } from "./grid-class.js";
 import { searchEvenLoops } from "./grid-loops.js";

@@ -1,7 +1,7 @@
 import { AXIS_SETS, indexAlong, product } from "@hq/complex/internal";
 import { FlowNetwork } from "../cycles/max-flow.js";
-import { ROUNDING } from "../fast/center-queue.js";
-import type { Task } from "../fast/round.js";
+import { ROUNDING } from "../rounding.js";
+import type { Task } from "../fast/task.js";
 import { BATCH, Crew } from "../threads/crew.js";
 import type { Enclosed } from "../voids/smallest-enclosure.js";
 import { searchVoids } from "../voids/witnesses.js";

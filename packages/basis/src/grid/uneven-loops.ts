@@ -1,7 +1,7 @@
 import { latticeCell, listCells, type Kinds } from "@hq/complex/internal";
 import { listedCuts } from "@hq/persistence/internal";
 import { fastSearch, withContext } from "../fast/fast-search.js";
-import type { Recipient, Task } from "../fast/round.js";
+import type { Recipient, Task } from "../fast/task.js";
 import type { Found } from "../findings.js";
 import type { GridClass } from "./grid-class.js";
 import type { CutGrid } from "./grid-loops.js";

@@ -1,6 +1,7 @@
 import { bandWithin, probeWithin } from "../fast/band.js";
-import { CenterQueue, ROUNDING } from "../fast/center-queue.js";
-import type { SearchContext } from "../fast/round.js";
+import { ROUNDING } from "../rounding.js";
+import { CenterQueue } from "../fast/center-queue.js";
+import type { SearchContext } from "../fast/task.js";
 import { ShortestLoops } from "../fast/shortest-loops.js";
 import { smallestBall } from "../fast/smallest-ball.js";
 

@@ -19,8 +19,11 @@ export function runHelper(given: unknown): never {
     for (let at = 0; ;) {
       setState(control, DONE);
       while (Atomics.load(control, STATE) === DONE) Atomics.wait(control, STATE, DONE);
-      while (quotient.sealed.length < control[SEALED])
-        quotient.seal(Array.from(log.subarray(at + 1, (at += 1 + log[at]))));
+      while (quotient.sealed.length < control[SEALED]) {
+        const end = at + 1 + log[at];
+        quotient.seal(Array.from(log.subarray(at + 1, end)));
+        at = end;
+      }
       const reading = probes[control[PROBE]].run(control[CENTER]);
       vertices.set(reading.vertices);
       distances.set(reading.distances);

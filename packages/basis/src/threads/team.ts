@@ -149,7 +149,8 @@ export class Team {
     const { complex, graph, annotation } = this.subject;
     const cells = annotation.dimension === 1 ? [] : complex.cells.slice(0, annotation.dimension + 1);
     const shared = toShared({ complex: { cells }, graph, vectorOf: annotation.vectorOf });
-    const log = (this.log = new Int32Array(new SharedArrayBuffer(4 * LOG_WORDS)));
+    const log = new Int32Array(new SharedArrayBuffer(4 * LOG_WORDS));
+    this.log = log;
     return Array.from({ length: count - 1 }, () => {
       const desk = {
         control: new Int32Array(new SharedArrayBuffer(4 * (SIZE + 1))),

@@ -22,7 +22,8 @@ export class MeshSolid implements Solid {
     inner: Chain[],
     outer: Chain[],
   ) {
-    const cells = (this.cells = layer(complex, 3));
+    const cells = layer(complex, 3);
+    this.cells = cells;
     this.walls = layer(complex, 2);
     this.surfaces = [...inner, ...outer];
     this.roomCount = cells.count + this.surfaces.length;

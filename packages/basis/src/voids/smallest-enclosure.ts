@@ -1,4 +1,4 @@
-import { ROUNDING } from "../fast/center-queue.js";
+import { ROUNDING } from "../rounding.js";
 import type { Enclosure, Flood } from "./flood.js";
 import type { Solid } from "./solid.js";
 

@@ -4,7 +4,7 @@ import { classOf, type Annotation } from "@hq/persistence";
 import { ColumnReducer } from "@hq/z2-linalg/internal";
 import { patches } from "../cycles/patches.js";
 import { tightCircuit } from "../cycles/tight-circuit.js";
-import type { Task } from "../fast/round.js";
+import type { Task } from "../fast/task.js";
 import { MeshSolid } from "./mesh-solid.js";
 import { searchVoids } from "./witnesses.js";
 

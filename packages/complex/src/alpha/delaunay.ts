@@ -104,7 +104,8 @@ class Triangulation {
     for (let i = 0; i < wall.length; i++) {
       const face = wall[i];
       const apex = face & 3;
-      const at = free.length > 0 ? free.pop()! : (this.end += 4) - 4;
+      const at = free.length > 0 ? free.pop()! : this.end;
+      if (at === this.end) this.end += 4;
       for (let corner = 0; corner < 4; corner++) corners[at + corner] = corners[face - apex + corner];
       corners[at + apex] = site;
       across[at + apex] = across[face];

@@ -24,7 +24,9 @@ export function forEachEnclosedVoxel(grid: Grid, cycle: Cycle, visit: (index: re
 /** The volume of the voxels inside a cavity's cycle that `isEmpty` accepts. */
 export function enclosedInGrid(grid: Grid, cycle: Cycle, isEmpty: (index: readonly number[]) => boolean): number {
   let count = 0;
-  forEachEnclosedVoxel(grid, cycle, (index) => void (count += Number(isEmpty(index))));
+  forEachEnclosedVoxel(grid, cycle, (index) => {
+    if (isEmpty(index)) count++;
+  });
   const [a, b, c] = affineOf(grid);
   const voxel =
     a[0] * (b[1] * c[2] - b[2] * c[1]) + a[1] * (b[2] * c[0] - b[0] * c[2]) + a[2] * (b[0] * c[1] - b[1] * c[0]);

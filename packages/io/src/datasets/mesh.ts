@@ -212,12 +212,11 @@ export class Mesh {
           else if (number < before) repeated++;
         } else if (this.polyhedra.has(cell)) {
           let at = 0;
-          if (
-            builder.addPolyhedron(
-              this.polyhedra.get(cell)!.map((size) => Array.from(vertices.subarray(at, (at += size)))),
-            ) < 0
-          )
-            flat++;
+          const faces = this.polyhedra.get(cell)!.map((size) => {
+            at += size;
+            return Array.from(vertices.subarray(at - size, at));
+          });
+          if (builder.addPolyhedron(faces) < 0) flat++;
         } else if (kind === "simplex" || kind === "polygon") {
           if (n > 0) builder.addSimplex(vertices);
           else flat++;

@@ -53,7 +53,7 @@ export class Extras {
 
   /** Sets the values of one item under some names. */
   set(on: SurfaceField["on"], item: number, names: readonly string[], values: readonly number[], type?: Scalar): void {
-    values.forEach((value, i) => i < names.length && (this.column(on, names[i], type)[item] = value));
+    for (let i = 0; i < Math.min(names.length, values.length); i++) this.column(on, names[i], type)[item] = values[i];
   }
 
   /** Adds a vertex field that has some components for each vertex in turn. */

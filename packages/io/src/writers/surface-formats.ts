@@ -14,7 +14,8 @@ export function* obj({ points, cells, groups }: Drawing): Generator<string> {
   yield* mapped(points, (point) => `v ${point.join(" ")}`);
   let current: number | undefined;
   for (const { dimension, vertices, group } of cells) {
-    if (groups && group !== current) yield `o ${groups[(current = group!)].name}`;
+    if (groups && group !== current) yield `o ${groups[group!].name}`;
+    current = group;
     yield `${"plf"[dimension]} ${vertices.map((v) => v + 1).join(" ")}`;
   }
 }

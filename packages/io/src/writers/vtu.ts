@@ -58,7 +58,10 @@ export function* vtu({ points, cells, groups, labels }: Drawing): Generator<stri
     yield* dataArray(
       "faceoffsets",
       "Int32",
-      streams.map(({ length }) => (length > 0 ? (end += length) : -1)),
+      streams.map(({ length }) => {
+        end += length;
+        return length > 0 ? end : -1;
+      }),
     );
   }
   yield "</Cells>";

@@ -50,7 +50,7 @@ export class LoopPairs {
     const onCell = (cell: number): void => void (cells.delete(cell) || cells.add(cell));
     // Only earlier columns are added to a column, so its parity is final once all later ones are done.
     for (let due = column; due >= 0; due--)
-      if (isDue[due]) this.reduce(due, { onCell, onColumn: (added) => void (isDue[added] ^= 1) });
+      if (isDue[due]) this.reduce(due, { onCell, onColumn: (added) => (isDue[added] ^= 1) });
     return cells;
   }
 

@@ -96,8 +96,11 @@ export class StarPairing {
 
   private grow(): void {
     const { partners, turns, cellsByTurn } = this;
-    (this.partners = new Int8Array(2 * partners.length)).set(partners);
-    (this.turns = new Uint8Array(2 * turns.length)).set(turns);
-    (this.cellsByTurn = new Uint8Array(2 * turns.length)).set(cellsByTurn);
+    this.partners = new Int8Array(2 * partners.length);
+    this.partners.set(partners);
+    this.turns = new Uint8Array(2 * turns.length);
+    this.turns.set(turns);
+    this.cellsByTurn = new Uint8Array(2 * turns.length);
+    this.cellsByTurn.set(cellsByTurn);
   }
 }

@@ -33,8 +33,10 @@ export class FlagComplex {
   ) {
     const n = vertexCount;
     const order = sortedOrder(pairs.lengths);
-    const m = (this.edgeCount = order.length);
-    const ends = (this.ends = new Int32Array(2 * m));
+    const m = order.length;
+    this.edgeCount = m;
+    const ends = new Int32Array(2 * m);
+    this.ends = ends;
     this.lengths = new Float64Array(m);
     for (let rank = 0; rank < m; rank++) {
       ends[2 * rank] = pairs.ends[2 * order[rank]];
@@ -148,7 +150,10 @@ export class FlagComplex {
   /** Takes a simplex in hand, and returns its edge. */
   private load(key: number, dimension: number): number {
     const { vertices, base } = this;
-    for (let i = dimension; i > 1; i--) key = (key - (vertices[i] = key % base)) / base;
+    for (let i = dimension; i > 1; i--) {
+      vertices[i] = key % base;
+      key = (key - vertices[i]) / base;
+    }
     vertices[0] = this.ends[2 * key];
     vertices[1] = this.ends[2 * key + 1];
     for (let i = 2; i <= dimension; i++) vertices[i] = this.neighbourAt(vertices[0], vertices[i]);

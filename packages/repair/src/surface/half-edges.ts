@@ -38,7 +38,8 @@ export class HalfEdges {
 
   /** Each of these three adds some items, and returns the number of the first. */
   addVertices(count: number): number {
-    const length = (this.vertexCount += count);
+    this.vertexCount += count;
+    const length = this.vertexCount;
     this.positions = grown(this.positions, 3 * length);
     this.leaving = grown(this.leaving, length);
     this.vertexOrigin = grown(this.vertexOrigin, length);
@@ -46,7 +47,8 @@ export class HalfEdges {
   }
 
   addHalfEdges(count: number): number {
-    const length = (this.halfEdgeCount += count);
+    this.halfEdgeCount += count;
+    const length = this.halfEdgeCount;
     if (length > this.from.length)
       for (const name of ["from", "next", "twin", "face", "cornerOrigin", "hash"] as const)
         this[name] = grown(this[name], length);
@@ -54,7 +56,8 @@ export class HalfEdges {
   }
 
   addFaces(count: number): number {
-    const length = (this.faceCount += count);
+    this.faceCount += count;
+    const length = this.faceCount;
     this.first = grown(this.first, length);
     this.kind = grown(this.kind, length);
     return length - count;

@@ -52,7 +52,8 @@ export function read(source: Source): Dataset {
       if (axes.includes(-1)) source.fail("the vertices have no properties x and y");
       mesh.dimension = axes.length;
       const field = /^[xyz]?$/.test(source.options.values ?? "") ? -1 : place(source.options.values!.toLowerCase());
-      const values = (mesh.values = field < 0 ? undefined : new Float64Array(element.count));
+      const values = field < 0 ? undefined : new Float64Array(element.count);
+      mesh.values = values;
       if (mesh.extras) mesh.extras.positionType = element.properties[axes[0]].type;
       readRows(keeping(body, mesh, element, axes), element, values ? [...axes, field] : axes, (row) => {
         if (values) values[mesh.vertexCount] = row[axes.length];

@@ -25,7 +25,8 @@ export class VtkXmlFile {
   private readonly little: boolean;
 
   constructor(given: Source) {
-    const source = (this.source = asUtf8(given));
+    const source = asUtf8(given);
+    this.source = source;
     const { bytes } = source;
     // Appended data is no XML, so it is cut off before the rest is parsed.
     const cut = indexOfText(bytes, "<AppendedData");
