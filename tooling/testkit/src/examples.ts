@@ -9,6 +9,22 @@ import {
   waistedTube,
 } from "./shapes.js";
 
+/** A ball with a tunnel and a cavity, a stray voxel of its label, and beside them a sound block of another label. */
+function segmentation(): string {
+  const [width, side] = [20, 14];
+  const labelAt = (x: number, y: number, z: number): number => {
+    if (x >= 15) return x < 19 && Math.max(Math.abs(y - 6.5), Math.abs(z - 6.5)) < 3 ? 2 : 0;
+    const isTunnel = x === 10 && y === 7;
+    const isCavity = x === 4 && y === 6 && z === 6;
+    const isStray = x + y + z === 0;
+    return Number(isStray || (Math.hypot(x - 6.5, y - 6.5, z - 6.5) < 6 && !isTunnel && !isCavity));
+  };
+  const rows = Array.from({ length: side * side }, (_, row) =>
+    Array.from({ length: width }, (_, x) => labelAt(x, row % side, Math.floor(row / side))).join(" "),
+  );
+  return `NRRD0004\ntype: uchar\ndimension: 3\nsizes: ${width} ${side} ${side}\nencoding: ascii\n\n${rows.join("\n")}\n`;
+}
+
 /** The text of each file in examples/. */
 export const examples: Record<string, () => string> = {
   "disk-with-holes.off": () => offText(diskWithHoles()),
@@ -18,4 +34,5 @@ export const examples: Record<string, () => string> = {
   "three-circles.edges": () => facetsText(threeCircles()),
   "linked-circles.csv": () => csvText(linkedCircles()),
   "solid-with-cavities.mesh": () => meditText(solidWithCavities()),
+  "segmentation.nrrd": segmentation,
 };
