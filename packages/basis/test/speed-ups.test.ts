@@ -16,6 +16,7 @@ import {
 import { afterEach, expect, test, vi } from "vitest";
 import { nodeThreads } from "../dist/node.js";
 import * as band from "../src/fast/band.js";
+import * as corridors from "../src/fast/corridors.js";
 import { Quotient } from "../src/fast/quotient.js";
 import { ClosingEdges } from "../src/fast/closing-edges.js";
 import { DenseStore } from "../src/fast/vector-stores.js";
@@ -176,7 +177,7 @@ test.each([
 });
 
 test("the corridors of a round torus give sizes that probing every centre confirms", () => {
-  const corridors = vi.spyOn(band, "corridorsOf");
+  const parts = vi.spyOn(corridors, "partsOf");
   for (const [around, across, roughness] of [
     [60, 24, 0],
     [70, 21, 0],
@@ -186,7 +187,7 @@ test("the corridors of a round torus give sizes that probing every centre confir
     const complex = roughTorus(around, across, 1, roughness);
     expect(verifyBasis(complex, optimalBasis(complex, { metric: "euclidean" }), { optimal: true })).toBeUndefined();
   }
-  expect(corridors.mock.results.some(({ value }) => value.length > 1)).toBe(true);
+  expect(parts.mock.calls.some(([wide]) => [...corridors.partsOf(wide)].length > 1)).toBe(true);
 });
 
 test("a long edge is ruled out where it closes no small ball, and counts where it does", () => {

@@ -1,8 +1,11 @@
-import { MinHeap } from "@hq/complex/internal";
+import { MinHeap, type BallSearch } from "@hq/complex/internal";
 import type { Reading } from "./probe.js";
 
 /** How many centres are drawn ahead, for other threads to work on. It is fixed, so that the order never depends on them. */
 const LOOKAHEAD = 16;
+
+/** How many pending centres are added at a time, so that those drawn ahead are seldom put back. */
+const PENDING_BATCH = 1024;
 
 /** Centres by a lower bound on their radius. Bounds only rise, so a stale key is safe, and is mended when it comes up. */
 export class CenterQueue {
@@ -11,7 +14,15 @@ export class CenterQueue {
   /** The centres drawn from the heap, least last, each with the bound that it had then. */
   private readonly drawn: { center: number; bound: number }[] = [];
 
-  constructor(vertexCount: number) {
+  /** The distance of the last centre that `pending` gave. None that it has yet to give is nearer. */
+  private frontier: number;
+
+  /** Each vertex that `pending` reaches is a centre, with its distance as a bound. It grows only as far as is needed. */
+  constructor(
+    vertexCount: number,
+    private readonly pending?: BallSearch,
+  ) {
+    this.frontier = pending ? 0 : Infinity;
     this.bounds = new Float64Array(vertexCount);
   }
 
@@ -22,6 +33,23 @@ export class CenterQueue {
 
   /** The least bound of any centre, or Infinity if none is left. */
   leastBound(): number {
+    let least = this.leastAdded();
+    while (this.frontier <= least && this.frontier < Infinity) {
+      this.addPending();
+      least = this.leastAdded();
+    }
+    return least;
+  }
+
+  private addPending(): void {
+    for (let i = 0; i < PENDING_BATCH && this.frontier < Infinity; i++) {
+      const center = this.pending!.next();
+      this.frontier = center < 0 ? Infinity : this.pending!.distance[center];
+      if (center >= 0) this.add(center, this.frontier);
+    }
+  }
+
+  private leastAdded(): number {
     const { heap, bounds, drawn } = this;
     for (;;) {
       while (drawn.length > 0 && drawn[drawn.length - 1].bound < bounds[this.leastCenter])

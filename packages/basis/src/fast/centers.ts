@@ -53,9 +53,5 @@ export function supportVertices(complex: CellComplex, { dimension, vectorOf, vec
 
 /** Every centre, with a first bound: its ball must reach a cell whose annotation is not zero. */
 export function centerQueue(complex: CellComplex, graph: EdgeGraph, annotation: Annotation): CenterQueue {
-  const search = new BallSearch(graph);
-  const queue = new CenterQueue(graph.vertexCount);
-  for (const center of search.start(supportVertices(complex, annotation)).grow())
-    queue.add(center, search.distance[center]);
-  return queue;
+  return new CenterQueue(graph.vertexCount, new BallSearch(graph).start(supportVertices(complex, annotation)));
 }

@@ -1,10 +1,11 @@
 import type { Found } from "../findings.js";
 import type { Located } from "../types.js";
-import { corridorsOf, narrowed, probeWithin } from "./band.js";
+import { narrowed, probeWithin } from "./band.js";
 import { ROUNDING } from "../rounding.js";
 import { CenterQueue } from "./center-queue.js";
 import { centerQueue, supportVertices } from "./centers.js";
 import { ClosingEdges } from "./closing-edges.js";
+import { partsOf } from "./corridors.js";
 import { reachFor, type Probe } from "./probe.js";
 import type { SearchContext } from "./task.js";
 import { ShortestLoops } from "./shortest-loops.js";
@@ -12,6 +13,9 @@ import { smallestBall } from "./smallest-ball.js";
 
 /** A band is thin enough to help once the ball's radius is this many of the longest edge. */
 const THIN_BAND = 3;
+
+/** Finding a band costs about as much as probes that visit this share of all vertices. */
+const COSTLY = 0.25;
 
 /** How far apart, in longest edges, sources may be and still share a search for the band. */
 const DETOUR = 0.5;
@@ -62,7 +66,7 @@ export class LoopSearch {
     const needed = (radius: number): number => radius / factor;
     const isCostly = (radius: number, work: number): boolean => {
       report();
-      return radius < Infinity && radius > THIN_BAND * closing.usual && work > graph.vertexCount;
+      return radius < Infinity && radius > THIN_BAND * closing.usual && work > COSTLY * graph.vertexCount;
     };
     let best = smallestBall(queue, probe, { limit: findings.below, needed, stop: isCostly });
     if (!best) return undefined;
@@ -95,11 +99,11 @@ export class LoopSearch {
     const isSource = (vertex: number): boolean => this.loops.isOpen(vertex, length);
     const walks = { quotient, isSource, radius: needed(known.size), longestEdge, report };
     let best = known;
-    for (const band of corridorsOf(narrowed(wide, walks), walks)) {
-      const queue = new CenterQueue(band.vertices.length);
-      band.vertices.forEach((vertex, place) => queue.add(place, this.balls!.queue.boundOf(vertex)));
-      const found = smallestBall(queue, probeWithin(band, quotient), { known: best, needed, stop: report })!;
-      if (found !== best) best = { ...found, center: band.vertices[found.center] };
+    for (const part of partsOf(narrowed(wide, walks))) {
+      const queue = new CenterQueue(part.vertices.length);
+      for (const place of part.centers) queue.add(place, this.balls!.queue.boundOf(part.vertices[place]));
+      const found = smallestBall(queue, probeWithin(part, quotient), { known: best, needed, stop: report })!;
+      if (found !== best) best = { ...found, center: part.vertices[found.center] };
     }
     return best;
   }

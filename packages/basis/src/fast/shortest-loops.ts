@@ -1,6 +1,6 @@
 import { layer } from "@hq/complex";
 import type { Located } from "../types.js";
-import { BandSearch, type Band } from "./band.js";
+import { BandSearch, type Band } from "./band-search.js";
 import { CenterQueue } from "./center-queue.js";
 import { coverEdges, supportVertices, touchesSupport } from "./centers.js";
 import { reachFor, type Probe } from "./probe.js";
