@@ -6,6 +6,7 @@ import {
   euclidean,
   kleinBottle,
   Oracle,
+  perforatedPlate,
   randomComplex,
   rounded,
   seeded,
@@ -16,6 +17,8 @@ import {
 import { afterEach, expect, test, vi } from "vitest";
 import { nodeThreads } from "../dist/node.js";
 import * as band from "../src/fast/band.js";
+import { BandSearch } from "../src/fast/band-search.js";
+import { coverEdges } from "../src/fast/centers.js";
 import * as corridors from "../src/fast/corridors.js";
 import { Quotient } from "../src/fast/quotient.js";
 import { ClosingEdges } from "../src/fast/closing-edges.js";
@@ -188,6 +191,35 @@ test("the corridors of a round torus give sizes that probing every centre confir
     expect(verifyBasis(complex, optimalBasis(complex, { metric: "euclidean" }), { optimal: true })).toBeUndefined();
   }
   expect(parts.mock.calls.some(([wide]) => [...corridors.partsOf(wide)].length > 1)).toBe(true);
+});
+
+test("each vertex of a band is the centre of one part, where a small ball has its true radius", () => {
+  const complex = roughTorus(150, 80, 2, 0.002);
+  const graph = edgeGraph(complex, "euclidean");
+  const quotient = new Quotient(annotate(complex, 1));
+  const sources = coverEdges(complex, (edge) => quotient.vectorOf[edge] !== 0);
+  const limit = 3.14;
+  const whole = band.probeWithin({ graph }, quotient);
+  const wide = new BandSearch(graph, quotient, () => {}).around(sources, 2 * limit + Math.max(...graph.lengths));
+  const parts = [...corridors.partsOf(wide)];
+  expect(parts.length).toBeGreaterThan(50);
+  const centers = parts.flatMap((part) => Array.from(part.centers, (place) => part.vertices[place]));
+  expect(centers.sort((a, b) => a - b)).toEqual([...wide.vertices]);
+  for (const part of parts) {
+    const probe = band.probeWithin(part, quotient);
+    for (const place of part.centers.filter((_, i) => i % 9 === 0))
+      expect(Math.min(limit, probe.run(place).radius)).toBe(Math.min(limit, whole.run(part.vertices[place]).radius));
+  }
+});
+
+test("holes of one size do not each search a band", () => {
+  const search = vi.spyOn(band, "narrowed");
+  const shape = perforatedPlate(7);
+  const complex = fromSimplices(shape.cells, vertexData(shape));
+  const basis = optimalBasis(complex, { metric: "euclidean" });
+  expect(new Set(rounded(basis.classes.map(({ size }) => size))).size).toBe(1);
+  expect(verifyBasis(complex, basis, { optimal: true })).toBeUndefined();
+  expect(search.mock.calls.length).toBeLessThan(20);
 });
 
 test("a long edge is ruled out where it closes no small ball, and counts where it does", () => {

@@ -1,6 +1,6 @@
 // Ordinary inputs that could be far slower than their neighbours, each against such a neighbour.
 import type { BasisResult } from "@hq/io";
-import { offText, torus } from "@hq/testkit";
+import { offText, perforatedPlate, torus } from "@hq/testkit";
 import { deepStrictEqual } from "node:assert";
 import { sizesSumTo } from "./checks.js";
 import type { Contest, Row } from "./contest.js";
@@ -16,6 +16,15 @@ function roundTorus(): Contest<BasisResult, BasisResult> {
     ours: () => runHq("basis", file, ...EUCLIDEAN),
     theirs: () => runHq("basis", file),
     check: sizesSumTo(9.42409574306),
+  };
+}
+
+function plate(): Contest<BasisResult, BasisResult> {
+  const file = written("plate.off", () => offText(perforatedPlate(30)));
+  return {
+    ours: () => runHq("basis", file, ...EUCLIDEAN),
+    theirs: () => runHq("basis", file),
+    check: sizesSumTo(900 * 8),
   };
 }
 
@@ -61,6 +70,7 @@ function parityChecks(work: string): Contest<number, number> {
 // prettier-ignore
 export const cliffRows: Row[] = [
   { name: "torus 250×100, exact euclidean", peer: "hq, hops", ratio: 8, prepare: roundTorus },
+  { name: "plate with 900 equal holes, exact euclidean", peer: "hq, hops", ratio: 8, prepare: plate },
   { name: "torus with a long triangle, tolerance 0.02", peer: "hq, without it", ratio: 2, prepare: longTriangle },
   { name: "cubic graph, 10,000 vertices", peer: "hq, 5,000", ratio: 5, megabytes: 300, prepare: () => networks(cubicGraph(10_000), cubicGraph(5000)) },
   { name: "roads, a million vertices", peer: "hq, 200,000", ratio: 6, megabytes: 1500, isLong: true, prepare: () => networks(roadNetwork(1e6), roadNetwork(2e5)) },

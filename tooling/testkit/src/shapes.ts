@@ -293,3 +293,19 @@ export function linkedCircles(): number[][] {
 export function book(): Shape {
   return { cells: [...[4, 5, 6].map((v) => [0, 1, 2, v]), [0, 1, 3], [0, 2, 3], [1, 2, 3]] };
 }
+
+/** A flat sheet of `count` by `count` squares of ten steps, each with an equal square hole. */
+export function perforatedPlate(count: number): Required<Shape> {
+  const side = 10 * count + 1;
+  const points = Array.from({ length: side * side }, (_, v) => [Math.floor(v / side), v % side, 0]);
+  const isOpen = (x: number): boolean => x % 10 >= 3 && x % 10 < 7;
+  const cells = points.flatMap(([x, y], v) =>
+    Math.max(x, y) === side - 1 || (isOpen(x) && isOpen(y))
+      ? []
+      : [
+          [v, v + side, v + side + 1],
+          [v, v + side + 1, v + 1],
+        ],
+  );
+  return { points, cells };
+}

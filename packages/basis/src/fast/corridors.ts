@@ -6,7 +6,7 @@ import { Subgraphs } from "./subgraphs.js";
 const WIDE_BAND = 200;
 
 /** A probe rules out centres only in its own part, so parts must promise this much less work. */
-const LEAST_GAIN = 3;
+const LEAST_GAIN = 2;
 
 /** A part of a band, with the places in it of some centres. It holds every wanted walk through those. */
 export interface Part extends Pick<Band, "graph" | "vertices"> {

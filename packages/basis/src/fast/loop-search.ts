@@ -17,6 +17,9 @@ const THIN_BAND = 3;
 /** Finding a band costs about as much as probes that visit this share of all vertices. */
 const COSTLY = 0.25;
 
+/** Holes count as of one size if each is within this factor of the one before. */
+const SAME_SIZE = 1.002;
+
 /** How far apart, in longest edges, sources may be and still share a search for the band. */
 const DETOUR = 0.5;
 
@@ -25,6 +28,8 @@ export class LoopSearch {
   private readonly loops: ShortestLoops;
   /** With lengths and the radius, any vertex may be the centre. */
   private readonly balls?: { queue: CenterQueue; probe: Probe; closing: ClosingEdges };
+  /** The radius of the last ball that took a band, and the work that a round near that radius does before it takes another. */
+  private lastBand = { radius: -Infinity, patience: 0 };
 
   constructor(private readonly context: SearchContext) {
     const { complex, graph, quotient, team, objective, findings } = context;
@@ -64,9 +69,13 @@ export class LoopSearch {
   private smallestRadius({ queue, probe, closing }: NonNullable<LoopSearch["balls"]>): Found | undefined {
     const { graph, factor, findings, report } = this.context;
     const needed = (radius: number): number => radius / factor;
+    // The queue keeps its bounds, but a band serves one round. Many holes of one size would each search the bands of all,
+    // so each band at that size doubles the work that the queue gets first.
+    const patienceAt = (radius: number): number =>
+      radius < this.lastBand.radius * SAME_SIZE ? this.lastBand.patience : COSTLY * graph.vertexCount;
     const isCostly = (radius: number, work: number): boolean => {
       report();
-      return radius < Infinity && radius > THIN_BAND * closing.usual && work > COSTLY * graph.vertexCount;
+      return radius < Infinity && radius > THIN_BAND * closing.usual && work > patienceAt(radius);
     };
     let best = smallestBall(queue, probe, { limit: findings.below, needed, stop: isCostly });
     if (!best) return undefined;
@@ -89,6 +98,7 @@ export class LoopSearch {
     );
     if (lowerBound >= needed(best.size)) return { ...best, lowerBound };
     best = this.searchBand(best, longestEdge, needed);
+    this.lastBand = { radius: best.size, patience: 2 * patienceAt(best.size) };
     return { ...best, lowerBound: needed(best.size) };
   }
 
