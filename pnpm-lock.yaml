@@ -62,12 +62,12 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
 
   apps/demo:
     devDependencies:
@@ -2953,6 +2953,7 @@ snapshots:
       '@esbuild/win32-arm64': 0.28.2
       '@esbuild/win32-ia32': 0.28.2
       '@esbuild/win32-x64': 0.28.2
+    optional: true
 
   escape-string-regexp@4.0.0: {}
 

@@ -3,12 +3,6 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addBasis } from "./commands/basis.js";
 import { addBetti } from "./commands/betti.js";
-import { addLocalize } from "./commands/localize.js";
-import { addPersistence } from "./commands/persistence.js";
-import { addRepair } from "./commands/repair.js";
-import { addSeal } from "./commands/seal.js";
-import { addVerify } from "./commands/verify.js";
-import { addView } from "./commands/view.js";
 import { examples } from "./options.js";
 import { say, sayError } from "./terminal/status.js";
 
@@ -42,12 +36,20 @@ const program = new Command("hq")
       "hq basis --help                        the options of one command",
     ),
   );
-for (const add of [addBasis, addBetti, addLocalize, addPersistence, addRepair, addSeal, addVerify, addView])
-  add(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else sayError(error);
+/** The other commands take a fifth of a start to load, and the two commonest need none of them. */
+async function addCommands(asked: string | undefined): Promise<void> {
+  addBasis(program);
+  addBetti(program);
+  if (asked === "basis" || asked === "betti") return;
+  const { otherCommands } = await import("./commands/others.js");
+  for (const add of otherCommands) add(program);
 }
+
+// The parts that load later import this file, so it must finish without waiting for them.
+addCommands(process.argv[2])
+  .then(() => program.parseAsync())
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else sayError(error);
+  });
