@@ -17,7 +17,9 @@ const sizesOf = ({ classes }) => rounded(classes.map(({ size }) => size));
 function bandOf(complex, metric, length, detour) {
   let band;
   withContext(complex, annotate(complex, 1), { metric, report() {} }, (context) => {
-    band = new ShortestLoops(context, Infinity).bandBelow(length, detour);
+    const loops = new ShortestLoops(context, Infinity);
+    const leaders = loops.groupsBelow(length, detour).map(({ leader }) => leader);
+    band = loops.bandBelow(leaders, length, detour);
   });
   return [...band.vertices];
 }

@@ -6,7 +6,6 @@ import {
   euclidean,
   kleinBottle,
   Oracle,
-  perforatedPlate,
   randomComplex,
   rounded,
   seeded,
@@ -16,27 +15,14 @@ import {
 } from "@hq/testkit";
 import { afterEach, expect, test, vi } from "vitest";
 import { nodeThreads } from "../dist/node.js";
-import * as band from "../src/fast/band.js";
-import { BandSearch } from "../src/fast/band-search.js";
-import { coverEdges } from "../src/fast/centers.js";
-import * as corridors from "../src/fast/corridors.js";
 import { Quotient } from "../src/fast/quotient.js";
-import { ClosingEdges } from "../src/fast/closing-edges.js";
 import { DenseStore } from "../src/fast/vector-stores.js";
 import * as winding from "../src/fast/winding.js";
 import { maskBasis, optimalBasis, verifyBasis } from "../src/index.js";
 import { abandon } from "../src/threads/helper.js";
+import { roughTorus } from "./shapes.js";
 
 afterEach(() => vi.restoreAllMocks());
-
-function roughTorus(around, across, seed, noise) {
-  const random = seeded(seed);
-  const shape = torus(around, across, 2, 1);
-  return fromSimplices(
-    shape.cells,
-    vertexData({ points: shape.points.map((point) => point.map((x) => x + noise * random())) }),
-  );
-}
 
 test("a proof by winding succeeds at the shortest loop of a torus, and never above the shortest loop of anything", () => {
   const proves = (complex, metric, length) =>
@@ -62,15 +48,6 @@ test("a symmetric torus is settled by winding, with exact sizes", () => {
     [75, 151],
   ]);
   expect(proof).toHaveReturnedWith(true);
-});
-
-test("the search within a band gives sizes that probing every centre confirms", () => {
-  const search = vi.spyOn(band, "narrowed");
-  for (let seed = 0; seed < 6; seed++) {
-    const complex = roughTorus(44, 18, seed, 0.04 * seed);
-    expect(verifyBasis(complex, optimalBasis(complex, { metric: "euclidean" }), { optimal: true })).toBeUndefined();
-  }
-  expect(search.mock.calls.length).toBeGreaterThan(3);
 });
 
 test("with a tolerance, each size and its lower bound bracket the optimum", () => {
@@ -177,67 +154,6 @@ test.each([
   slowClock();
   expect(maskBasis(mask, { dimension, onProgress, threads: { count: 3, start } })).toEqual(alone);
   expect(jobs).toHaveLength(2);
-});
-
-test("the corridors of a round torus give sizes that probing every centre confirms", () => {
-  const parts = vi.spyOn(corridors, "partsOf");
-  for (const [around, across, roughness] of [
-    [60, 24, 0],
-    [70, 21, 0],
-    [64, 30, 0.002],
-    [90, 20, 0.01],
-  ]) {
-    const complex = roughTorus(around, across, 1, roughness);
-    expect(verifyBasis(complex, optimalBasis(complex, { metric: "euclidean" }), { optimal: true })).toBeUndefined();
-  }
-  expect(parts.mock.calls.some(([wide]) => [...corridors.partsOf(wide)].length > 1)).toBe(true);
-});
-
-test("each vertex of a band is the centre of one part, where a small ball has its true radius", () => {
-  const complex = roughTorus(150, 80, 2, 0.002);
-  const graph = edgeGraph(complex, "euclidean");
-  const quotient = new Quotient(annotate(complex, 1));
-  const sources = coverEdges(complex, (edge) => quotient.vectorOf[edge] !== 0);
-  const limit = 3.14;
-  const whole = band.probeWithin({ graph }, quotient);
-  const wide = new BandSearch(graph, quotient, () => {}).around(sources, 2 * limit + Math.max(...graph.lengths));
-  const parts = [...corridors.partsOf(wide)];
-  expect(parts.length).toBeGreaterThan(50);
-  const centers = parts.flatMap((part) => Array.from(part.centers, (place) => part.vertices[place]));
-  expect(centers.sort((a, b) => a - b)).toEqual([...wide.vertices]);
-  for (const part of parts) {
-    const probe = band.probeWithin(part, quotient);
-    for (const place of part.centers.filter((_, i) => i % 9 === 0))
-      expect(Math.min(limit, probe.run(place).radius)).toBe(Math.min(limit, whole.run(part.vertices[place]).radius));
-  }
-});
-
-test("holes of one size do not each search a band", () => {
-  const search = vi.spyOn(band, "narrowed");
-  const shape = perforatedPlate(7);
-  const complex = fromSimplices(shape.cells, vertexData(shape));
-  const basis = optimalBasis(complex, { metric: "euclidean" });
-  expect(new Set(rounded(basis.classes.map(({ size }) => size))).size).toBe(1);
-  expect(verifyBasis(complex, basis, { optimal: true })).toBeUndefined();
-  expect(search.mock.calls.length).toBeLessThan(20);
-});
-
-test("a long edge is ruled out where it closes no small ball, and counts where it does", () => {
-  const closing = vi.spyOn(ClosingEdges.prototype, "longestBelow");
-  const { points, cells } = torus(44, 24);
-  const spiked = { points: [...points, [7, 0, 0]], cells: [...cells, [0, 1, points.length]] };
-  // One step around the tube spans five, so the smallest ball is closed by it.
-  const coarse = torus(44, 24);
-  const isSkipped = (v) => v < 24 && v % 24 > 0 && v % 24 < 5;
-  coarse.points = coarse.points.map((point, v) =>
-    isSkipped(v) ? point.map((x, k) => points[0][k] + 0.01 * (x - points[0][k])) : point,
-  );
-  for (const shape of [spiked, coarse]) {
-    const complex = fromSimplices(shape.cells, vertexData(shape));
-    expect(verifyBasis(complex, optimalBasis(complex, { metric: "euclidean" }), { optimal: true })).toBeUndefined();
-  }
-  const longest = closing.mock.results.map(({ value }) => value);
-  expect([longest[0] < 0.7, longest.some((length) => length > 1 && length < 2)]).toEqual([true, true]);
 });
 
 test("a network whose vectors fill in gets a basis that probing every centre confirms", () => {

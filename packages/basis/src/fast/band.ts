@@ -1,60 +1,63 @@
 import { range, type EdgeGraph } from "@hq/complex/internal";
-import { ROUNDING } from "../rounding.js";
-import { BandSearch, type Band } from "./band-search.js";
 import { touchesSupport } from "./centers.js";
 import { LoopProbe } from "./loop-probe.js";
 import type { Quotient } from "./quotient.js";
+import { SourceWalks } from "./source-walks.js";
+import { Subgraphs } from "./subgraphs.js";
 
-/** Narrowing ends once a pass keeps this share of the band. */
-const STEADY = 0.7;
-
-function longestEdgeOf({ lengths }: EdgeGraph): number {
-  return lengths!.reduce((a, b) => Math.max(a, b), 0);
+/** A part of a graph. Its vertex i is `vertices[i]` of the whole, and lies on no wanted walk below `walks[i]`. */
+export interface Band {
+  readonly graph: EdgeGraph;
+  readonly vertices: Int32Array;
+  readonly walks: Float64Array;
 }
 
-/** The part of a band that holds every closed walk of an unsealed class that meets a source and is below a length. */
-export function bandWithin(
-  band: Band,
+/** Finds the vertices on short closed walks of unsealed classes. */
+export class BandSearch {
+  private readonly search: SourceWalks;
+  /** For each vertex of the band in hand, its shortest walk so far. For any other, Infinity. */
+  private readonly walks: Float64Array;
+  private readonly subgraphs: Subgraphs;
+
+  constructor(
+    graph: EdgeGraph,
+    quotient: Quotient,
+    private readonly report: () => void,
+  ) {
+    this.search = new SourceWalks(graph, quotient);
+    this.walks = new Float64Array(graph.vertexCount).fill(Infinity);
+    this.subgraphs = new Subgraphs(graph);
+  }
+
+  /** The band of the walks that meet one of some sources and are below a length. */
+  around(sources: readonly number[], length: number): Band {
+    const { search, walks } = this;
+    const found: number[] = [];
+    for (const source of sources) {
+      this.report();
+      for (const vertex of search.corridor(source, length)) {
+        if (walks[vertex] === Infinity) found.push(vertex);
+        walks[vertex] = Math.min(walks[vertex], search.out[vertex] + search.back[vertex]);
+      }
+    }
+    const vertices = Int32Array.from(found).sort();
+    const band = { graph: this.subgraphs.on(vertices), vertices, walks: Float64Array.from(vertices, (v) => walks[v]) };
+    for (const v of vertices) walks[v] = Infinity;
+    return band;
+  }
+}
+
+/** The places in a band of the sources whose edges there are not all sealed. */
+export function sourcesIn(
+  { graph, vertices }: Band,
   quotient: Quotient,
   isSource: (vertex: number) => boolean,
-  length: number,
-  report: () => void,
-): Band {
-  const { graph, vertices } = band;
-  const inner = new BandSearch(graph, quotient, report).around(sourcesIn(band, quotient, isSource), length);
-  return { ...inner, vertices: inner.vertices.map((place) => vertices[place]) };
-}
-
-/** The closed walks of the balls that are still wanted. Each meets a source, and exceeds twice `radius` by one edge at most. */
-export interface Walks {
-  readonly quotient: Quotient;
-  readonly isSource: (vertex: number) => boolean;
-  readonly radius: number;
-  /** No longer edge closes such a ball. */
-  readonly longestEdge: number;
-  readonly report: () => void;
-}
-
-/** The closing edge is one of the band's own. */
-function lengthIn({ graph }: Band, { radius, longestEdge }: Walks): number {
-  return (2 * radius + Math.min(longestEdge, longestEdgeOf(graph))) * ROUNDING;
-}
-
-/** Shrinks a band that holds the walks. A thinner band has a shorter longest edge, and that makes it thinner again. */
-export function narrowed(band: Band, walks: Walks): Band {
-  for (let before = Infinity; band.vertices.length < STEADY * before;) {
-    before = band.vertices.length;
-    band = bandWithin(band, walks.quotient, walks.isSource, lengthIn(band, walks), walks.report);
-  }
-  return band;
-}
-
-function sourcesIn({ graph, vertices }: Band, quotient: Quotient, isSource: (vertex: number) => boolean): number[] {
+): number[] {
   return [...vertices.keys()].filter((place) => isSource(vertices[place]) && touchesSupport(graph, quotient, place));
 }
 
 /** Reads radii within a band. Its paths are no shorter than in the whole, and for the balls that it holds they are the same. */
-export function probeWithin({ graph }: Pick<Band, "graph">, quotient: Quotient): LoopProbe {
+export function probeWithin(graph: EdgeGraph, quotient: Quotient): LoopProbe {
   const annotated = range(graph.vertexCount).filter((place) => touchesSupport(graph, quotient, place));
   return new LoopProbe(graph, quotient, false, annotated);
 }

@@ -1,11 +1,10 @@
 import type { Found } from "../findings.js";
 import type { Located } from "../types.js";
-import { narrowed, probeWithin } from "./band.js";
 import { ROUNDING } from "../rounding.js";
-import { CenterQueue } from "./center-queue.js";
+import type { CenterQueue } from "./center-queue.js";
 import { centerQueue, supportVertices } from "./centers.js";
 import { ClosingEdges } from "./closing-edges.js";
-import { partsOf } from "./corridors.js";
+import { searchCorridors } from "./corridor-search.js";
 import { reachFor, type Probe } from "./probe.js";
 import type { SearchContext } from "./task.js";
 import { ShortestLoops } from "./shortest-loops.js";
@@ -14,22 +13,29 @@ import { smallestBall } from "./smallest-ball.js";
 /** A band is thin enough to help once the ball's radius is this many of the longest edge. */
 const THIN_BAND = 3;
 
-/** Finding a band costs about as much as probes that visit this share of all vertices. */
+/** A thicker band costs each source a search of the whole graph, which pays only for so few. */
+const FEW_SOURCES = 8;
+
+/** A round turns to bands only once its probes have visited this share of all vertices. */
 const COSTLY = 0.25;
+
+/** Finding and searching one band costs about as much as this many probes. */
+const PROBES_A_BAND = 4;
 
 /** Holes count as of one size if each is within this factor of the one before. */
 const SAME_SIZE = 1.002;
 
-/** How far apart, in longest edges, sources may be and still share a search for the band. */
-const DETOUR = 0.5;
+/** Sources share a search for their band if they are within either of these of one another. */
+const DETOUR_IN_EDGES = 1 / 2;
+const DETOUR_IN_RADII = 1 / 16;
 
 /** The rounds of dimension 1. A `size` is what the objective makes of a class, and for a ball that is its radius. See docs/search.md. */
 export class LoopSearch {
   private readonly loops: ShortestLoops;
   /** With lengths and the radius, any vertex may be the centre. */
   private readonly balls?: { queue: CenterQueue; probe: Probe; closing: ClosingEdges };
-  /** The radius of the last ball that took a band, and the work that a round near that radius does before it takes another. */
-  private lastBand = { radius: -Infinity, patience: 0 };
+  /** The radius of the last ball that took bands, and how many were searched for the holes of that size. */
+  private searched = { radius: -Infinity, bandCount: 0 };
 
   constructor(private readonly context: SearchContext) {
     const { complex, graph, quotient, team, objective, findings } = context;
@@ -67,17 +73,9 @@ export class LoopSearch {
    * So once probing everywhere gets costly, the search keeps to the band of vertices that lie on so short a walk.
    */
   private smallestRadius({ queue, probe, closing }: NonNullable<LoopSearch["balls"]>): Found | undefined {
-    const { graph, factor, findings, report } = this.context;
+    const { factor, findings } = this.context;
     const needed = (radius: number): number => radius / factor;
-    // The queue keeps its bounds, but a band serves one round. Many holes of one size would each search the bands of all,
-    // so each band at that size doubles the work that the queue gets first.
-    const patienceAt = (radius: number): number =>
-      radius < this.lastBand.radius * SAME_SIZE ? this.lastBand.patience : COSTLY * graph.vertexCount;
-    const isCostly = (radius: number, work: number): boolean => {
-      report();
-      return radius < Infinity && radius > THIN_BAND * closing.usual && work > patienceAt(radius);
-    };
-    let best = smallestBall(queue, probe, { limit: findings.below, needed, stop: isCostly });
+    let best = smallestBall(queue, probe, { limit: findings.below, needed, stop: this.costWatch(closing) });
     if (!best) return undefined;
     if (queue.leastBound() * ROUNDING >= needed(best.size)) return { ...best, lowerBound: queue.leastBound() };
 
@@ -97,24 +95,45 @@ export class LoopSearch {
       longestEdge < closing.longest ? needed(best.size) : Infinity,
     );
     if (lowerBound >= needed(best.size)) return { ...best, lowerBound };
-    best = this.searchBand(best, longestEdge, needed);
-    this.lastBand = { radius: best.size, patience: 2 * patienceAt(best.size) };
+    best = this.searchBands(best, longestEdge, needed);
     return { ...best, lowerBound: needed(best.size) };
   }
 
-  private searchBand(known: Located, longestEdge: number, needed: (radius: number) => number): Located {
+  /** Hears the best radius and the work before each probe of a round, and tells when bands would be cheaper. */
+  private costWatch(closing: ClosingEdges): (radius: number, work: number) => boolean {
+    const { graph, report } = this.context;
+    let probeCount = 0;
+    let sourceCount: number | undefined;
+    return (radius, work) => {
+      report();
+      probeCount++;
+      if (radius === Infinity || work <= COSTLY * graph.vertexCount) return false;
+      // The queue keeps its bounds, but a band serves one round. Many holes of one size would each search the bands of
+      // all, so the queue first gets as much work as those have cost so far.
+      if (probeCount <= PROBES_A_BAND * this.bandCountAt(radius)) return false;
+      if (radius > THIN_BAND * closing.usual) return true;
+      sourceCount ??= this.loops.sourceCount();
+      return sourceCount <= FEW_SOURCES;
+    };
+  }
+
+  private bandCountAt(radius: number): number {
+    return radius < this.searched.radius * SAME_SIZE ? this.searched.bandCount : 0;
+  }
+
+  private searchBands(known: Located, longestEdge: number, needed: (radius: number) => number): Located {
     const { quotient, report } = this.context;
     const length = (2 * needed(known.size) + longestEdge) * ROUNDING;
-    const wide = this.loops.bandBelow(length, DETOUR * longestEdge);
-    const isSource = (vertex: number): boolean => this.loops.isOpen(vertex, length);
-    const walks = { quotient, isSource, radius: needed(known.size), longestEdge, report };
+    const detour = Math.max(DETOUR_IN_EDGES * longestEdge, DETOUR_IN_RADII * known.size);
+    const boundOf = (vertex: number): number => this.balls!.queue.boundOf(vertex);
+    const groups = this.loops.groupsBelow(length, detour);
     let best = known;
-    for (const part of partsOf(narrowed(wide, walks))) {
-      const queue = new CenterQueue(part.vertices.length);
-      for (const place of part.centers) queue.add(place, this.balls!.queue.boundOf(part.vertices[place]));
-      const found = smallestBall(queue, probeWithin(part, quotient), { known: best, needed, stop: report })!;
-      if (found !== best) best = { ...found, center: part.vertices[found.center] };
+    for (const { leader, members } of groups) {
+      const band = this.loops.bandBelow([leader], length, detour);
+      const isSource = (vertex: number): boolean => members.has(vertex) && this.loops.isOpen(vertex, length);
+      best = searchCorridors(band, best, { quotient, length, isSource, boundOf, needed, report });
     }
+    this.searched = { radius: best.size, bandCount: this.bandCountAt(best.size) + groups.length };
     return best;
   }
 }

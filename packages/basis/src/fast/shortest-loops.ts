@@ -1,6 +1,6 @@
 import { layer } from "@hq/complex";
 import type { Located } from "../types.js";
-import { BandSearch, type Band } from "./band-search.js";
+import { BandSearch, type Band } from "./band.js";
 import { CenterQueue } from "./center-queue.js";
 import { coverEdges, supportVertices, touchesSupport } from "./centers.js";
 import { reachFor, type Probe } from "./probe.js";
@@ -16,6 +16,12 @@ export interface Loop extends Omit<Located, "size"> {
   readonly halfLength: number;
   /** No loop of an unsealed class has a smaller half length. */
   readonly leastHalfLength: number;
+}
+
+/** Some sources that lie near one of them. */
+export interface SourceGroup {
+  readonly leader: number;
+  readonly members: ReadonlySet<number>;
 }
 
 /** Finds the shortest loop of an unsealed class, round after round. */
@@ -80,32 +86,43 @@ export class ShortestLoops {
     return this.isSource[vertex] === 1 && this.queue.boundOf(vertex) < length / 2;
   }
 
-  /**
-   * A band that holds every unsealed closed walk below a length. A walk through a source that is within `detour` of
-   * another can be led through that one, there and back, so a few searches serve all sources.
-   */
-  bandBelow(length: number, detour: number): Band {
-    const { graph, quotient, report } = this.context;
-    this.bands ??= new BandSearch(graph, quotient, report);
-    return this.bands.around(this.sourcesNear(length, detour), length + 2 * detour);
+  /** How many sources still have an edge that is not sealed. */
+  sourceCount(): number {
+    const { graph, quotient } = this.context;
+    return this.sources.filter((source) => touchesSupport(graph, quotient, source)).length;
   }
 
-  /** Sources such that every unsealed loop that is shorter than a length passes within `detour` of one. */
-  private sourcesNear(length: number, detour: number): number[] {
+  /**
+   * A band that holds every unsealed closed walk below a length that meets the groups of some leaders. A walk through a
+   * member can be led through its leader, there and back, so one search serves a group.
+   */
+  bandBelow(leaders: readonly number[], length: number, detour: number): Band {
     const { graph, quotient, report } = this.context;
-    const near: number[] = [];
+    this.bands ??= new BandSearch(graph, quotient, report);
+    return this.bands.around(leaders, length + 2 * detour);
+  }
+
+  /** The sources that may lie on an unsealed loop below a length, each within `detour` of its group's leader. */
+  groupsBelow(length: number, detour: number): SourceGroup[] {
+    const { graph, quotient, report } = this.context;
+    const groups: SourceGroup[] = [];
     const served = new Set<number>();
-    for (const source of this.sources) {
-      if (this.queue.boundOf(source) >= length / 2 || served.has(source) || !touchesSupport(graph, quotient, source))
-        continue;
+    const isWaiting = (vertex: number): boolean =>
+      this.isOpen(vertex, length) && !served.has(vertex) && touchesSupport(graph, quotient, vertex);
+    for (const leader of this.sources) {
+      if (!isWaiting(leader)) continue;
       report();
-      const reading = this.probe.run(source);
+      const reading = this.probe.run(leader);
       this.queue.raise(reading);
       if (reading.radius >= length / 2) continue;
-      near.push(source);
-      for (let i = 0; reading.distances[i] <= detour; i++) served.add(reading.vertices[i]);
+      const members = new Set<number>();
+      for (let i = 0; reading.distances[i] <= detour; i++) {
+        if (isWaiting(reading.vertices[i])) members.add(reading.vertices[i]);
+        served.add(reading.vertices[i]);
+      }
+      groups.push({ leader, members });
     }
-    return near;
+    return groups;
   }
 
   /** Tries the proof by winding, at ever longer intervals of work, and only for a shorter length than the last that failed. */

@@ -1,4 +1,4 @@
-import { bandWithin, probeWithin } from "../fast/band.js";
+import { BandSearch, probeWithin, sourcesIn } from "../fast/band.js";
 import { ROUNDING } from "../rounding.js";
 import { CenterQueue } from "../fast/center-queue.js";
 import type { SearchContext } from "../fast/task.js";
@@ -28,16 +28,20 @@ export function searchByWindows(context: SearchContext, edgeLengths: readonly nu
     if (!shortest) return;
     limit = Math.min(findings.below, shortest.halfLength + WINDOW * longestEdge);
     const length = (2 * limit + longestEdge) * ROUNDING;
-    const wide = loops.bandBelow(length, longestEdge / 2);
-    const band = bandWithin(wide, quotient, (vertex) => loops.isOpen(vertex, length), length, report);
-    const probe = probeWithin(band, quotient);
+    const detour = longestEdge / 2;
+    const leaders = loops.groupsBelow(length, detour).map(({ leader }) => leader);
+    const wide = loops.bandBelow(leaders, length, detour);
+    const sources = sourcesIn(wide, quotient, (vertex) => loops.isOpen(vertex, length));
+    const band = new BandSearch(wide.graph, quotient, report).around(sources, length);
+    const probe = probeWithin(band.graph, quotient);
     const queue = new CenterQueue(band.vertices.length);
     band.walks.forEach((walk, place) => queue.add(place, roundUp((walk - longestEdge) / 2)));
     while (!isDone()) {
       const ball = smallestBall(queue, probe, { limit, needed: (radius) => radius / factor, stop: report });
       if (!ball) break;
       quotient.seal(quotient.classOf(ball.cycle));
-      findings.addSmallest({ ...ball, center: band.vertices[ball.center], lowerBound: queue.leastBound() });
+      const center = wide.vertices[band.vertices[ball.center]];
+      findings.addSmallest({ ...ball, center, lowerBound: queue.leastBound() });
     }
   }
 }
