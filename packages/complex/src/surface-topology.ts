@@ -1,6 +1,7 @@
 import { requireComplex } from "./arguments.js";
 import { layer, type CellComplex } from "./cell-complex.js";
 import { DisjointSets } from "./disjoint-sets.js";
+import { Fans, forEachRing } from "./fans.js";
 
 /** What kind of surface some polygons form. Vertices that are in no edge are ignored. */
 export interface SurfaceTopology {
@@ -20,89 +21,62 @@ export interface SurfaceTopology {
 export function surfaceTopology(complex: CellComplex): SurfaceTopology | undefined {
   requireComplex(complex);
   if (complex.cells.length !== 3 || complex.truncated || complex.cells[2].count === 0) return undefined;
-  const { count: faceCount, vertices: corners } = complex.cells[2];
-  const { firstSide, secondSide, isCrowded } = sidesOfEdges(complex);
-  let closed = true;
+  const [vertices, edges, faces] = complex.cells;
+  const ends = edges.vertices.items;
+  const fans = new Fans(complex);
+  const { runs } = fans;
+  const pieces = new DisjointSets(vertices.count);
+  const rimEdges: number[] = [];
   let oriented = true;
-  for (let edge = 0; edge < firstSide.length; edge++) {
-    if (firstSide[edge] < 0 || secondSide[edge] === CROWDED) continue;
-    if (secondSide[edge] < 0) closed = false;
-    else if (corners.items[firstSide[edge]] === corners.items[secondSide[edge]]) oriented = false;
+  let manifold = !fans.hasKeyhole;
+  for (let edge = 0; edge < edges.count; edge++) {
+    const faceCount = runs[2 * edge] + runs[2 * edge + 1];
+    if (faceCount === 1) rimEdges.push(edge);
+    else if (faceCount !== 2) manifold = false;
+    else if (runs[2 * edge] !== 1) oriented = false;
+    pieces.merge(ends[2 * edge], ends[2 * edge + 1]);
   }
-  const broken = { manifold: false, oriented, closed, genus: null, gaps: null };
-  if (isCrowded || firstSide.includes(-1)) return broken;
+  const broken = { manifold: false, oriented, closed: rimEdges.length === 0, genus: null, gaps: null };
+  if (!manifold) return broken;
 
-  const faceOf = new Int32Array(corners.items.length);
-  for (let face = 0; face < faceCount; face++)
-    for (let side = corners.offsets[face]; side < corners.offsets[face + 1]; side++) faceOf[side] = face;
-  const endOf = (side: number): number =>
-    side + 1 < corners.offsets[faceOf[side] + 1] ? side + 1 : corners.offsets[faceOf[side]];
-  const vertexCount = layer(complex, 0).count;
-  const fans = new DisjointSets(faceOf.length);
-  const rims = new DisjointSets(closed ? 0 : vertexCount);
-  // Each face has two sides here, which are joined to those of its neighbours. An oriented surface needs only one.
-  const sheets = new DisjointSets(oriented ? faceCount : 2 * faceCount);
-  const onRim: number[] = [];
-  for (let edge = 0; edge < firstSide.length; edge++) {
-    const a = firstSide[edge];
-    const b = secondSide[edge];
-    if (b < 0) {
-      rims.merge(corners.items[a], corners.items[endOf(a)]);
-      onRim.push(corners.items[a]);
-      continue;
-    }
-    const isParallel = corners.items[a] === corners.items[b];
-    fans.merge(a, isParallel ? b : endOf(b));
-    fans.merge(endOf(a), isParallel ? endOf(b) : b);
-    sheets.merge(faceOf[a], faceOf[b] + (isParallel ? faceCount : 0));
-    if (!oriented) sheets.merge(faceOf[a] + faceCount, faceOf[b] + (isParallel ? 0 : faceCount));
-  }
-  const hasFan = new Uint8Array(vertexCount);
   let usedCount = 0;
-  for (let corner = 0; corner < faceOf.length; corner++) {
-    if (fans.root(corner) !== corner) continue;
-    if (hasFan[corners.items[corner]]++) return broken;
+  let pieceCount = 0;
+  for (let vertex = 0; vertex < vertices.count; vertex++) {
+    if (fans.cornerCounts[vertex] === 0) continue;
+    if (!fans.isSingle(vertex)) return broken;
     usedCount++;
+    if (pieces.root(vertex) === vertex) pieceCount++;
   }
-  const gaps = new Set(onRim.map((vertex) => rims.root(vertex))).size;
-  let pieces = 0;
-  for (let face = 0; face < faceCount; face++) {
-    if (!oriented && sheets.root(face) === sheets.root(face + faceCount)) return { ...broken, manifold: true, gaps };
-    if (sheets.root(face) === face) pieces += oriented ? 1 : 0.5;
-    if (!oriented && sheets.root(face + faceCount) === face + faceCount) pieces += 0.5;
-  }
-  const euler = usedCount - firstSide.length + faceCount;
-  return { manifold: true, oriented, closed, genus: (2 * pieces - euler - gaps) / 2, gaps };
+  const gaps = rimCount(complex, rimEdges);
+  const euler = usedCount - edges.count + faces.count;
+  const genus = oriented || canBeOriented(complex) ? (2 * pieceCount - euler - gaps) / 2 : null;
+  return { ...broken, manifold, genus, gaps };
 }
 
-const CROWDED = -2;
-
-/** The polygons' sides on each edge, by the corners at which they start, or -1. */
-function sidesOfEdges(complex: CellComplex): { firstSide: Int32Array; secondSide: Int32Array; isCrowded: boolean } {
-  const { count, vertices: corners, faces: edges } = complex.cells[2];
+function rimCount(complex: CellComplex, rimEdges: readonly number[]): number {
   const ends = complex.cells[1].vertices.items;
-  const firstSide = new Int32Array(ends.length / 2).fill(-1);
-  const secondSide = firstSide.slice();
-  let isCrowded = false;
-  for (let face = 0; face < count; face++) {
-    const start = corners.offsets[face];
-    const size = corners.offsets[face + 1] - start;
-    for (let i = edges.offsets[face]; i < edges.offsets[face + 1]; i++) {
-      const edge = edges.items[i];
-      // A polygon's edges mostly follow its corners, so the search starts there.
-      let place = i - edges.offsets[face];
-      for (let tries = 0; tries < size; tries++, place = (place + 1) % size) {
-        const u = corners.items[start + place];
-        const v = corners.items[place + 1 < size ? start + place + 1 : start];
-        if (u + v === ends[2 * edge] + ends[2 * edge + 1] && (u === ends[2 * edge] || v === ends[2 * edge])) break;
-      }
-      if (firstSide[edge] < 0) firstSide[edge] = start + place;
-      else if (secondSide[edge] === -1) secondSide[edge] = start + place;
+  const rims = new DisjointSets(rimEdges.length > 0 ? layer(complex, 0).count : 0);
+  for (const edge of rimEdges) rims.merge(ends[2 * edge], ends[2 * edge + 1]);
+  return new Set(rimEdges.map((edge) => rims.root(ends[2 * edge]))).size;
+}
+
+/** Each face of a manifold has two sheets, which are joined to those of its neighbours. Its own must stay apart. */
+function canBeOriented(complex: CellComplex): boolean {
+  const [, edges, faces] = complex.cells;
+  const sheets = new DisjointSets(2 * faces.count);
+  // For each edge, the sheet of its first face that runs it from its first end.
+  const forwardSheet = new Int32Array(edges.count).fill(-1);
+  forEachRing(complex, (starts, size, face) => {
+    for (let i = 0; i < size; i++) {
+      const edge = starts[i] >> 1;
+      const sheet = 2 * face + (starts[i] & 1);
+      if (forwardSheet[edge] < 0) forwardSheet[edge] = sheet;
       else {
-        secondSide[edge] = CROWDED;
-        isCrowded = true;
+        sheets.merge(sheet, forwardSheet[edge] ^ 1);
+        sheets.merge(sheet ^ 1, forwardSheet[edge]);
       }
     }
-  }
-  return { firstSide, secondSide, isCrowded };
+  });
+  for (let face = 0; face < faces.count; face++) if (sheets.root(2 * face) === sheets.root(2 * face + 1)) return false;
+  return true;
 }
