@@ -53,7 +53,7 @@ export class GrowingArray<T extends Int32Array | Float64Array> {
   }
 
   push(value: number): void {
-    if (this.length === this.data.length) this.grow();
+    if (this.length === this.data.length) this.reserve(2 * this.length);
     this.data[this.length++] = value;
   }
 
@@ -62,9 +62,11 @@ export class GrowingArray<T extends Int32Array | Float64Array> {
     return this.data.subarray(0, this.length) as T;
   }
 
-  private grow(): void {
-    const larger = new this.type(2 * this.length);
-    larger.set(this.data);
+  /** Makes room for a length at once, which saves the copies on the way there. */
+  reserve(capacity: number): void {
+    if (capacity <= this.data.length) return;
+    const larger = new this.type(capacity);
+    larger.set(this.view());
     this.data = larger;
   }
 }
@@ -81,15 +83,21 @@ export class ListsBuilder {
     this.items = new Int32Array(items + 1);
   }
 
+  /** Makes room for so many lists and items in all. */
+  reserve(lists: number, items: number): void {
+    this.offsets = widened(this.offsets, lists + 2);
+    this.items = widened(this.items, items + 1);
+  }
+
   /** Adds an item to the open list. */
   push(item: number): void {
-    if (this.size === this.items.length) this.items = doubled(this.items);
+    if (this.size === this.items.length) this.items = widened(this.items, 2 * this.size);
     this.items[this.size++] = item;
   }
 
   /** Ends the open list and returns its number. */
   close(): number {
-    if (this.count + 1 === this.offsets.length) this.offsets = doubled(this.offsets);
+    if (this.count + 1 === this.offsets.length) this.offsets = widened(this.offsets, 2 * this.offsets.length);
     this.offsets[++this.count] = this.size;
     return this.count - 1;
   }
@@ -104,8 +112,9 @@ export class ListsBuilder {
   }
 }
 
-function doubled(array: Int32Array): Int32Array {
-  const larger = new Int32Array(2 * array.length);
+function widened(array: Int32Array, length: number): Int32Array {
+  if (length <= array.length) return array;
+  const larger = new Int32Array(length);
   larger.set(array);
   return larger;
 }

@@ -45,6 +45,14 @@ export class Mesh {
     return this.cells.offsets[this.cells.count];
   }
 
+  /** Makes room for the counts in a header. They may be wrong, so no more is taken than the file has bytes for. */
+  reserve(vertexCount: number, faceCount: number): void {
+    const possible = (count: number): number => Math.min(count, this.source.bytes.length >> 1);
+    this.coordinates.reserve(possible(this.dimension * vertexCount));
+    this.cells.reserve(possible(faceCount), possible(3 * faceCount));
+    this.kinds.reserve(possible(faceCount));
+  }
+
   close(kind: CellKind): void {
     this.cells.close();
     this.kinds.push(kind === "polygon" ? 1 : KINDS.indexOf(kind));

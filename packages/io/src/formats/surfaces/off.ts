@@ -33,6 +33,7 @@ export function read(source: Source): Dataset {
   if (isBareCloud) mesh.dimension = Math.max(2, scanner.wordsOnLine());
 
   if (mesh.extras) mesh.extras.isText = true;
+  mesh.reserve(vertexCount, faceCount);
   const { coordinates } = mesh;
   for (let v = 0; v < vertexCount; v++) {
     scanner.seekItem(v, vertexCount, "vertices");

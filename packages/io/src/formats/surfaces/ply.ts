@@ -33,7 +33,9 @@ export function read(source: Source): Dataset {
       ? textBody(scanner)
       : binaryBody(new BinaryReader(scanner.source, scanner.position, format === "binary_little_endian"));
   const mesh = new Mesh(source);
-  const vertexCount = elements.find(({ name }) => name === "vertex")?.count ?? 0;
+  const countOf = (wanted: string): number => elements.find(({ name }) => name === wanted)?.count ?? 0;
+  const vertexCount = countOf("vertex");
+  mesh.reserve(vertexCount, countOf("face"));
   const checked = (vertex: number): number =>
     vertex >>> 0 === vertex && vertex < vertexCount
       ? vertex
