@@ -15,7 +15,7 @@ export interface Reading {
 export interface Probe {
   /** `upcoming` are centres that may be asked for next, for a probe that can work ahead. */
   run(center: number, upcoming?: () => readonly number[]): Reading;
-  /** A cycle that the last run found. That run must have had no `upcoming`. */
+  /** A cycle that the last run found. */
   cycle(): Chain;
 }
 

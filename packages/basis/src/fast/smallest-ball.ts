@@ -24,6 +24,7 @@ export function smallestBall(
 ): Located | undefined {
   let radius = known?.size ?? Infinity;
   let center = -1;
+  let lastProbed = -1;
   let work = 0;
   const goal = (): number => Math.min(limit, needed(radius));
   while (queue.leastBound() * ROUNDING < goal()) {
@@ -34,6 +35,7 @@ export function smallestBall(
     }
     if (stop?.(radius, work) === true) break;
     const reading = probe.run(next, () => queue.upcoming(goal() / ROUNDING));
+    lastProbed = next;
     queue.raise(reading);
     work += reading.vertices.length;
     if (reading.radius < radius && reading.radius * ROUNDING < limit) {
@@ -42,6 +44,6 @@ export function smallestBall(
     }
   }
   if (center < 0) return known;
-  probe.run(center);
+  if (center !== lastProbed) probe.run(center);
   return { size: radius, center, cycle: probe.cycle() };
 }

@@ -61,9 +61,18 @@ export class Team {
     const own = probeOf(this.subject, this.quotient, spec);
     const number = this.specs.push(spec) - 1;
     if (!this.threads || this.threads.count < 2) return own;
+    // A helper's reading has no cycle, so its centre must be probed again for one.
+    let delegated: number | undefined;
     return {
-      run: (center, upcoming) => (upcoming ? this.run(own, number, center, upcoming) : own.run(center)),
-      cycle: () => own.cycle(),
+      run: (center, upcoming) => {
+        const reading = upcoming ? this.run(own, number, center, upcoming) : own.run(center);
+        delegated = upcoming && this.helpers ? center : undefined;
+        return reading;
+      },
+      cycle: () => {
+        if (delegated !== undefined) own.run(delegated);
+        return own.cycle();
+      },
     };
   }
 
