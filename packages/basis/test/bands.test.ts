@@ -2,7 +2,7 @@
 import { fromSimplices } from "@hq/complex";
 import { edgeGraph, range } from "@hq/complex/internal";
 import { annotate } from "@hq/persistence";
-import { kleinBottle, perforatedPlate, randomComplex, rounded, seeded, torus, vertexData } from "@hq/testkit";
+import { kleinBottle, perforatedPlate, pipe, randomComplex, rounded, seeded, torus, vertexData } from "@hq/testkit";
 import { afterEach, expect, test, vi } from "vitest";
 import { probeWithin } from "../src/fast/band.js";
 import { coverEdges } from "../src/fast/centers.js";
@@ -20,22 +20,6 @@ function expectOptimal(complex) {
   const basis = optimalBasis(complex, { metric: "euclidean" });
   expect(verifyBasis(complex, basis, { optimal: true })).toBeUndefined();
   return basis;
-}
-
-/** Rings of a regular polygon, joined by triangles. Its coordinates are rounded, as a file's are. */
-function pipe(around, ringCount, step) {
-  const points = Array.from({ length: around * ringCount }, (_, v) => {
-    const angle = (2 * Math.PI * v) / around;
-    return [Math.cos(angle), Math.sin(angle), step * Math.floor(v / around)].map((x) => Number(x.toFixed(6)));
-  });
-  const cells = points.slice(around).flatMap((_, v) => {
-    const next = v - (v % around) + ((v + 1) % around);
-    return [
-      [v, next, next + around],
-      [v, next + around, v + around],
-    ];
-  });
-  return fromSimplices(cells, vertexData({ points }));
 }
 
 const LENGTHS = {
@@ -77,7 +61,8 @@ test.each(Object.keys(LENGTHS))("in each round the corridors give the least radi
 
 test("bands give sizes that probing every centre confirms, on a cylinder and on round and rough tori", () => {
   const bands = vi.spyOn(ShortestLoops.prototype, "groupsBelow");
-  expectOptimal(pipe(60, 12, 0.05));
+  const cylinder = pipe(60, 12, 0.05);
+  expectOptimal(fromSimplices(cylinder.cells, vertexData(cylinder)));
   for (let seed = 0; seed < 6; seed++) expectOptimal(roughTorus(44, 18, seed, 0.04 * seed));
   for (const [around, across, roughness] of [
     [60, 24, 0],
@@ -92,7 +77,8 @@ test("bands give sizes that probing every centre confirms, on a cylinder and on 
 
 test("on a pipe of long triangles, where all centres nearly tie, few are probed", () => {
   const probes = vi.spyOn(LoopProbe.prototype, "run");
-  expectOptimal(pipe(600, 2, 2));
+  const shape = pipe(600, 2, 2);
+  expectOptimal(fromSimplices(shape.cells, vertexData(shape)));
   expect(probes.mock.calls.length).toBeLessThan(30);
 });
 

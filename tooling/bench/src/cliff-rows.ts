@@ -1,6 +1,6 @@
 // Ordinary inputs that could be far slower than their neighbours, each against such a neighbour.
 import type { BasisResult } from "@hq/io";
-import { offText, perforatedPlate, torus } from "@hq/testkit";
+import { offText, perforatedPlate, pipe, torus, type Shape } from "@hq/testkit";
 import { deepStrictEqual } from "node:assert";
 import { sizesSumTo } from "./checks.js";
 import type { Contest, Row } from "./contest.js";
@@ -10,21 +10,12 @@ import { benchFile, runHq, runHqText, runSelfTimed } from "./run.js";
 
 const EUCLIDEAN = ["--metric", "euclidean"];
 
-function roundTorus(): Contest<BasisResult, BasisResult> {
-  const file = written("round.off", () => offText(torus(250, 100)));
+function againstHops(name: string, shape: Required<Shape>, sizeSum: number): Contest<BasisResult, BasisResult> {
+  const file = written(name, () => offText(shape));
   return {
     ours: () => runHq("basis", file, ...EUCLIDEAN),
     theirs: () => runHq("basis", file),
-    check: sizesSumTo(9.42409574306),
-  };
-}
-
-function plate(): Contest<BasisResult, BasisResult> {
-  const file = written("plate.off", () => offText(perforatedPlate(30)));
-  return {
-    ours: () => runHq("basis", file, ...EUCLIDEAN),
-    theirs: () => runHq("basis", file),
-    check: sizesSumTo(900 * 8),
+    check: sizesSumTo(sizeSum),
   };
 }
 
@@ -69,8 +60,10 @@ function parityChecks(work: string): Contest<number, number> {
 
 // prettier-ignore
 export const cliffRows: Row[] = [
-  { name: "torus 250×100, exact euclidean", peer: "hq, hops", ratio: 8, prepare: roundTorus },
-  { name: "plate with 900 equal holes, exact euclidean", peer: "hq, hops", ratio: 8, prepare: plate },
+  { name: "torus 250×100, exact euclidean", peer: "hq, hops", ratio: 8, prepare: () => againstHops("round.off", torus(250, 100), 9.42409574306) },
+  { name: "plate with 900 equal holes, exact euclidean", peer: "hq, hops", ratio: 8, prepare: () => againstHops("plate.off", perforatedPlate(30), 900 * 8) },
+  { name: "cylinder 200×200, exact euclidean", peer: "hq, hops", ratio: 8, prepare: () => againstHops("cylinder.off", pipe(200, 200, 0.03), 3.141463714) },
+  { name: "pipe of 10,000 long triangles, exact euclidean", peer: "hq, hops", ratio: 8, prepare: () => againstHops("pipe.off", pipe(5000, 2, 2), 3.141592615) },
   { name: "torus with a long triangle, tolerance 0.02", peer: "hq, without it", ratio: 2, prepare: longTriangle },
   { name: "cubic graph, 10,000 vertices", peer: "hq, 5,000", ratio: 5, megabytes: 300, prepare: () => networks(cubicGraph(10_000), cubicGraph(5000)) },
   { name: "roads, a million vertices", peer: "hq, 200,000", ratio: 6, megabytes: 1500, isLong: true, prepare: () => networks(roadNetwork(1e6), roadNetwork(2e5)) },

@@ -309,3 +309,19 @@ export function perforatedPlate(count: number): Required<Shape> {
   );
   return { points, cells };
 }
+
+/** Rings of a regular polygon, joined by triangles. Its coordinates are rounded, as a file's are. */
+export function pipe(around: number, ringCount: number, step: number): Required<Shape> {
+  const points = Array.from({ length: around * ringCount }, (_, v) => {
+    const angle = (2 * Math.PI * v) / around;
+    return [Math.cos(angle), Math.sin(angle), step * Math.floor(v / around)].map((x) => Number(x.toFixed(6)));
+  });
+  const cells = points.slice(around).flatMap((_, v) => {
+    const next = v - (v % around) + ((v + 1) % around);
+    return [
+      [v, next, next + around],
+      [v, next + around, v + around],
+    ];
+  });
+  return { points, cells };
+}
