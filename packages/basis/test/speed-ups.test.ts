@@ -15,11 +15,14 @@ import {
 } from "@hq/testkit";
 import { afterEach, expect, test, vi } from "vitest";
 import { nodeThreads } from "../dist/node.js";
+import { supportVertices } from "../src/fast/centers.js";
+import { LoopProbe } from "../src/fast/loop-probe.js";
 import { Quotient } from "../src/fast/quotient.js";
 import { DenseStore } from "../src/fast/vector-stores.js";
 import * as winding from "../src/fast/winding.js";
 import { maskBasis, optimalBasis, verifyBasis } from "../src/index.js";
 import { abandon } from "../src/threads/helper.js";
+import { Team } from "../src/threads/team.js";
 import { roughTorus } from "./shapes.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -124,6 +127,28 @@ test.each([
   slowClock();
   expect(optimalBasis(complex, { dimension, metric, threads: { count: 3, start } })).toEqual(alone);
   expect(jobs.map(({ vertices }) => vertices.some((v) => v > 0))).toEqual([true, true]);
+});
+
+test("a centre that a helper read still gives its own cycle", () => {
+  const complex = roughTorus(20, 10, 1, 0.01);
+  const annotation = annotate(complex, 1);
+  const subject = { complex, annotation, graph: edgeGraph(complex, "euclidean") };
+  const spec = { kind: "radius", annotated: supportVertices(complex, annotation), reach: Infinity };
+  const teams = [undefined, nodeThreads(2)].map(
+    (threads) => new Team(subject, new Quotient(annotation), threads, () => {}),
+  );
+  const [alone, helped] = teams.map((team) => team.probe(spec));
+  const runs = vi.spyOn(LoopProbe.prototype, "run");
+  slowClock();
+  for (let center = 0, helpedCount = 0; helpedCount < 3; center = (center + 7) % 200) {
+    runs.mockClear();
+    helped.run(center, () => [(center + 7) % 200]);
+    if (runs.mock.calls.length === 0) helpedCount++;
+    alone.run(center);
+    expect(helped.cycle()).toEqual(alone.cycle());
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+  }
+  teams[1].stop();
 });
 
 test("a helper that dies gives an error, whether or not it can say so", () => {
