@@ -8,14 +8,20 @@ import ts from "typescript";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { flagsOfCommands, root } from "./workspace.js";
 
-const DIGESTS = { "0.1.0": "ea783fd41a633616f6bc712bb574cf003f7b282a7a1e18197eb314bf4632bcb3" };
+const DIGESTS = {
+  "0.1.0": "ea783fd41a633616f6bc712bb574cf003f7b282a7a1e18197eb314bf4632bcb3",
+  "0.2.0": "4a5e3cb2906230c296ea34eae68bfc662b4289f76446865d8a541a837c968490",
+};
 
-/** What a new kind of input may add to a result. An old input never gives it, so no old program meets it. */
-const NEW_OUTCOMES = `
-type Known<T> = T extends { kind: "repair" } ? never
-  : T extends { filtration: infer F } ? Omit<T, "filtration"> & { filtration: Exclude<F, "alpha"> }
-  : T;
-type OnOldInput<F> = F extends (...args: infer A) => infer R ? (...args: A) => Known<R> : F;`;
+/**
+ * For a release, a result less what only later kinds of input add to it. An old input never gives that, so no old
+ * program meets it.
+ */
+const KNOWN_OUTCOMES = {
+  "0.1.0": `T extends { kind: "repair" } ? never
+    : T extends { filtration: infer F } ? Omit<T, "filtration"> & { filtration: Exclude<F, "alpha"> }
+    : T`,
+};
 
 const matches = (text, pattern) => Array.from(text.matchAll(pattern), ([, name]) => name);
 
@@ -27,7 +33,7 @@ function moduleOf(entry, text) {
 }
 
 /** A program that compiles only if today's exports can stand in for those of the release. */
-function programOf(entry, name, text) {
+function programOf(version, entry, name, text) {
   const values = matches(text, /^export (?:function|const) (\w+)/gm).map(
     (value) => `declare const ${value}: OnOldInput<typeof now.${value}>; ${value} satisfies typeof then.${value};`,
   );
@@ -40,7 +46,12 @@ function programOf(entry, name, text) {
     (type) => `({}) as then.${type} satisfies now.${type}; "" as keyof then.${type} satisfies keyof now.${type};`,
   );
   const imports = `import * as now from "${entry}";\nimport type * as then from "./${name}.js";`;
-  return [imports, NEW_OUTCOMES, ...new Set(values), ...classes, ...types].join("\n");
+  // A function with no new outcome stays as it is, since `infer` would drop its type parameters and predicates.
+  const onOldInput = `type Known<T> = ${KNOWN_OUTCOMES[version] ?? "T"};
+    type OnOldInput<F> = F extends (...args: infer A) => infer R
+      ? [R] extends [Known<R>] ? F : (...args: A) => Known<R>
+      : F;`;
+  return [imports, onOldInput, ...new Set(values), ...classes, ...types].join("\n");
 }
 
 /** Where today's schema refuses what the old one took, or drops a field that it promised. */
@@ -85,7 +96,7 @@ describe.each(Object.entries(DIGESTS))("release %s", (version, digest) => {
         const name = file.replace(".txt", "");
         const entry = `@hq/${name.replace(/-(node|read)$/, "/$1")}`;
         writeFileSync(join(scratch, `${name}.d.ts`), moduleOf(entry, read(file)));
-        writeFileSync(join(scratch, `uses-${name}.ts`), programOf(entry, name, read(file)));
+        writeFileSync(join(scratch, `uses-${name}.ts`), programOf(version, entry, name, read(file)));
         return join(scratch, `uses-${name}.ts`);
       });
     const settings = { strict: true, module: "nodenext", target: "es2023", types: [], skipLibCheck: true };
