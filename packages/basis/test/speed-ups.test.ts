@@ -21,6 +21,7 @@ import { Quotient } from "../src/fast/quotient.js";
 import { DenseStore } from "../src/fast/vector-stores.js";
 import * as winding from "../src/fast/winding.js";
 import { maskBasis, optimalBasis, verifyBasis } from "../src/index.js";
+import { Crew } from "../src/threads/crew.js";
 import { abandon } from "../src/threads/helper.js";
 import { Team } from "../src/threads/team.js";
 import { roughTorus } from "./shapes.js";
@@ -179,6 +180,18 @@ test.each([
   slowClock();
   expect(maskBasis(mask, { dimension, onProgress, threads: { count: 3, start } })).toEqual(alone);
   expect(jobs).toHaveLength(2);
+});
+
+test("helpers start later where there is more to copy for them", () => {
+  slowClock();
+  const batchesBeforeStart = (megabytes) => {
+    const start = vi.fn(() => ({ terminate() {} }));
+    const crew = new Crew(vi.fn(), { links: [new Uint8Array(megabytes * 2 ** 20)] }, { count: 2, start }, vi.fn());
+    let count = 0;
+    for (crew.run([[0]]); start.mock.calls.length === 0; crew.run([[0]])) count++;
+    return count;
+  };
+  expect([batchesBeforeStart(1), batchesBeforeStart(50)]).toEqual([1, 2]);
 });
 
 test("a network whose vectors fill in gets a basis that probing every centre confirms", () => {

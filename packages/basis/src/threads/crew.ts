@@ -1,11 +1,11 @@
 import { FAILED, HELPER_DIED, PATIENCE_MS, STATE, WAIT_MS, type Threads } from "./protocol.js";
-import { toShared } from "./shared.js";
+import { sharingDelay, toShared } from "./shared.js";
 
 /** The most items of one batch, and the numbers that an item holds: its question, and then its answer. */
 export const BATCH = 64;
 export const ITEM = 4;
 
-/** Helpers start once batches have taken this long, since a thread needs about as long to reach full speed. */
+/** Helpers wait until batches have taken this long, since a thread needs about as long to reach full speed. */
 const START_AFTER_MS = 300;
 /** A helper looks this often for the next batch before it sleeps, because waking takes as long as a small item. */
 const SPINS = 20_000;
@@ -35,19 +35,22 @@ export class Crew<Data> {
   private helpers: { terminate(): unknown }[] = [];
   private spent = 0;
   private longest = 0;
+  private readonly startAfter: number;
 
   constructor(
     private readonly chore: Chore,
     private readonly data: Data,
     private readonly threads: Threads | undefined,
     private readonly report: () => void,
-  ) {}
+  ) {
+    this.startAfter = START_AFTER_MS + sharingDelay(data);
+  }
 
   /** Does each item, and returns them all with their answers. */
   run(questions: readonly (readonly number[])[]): Float64Array[] {
     const { threads } = this;
     const start = threads ? performance.now() : 0;
-    if (threads && threads.count > 1 && this.spent > START_AFTER_MS && !this.shared) this.startHelpers(threads);
+    if (threads && threads.count > 1 && this.spent > this.startAfter && !this.shared) this.startHelpers(threads);
     const { control, items } = this;
     const first = control[PUBLISHED];
     const places = questions.map((_, i) => placeOf(first + i));

@@ -20,9 +20,9 @@ import {
   type Subject,
   type Threads,
 } from "./protocol.js";
-import { toShared } from "./shared.js";
+import { sharingDelay, toShared } from "./shared.js";
 
-/** Helpers start once this long was spent in probes that each outlast the cost of handing one over. */
+/** Helpers wait until this long was spent in probes that each outlast the cost of handing one over. */
 const START_AFTER_MS = 800;
 const WORTHWHILE_MS = 0.3;
 const KEPT_READINGS = 64;
@@ -48,13 +48,16 @@ export class Team {
   private spent = 0;
   private longest = 0;
   private recent = 0;
+  private readonly startAfter: number;
 
   constructor(
     private readonly subject: Subject,
     private readonly quotient: Quotient,
     private readonly threads: Threads | undefined,
     private readonly report: () => void,
-  ) {}
+  ) {
+    this.startAfter = START_AFTER_MS + sharingDelay(sharedPartOf(subject));
+  }
 
   /** All probes must be made before the first one runs. */
   probe(spec: ProbeKind): Probe {
@@ -81,7 +84,7 @@ export class Team {
   }
 
   private run(own: Probe, probe: number, center: number, upcoming: () => readonly number[]): Reading {
-    if (this.recent > WORTHWHILE_MS && this.spent >= START_AFTER_MS) this.helpers ??= this.startHelpers(this.threads!);
+    if (this.recent > WORTHWHILE_MS && this.spent >= this.startAfter) this.helpers ??= this.startHelpers(this.threads!);
     if (!this.helpers || !this.updateLog()) return this.timed(own, center);
     const { helpers, ahead } = this;
     const keyOf = (wanted: number): string => `${probe} ${this.quotient.sealed.length} ${wanted}`;
@@ -155,9 +158,8 @@ export class Team {
   }
 
   private startHelpers({ count, start }: Threads): Helper[] {
-    const { complex, graph, annotation } = this.subject;
-    const cells = annotation.dimension === 1 ? [] : complex.cells.slice(0, annotation.dimension + 1);
-    const shared = toShared({ complex: { cells }, graph, vectorOf: annotation.vectorOf });
+    const { graph, annotation } = this.subject;
+    const shared = toShared(sharedPartOf(this.subject));
     const log = new Int32Array(new SharedArrayBuffer(4 * LOG_WORDS));
     this.log = log;
     return Array.from({ length: count - 1 }, () => {
@@ -176,6 +178,12 @@ export class Team {
       return { ...desk, thread: start(job) };
     });
   }
+}
+
+/** The arrays that a helper's probes read. */
+function sharedPartOf({ complex, graph, annotation }: Subject): Omit<Subject, "annotation"> & { vectorOf: Int32Array } {
+  const cells = annotation.dimension === 1 ? [] : complex.cells.slice(0, annotation.dimension + 1);
+  return { complex: { cells }, graph, vectorOf: annotation.vectorOf };
 }
 
 function copyOf({ radius, vertices, distances }: Reading): Reading {
