@@ -55,8 +55,8 @@ function chosenScale(): Contest<BasisResult, number[][]> {
 
 // prettier-ignore
 export const cloudRows: Row[] = [
-  { name: "alpha barcode, 100,000 points", peer: "GUDHI alpha", ratio: 0.3, megabytes: 600, isLong: true, prepare: () => barcodes(torusCloud(1e5)) },
+  { name: "alpha barcode, 100,000 points", peer: "GUDHI alpha", ratio: 0.3, megabytes: 600, prepare: () => barcodes(torusCloud(1e5)) },
   { name: "alpha barcode, a million points", peer: "hq, 100,000", ratio: 13, megabytes: 5000, isLong: true, prepare: tenTimes },
-  { name: "basis of 100,000 points, no flags", peer: "GUDHI alpha", ratio: 1, isLong: true, prepare: chosenScale },
+  { name: "basis of 100,000 points, no flags", peer: "GUDHI alpha", ratio: 1, prepare: chosenScale },
   { name: "protein 1tii, alpha with five cycles", peer: "GUDHI alpha", ratio: 2, prepare: () => barcodes(PROTEIN, "--cycles", "5") },
 ];
