@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -21,17 +21,22 @@ export const benchFile = (path: string): string => fileURLToPath(new URL(`../${p
 /** Times a whole process, under GNU time for its memory. The answer is its standard output. */
 export function runProcess(command: string, args: readonly string[]): Run<string> {
   const memory = scratchFile("memory");
+  // Through a pipe, the time would include our own gathering and decoding of a long output.
+  const output = scratchFile("output");
+  const descriptor = openSync(output, "w");
   const start = performance.now();
   const run = spawnSync("/usr/bin/time", ["-f", "%M", "-o", memory, command, ...args], {
     encoding: "utf8",
-    maxBuffer: 2 ** 29,
+    stdio: ["ignore", descriptor, "pipe"],
     // With this set, Node parses every certificate before it runs any program, which can take 0.1 s.
     env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   const seconds = (performance.now() - start) / 1000;
+  closeSync(descriptor);
   if (run.status !== 0)
     throw new Error(`${command} failed: ${run.error?.message ?? run.stderr.trim().split("\n").at(-1)}`);
-  return { seconds, megabytes: (Number(readFileSync(memory, "utf8")) * 1024) / 1e6, answer: run.stdout };
+  const megabytes = (Number(readFileSync(memory, "utf8")) * 1024) / 1e6;
+  return { seconds, megabytes, answer: readFileSync(output, "utf8") };
 }
 
 export function runHqText(...args: string[]): Run<string> {
