@@ -85,6 +85,12 @@ export function tube(across: number, radii: readonly number[]): Required<Shape> 
   return { points, cells: grid(radii.length - 1, across, (i, j) => i * across + (j % across)) };
 }
 
+/** A tube of radius 1 whose rings are a step apart. Its coordinates are rounded, as a file's are. */
+export function pipe(around: number, ringCount: number, step: number): Required<Shape> {
+  const { points, cells } = tube(around, new Array<number>(ringCount).fill(1));
+  return { points: points.map(([x, y, z]) => [x, y, step * z].map((value) => Number(value.toFixed(6)))), cells };
+}
+
 /** A tube that is wide at its ends and narrow off its middle, with edges of about one length along it. */
 export function waistedTube(): Required<Shape> {
   return tube(
@@ -307,21 +313,5 @@ export function perforatedPlate(count: number): Required<Shape> {
           [v, v + side + 1, v + 1],
         ],
   );
-  return { points, cells };
-}
-
-/** Rings of a regular polygon, joined by triangles. Its coordinates are rounded, as a file's are. */
-export function pipe(around: number, ringCount: number, step: number): Required<Shape> {
-  const points = Array.from({ length: around * ringCount }, (_, v) => {
-    const angle = (2 * Math.PI * v) / around;
-    return [Math.cos(angle), Math.sin(angle), step * Math.floor(v / around)].map((x) => Number(x.toFixed(6)));
-  });
-  const cells = points.slice(around).flatMap((_, v) => {
-    const next = v - (v % around) + ((v + 1) % around);
-    return [
-      [v, next, next + around],
-      [v, next + around, v + around],
-    ];
-  });
   return { points, cells };
 }
