@@ -1,3 +1,5 @@
+import { widened } from "./lists.js";
+
 /** A min-heap of integers by a numeric key, with four children a node. It may hold an item more than once. */
 export class MinHeap {
   size = 0;
@@ -57,10 +59,7 @@ export class MinHeap {
   }
 
   private grow(): void {
-    const { keys, items } = this;
-    this.keys = new Float64Array(2 * keys.length);
-    this.keys.set(keys);
-    this.items = new Int32Array(2 * items.length);
-    this.items.set(items);
+    this.keys = widened(this.keys, 2 * this.keys.length);
+    this.items = widened(this.items, 2 * this.items.length);
   }
 }

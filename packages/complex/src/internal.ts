@@ -3,7 +3,7 @@
 // Containers of flat arrays.
 export { DisjointSets, rootIn } from "./disjoint-sets.js";
 export { MinHeap } from "./heap.js";
-export { GrowingArray, listAt, ListsBuilder, range, transpose } from "./lists.js";
+export { GrowingArray, listAt, ListsBuilder, range, transpose, widened } from "./lists.js";
 
 // Checks at public entries, limits, and the errors that they throw.
 export { requireAlphaFiltration } from "./alpha/alpha.js";

@@ -45,10 +45,7 @@ export class GrowingArray<T extends Int32Array | Float64Array> {
   /** The store: longer than `length`, and replaced as it grows. */
   data: T;
 
-  constructor(
-    private readonly type: new (length: number) => T,
-    capacity = 64,
-  ) {
+  constructor(type: new (length: number) => T, capacity = 64) {
     this.data = new type(Math.max(capacity, 16));
   }
 
@@ -64,10 +61,7 @@ export class GrowingArray<T extends Int32Array | Float64Array> {
 
   /** Makes room for a length at once, which saves the copies on the way there. */
   reserve(capacity: number): void {
-    if (capacity <= this.data.length) return;
-    const larger = new this.type(capacity);
-    larger.set(this.view());
-    this.data = larger;
+    this.data = widened(this.data, capacity);
   }
 }
 
@@ -112,9 +106,10 @@ export class ListsBuilder {
   }
 }
 
-function widened(array: Int32Array, length: number): Int32Array {
+/** The array itself if it is long enough, and otherwise a longer copy that ends in zeros. */
+export function widened<T extends Int8Array | Uint8Array | Int32Array | Float64Array>(array: T, length: number): T {
   if (length <= array.length) return array;
-  const larger = new Int32Array(length);
+  const larger = new (array.constructor as new (length: number) => T)(length);
   larger.set(array);
   return larger;
 }

@@ -1,3 +1,4 @@
+import { widened } from "@hq/complex/internal";
 import { sizeOf, type Scalar } from "../bytes/binary.js";
 
 type Setter = (view: DataView, at: number, value: number, little: boolean) => void;
@@ -58,10 +59,8 @@ export class ByteWriter {
 
   private take(size: number): number {
     if (this.length + size > this.store.length) {
-      const larger = new Uint8Array(Math.max(2 * this.length, this.length + size + 1024));
-      larger.set(this.store);
-      this.store = larger;
-      this.view = new DataView(larger.buffer);
+      this.store = widened(this.store, Math.max(2 * this.length, this.length + size + 1024));
+      this.view = new DataView(this.store.buffer);
     }
     this.length += size;
     return this.length - size;

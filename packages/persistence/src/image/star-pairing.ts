@@ -1,4 +1,4 @@
-import { countOnes, lowestOne } from "@hq/complex/internal";
+import { countOnes, lowestOne, widened } from "@hq/complex/internal";
 
 /** The most cells at one vertex, rounded up to a power of two. */
 export const STAR = 32;
@@ -95,12 +95,8 @@ export class StarPairing {
   }
 
   private grow(): void {
-    const { partners, turns, cellsByTurn } = this;
-    this.partners = new Int8Array(2 * partners.length);
-    this.partners.set(partners);
-    this.turns = new Uint8Array(2 * turns.length);
-    this.turns.set(turns);
-    this.cellsByTurn = new Uint8Array(2 * turns.length);
-    this.cellsByTurn.set(cellsByTurn);
+    this.partners = widened(this.partners, 2 * this.partners.length);
+    this.turns = widened(this.turns, 2 * this.turns.length);
+    this.cellsByTurn = widened(this.cellsByTurn, this.turns.length);
   }
 }

@@ -1,13 +1,11 @@
+import { widened } from "@hq/complex/internal";
 import { areaVector, positionIn, unit, type Vector } from "../vectors.js";
 
 /** What a face is. A gap is a face that only stands for the space within a rim, so that the surface is always closed. */
 export const FACE = { none: 0, real: 1, gap: 2 } as const;
 
 function grown<T extends Int32Array | Float64Array | Uint8Array>(array: T, length: number): T {
-  if (length <= array.length) return array;
-  const larger = new (array.constructor as new (length: number) => T)(Math.ceil(1.25 * length));
-  larger.set(array);
-  return larger;
+  return length <= array.length ? array : widened(array, Math.ceil(1.25 * length));
 }
 
 /** A closed oriented surface that can be cut and patched. Its arrays are replaced as they grow. */
