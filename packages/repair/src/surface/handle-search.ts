@@ -1,6 +1,6 @@
 // The shortest loop that does not separate the surface, again and again while the surface is cut.
 // The basis search cannot serve: its complex is fixed, and building one for each cut would cost far more than all of this.
-import { MinHeap } from "@hq/complex/internal";
+import { MinHeap, widened } from "@hq/complex/internal";
 import type { HalfEdges } from "./half-edges.js";
 import { assignHashes } from "./hashes.js";
 
@@ -94,9 +94,7 @@ export class HandleSearch {
   private fitArrays(): void {
     const { length } = this.mesh.leaving;
     if (this.bounds.length >= length) return;
-    const { bounds } = this;
-    this.bounds = new Float64Array(length);
-    this.bounds.set(bounds);
+    this.bounds = widened(this.bounds, length);
     this.distances = new Float64Array(length).fill(Infinity);
     this.sums = new Int32Array(length);
     this.parents = new Int32Array(length);
