@@ -41,6 +41,9 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@hq/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
       '@hq/basis':
         specifier: workspace:*
         version: link:../../packages/basis
@@ -71,6 +74,9 @@ importers:
 
   apps/demo:
     devDependencies:
+      '@hq/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
       '@hq/basis':
         specifier: workspace:*
         version: link:../../packages/basis
@@ -114,6 +120,31 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
 
+  packages/analysis:
+    dependencies:
+      '@hq/basis':
+        specifier: workspace:^
+        version: link:../basis
+      '@hq/complex':
+        specifier: workspace:^
+        version: link:../complex
+      '@hq/localize':
+        specifier: workspace:^
+        version: link:../localize
+      '@hq/persistence':
+        specifier: workspace:^
+        version: link:../persistence
+      '@hq/repair':
+        specifier: workspace:^
+        version: link:../repair
+      '@hq/z2-linalg':
+        specifier: workspace:^
+        version: link:../z2-linalg
+    devDependencies:
+      '@hq/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
   packages/basis:
     dependencies:
       '@hq/complex':
@@ -151,6 +182,9 @@ importers:
       '@gltf-transform/core':
         specifier: ^4.5.1
         version: 4.5.1
+      '@hq/analysis':
+        specifier: workspace:^
+        version: link:../analysis
       '@hq/basis':
         specifier: workspace:^
         version: link:../basis
@@ -293,6 +327,9 @@ importers:
 
   tooling/release:
     devDependencies:
+      '@hq/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
       '@hq/basis':
         specifier: workspace:*
         version: link:../../packages/basis

@@ -3,10 +3,10 @@ import { builtinModules } from "node:module";
 import typescript from "typescript-eslint";
 
 /** The libraries, lowest first. Each may import those before it. */
-const layers = ["z2-linalg", "complex", "persistence", "basis", "localize", "repair", "io"];
+const layers = ["z2-linalg", "complex", "persistence", "basis", "localize", "repair", "analysis", "io"];
 
 /** The folders of @hq/io, lowest first. Each may import those before it. */
-const ioFolders = ["bytes", "datasets", "formats", "shapes", "results", "writers"];
+const ioFolders = ["bytes", "datasets", "formats", "writers", "door"];
 
 const importRules = (files, level, patterns = []) => ({
   files: [files],
@@ -18,7 +18,7 @@ const importRules = (files, level, patterns = []) => ({
       {
         patterns: [
           {
-            regex: `^@hq/(?!(${layers.slice(0, level).join("|")})(/internal)?$)`,
+            regex: `^@hq/(?!(${layers.slice(0, level).join("|")})(/internal.*)?$)`,
             message: "Imports point down the layers only.",
           },
           { regex: `^(node:.*|${builtinModules.join("|")})$`, message: "The libraries run in browsers too." },
@@ -44,6 +44,17 @@ const layerRules = [
     ),
 ];
 
+const nestedAssignment = {
+  selector:
+    ":not(ExpressionStatement, ForStatement, SequenceExpression, ArrowFunctionExpression, AssignmentExpression) > AssignmentExpression[operator!='??=']",
+  message: "Give an assignment a statement of its own.",
+};
+
+const flagInText = {
+  selector: "Literal[value=/(^|\\s)--[a-z]/], TemplateElement[value.raw=/(^|\\s)--[a-z]/]",
+  message: "A library names a remedy with option(), and only an app makes that a flag.",
+};
+
 export default [
   { ignores: ["**/dist/", "**/generated/", "**/.turbo/", ".pnpm-tool/"] },
   js.configs.recommended,
@@ -55,15 +66,13 @@ export default [
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "no-sequences": ["error", { allowInParentheses: false }],
       "no-cond-assign": ["error", "always"],
-      "no-restricted-syntax": [
-        "error",
-        {
-          selector:
-            ":not(ExpressionStatement, ForStatement, SequenceExpression, ArrowFunctionExpression, AssignmentExpression) > AssignmentExpression[operator!='??=']",
-          message: "Give an assignment a statement of its own.",
-        },
-      ],
+      "no-restricted-syntax": ["error", nestedAssignment],
     },
+  },
+  {
+    files: ["packages/*/src/**/*.ts"],
+    ignores: ["packages/complex/src/messages.ts"],
+    rules: { "no-restricted-syntax": ["error", nestedAssignment, flagInText] },
   },
   ...layerRules,
 ];

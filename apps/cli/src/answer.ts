@@ -38,7 +38,7 @@ export async function answerEach<Format extends string>(
   }
   const format = output === undefined ? undefined : outputFormat(output, formats, inputs);
   const input = new Input(paths[0]);
-  const found = await answer(input).catch((error: unknown) => Promise.reject(input.blame(error)));
+  const found = await answer(input);
   // The file comes first, in case the reader of standard output leaves. If it fails, the result is still printed.
   const show = async (): Promise<void> => (json ? printPieces(jsonPieces(found.result)) : print(found.text()));
   try {
@@ -61,7 +61,7 @@ async function answerSeveral(
     const input = new Input(file, true);
     const result = await answer(input).then(
       (found) => found.result,
-      (error: unknown) => ({ error: sayError(input.blame(error)) }),
+      (error: unknown) => ({ error: sayError(error) }),
     );
     const line = JSON.stringify({ file, ...result });
     if (output === undefined) print([line]);

@@ -1,20 +1,11 @@
-import { InputError, type CellComplex, type Mask } from "@hq/complex";
-import {
-  readDataset,
-  ReadError,
-  readSlices,
-  toComplex,
-  toMask,
-  type BuiltComplex,
-  type Dataset,
-  type ReadOptions,
-  type ReadSettings,
-} from "@hq/io";
-import { dirname, join } from "node:path";
+import { settingsOf } from "@hq/analysis/internal/datasets";
+import { AS_FLAGS, worded } from "@hq/complex/internal";
+import { openShape, openSlices, type ReadOptions, type Shape } from "@hq/io";
 import { filesIn, nameOf, readBytes } from "./files.js";
 import { inflate } from "./inflate.js";
 import { availableMemory } from "./memory.js";
 import { progressBar, say } from "./terminal/status.js";
+import { dirname, join } from "node:path";
 
 /** A file named on the command line. Its notes go to standard error, under its name if it is one of several. */
 export class Input {
@@ -32,54 +23,28 @@ export class Input {
     this.name = nameOf(path);
   }
 
-  /** The command's flags, with all that the libraries need to know of this file and this terminal. */
-  options<Flags extends object>(flags: Flags): Flags & ReadOptions {
-    return {
-      ...flags,
+  /** Opens the file with the flags that say how to read it. */
+  async open(flags: ReadOptions): Promise<Shape> {
+    const options: ReadOptions = {
+      ...settingsOf(flags),
+      keepSurface: flags.keepSurface,
       name: this.name,
-      onNote: (note: string) => say(`note: ${this.isOneOfSeveral ? `${this.name}: ` : ""}${note}`),
+      onNote: (_, data) => say(`note: ${this.isOneOfSeveral ? `${this.name}: ` : ""}${worded(data, AS_FLAGS)}`),
       onProgress: progressBar(),
       availableMemory,
       inflate,
-      readRelated: (path: string) => this.readRelated(path),
+      readRelated: (path) => this.readRelated(path),
     };
+    options.onProgress?.({ phase: "reading", done: 0, total: 1 });
+    this.slices = filesIn(this.path);
+    if (this.slices) return openSlices(this.slices, options);
+    this.bytes = await readBytes(this.path);
+    return openShape(this.bytes, options);
   }
 
   private async readRelated(path: string): Promise<Uint8Array> {
     const bytes = await readBytes(join(this.slices ? this.path : dirname(this.path), path));
     this.related.set(path, bytes);
     return bytes;
-  }
-
-  async dataset(flags: ReadOptions): Promise<Dataset> {
-    const options = this.options(flags);
-    options.onProgress?.({ phase: "reading", done: 0, total: 1 });
-    this.slices = filesIn(this.path);
-    if (this.slices) return readSlices(this.slices, options);
-    this.bytes = await readBytes(this.path);
-    return readDataset(this.bytes, options);
-  }
-
-  async complex(flags: ReadOptions, maxDimension?: number): Promise<BuiltComplex> {
-    return toComplex(await this.dataset(flags), this.options({ ...flags, maxDimension }));
-  }
-
-  /** The same for counting and measuring, where an image stays a mask. */
-  async shape(flags: ReadOptions, maxDimension?: number): Promise<{ shape: CellComplex | Mask; input: ReadSettings }> {
-    const dataset = await this.dataset(flags);
-    const options = this.options({ ...flags, maxDimension });
-    if (dataset.kind === "image") {
-      const { mask, input } = toMask(dataset.image, options);
-      return { shape: mask, input };
-    }
-    const { complex, input } = toComplex(dataset, options);
-    return { shape: complex, input };
-  }
-
-  /** Puts the file's name before a fault that does not have it yet. */
-  blame(error: unknown): unknown {
-    return error instanceof InputError && !(error instanceof ReadError) && !error.message.startsWith(`${this.name}:`)
-      ? new InputError(`${this.name}: ${error.withFlags}`)
-      : error;
   }
 }

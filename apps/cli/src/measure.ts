@@ -1,20 +1,12 @@
 // What hq basis and hq view share: the options of a measurement, and the measurement.
+import { secondsLeft } from "@hq/analysis/internal";
 import { BASIS_ALGORITHMS, BASIS_OBJECTIVES } from "@hq/basis/internal";
-import type { CellComplex, Mask } from "@hq/complex";
-import { basisResult, type BasisResult, type BasisResultOptions, type ReadSettings } from "@hq/io";
-import { Option, type Command } from "commander";
+import type { BasisResult, BasisResultOptions, ReadSettings, Shape } from "@hq/io";
 import type { Input } from "./input.js";
-import {
-  distance,
-  highestDimension,
-  metricOption,
-  parseDimensions,
-  secondsLeft,
-  threadsOption,
-  timeLimitOption,
-} from "./options.js";
+import { distance, metricOption, parseDimensions, threadsOption, timeLimitOption } from "./options.js";
 import { untilInterrupted } from "./terminal/interrupt.js";
 import { progressBar } from "./terminal/status.js";
+import { Option, type Command } from "commander";
 
 export interface MeasureFlags extends ReadSettings, BasisResultOptions {
   readonly dim: number[] | "all";
@@ -49,18 +41,21 @@ export function withMeasureOptions(command: Command): Command {
     .option("--force", "run a slow algorithm even on large input");
 }
 
-export async function measure(
-  file: Input,
-  flags: MeasureFlags,
-): Promise<{ shape: CellComplex | Mask; result: BasisResult }> {
+export async function measure(file: Input, flags: MeasureFlags): Promise<{ shape: Shape; result: BasisResult }> {
   const start = performance.now();
-  const { shape, input } = await file.shape(flags, highestDimension(flags.dim));
-  const isEasier = flags.tolerance || flags.algorithm !== "fast";
-  const result = basisResult(shape, {
-    ...file.options(flags),
-    input,
+  const shape = await file.open(flags);
+  const { metric, objective, algorithm, tolerance, below, threads, force } = flags;
+  const isEasier = tolerance || algorithm !== "fast";
+  const result = await shape.basis({
+    metric,
+    objective,
+    algorithm,
+    tolerance,
+    below,
+    threads,
+    force,
     dimensions: flags.dim,
-    timeLimit: secondsLeft(flags.timeLimit ?? Infinity, start),
+    timeLimit: secondsLeft(flags.timeLimit, start),
     onProgress: progressBar(isEasier ? undefined : "slow? try --tolerance 0.02, or Ctrl-C"),
     runSearch: await untilInterrupted(),
   });

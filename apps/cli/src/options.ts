@@ -22,10 +22,6 @@ export function parseDimensions(text: string): number[] | "all" {
         .map(numberThat((d) => Number.isInteger(d) && d >= 0 && d < 100, "a dimension, a list such as 1,2, or all"));
 }
 
-export function highestDimension(dimensions: readonly number[] | "all"): number {
-  return dimensions === "all" ? Infinity : Math.max(...dimensions);
-}
-
 export function metricOption(): Option {
   return new Option(
     "--metric <name>",
@@ -133,9 +129,4 @@ export function timeLimitOption(effect: string): Option {
   return new Option("--time-limit <seconds>", effect).argParser(
     numberThat((seconds) => seconds >= 0, "seconds from 0"),
   );
-}
-
-/** What is left of a time limit that started before the file was read. */
-export function secondsLeft(timeLimit: number, start: number): number {
-  return Math.max(0, timeLimit - (performance.now() - start) / 1000);
 }

@@ -1,6 +1,6 @@
+import { describeCells, formatNumber } from "@hq/analysis/internal";
 import type { Label } from "@hq/complex";
 import { rankedClasses } from "@hq/io";
-import { describeCells, formatNumber } from "@hq/io/internal";
 import type { LocalizeObjective } from "@hq/localize";
 import { colourOf, themeColour } from "./colours.js";
 import { describeBar } from "./panel/diagram.js";

@@ -1,4 +1,5 @@
 import type { WorkOptions } from "@hq/complex";
+import { inControls } from "./panel/wording.js";
 import type { Operations } from "./worker/operations.js";
 import type { Reply } from "./worker/protocol.js";
 import HqWorker from "./worker/worker.js?worker&inline";
@@ -42,7 +43,7 @@ export class Engine {
       worker.onerror = () => end("the computation stopped, perhaps for lack of memory");
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         if ("progress" in data) onProgress(data.progress);
-        else if ("error" in data) reject(new Error(data.error));
+        else if ("error" in data) reject(new Error(inControls(data.error)));
         else resolve(data.value);
       };
       worker.postMessage(message);

@@ -1,5 +1,5 @@
+import { describeCells, formatNumber } from "@hq/analysis/internal";
 import { rankedClasses, type BasisResult } from "@hq/io";
-import { describeCells, formatNumber } from "@hq/io/internal";
 import { Choice } from "./choice.js";
 import { colourOf } from "./colours.js";
 import { download } from "./files.js";

@@ -13,4 +13,4 @@ export type {
   Remaining,
 } from "./types.js";
 export { verifyBasis, type Fault, type VerifyOptions } from "./verify/verify.js";
-export type { Threads } from "./threads/protocol.js";
+export type { Threads } from "./threads/threads.js";

@@ -1,6 +1,7 @@
 /// <reference types="node" />
+import { handlerOf } from "./grid/work-items.js";
+import { abandon, serveQueue } from "./threads/work-queue.js";
 import { workerData } from "node:worker_threads";
-import { abandon, runHelper } from "./threads/helper.js";
 
 process.on("exit", () => abandon(workerData));
-runHelper(workerData);
+serveQueue(workerData, handlerOf(workerData.data));

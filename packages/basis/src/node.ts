@@ -1,8 +1,8 @@
 /// <reference types="node" />
 import { requireNumber } from "@hq/complex/internal";
+import type { Threads } from "./threads/threads.js";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import type { Threads } from "./threads/protocol.js";
 
 /** More helpers than this find no centre to work on. */
 const MAX_THREADS = 16;

@@ -52,7 +52,7 @@ export function maskBasis(mask: Mask, options: BasisOptions = {}): MaskBasis {
     return { ...basis, complex };
   }
   const complex = maskComplex(mask, options);
-  return { ...optimalBasis(complex, options), complex };
+  return { ...optimalBasis(complex, { ...options, onNote: undefined }), complex };
 }
 
 function staysOnGrid({ shape }: Mask, { algorithm, metric }: Settings): boolean {

@@ -1,5 +1,5 @@
 import { InputError, layer, seal, type CellComplex, type Chain } from "@hq/complex";
-import { requireOptions, requireNumber, requireComplex, cofaces, range } from "@hq/complex/internal";
+import { cofaces, range, requireComplex, requireNumber, requireOptions, soleDimension } from "@hq/complex/internal";
 import { annotate, bettiNumbers, classOf } from "@hq/persistence";
 import { ColumnReducer } from "@hq/z2-linalg/internal";
 import { circuits } from "./cycles/patches.js";
@@ -23,7 +23,7 @@ export function sealBelow(complex: CellComplex, size: number, options: BasisOpti
   requireComplex(complex);
   requireOptions(options);
   requireNumber("the size", size);
-  if (options.dimension === 0) throw new InputError("a component cannot be sealed; choose a dimension from 1");
+  if (soleDimension(options) === 0) throw new InputError("a component cannot be sealed; choose a dimension from 1");
   const wanted = { ...options, below: size > 0 ? size : 0, timeLimit: undefined, runSearch: undefined };
   const { dimension, classes } = optimalBasis(complex, wanted);
   const cycles = preferRims(

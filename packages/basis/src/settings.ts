@@ -1,5 +1,5 @@
 import { InputError, type Metric } from "@hq/complex";
-import { requireOptions, requireChoice } from "@hq/complex/internal";
+import { knownOptions, requireChoice, soleDimension } from "@hq/complex/internal";
 import { BASIS_ALGORITHMS, BASIS_OBJECTIVES, type Basis, type BasisOptions } from "./types.js";
 
 /** The options of a basis, checked and with their defaults. */
@@ -10,9 +10,16 @@ export type Settings = BasisOptions &
     readonly deadline: number;
   };
 
-export function settingsOf(options: BasisOptions, defaultMetric: Metric): Settings {
-  requireOptions(options);
-  const { dimension = 1, metric = defaultMetric, objective = "radius", algorithm = "fast", tolerance = 0 } = options;
+// prettier-ignore
+export const BASIS_OPTIONS = [
+  "dimension", "dimensions", "metric", "objective", "algorithm", "tolerance", "below", "timeLimit", "runSearch", "threads",
+  "force", "seed",
+];
+
+export function settingsOf(given: BasisOptions, defaultMetric: Metric): Settings {
+  const options = knownOptions(given, BASIS_OPTIONS);
+  const dimension = soleDimension(options) ?? 1;
+  const { metric = defaultMetric, objective = "radius", algorithm = "fast", tolerance = 0 } = options;
   const { below = Infinity, timeLimit = Infinity } = options;
   if (!Number.isInteger(dimension) || dimension < 0)
     throw new InputError(`a dimension is a whole number from 0, not ${dimension}`);

@@ -1,5 +1,5 @@
 import type { Chain, Metric, WorkOptions } from "@hq/complex";
-import type { Threads } from "./threads/protocol.js";
+import type { Threads } from "./threads/threads.js";
 
 export const BASIS_OBJECTIVES = ["radius", "length"] as const;
 export const BASIS_ALGORITHMS = ["fast", "sealing", "rank"] as const;
@@ -13,6 +13,8 @@ export type BasisAlgorithm = (typeof BASIS_ALGORITHMS)[number];
 export interface BasisOptions extends WorkOptions {
   /** Default 1. */
   readonly dimension?: number;
+  /** The same as `dimension`, in a list of one. */
+  readonly dimensions?: readonly number[];
   /** Default: `weights` if the complex has them, and otherwise `hops`. */
   readonly metric?: Metric;
   /** Default `radius`. */
@@ -30,7 +32,7 @@ export interface BasisOptions extends WorkOptions {
    * The classes that are proven by then come back.
    */
   readonly runSearch?: (search: () => void) => void;
-  /** Lets long searches probe on several threads. The result is the same. */
+  /** Lets long searches on an image use several threads. The result is the same. */
   readonly threads?: Threads;
   /** Runs the paper's algorithms even on input that is too large for them. */
   readonly force?: boolean;

@@ -15,15 +15,13 @@ import {
 } from "@hq/testkit";
 import { afterEach, expect, test, vi } from "vitest";
 import { nodeThreads } from "../dist/node.js";
-import { supportVertices } from "../src/fast/centers.js";
-import { LoopProbe } from "../src/fast/loop-probe.js";
+
 import { Quotient } from "../src/fast/quotient.js";
 import { DenseStore } from "../src/fast/vector-stores.js";
 import * as winding from "../src/fast/winding.js";
 import { maskBasis, optimalBasis, verifyBasis } from "../src/index.js";
-import { Crew } from "../src/threads/crew.js";
-import { abandon } from "../src/threads/helper.js";
-import { Team } from "../src/threads/team.js";
+import { abandon, WorkQueue } from "../src/threads/work-queue.js";
+
 import { roughTorus } from "./shapes.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -110,57 +108,15 @@ function slowClock() {
   vi.spyOn(performance, "now").mockImplementation(() => (now += 1000));
 }
 
-test.each([
-  [1, "euclidean"],
-  [2, "hops"],
-])("threads give the same result in dimension %i under %s", (dimension, metric) => {
-  const shape = dimension === 1 ? torus(60, 24) : solidWithCavities();
-  // Without coordinates, a solid takes the general search, which is the one that has threads.
-  const complex = fromSimplices(shape.cells, dimension === 1 ? vertexData(shape) : {});
-  const alone = optimalBasis(complex, { dimension, metric });
-  const jobs = [];
-  const start = (job) => {
-    const thread = nodeThreads().start(job);
-    Atomics.wait(job.control, 0, 0);
-    jobs.push(job);
-    return thread;
-  };
-  slowClock();
-  expect(optimalBasis(complex, { dimension, metric, threads: { count: 3, start } })).toEqual(alone);
-  expect(jobs.map(({ vertices }) => vertices.some((v) => v > 0))).toEqual([true, true]);
-});
-
-test("a centre that a helper read still gives its own cycle", () => {
-  const complex = roughTorus(20, 10, 1, 0.01);
-  const annotation = annotate(complex, 1);
-  const subject = { complex, annotation, graph: edgeGraph(complex, "euclidean") };
-  const spec = { kind: "radius", annotated: supportVertices(complex, annotation), reach: Infinity };
-  const teams = [undefined, nodeThreads(2)].map(
-    (threads) => new Team(subject, new Quotient(annotation), threads, () => {}),
-  );
-  const [alone, helped] = teams.map((team) => team.probe(spec));
-  const runs = vi.spyOn(LoopProbe.prototype, "run");
-  slowClock();
-  for (let center = 0, helpedCount = 0; helpedCount < 3; center = (center + 7) % 200) {
-    runs.mockClear();
-    helped.run(center, () => [(center + 7) % 200]);
-    if (runs.mock.calls.length === 0) helpedCount++;
-    alone.run(center);
-    expect(helped.cycle()).toEqual(alone.cycle());
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-  }
-  teams[1].stop();
-});
-
 test("a helper that dies gives an error, whether or not it can say so", () => {
-  const complex = roughTorus(20, 10, 1, 0.01);
+  const mask = maskOf(blurredNoise(1, [70, 24, 24], 1), (value) => value > 0.5);
   const terminate = vi.fn();
-  const run = (fate) => () =>
-    optimalBasis(complex, { metric: "euclidean", threads: { count: 2, start: (job) => (fate(job), { terminate }) } });
+  const claimOne = ({ control }) => control[2]++;
+  const run = (fate) => () => maskBasis(mask, { threads: { count: 2, start: (job) => (fate(job), { terminate }) } });
   slowClock();
-  expect(run(abandon)).toThrow("a worker thread died");
+  expect(run((job) => (claimOne(job), abandon(job)))).toThrow("a worker thread died");
   vi.spyOn(Atomics, "wait").mockReturnValue("timed-out");
-  expect(run((job) => (job.control[0] = 2))).toThrow("a worker thread died");
+  expect(run(claimOne)).toThrow("a worker thread died");
   expect(terminate).toHaveBeenCalledTimes(2);
 });
 
@@ -186,9 +142,14 @@ test("helpers start later where there is more to copy for them", () => {
   slowClock();
   const batchesBeforeStart = (megabytes) => {
     const start = vi.fn(() => ({ terminate() {} }));
-    const crew = new Crew(vi.fn(), { links: [new Uint8Array(megabytes * 2 ** 20)] }, { count: 2, start }, vi.fn());
+    const queue = new WorkQueue(
+      vi.fn(),
+      { links: [new Uint8Array(megabytes * 2 ** 20)] },
+      { count: 2, start },
+      vi.fn(),
+    );
     let count = 0;
-    for (crew.run([[0]]); start.mock.calls.length === 0; crew.run([[0]])) count++;
+    for (queue.run([[0]]); start.mock.calls.length === 0; queue.run([[0]])) count++;
     return count;
   };
   expect([batchesBeforeStart(1), batchesBeforeStart(50)]).toEqual([1, 2]);

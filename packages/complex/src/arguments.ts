@@ -1,6 +1,7 @@
 // Checks on what a program passes to a public function. Each costs far less than any work that follows it.
 import type { CellComplex, Points, VertexData } from "./cell-complex.js";
 import { InputError } from "./errors.js";
+import { message, note, option } from "./messages.js";
 import type { WorkOptions } from "./work.js";
 
 /** What a value is, for a message. */
@@ -17,7 +18,7 @@ export function kindOf(value: unknown): string {
 }
 
 export function refuse(what: string, wanted: string, value: unknown): never {
-  throw new InputError(`${what} must be ${wanted}, not ${kindOf(value)}`);
+  throw new InputError(message("bad-argument")`${what} must be ${wanted}, not ${kindOf(value)}`);
 }
 
 /** Anything with a length and items, but for a text. */
@@ -63,15 +64,45 @@ export function requireIndex(what: string, index: unknown, count: number): void 
     refuse(what, `a whole number below ${count}`, index);
 }
 
-/** Unknown options are ignored, but a number or a text in their place is a slip. */
+/** A number or a text in place of the options is a slip. */
 export function requireOptions(options: unknown): void {
   if (typeof options !== "object" || options === null || Array.isArray(options) || options instanceof Promise)
     refuse("the options", "an object such as { dimension: 2 }", options);
-  const { onProgress, signal, availableMemory } = options as WorkOptions;
+  const { onProgress, onNote, signal, availableMemory } = options as WorkOptions;
   requireOptional("onProgress", onProgress, "function");
+  requireOptional("onNote", onNote, "function");
   requireOptional("availableMemory", availableMemory, "function");
   if (signal !== undefined && signal !== null && typeof signal.throwIfAborted !== "function")
     refuse("signal", "an AbortSignal", signal);
+}
+
+const WORK_OPTIONS = ["onProgress", "onNote", "signal", "availableMemory"];
+
+/** The options without those that are not known, each of which gets a note. */
+export function knownOptions<Options extends WorkOptions>(options: Options, names: readonly string[]): Options {
+  requireOptions(options);
+  const isKnown = (name: string): boolean => names.includes(name) || WORK_OPTIONS.includes(name);
+  const unknown = Object.entries(options).filter(([name, value]) => value !== undefined && !isKnown(name));
+  if (unknown.length === 0) return options;
+  for (const [name] of unknown)
+    note(options, message("unknown-option")`there is no option ${JSON.stringify(name)} here, so it has no effect`);
+  return { ...options, ...Object.fromEntries(unknown.map(([name]) => [name, undefined])) };
+}
+
+/** The one dimension that is asked for, under either name. */
+export function soleDimension(options: {
+  dimension?: number;
+  dimensions?: readonly number[] | "all";
+}): number | undefined {
+  const { dimension, dimensions } = options;
+  if (dimensions === undefined) return dimension;
+  if (
+    !Array.isArray(dimensions) ||
+    new Set([...dimensions, dimension ?? dimensions[0]]).size !== 1 ||
+    dimensions.length === 0
+  )
+    throw new InputError(message("bad-option")`this takes one ${option("dimension")} at a time`);
+  return dimensions[0];
 }
 
 export function requirePoints(points: Points): void {

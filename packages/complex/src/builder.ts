@@ -1,4 +1,3 @@
-import { vertexLayer, type CellComplex, type VertexData } from "./cell-complex.js";
 import {
   ownVertexData,
   requireDimension,
@@ -7,7 +6,9 @@ import {
   requireOptions,
   requireVertexData,
 } from "./arguments.js";
+import type { CellComplex, VertexData } from "./cell-complex.js";
 import { CellTable } from "./cell-table.js";
+import { vertexLayer } from "./cells.js";
 import { InputError, MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice } from "./errors.js";
 import { oddOnes } from "./lists.js";
 

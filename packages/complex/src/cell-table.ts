@@ -1,4 +1,5 @@
-import { sameRing, type CellLayer } from "./cell-complex.js";
+import type { CellLayer } from "./cell-complex.js";
+import { sameRing } from "./cells.js";
 import { ListsBuilder } from "./lists.js";
 
 /** One to one. */

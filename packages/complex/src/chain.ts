@@ -1,5 +1,6 @@
-import { findCell, labelOf, layer, type CellComplex, type Label } from "./cell-complex.js";
 import { isList, refuse, requireComplex, requireNumbers } from "./arguments.js";
+import type { CellComplex, Label } from "./cell-complex.js";
+import { findCell, labelOf, layer } from "./cells.js";
 import { InputError } from "./errors.js";
 import { listAt, oddOnes } from "./lists.js";
 

@@ -1,14 +1,7 @@
-import { requireComplex, refuse } from "./arguments.js";
-import {
-  cofaces,
-  layer,
-  vertexLayer,
-  type CellComplex,
-  type CellLayer,
-  type Label,
-  type Points,
-} from "./cell-complex.js";
-import { requireCycle, chainCells, chainVertices, type Chain } from "./chain.js";
+import { refuse, requireComplex } from "./arguments.js";
+import type { CellComplex, CellLayer, Label, Points } from "./cell-complex.js";
+import { cofaces, layer, vertexLayer } from "./cells.js";
+import { chainCells, chainVertices, requireCycle, type Chain } from "./chain.js";
 import { listAt, ListsBuilder, type Lists } from "./lists.js";
 import { closureCells } from "./subcomplex.js";
 
@@ -90,6 +83,10 @@ function withApexLabels(labels: readonly Label[], count: number): Label[] {
   const taken = new Set(labels);
   const isNumbered = labels.every((label) => typeof label === "number");
   let next = isNumbered ? labels.reduce((highest, label) => Math.max(highest, label), 0) : 0;
-  while (taken.size < labels.length + count) taken.add(isNumbered ? ++next : `apex${++next}`);
-  return [...taken];
+  const apexes: Label[] = [];
+  while (apexes.length < count) {
+    const label = isNumbered ? ++next : `apex${++next}`;
+    if (!taken.has(label)) apexes.push(label);
+  }
+  return [...labels, ...apexes];
 }

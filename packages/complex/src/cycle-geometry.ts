@@ -1,4 +1,5 @@
-import { layer, pointAt, type CellComplex } from "./cell-complex.js";
+import type { CellComplex } from "./cell-complex.js";
+import { layer, pointAt } from "./cells.js";
 import type { Chain } from "./chain.js";
 import { listAt } from "./lists.js";
 import { cellVolumes } from "./volume.js";

@@ -30,3 +30,44 @@ export class DisjointSets {
     return Math.max(a, b);
   }
 }
+
+/**
+ * Union-find in which each member has a parity against its root. It orients faces: the parity says whether a face must
+ * be turned to agree with the root's. A set's least member is its root.
+ */
+export class ParitySets {
+  /** Twice each member's parent, plus its parity against that parent. */
+  private readonly links: Int32Array;
+
+  constructor(count: number) {
+    this.links = range(count, 2);
+  }
+
+  root(member: number): number {
+    return this.find(member) >> 1;
+  }
+
+  parity(member: number): number {
+    return this.find(member) & 1;
+  }
+
+  /** Asks that two members' parities differ (1) or agree (0). Returns false, and changes nothing, if they cannot. */
+  relate(a: number, b: number, parity: number): boolean {
+    const [first, second] = [this.find(a), this.find(b) ^ parity];
+    if (first >> 1 === second >> 1) return first === second;
+    this.links[Math.max(first, second) >> 1] = Math.min(first, second) ^ (Math.max(first, second) & 1);
+    return true;
+  }
+
+  /** Twice the root, plus the parity against it. The path is halved on the way. */
+  private find(member: number): number {
+    const { links } = this;
+    let parity = 0;
+    while (links[member] >> 1 !== member) {
+      links[member] = links[links[member] >> 1] ^ (links[member] & 1);
+      parity ^= links[member] & 1;
+      member = links[member] >> 1;
+    }
+    return 2 * member + parity;
+  }
+}

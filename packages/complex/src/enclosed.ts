@@ -1,5 +1,6 @@
 // The empty volume inside a cavity of a solid or a closed surface.
-import { layer, pointAt, type CellComplex } from "./cell-complex.js";
+import type { CellComplex } from "./cell-complex.js";
+import { layer, pointAt } from "./cells.js";
 import type { Chain } from "./chain.js";
 import { cycleGeometry } from "./cycle-geometry.js";
 import { DisjointSets } from "./disjoint-sets.js";

@@ -1,30 +1,22 @@
-/** The flags that messages may name. Each is the option of the same name, but for `--dim`. */
-const FLAGS =
-  "algorithm alpha cliques columns connectivity cycles dim dtype force format invert label landmarks level multigraph periodic radii rips shape spacing superlevel threads threshold values weld world";
-
-/** A user's quoted text, which stays as it is, or a flag with any word that is its value. */
-const FLAG = new RegExp(
-  `"(?:[^"\\\\]|\\\\.)*"|(?<=^|[\\s(])--(${FLAGS.replaceAll(" ", "|")})\\b(?: ((?<=(?:format|algorithm) )(?!is |to )[a-z-]+))?`,
-  "g",
-);
-
-/** A text that names the command's flags, with the library's options in their place. */
-export function withOptionNames(text: string): string {
-  return text.replace(FLAG, (whole, flag?: string, value?: string) => {
-    if (!flag) return whole;
-    return `\`${flag === "dim" ? "maxDimension" : flag}${value ? `: "${value}"` : ""}\``;
-  });
-}
+import { AS_FLAGS, AS_OPTIONS, message, worded, type Message, type Remedy } from "./messages.js";
 
 /** The input or an option is at fault, and the message says how. Any other error is a bug in hq. */
-export class InputError extends Error {
+export class InputError extends Error implements Message {
   override name = "InputError";
-  /** The message for the hq command, which names its flags where `message` names options. It is written that way. */
+  readonly code: string;
+  readonly parts: Message["parts"];
+  readonly remedy: readonly Remedy[];
+  /** The message for the hq command, which names its flags where `message` names options. */
   readonly withFlags: string;
 
-  constructor(message = "", options?: ErrorOptions) {
-    super(withOptionNames(message), options);
-    this.withFlags = message;
+  /** A plain text gets the code `bad-input`. */
+  constructor(cause: string | Message = "", options?: ErrorOptions) {
+    const data = typeof cause === "string" ? message("bad-input")`${cause}` : cause;
+    super(worded(data, AS_OPTIONS), options);
+    this.code = data.code;
+    this.parts = data.parts;
+    this.remedy = data.remedy;
+    this.withFlags = worded(data, AS_FLAGS);
   }
 }
 
@@ -36,7 +28,9 @@ export const MAX_SIMPLEX_VERTICES = 20;
 
 export function requireChoice(option: string, value: string, choices: readonly string[]): void {
   if (!choices.includes(value))
-    throw new InputError(`the ${option} must be one of ${choices.join(", ")}, not ${String(value)}`);
+    throw new InputError(
+      message("bad-option")`the ${option} must be one of ${choices.join(", ")}, not ${String(value)}`,
+    );
 }
 
 /** A refusal for size alone, which another kind of complex may not meet. */

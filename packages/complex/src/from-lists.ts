@@ -9,7 +9,8 @@ import {
   requirePoints,
 } from "./arguments.js";
 import { ComplexBuilder } from "./builder.js";
-import { selectPoints, type CellComplex, type Points, type VertexData } from "./cell-complex.js";
+import type { CellComplex, Points, VertexData } from "./cell-complex.js";
+import { selectPoints } from "./cells.js";
 import { InputError } from "./errors.js";
 import { range } from "./lists.js";
 import { welded } from "./weld.js";
@@ -71,12 +72,9 @@ export function fromTriangles(
   options: TriangleOptions = {},
 ): CellComplex {
   requireOptions(options);
-  const points = { dimension: 3, values: new Float64Array(flat("the positions", positions, 3)) };
-  const isIndexed = indices !== undefined && indices !== null;
-  const corners = isIndexed ? flat("the indices", indices, 1) : range(Math.floor(points.values.length / 3));
-  if (points.values.length % 3 || corners.length % 3)
-    throw new InputError("positions and indices must both come in threes");
-  const { weld = !isIndexed } = options;
+  const { coordinates, corners } = triangleArrays(positions, indices);
+  const points = { dimension: 3, values: coordinates };
+  const { weld = !indices } = options;
   const first = weld === false ? range(points.values.length / 3) : welded(points, toleranceOf(weld, points));
   const kept = first.filter((own, vertex) => own === vertex);
   const numbers = new Int32Array(first.length);
@@ -86,6 +84,21 @@ export function fromTriangles(
   const builder = new ComplexBuilder(kept.length, [0, corners.length / 2, corners.length / 3]);
   for (let i = 0; i < corners.length; i += 3) builder.addPolygon([vertexAt(i), vertexAt(i + 1), vertexAt(i + 2)]);
   return builder.build(weld === false ? { points } : { points: selectPoints(points, kept), labels: Array.from(kept) });
+}
+
+/** Copies of a three.js mesh's positions and indices, in flat arrays. Without indices, each three vertices are a triangle. */
+export function triangleArrays(
+  positions: ArrayLike<number> | Attribute,
+  indices?: ArrayLike<number> | Attribute | null,
+): { coordinates: Float64Array; corners: ArrayLike<number> } {
+  const coordinates = new Float64Array(flat("the positions", positions, 3));
+  const isIndexed = indices !== undefined && indices !== null;
+  const corners = isIndexed
+    ? new Float64Array(flat("the indices", indices, 1))
+    : range(Math.floor(coordinates.length / 3));
+  if (coordinates.length % 3 || corners.length % 3)
+    throw new InputError("positions and indices must both come in threes");
+  return { coordinates, corners };
 }
 
 function toleranceOf(weld: number | true, { values }: Points): number {

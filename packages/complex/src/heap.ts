@@ -63,3 +63,20 @@ export class MinHeap {
     this.items = widened(this.items, 2 * this.items.length);
   }
 }
+
+/** A column over Z2 as a heap of its rows' keys. A row that it holds twice cancels. */
+export class ColumnHeap extends MinHeap {
+  /** The item of the row that `takePivot` last gave. */
+  pivotItem = 0;
+
+  /** Takes out the least key that the heap holds an odd number of times. Infinity if the column is zero. */
+  takePivot(): number {
+    while (this.size > 0) {
+      const key = this.leastKey;
+      this.pivotItem = this.pop();
+      if (this.leastKey !== key) return key;
+      this.pop();
+    }
+    return Infinity;
+  }
+}

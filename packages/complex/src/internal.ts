@@ -1,34 +1,41 @@
 // Building blocks for the hq packages above this one. Programs use index.ts.
 
 // Containers of flat arrays.
-export { DisjointSets, rootIn } from "./disjoint-sets.js";
-export { MinHeap } from "./heap.js";
+export { DisjointSets, ParitySets, rootIn } from "./disjoint-sets.js";
+export { ColumnHeap, MinHeap } from "./heap.js";
 export { GrowingArray, listAt, ListsBuilder, range, transpose, widened } from "./lists.js";
 
 // Checks at public entries, limits, and the errors that they throw.
 export { requireAlphaFiltration } from "./alpha/alpha.js";
 export {
-  isList,
+  knownOptions,
+  soleDimension,
   refuse,
   requireComplex,
   requireDimension,
   requireNumber,
   requireNumbers,
   requireOptional,
+  requirePoints,
   requireOptions,
 } from "./arguments.js";
 export { requireChain, requireCycle } from "./chain.js";
-export { MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice, TooLarge, withOptionNames } from "./errors.js";
+export { MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice, TooLarge } from "./errors.js";
 export { requireMask, requireShape } from "./grid/mask.js";
 export { requireMemory } from "./memory.js";
 export { requireSpace } from "./metric-space.js";
 export { requireSubcomplex } from "./subcomplex.js";
 export { checkpoint } from "./work.js";
 
+// Notes and errors as data, and how each app words them.
+export { AS_FLAGS, AS_OPTIONS, command, message, note, option, phrase, worded, type Phrase } from "./messages.js";
+
 // Incidence among cells, and parts of a complex.
-export { cofaces, edgeLayer, maximalCells, sameRing, selectPoints, stars, vertexLayer } from "./cell-complex.js";
+export { cofaces, edgeLayer, maximalCells, sameRing, selectPoints, stars, vertexLayer } from "./cells.js";
 export { chainVertices, edgesInWalkingOrder } from "./chain.js";
 export { closureCells, restrict } from "./subcomplex.js";
+
+export { triangleArrays } from "./from-lists.js";
 
 // Distances along edges: the graph, and the one general shortest-path search.
 export { enclosingBall, farthest } from "./enclosing-ball.js";
@@ -53,16 +60,14 @@ export { cyclesIn, excerpt, latticeCell, listCells, listedCell, maskBehind } fro
 export {
   AXIS_SETS,
   boxOf,
-  emptyKinds,
   indexAlong,
   inducedKinds,
   kindsOf,
   latticeOf,
   pointOfVoxel,
-  stepsOf,
   stridesOf,
   type Kinds,
   type Lattice,
 } from "./grid/lattice.js";
 export { linksOf, linkSteps } from "./grid/links.js";
-export { affineOf, CONNECTIVITIES, gridOf, product, rowWords, stepLengths } from "./grid/mask.js";
+export { affineOf, bitAt, forEachRun, holdsVoxel, gridOf, product, rowWords, stepLengths } from "./grid/mask.js";

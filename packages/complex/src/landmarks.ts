@@ -1,7 +1,7 @@
 import { requireOptions } from "./arguments.js";
-import { selectPoints } from "./cell-complex.js";
+import { selectPoints } from "./cells.js";
 import { InputError } from "./errors.js";
-import { requireSpace, distanceFunction, pointCount, type MetricSpace } from "./metric-space.js";
+import { distanceFunction, pointCount, requireSpace, type MetricSpace } from "./metric-space.js";
 import { checkpoint, type WorkOptions } from "./work.js";
 
 export interface Landmarks {

@@ -1,4 +1,5 @@
 import { InputError } from "./errors.js";
+import { message } from "./messages.js";
 import type { WorkOptions } from "./work.js";
 
 function inUnits(bytes: number): string {
@@ -12,6 +13,8 @@ export function requireMemory(bytes: number, step: string, { availableMemory }: 
   const available = availableMemory?.() ?? Infinity;
   if (bytes <= available) return;
   throw new InputError(
-    `${step} needs about ${inUnits(bytes)} of memory, and ${inUnits(available)} are free; crop or downsample the input, or use a machine with more memory`,
+    message(
+      "out-of-memory",
+    )`${step} needs about ${inUnits(bytes)} of memory, and ${inUnits(available)} are free; crop or downsample the input, or use a machine with more memory`,
   );
 }

@@ -1,9 +1,11 @@
 import KDBush from "kdbush";
-import { layer, type CellComplex, type Points, type VertexData } from "./cell-complex.js";
 import { refuse, requireIndex, requireNumbers, requirePoints, requireVertexData } from "./arguments.js";
+import type { CellComplex, Points, VertexData } from "./cell-complex.js";
 import { CellTable } from "./cell-table.js";
+import { layer } from "./cells.js";
 import { InputError, TooLarge } from "./errors.js";
 import { GrowingArray } from "./lists.js";
+import { message, option } from "./messages.js";
 import { distanceBetween, edgeLengths } from "./metric.js";
 
 /** Pairs of points with their distances. Pair i is ends[2i] and ends[2i + 1]. A pair that stands twice has its lesser distance. */
@@ -76,15 +78,17 @@ export function distanceFunction(space: MetricSpace): ((i: number, j: number) =>
   return (i, j) => (i === j ? 0 : i > j ? distances[(i * (i - 1)) / 2 + j] : distances[(j * (j - 1)) / 2 + i]);
 }
 
-/** The pairs at a distance of `scale` or less. `option` names the scale in the refusal of too large a one. */
-export function pairsWithin(space: MetricSpace, scale: number, option = "--rips"): Pairs {
-  if (typeof scale !== "number" || !(scale >= 0)) refuse(option, "a distance from 0", scale);
+/** The pairs at a distance of `scale` or less. `name` names the scale in the refusal of too large a one. */
+export function pairsWithin(space: MetricSpace, scale: number, name = "rips"): Pairs {
+  if (typeof scale !== "number" || !(scale >= 0)) refuse(name, "a distance from 0", scale);
   const count = pointCount(space);
   const ends = new GrowingArray(Int32Array);
   const lengths = new GrowingArray(Float64Array);
   const refuseSize = (): never => {
     throw new TooLarge(
-      `more than ${MAX_PAIRS / 1e6} million pairs of points lie within ${scale}; give a smaller ${option}, or use fewer points`,
+      message(
+        "too-large",
+      )`more than ${MAX_PAIRS / 1e6} million pairs of points lie within ${scale}; give a smaller ${option(name)}, or use fewer points`,
     );
   };
   const offer = (i: number, j: number, length: number): void => {

@@ -1,7 +1,9 @@
 import { requireComplex } from "./arguments.js";
-import { layer, stars, type CellComplex, type Points } from "./cell-complex.js";
+import type { CellComplex, Points } from "./cell-complex.js";
+import { layer, stars } from "./cells.js";
 import { InputError } from "./errors.js";
-import { requireShape, isMask, type Mask } from "./grid/mask.js";
+import type { Mask } from "./grid/grid.js";
+import { isMask, requireShape } from "./grid/mask.js";
 
 export const METRICS = ["hops", "euclidean", "weights"] as const;
 

@@ -1,8 +1,10 @@
-import { requireOptions, requireDimension, ownVertexData } from "./arguments.js";
-import { edgeLayer, vertexLayer, type CellComplex, type CellLayer } from "./cell-complex.js";
+import { ownVertexData, requireDimension, requireOptions } from "./arguments.js";
+import type { CellComplex, CellLayer } from "./cell-complex.js";
+import { edgeLayer, vertexLayer } from "./cells.js";
 import { TooLarge } from "./errors.js";
 import { range, transpose } from "./lists.js";
-import { requireSpace, pairsWithin, pointCount, type MetricSpace, type Pairs } from "./metric-space.js";
+import { message, option, phrase } from "./messages.js";
+import { pairsWithin, pointCount, requireSpace, type MetricSpace, type Pairs } from "./metric-space.js";
 
 export interface RipsOptions {
   /** The highest dimension whose homology is wanted, 1 by default. Cells go one higher. Infinity builds them all. */
@@ -32,9 +34,11 @@ export function ripsComplex(space: MetricSpace, scale: number, options: RipsOpti
   for (let level = edges; cells.length < maxDimension + 2 && (maxDimension < Infinity || level.layer.count > 0);) {
     const next = extend(level, edges, cells.length, room);
     if (!next) {
-      const remedy = scale < Infinity ? `give a smaller --rips than ${scale}` : "use a sparser graph";
+      const remedy = scale < Infinity ? phrase`give a smaller ${option("rips")} than ${scale}` : "use a sparser graph";
       throw new TooLarge(
-        `the complex would have more than ${maxCells / 1e6} million cells by dimension ${cells.length}; ${remedy}${cells.length > 2 ? `, or --dim ${cells.length - 2}` : ""}`,
+        message(
+          "too-large",
+        )`the complex would have more than ${maxCells / 1e6} million cells by dimension ${cells.length}; ${remedy}${cells.length > 2 ? phrase`, or ${option("maxDimension")} ${cells.length - 2}` : ""}`,
       );
     }
     room -= next.layer.count;

@@ -1,7 +1,8 @@
-import { isList, requireComplex, requireIndex, refuse } from "./arguments.js";
-import { labelOf, layer, selectPoints, type CellComplex } from "./cell-complex.js";
-import { ListsBuilder, range, type Lists } from "./lists.js";
+import { isList, refuse, requireComplex, requireIndex } from "./arguments.js";
+import type { CellComplex } from "./cell-complex.js";
+import { labelOf, layer, selectPoints } from "./cells.js";
 import { requireChain, type Chain } from "./chain.js";
+import { ListsBuilder, range, type Lists } from "./lists.js";
 
 /** Some cells of a complex with all their faces: marks[dimension][cell] is 1 for those that it holds. */
 export type Subcomplex = readonly Uint8Array[];

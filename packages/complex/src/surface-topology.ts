@@ -1,6 +1,7 @@
 import { requireComplex } from "./arguments.js";
-import { layer, type CellComplex } from "./cell-complex.js";
-import { DisjointSets } from "./disjoint-sets.js";
+import type { CellComplex } from "./cell-complex.js";
+import { layer } from "./cells.js";
+import { DisjointSets, ParitySets } from "./disjoint-sets.js";
 import { Fans, forEachRing } from "./fans.js";
 
 /** What kind of surface some polygons form. Vertices that are in no edge are ignored. */
@@ -60,23 +61,18 @@ function rimCount(complex: CellComplex, rimEdges: readonly number[]): number {
   return new Set(rimEdges.map((edge) => rims.root(ends[2 * edge]))).size;
 }
 
-/** Each face of a manifold has two sheets, which are joined to those of its neighbours. Its own must stay apart. */
 function canBeOriented(complex: CellComplex): boolean {
   const [, edges, faces] = complex.cells;
-  const sheets = new DisjointSets(2 * faces.count);
-  // For each edge, the sheet of its first face that runs it from its first end.
-  const forwardSheet = new Int32Array(edges.count).fill(-1);
+  const turns = new ParitySets(faces.count);
+  // For each edge, twice its first face, plus the end from which that face runs it.
+  const firstUse = new Int32Array(edges.count).fill(-1);
+  let isOrientable = true;
   forEachRing(complex, (starts, size, face) => {
     for (let i = 0; i < size; i++) {
-      const edge = starts[i] >> 1;
-      const sheet = 2 * face + (starts[i] & 1);
-      if (forwardSheet[edge] < 0) forwardSheet[edge] = sheet;
-      else {
-        sheets.merge(sheet, forwardSheet[edge] ^ 1);
-        sheets.merge(sheet ^ 1, forwardSheet[edge]);
-      }
+      const other = firstUse[starts[i] >> 1];
+      if (other < 0) firstUse[starts[i] >> 1] = 2 * face + (starts[i] & 1);
+      else isOrientable &&= turns.relate(face, other >> 1, ~(other ^ starts[i]) & 1);
     }
   });
-  for (let face = 0; face < faces.count; face++) if (sheets.root(2 * face) === sheets.root(2 * face + 1)) return false;
-  return true;
+  return isOrientable;
 }

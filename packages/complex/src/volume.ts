@@ -1,5 +1,6 @@
-import { requireDimension, requireComplex } from "./arguments.js";
-import { layer, pointAt, type CellComplex, type Points } from "./cell-complex.js";
+import { requireComplex, requireDimension } from "./arguments.js";
+import type { CellComplex, Points } from "./cell-complex.js";
+import { layer, pointAt } from "./cells.js";
 import type { Chain } from "./chain.js";
 import { InputError, requireChoice } from "./errors.js";
 import { listAt } from "./lists.js";

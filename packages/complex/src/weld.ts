@@ -1,4 +1,5 @@
-import { selectPoints, type Points } from "./cell-complex.js";
+import type { Points } from "./cell-complex.js";
+import { selectPoints } from "./cells.js";
 import { DisjointSets } from "./disjoint-sets.js";
 import { pairsWithin } from "./metric-space.js";
 
@@ -35,7 +36,7 @@ export function welded(points: Points, tolerance: number): Int32Array {
   const first = firstAtSamePosition(points);
   if (tolerance === 0) return first;
   const distinct = first.filter((own, v) => own === v);
-  const { ends } = pairsWithin({ points: selectPoints(points, distinct) }, tolerance, "--weld");
+  const { ends } = pairsWithin({ points: selectPoints(points, distinct) }, tolerance, "weld");
   const groups = new DisjointSets(first.length);
   for (let i = 0; i < ends.length; i += 2) groups.merge(distinct[ends[i]], distinct[ends[i + 1]]);
   return first.map((own) => groups.root(own));

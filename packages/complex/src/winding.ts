@@ -1,4 +1,6 @@
 // Turning the polygons of a 2-cycle one way.
+import { ParitySets } from "./disjoint-sets.js";
+
 type Polygon = readonly number[];
 type PositionOf = (vertex: number) => readonly number[];
 
@@ -27,6 +29,8 @@ interface Use {
 export function woundOutward(polygons: readonly Polygon[], positionOf: PositionOf): Polygon[] {
   const edges = edgeUses(polygons);
   const signs = new Int8Array(polygons.length);
+  const turns = new ParitySets(polygons.length);
+  const patches = patchesOf(edges, turns);
   for (let start = 0; start < polygons.length; start++) {
     if (signs[start] !== 0) continue;
     // A shell is the patches that cannot be turned apart.
@@ -34,7 +38,8 @@ export function woundOutward(polygons: readonly Polygon[], positionOf: PositionO
     const seeds = [start];
     for (const seed of seeds) {
       if (signs[seed] !== 0) continue;
-      const patch = growPatch(seed, edges, signs);
+      const patch = patches.get(turns.root(seed))!;
+      for (const polygon of patch) signs[polygon] = 1 - 2 * turns.parity(polygon);
       const open = balancePatch(patch, edges, signs);
       for (const uses of open) seeds.push(...uses.map(({ polygon }) => polygon));
       for (const polygon of patch) shell.push(polygon);
@@ -64,19 +69,18 @@ function edgeUses(polygons: readonly Polygon[]): Use[][][] {
   );
 }
 
-/** Gives signs to the polygons that are reached across edges which just two share. */
-function growPatch(seed: number, edges: Use[][][], signs: Int8Array): number[] {
-  const patch = [seed];
-  signs[seed] = 1;
-  for (const polygon of patch) {
-    for (const uses of edges[polygon]) {
-      const other = uses.length === 2 ? uses.find((use) => signs[use.polygon] === 0) : undefined;
-      if (!other) continue;
-      signs[other.polygon] = -signs[polygon] * uses[0].direction * uses[1].direction;
-      patch.push(other.polygon);
-    }
+/** The polygons that are joined across edges which just two share, by the first of each such patch. */
+function patchesOf(edges: Use[][][], turns: ParitySets): Map<number, number[]> {
+  for (const sides of edges) {
+    for (const [first, second, third] of sides)
+      if (second && !third) turns.relate(first.polygon, second.polygon, Number(first.direction === second.direction));
   }
-  return patch;
+  const patches = new Map<number, number[]>();
+  for (const polygon of edges.keys()) {
+    if (turns.root(polygon) === polygon) patches.set(polygon, []);
+    patches.get(turns.root(polygon))!.push(polygon);
+  }
+  return patches;
 }
 
 /** Turns a patch over if that balances its crowded edges better. Returns those that it does not balance by itself. */

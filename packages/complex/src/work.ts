@@ -1,3 +1,5 @@
+import type { NoteListener } from "./messages.js";
+
 /** How far a long computation is. `done` counts up to `total`, and may stand still while the work goes on. */
 export interface Progress {
   readonly phase: string;
@@ -13,6 +15,7 @@ export interface WorkOptions {
   readonly signal?: AbortSignal;
   /** Tells how many more bytes may be used. A step on an image that needs more is refused before it starts. */
   readonly availableMemory?: () => number;
+  readonly onNote?: NoteListener;
 }
 
 /** Reports progress, then throws the signal's reason if the work was cancelled. */

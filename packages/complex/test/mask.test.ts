@@ -31,7 +31,7 @@ test.each(["vertex", "face"])(
       );
       for (const layer of cells)
         expect(layer.map((cell) => listedCell(lattice, complex, cell))).toEqual([...layer.keys()]);
-      expect(excerpt(lattice, cells.toReversed())).toEqual(complex);
+      expect(excerpt(lattice, cells.toReversed())).toEqual({ ...complex, listedFrom: undefined });
     });
   },
 );

@@ -1,35 +1,44 @@
 export * from "./read.js";
-export type { BuiltComplex } from "./shapes/complex-at.js";
-export { toComplex } from "./shapes/to-complex.js";
 export {
   basisResult,
+  bettiResult,
+  localizationResult,
+  persistenceResult,
   rankedClasses,
+  restoreBasis,
+  restoreOptions,
+  RESULT_SCHEMA,
+  SCHEMA_VERSION,
+  sealResult,
+  toComplex,
+  verifyResult,
   type BasisResult,
   type BasisResultOptions,
-  type ResultClass,
-} from "./results/basis-result.js";
-export { bettiResult, type BettiResult } from "./results/betti-result.js";
-export { SCHEMA_VERSION, type ResultOptions } from "./results/fields.js";
-export { localizationResult, type GivenClass, type LocalizationResult } from "./results/localization-result.js";
-export { readCycle, readResult } from "./results/parse.js";
-export {
-  persistenceResult,
+  type BettiResult,
+  type BuiltComplex,
+  type BuiltShape,
+  type GivenClass,
+  type LocalizationResult,
   type PersistenceResult,
   type PersistenceResultOptions,
+  type RepairResult,
+  type Result,
   type ResultBar,
-} from "./results/persistence-result.js";
-export { restoreBasis, restoreOptions } from "./results/restore.js";
-export type { Result } from "./results/result.js";
-export { RESULT_SCHEMA } from "./results/schema.js";
-export { sealResult, type SealResult } from "./results/seal-result.js";
-export { verifyResult } from "./results/verify.js";
-export { COMPLEX_FORMATS, writeComplex, type ComplexFormat } from "./writers/write-complex.js";
-export { RESULT_FORMATS, writeResult, type ResultFormat } from "./writers/write-result.js";
-export type { RepairResult } from "./results/repair-result.js";
+  type ResultClass,
+  type ResultOptions,
+  type SealResult,
+  type VerificationResult,
+} from "@hq/analysis";
+export type { ShapeData } from "./door/in-memory.js";
+export { openShape, openSlices, shapeOf } from "./door/open-shape.js";
 export {
   REPAIR_FORMATS,
   repairResult,
   type Repair,
   type RepairFormat,
   type RepairResultOptions,
-} from "./writers/write-repair.js";
+} from "./door/repair.js";
+export type { Shape } from "./door/shape.js";
+export { readCycle, readResult } from "./formats/results.js";
+export { COMPLEX_FORMATS, writeComplex, type ComplexFormat } from "./writers/write-complex.js";
+export { RESULT_FORMATS, writeResult, type ResultFormat } from "./writers/write-result.js";

@@ -1,3 +1,4 @@
+import { AS_FLAGS, worded } from "@hq/complex/internal";
 import { cellCounts } from "@hq/complex";
 import { bettiNumbers } from "@hq/persistence";
 import { offText, torus } from "@hq/testkit";
@@ -20,7 +21,11 @@ export const rows = (list, before = "", after = "") =>
 
 export async function read(name, content, options = {}) {
   const notes = [];
-  const complex = await readComplex(bytesOf(content), { name, onNote: (note) => notes.push(note), ...options });
+  const complex = await readComplex(bytesOf(content), {
+    name,
+    onNote: (_, data) => notes.push(worded(data, AS_FLAGS)),
+    ...options,
+  });
   return { complex, notes, cells: cellCounts(complex), betti: bettiNumbers(complex) };
 }
 
@@ -261,6 +266,10 @@ export const models = {
 /** What a file holds, with its notes as one text. */
 export async function dataset(name, content, options = {}) {
   const notes = [];
-  const found = await readDataset(bytesOf(content), { name, onNote: (note) => notes.push(note), ...options });
+  const found = await readDataset(bytesOf(content), {
+    name,
+    onNote: (_, data) => notes.push(worded(data, AS_FLAGS)),
+    ...options,
+  });
   return { ...found, notes: notes.join("\n") };
 }

@@ -25,6 +25,8 @@ export interface Annotation {
   /** Cell c has the vector vectors[vectorOf[c]]. vectors[0] is zero. */
   readonly vectorOf: Int32Array;
   readonly vectors: readonly SparseVector[];
+  /** The complex that it is of, against which `classOf` checks that a chain is closed. */
+  readonly complex?: CellComplex;
 }
 
 interface Stage {
@@ -33,8 +35,6 @@ interface Stage {
   readonly forest: Uint8Array;
 }
 
-/** The complex that each annotation is of, for checking the cycles that it is asked about. */
-const complexes = new WeakMap<Annotation, CellComplex>();
 const stagesOf = new WeakMap<CellComplex, Stage[]>();
 
 /** The annotation of a dimension. Computed once for each complex. */
@@ -52,9 +52,11 @@ export function annotate(complex: CellComplex, dimension: number, options: WorkO
   stagesOf.set(complex, stages);
   for (let d = stages.length; d <= dimension; d++) {
     checkpoint(options, "annotating", d, dimension + 1);
-    stages.push(d === 0 ? annotateVertices(complex) : annotateLayer(complex, d, stages[d - 1].forest));
+    const { annotation, forest } =
+      d === 0 ? annotateVertices(complex) : annotateLayer(complex, d, stages[d - 1].forest);
+    stages.push({ annotation: { ...annotation, complex }, forest });
   }
-  complexes.set(stages[dimension].annotation, complex);
+
   return stages[dimension].annotation;
 }
 
@@ -62,8 +64,7 @@ export function annotate(complex: CellComplex, dimension: number, options: WorkO
 export function classOf(annotation: Annotation, cycle: Chain): SparseVector {
   if (!(annotation?.vectorOf instanceof Int32Array) || !Array.isArray(annotation.vectors?.[0]))
     refuse("the annotation", "what annotate gave", annotation);
-  const complex = complexes.get(annotation);
-  if (complex) requireCycle(complex, cycle);
+  if (annotation.complex) requireCycle(annotation.complex, cycle);
   else requireChain(cycle);
   if (cycle.dimension !== annotation.dimension)
     throw new InputError(`the annotation is of dimension ${annotation.dimension}, and the cycle of ${cycle.dimension}`);

@@ -1,15 +1,8 @@
 import { InputError, layer, type CellComplex, type Label, type WorkOptions } from "@hq/complex";
 import { requireDimension, requireNumber, requireOptions } from "@hq/complex/internal";
 import type { Annotation } from "./annotation.js";
-import type { Lives } from "./lives.js";
+import type { Bar, Lives } from "./lives.js";
 import { VectorPool } from "./vector-pool.js";
-
-/** The life of a class. `death` is Infinity for an essential class. */
-export interface Bar {
-  readonly dimension: number;
-  readonly birth: number;
-  readonly death: number;
-}
 
 export interface BarcodeOptions extends WorkOptions {
   /** The highest dimension wanted. */

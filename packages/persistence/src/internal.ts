@@ -10,7 +10,4 @@ export { narrowCuts } from "./image/narrow-cuts.js";
 
 // What tells a bar's cycles from those of others.
 export { rivalsOf } from "./bars.js";
-export { imageBarsOf, type ImageBars } from "./image/image-barcode.js";
-
-// The filtration that each kind of data gets, and the latest barcode of each.
-export { dataBarcode, keptBarcode, type DataBarcode, type Filterable, type FiltrationKind } from "./data-barcode.js";
+export { imageBarsOf } from "./image/image-barcode.js";

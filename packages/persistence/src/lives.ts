@@ -1,6 +1,12 @@
 import { GrowingArray, range } from "@hq/complex/internal";
-import type { Bar } from "./bars.js";
 import { sortedOrder } from "./sorted-order.js";
+
+/** The life of a class. `death` is Infinity for an essential class. */
+export interface Bar {
+  readonly dimension: number;
+  readonly birth: number;
+  readonly death: number;
+}
 
 /** Bars as they are found, each with the cells that start and end it. There may be millions, so they lie in flat arrays. */
 export class Lives {

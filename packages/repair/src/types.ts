@@ -67,4 +67,8 @@ export function requireSurface(surface: Surface): void {
   const { offsets, items } = surface.polygons;
   if (offsets[0] !== 0 || offsets.at(-1) !== items.length || offsets.some((end, face) => end < offsets[face - 1]))
     throw new InputError("the offsets must rise from 0 to the number of items");
+  const vertexCount = surface.positions.length / 3;
+  const stray = items.find((vertex) => vertex < 0 || vertex >= vertexCount);
+  if (stray !== undefined)
+    throw new InputError(`a polygon uses vertex ${stray}, but there are ${vertexCount} vertices`);
 }

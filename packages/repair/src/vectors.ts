@@ -25,6 +25,13 @@ export function mean(points: readonly Vector[]): Vector {
   return points.reduce((sum, point) => plus(sum, point, 1 / points.length), ZERO);
 }
 
+/** The mean as a place to report. What is left of coordinates that cancel is their rounding, and becomes zero. */
+export function placeOf(points: readonly Vector[]): Vector {
+  const middle = mean(points);
+  const reach = points.reduce((most, point) => Math.max(most, norm(minus(point, middle))), 0);
+  return middle.map((x) => (Math.abs(x) < 1e-7 * reach ? 0 : x));
+}
+
 /** A polygon's normal, as long as twice its area. */
 export function areaVector(ring: readonly Vector[]): Vector {
   let sum = ZERO;

@@ -172,3 +172,8 @@ test("a surface without an orientation is refused, and is told from one with a f
     ).manifold,
   ).toBe(false);
 });
+
+test("a polygon with a vertex that is out of range is not triangulated", () => {
+  const polygons = { offsets: Int32Array.of(0, 3), items: Int32Array.of(0, 1, 3) };
+  expect(() => triangulated({ positions: new Float64Array(9), polygons })).toThrow("uses vertex 3");
+});

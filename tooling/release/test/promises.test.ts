@@ -12,7 +12,7 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 
 const entries = libraries.flatMap(({ name, folder, manifest }) =>
   Object.entries(manifest.exports)
-    .filter(([path]) => path !== "./internal")
+    .filter(([path]) => !path.startsWith("./internal"))
     .map(([path, { types }]) => ({ name: name + path.slice(1).replace("/", "-"), folder, types: join(folder, types) })),
 );
 

@@ -18,9 +18,10 @@ const DIGESTS = {
  * program meets it.
  */
 const KNOWN_OUTCOMES = {
-  "0.1.0": `T extends { kind: "repair" } ? never
+  "0.1.0": `T extends { kind: "repair" | "verify" | "compare" } ? never
     : T extends { filtration: infer F } ? Omit<T, "filtration"> & { filtration: Exclude<F, "alpha"> }
     : T`,
+  "0.2.0": `T extends { kind: "verify" | "compare" } ? never : T`,
 };
 
 const matches = (text, pattern) => Array.from(text.matchAll(pattern), ([, name]) => name);

@@ -1,10 +1,10 @@
-import { RESULT_FORMATS, writeResult } from "@hq/io";
-import type { Command } from "commander";
+import { RESULT_FORMATS } from "@hq/io";
 import { answerEach, type OutputFlags } from "../answer.js";
 import { measure, withMeasureOptions, type MeasureFlags } from "../measure.js";
 import { examples, jsonOption, outputOption, topOption, withReadingOptions } from "../options.js";
 import { htmlReport } from "../report.js";
 import { basisTable } from "../terminal/basis-table.js";
+import type { Command } from "commander";
 
 interface Flags extends MeasureFlags, OutputFlags {
   readonly top: number;
@@ -38,7 +38,7 @@ export function addBasis(program: Command): void {
       return {
         result,
         text: () => basisTable(file.name, result, flags.top),
-        encode: (format) => (format === "html" ? htmlReport(file, result) : writeResult(result, format, shape)),
+        encode: (format) => (format === "html" ? htmlReport(file, result) : shape.write(result, format)),
       };
     }),
   );

@@ -1,15 +1,8 @@
-import { bettiResult, writeResult, type ReadSettings } from "@hq/io";
-import { Option, type Command } from "commander";
+import type { ReadSettings } from "@hq/io";
 import { answerEach, type OutputFlags } from "../answer.js";
-import {
-  examples,
-  highestDimension,
-  jsonOption,
-  outputOption,
-  parseDimensions,
-  withReadingOptions,
-} from "../options.js";
+import { examples, jsonOption, outputOption, parseDimensions, withReadingOptions } from "../options.js";
 import { summary } from "../terminal/basis-table.js";
+import { Option, type Command } from "commander";
 
 interface Flags extends ReadSettings, OutputFlags {
   readonly dim: number[] | "all";
@@ -33,9 +26,9 @@ export function addBetti(program: Command): void {
     );
   withReadingOptions(command).action((paths: string[], flags: Flags) =>
     answerEach(paths, flags, ["json"] as const, async (file) => {
-      const { shape, input } = await file.shape(flags, highestDimension(flags.dim));
-      const result = bettiResult(shape, file.options({ input }));
-      return { result, text: () => summary(file.name, result), encode: (format) => writeResult(result, format) };
+      const shape = await file.open(flags);
+      const result = await shape.betti({ dimensions: flags.dim });
+      return { result, text: () => summary(file.name, result), encode: (format) => shape.write(result, format) };
     }),
   );
 }

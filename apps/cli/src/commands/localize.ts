@@ -1,10 +1,10 @@
+import { secondsLeft } from "@hq/analysis/internal";
 import type { BasisObjective } from "@hq/basis";
 import { BASIS_OBJECTIVES } from "@hq/basis/internal";
 import { InputError, type Metric } from "@hq/complex";
-import { localizationResult, readCycle, RESULT_FORMATS, writeResult, type GivenClass, type ReadSettings } from "@hq/io";
+import { readCycle, RESULT_FORMATS, type GivenClass, type ReadSettings } from "@hq/io";
 import type { LocalizeObjective } from "@hq/localize";
 import { DEFAULT_TIME_LIMIT, LOCALIZE_OBJECTIVES } from "@hq/localize/internal";
-import { Option, type Command } from "commander";
 import { answerEach, type OutputFlags } from "../answer.js";
 import { nameOf, readBytes } from "../files.js";
 import {
@@ -13,13 +13,13 @@ import {
   jsonOption,
   metricOption,
   numberThat,
-  secondsLeft,
+  outputOption,
   timeLimitOption,
   withReadingOptions,
-  outputOption,
 } from "../options.js";
 import { summary } from "../terminal/basis-table.js";
 import { localizationText } from "../terminal/localization-text.js";
+import { Option, type Command } from "commander";
 
 interface Flags extends ReadSettings, OutputFlags {
   readonly objective: LocalizeObjective;
@@ -75,20 +75,11 @@ export function addLocalize(program: Command): void {
   withReadingOptions(command).action(run);
 }
 
-async function givenClass({ cycle, loop, class: rows, table, dim }: Flags): Promise<GivenClass> {
-  if (loop && dim !== undefined && dim !== 1) throw new InputError(`a --loop has dimension 1, not ${dim}`);
+async function givenClass({ cycle, loop, class: rows, table }: Flags): Promise<GivenClass> {
   if (loop) return { loop };
-  if (rows) return { rows, table, dimension: dim };
+  if (rows) return { rows, table };
   if (!cycle) throw new InputError("give the class with --class, --loop or --cycle");
-  const stored = readCycle(await readBytes(cycle), { name: nameOf(cycle) });
-  return { ...stored, dimension: dim ?? stored.dimension };
-}
-
-/** A list of cells does not state its dimension, but in a Rips complex each cell is a simplex. */
-function dimensionOf(given: GivenClass): number {
-  return "loop" in given
-    ? 1
-    : (given.dimension ?? ("cycle" in given && given.cycle.length > 0 ? given.cycle[0].length - 1 : 1));
+  return readCycle(await readBytes(cycle), { name: nameOf(cycle) });
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
@@ -99,13 +90,14 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     RESULT_FORMATS,
     async (file) => {
       const start = performance.now();
-      const { complex, input } = await file.complex(flags, dimensionOf(given));
+      const shape = await file.open(flags);
+      const { objective, metric, dim: dimension } = flags;
       const timeLimit = secondsLeft(flags.timeLimit, start);
-      const result = await localizationResult(complex, given, file.options({ ...flags, input, timeLimit }));
+      const result = await shape.localize(given, { objective, metric, dimension, timeLimit });
       return {
         result,
         text: () => [...summary(file.name, result), "", ...localizationText(result)],
-        encode: (format) => writeResult(result, format, complex),
+        encode: (format) => shape.write(result, format),
       };
     },
     flags.cycle ? [flags.cycle] : [],

@@ -1,5 +1,4 @@
-import { persistenceResult, RESULT_FORMATS, writeResult, type PersistenceResultOptions } from "@hq/io";
-import type { Command } from "commander";
+import { RESULT_FORMATS, type PersistenceResultOptions } from "@hq/io";
 import { answerEach, type OutputFlags } from "../answer.js";
 import {
   anyNumber,
@@ -13,6 +12,7 @@ import {
   withReadingOptions,
 } from "../options.js";
 import { barcodeTable } from "../terminal/barcode-table.js";
+import type { Command } from "commander";
 
 interface Flags extends PersistenceResultOptions, OutputFlags {
   readonly dim: number;
@@ -50,14 +50,13 @@ export function addPersistence(program: Command): void {
   withReadingOptions(command).action((paths: string[], flags: Flags) =>
     answerEach(paths, flags, RESULT_FORMATS, async (file) => {
       const cycles = flags.cycles ?? (/\.(obj|ply|vtu)$/i.test(flags.output ?? "") ? CYCLES_FOR_DRAWING : 0);
-      const result = persistenceResult(
-        await file.dataset(flags),
-        file.options({ ...flags, cycles, maxDimension: flags.dim }),
-      );
+      const { threshold, superlevel, metric, dim: dimension } = flags;
+      const shape = await file.open(flags);
+      const result = await shape.persistence({ threshold, superlevel, metric, dimension, cycles });
       return {
         result,
         text: () => barcodeTable(file.name, result, flags.top),
-        encode: (format) => writeResult(result, format),
+        encode: (format) => shape.write(result, format),
       };
     }),
   );

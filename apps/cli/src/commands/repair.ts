@@ -1,10 +1,11 @@
 import { InputError, type Metric } from "@hq/complex";
-import { REPAIR_FORMATS, repairResult, type ReadSettings, type RepairFormat } from "@hq/io";
-import { Option, type Command } from "commander";
-import { basename } from "node:path";
+import { REPAIR_FORMATS, type ReadSettings, type RepairFormat } from "@hq/io";
+import { isOtherFormat } from "@hq/io/internal";
 import { answerEach, type OutputFlags } from "../answer.js";
 import { distance, examples, jsonOption, topOption, wholeNumber, withReadingOptions } from "../options.js";
 import { defectList, repairReport } from "../terminal/repair-text.js";
+import { Option, type Command } from "commander";
+import { basename } from "node:path";
 
 interface Flags extends ReadSettings, OutputFlags {
   readonly below?: number;
@@ -41,28 +42,33 @@ export function addRepair(program: Command): void {
   withReadingOptions(command).action(run);
 }
 
+const FREESURFER_NAME = /\.(white|pial|orig|smoothwm|inflated|sphere|surf|fs|freesurfer)$/;
+
 /** FreeSurfer's surfaces have no ending of their own. They are known by their hemisphere, or by their usual names. */
 function formatOf(path: string): { format: RepairFormat; ending: string } {
   const name = basename(path).toLowerCase();
   const known = ENDINGS.find((ending) => name.endsWith(`.${ending}`));
   if (known) return { format: known, ending: known };
-  if (/^[lr]h\.(?!.*(gz|vt[kpu]|asc)$)|\.(white|pial|orig|smoothwm|inflated|sphere|surf|fs|freesurfer)$/.test(name))
+  if (FREESURFER_NAME.test(name) || (/^[lr]h\./.test(name) && !isOtherFormat(name)))
     return { format: "freesurfer", ending: name.slice(name.lastIndexOf(".") + 1) };
   throw new InputError(`${path}: the output must end in ${WHERE}`);
 }
 
 function run(path: string, flags: Flags): Promise<void> {
   const target = flags.output === undefined ? undefined : formatOf(flags.output);
-  const listsAll = !target && flags.below === undefined && flags.genus === undefined;
+
   return answerEach([path], flags, target ? [target.ending] : [], async (file) => {
-    const dataset = await file.dataset({ ...flags, keepSurface: true });
-    const options = file.options({ ...flags, output: target?.format, genus: listsAll ? 0 : flags.genus });
-    const { result, bytes } = await repairResult(dataset, options);
+    const shape = await file.open({ ...flags, keepSurface: true });
+    const { below, genus, largest, metric } = flags;
+    const options = { below, genus, largest, metric };
+    const { result, bytes } = target
+      ? await shape.repaired({ ...options, output: target.format })
+      : { result: await shape.repair(options) };
     return {
       result,
       needsFile: true,
       text: () => (target ? repairReport(file.name, result) : defectList(file.name, result, flags.top)),
-      encode: () => bytes,
+      encode: () => bytes!,
     };
   });
 }

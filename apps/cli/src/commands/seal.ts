@@ -1,8 +1,7 @@
+import { describeCells, describeClasses } from "@hq/analysis/internal";
 import type { Threads } from "@hq/basis";
 import type { Metric } from "@hq/complex";
-import { COMPLEX_FORMATS, sealResult, writeComplex, type ReadSettings, type SealResult } from "@hq/io";
-import { describeCells, describeClasses } from "@hq/io/internal";
-import type { Command } from "commander";
+import { COMPLEX_FORMATS, writeComplex, type ReadSettings, type SealResult } from "@hq/io";
 import { answerEach, type OutputFlags } from "../answer.js";
 import {
   dimensionOption,
@@ -15,6 +14,7 @@ import {
 } from "../options.js";
 import { bettiLine, UNITS } from "../terminal/basis-table.js";
 import { say } from "../terminal/status.js";
+import type { Command } from "commander";
 
 interface Flags extends ReadSettings, OutputFlags {
   readonly below: number;
@@ -49,10 +49,11 @@ export function addSeal(program: Command): void {
 }
 
 function run(path: string, flags: Flags): Promise<void> {
-  const { below, dim: dimension } = flags;
+  const { below, metric, threads, dim: dimension } = flags;
   return answerEach([path], flags, COMPLEX_FORMATS, async (file) => {
-    const { complex: original, input } = await file.complex(flags, dimension);
-    const { complex, result } = sealResult(original, below, file.options({ ...flags, dimension, input }));
+    const shape = await file.open(flags);
+    const { complex, result } = await shape.sealed({ below, metric, threads, dimension });
+    const original = (await shape.listed({ maxDimension: dimension })).complex;
     return {
       result,
       needsFile: true,

@@ -28,7 +28,7 @@ export function addView(program: Command): void {
 async function run(path: string, flags: Flags): Promise<void> {
   if (flags.output !== undefined) outputFormat(flags.output, ["html"], [path]);
   const file = new Input(path);
-  const { result } = await measure(file, flags).catch((error: unknown) => Promise.reject(file.blame(error)));
+  const { result } = await measure(file, flags);
   const page = await htmlReport(file, result);
   const output = resolve(flags.output ?? temporaryPath("report.html"));
   writeBytes(output, page);

@@ -1,5 +1,5 @@
+import { describeCells, formatNumber } from "@hq/analysis/internal";
 import type { PersistenceResult, ResultBar } from "@hq/io";
-import { describeCells, formatNumber } from "@hq/io/internal";
 import { UNITS } from "./basis-table.js";
 import { cycleText } from "./localization-text.js";
 import { position, printable, table } from "./text.js";
@@ -56,12 +56,12 @@ export function barcodeTable(
     );
     if (shown.length < own.length)
       lines.push(`  … ${own.length - shown.length} more left out. --top all shows every row.`);
-    shown.forEach(({ cycle, size, center, position: at }, i) => {
+    shown.forEach(({ cycle, size, center, position: at, box }, i) => {
       if (!cycle) return;
       const ball =
         size === undefined
           ? "in several components"
-          : `with radius ${formatNumber(size)} from centre ${printable(center!)}${at ? ` at ${position(at)}` : ""}`;
+          : `with radius ${formatNumber(size)} from centre ${printable(center!)}${at ? ` at ${position(at, box)}` : ""}`;
       lines.push(
         "",
         `  Bar ${i + 1}: a cycle of ${describeCells(cycle.length, dimension)}, ${ball}`,

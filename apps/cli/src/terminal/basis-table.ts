@@ -1,6 +1,12 @@
+import {
+  describeCells,
+  describeClasses,
+  describeRemaining,
+  describeSurface,
+  formatNumber,
+} from "@hq/analysis/internal";
 import type { Metric } from "@hq/complex";
 import { rankedClasses, type BasisResult, type BettiResult, type ResultClass } from "@hq/io";
-import { describeCells, describeClasses, describeRemaining, describeSurface, formatNumber } from "@hq/io/internal";
 import { position, printable, table } from "./text.js";
 
 export const UNITS: Record<Metric, string> = {
@@ -62,7 +68,11 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
       { title: "size", cell: ({ size }) => formatNumber(size) },
       result.tolerance > 0 && { title: "at least", cell: ({ lowerBound }) => formatNumber(lowerBound) },
       { title: "centre", cell: ({ center }) => center },
-      classes[0].position !== undefined && { title: "position", left: true, cell: (row) => position(row.position!) },
+      classes[0].position !== undefined && {
+        title: "position",
+        left: true,
+        cell: (row) => position(row.position!, row.box),
+      },
       { title: "cycle", cell: ({ cycle }) => describeCells(cycle.length, dimension) },
       hasVolume && { title: volumeName(dimension), cell: ({ volume }) => formatNumber(volume) },
       classes.some(({ enclosed }) => enclosed !== undefined) && {
@@ -70,7 +80,11 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
         cell: ({ enclosed }) => (enclosed === undefined ? "" : formatNumber(enclosed)),
       },
       dimension > 0 &&
-        classes[0].centroid !== undefined && { title: "centroid", left: true, cell: (row) => position(row.centroid!) },
+        classes[0].centroid !== undefined && {
+          title: "centroid",
+          left: true,
+          cell: (row) => position(row.centroid!, row.box),
+        },
     ],
     classes.slice(0, top),
   );

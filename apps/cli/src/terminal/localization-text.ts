@@ -1,5 +1,5 @@
+import { describeCells, formatNumber } from "@hq/analysis/internal";
 import type { LocalizationResult } from "@hq/io";
-import { describeCells, formatNumber } from "@hq/io/internal";
 import { UNITS } from "./basis-table.js";
 import { position, printable } from "./text.js";
 
@@ -29,7 +29,9 @@ export function localizationText(result: LocalizationResult): string[] {
     `${result.optimal ? "Least" : "Best"} ${objective}: ${formatNumber(value)}, ${value === null ? "since the class spans several components" : proof}. Metric: ${UNITS[result.metric]}.`,
     ...(result.center === undefined
       ? []
-      : [`Centre: ${printable(result.center)}${result.position ? ` at ${position(result.position)}` : ""}`]),
+      : [
+          `Centre: ${printable(result.center)}${result.position ? ` at ${position(result.position, result.box)}` : ""}`,
+        ]),
     `Cycle of ${describeCells(cycle.length, dimension)}: ${cycleText(cycle, dimension)}`,
     ...(cycle.length > shownOf(dimension) ? ["--json prints the whole cycle."] : []),
   ];

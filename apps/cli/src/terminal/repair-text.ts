@@ -1,5 +1,6 @@
+import { describeChanges, describeSurface, formatNumber } from "@hq/analysis/internal";
+import { counted } from "@hq/analysis/internal/datasets";
 import type { RepairResult } from "@hq/io";
-import { counted, describeChanges, describeSurface, formatNumber } from "@hq/io/internal";
 import { bettiLine, summary, UNITS } from "./basis-table.js";
 import { position, table } from "./text.js";
 

@@ -1,4 +1,4 @@
-import { formatNumber } from "@hq/io/internal";
+import { formatNumber } from "@hq/analysis/internal";
 
 /** Shows control characters as escapes, so that a label or a file name cannot steer the terminal or break a line. */
 export function printable(text: string | number): string {
@@ -8,11 +8,17 @@ export function printable(text: string | number): string {
   );
 }
 
-export function position(coordinates: readonly number[]): string {
-  // What is left of a zero after rounding errors would be printed with an exponent.
-  const noise = 1e-7 * Math.max(...coordinates.map(Math.abs));
-  const shown = coordinates.slice(0, 3).map((x) => formatNumber(Math.abs(x) < noise ? 0 : x));
-  return `(${shown.join(", ")}${coordinates.length > 3 ? ", …" : ""})`;
+/** A place, with enough digits to tell it from others of the `box` around it, as longitudes and latitudes need. */
+export function position(coordinates: readonly number[], box?: readonly (readonly number[])[]): string {
+  const scale = Math.max(...[coordinates, ...(box ?? [])].flat().map(Math.abs));
+  const extent = box ? Math.max(...box[1].map((most, k) => most - box[0][k])) : 0;
+  const text = (x: number): string => {
+    // What is left of a zero after rounding errors would be printed with an exponent.
+    if (Math.abs(x) < 1e-7 * Math.min(scale, extent || scale)) return "0";
+    const digits = Math.min(15, Math.ceil(Math.log10(Math.abs(x) / extent)) + 1);
+    return extent > 0 && digits > 4 ? String(Number(x.toPrecision(digits))) : formatNumber(x);
+  };
+  return `(${coordinates.slice(0, 3).map(text).join(", ")}${coordinates.length > 3 ? ", …" : ""})`;
 }
 
 export interface Column<Row> {

@@ -1,5 +1,5 @@
+import { describeClasses, formatNumber } from "@hq/analysis/internal";
 import type { PersistenceResult, ResultBar } from "@hq/io";
-import { describeClasses, formatNumber } from "@hq/io/internal";
 import { colourOf } from "../colours.js";
 import { html, svg } from "./dom.js";
 

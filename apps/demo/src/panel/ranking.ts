@@ -1,5 +1,5 @@
+import { describeCells, formatNumber } from "@hq/analysis/internal";
 import type { ResultClass } from "@hq/io";
-import { describeCells, formatNumber } from "@hq/io/internal";
 import { colourOf } from "../colours.js";
 import { byId, fill, html } from "./dom.js";
 import { sizeChart } from "./size-chart.js";

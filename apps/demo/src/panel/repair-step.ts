@@ -1,9 +1,11 @@
+import { describeChanges } from "@hq/analysis/internal";
+import { counted } from "@hq/analysis/internal/datasets";
 import type { RepairFormat } from "@hq/io";
-import { counted, describeChanges } from "@hq/io/internal";
 import { download, userFile } from "../files.js";
 import type { Measured, Question, UserFile } from "../worker/protocol.js";
 import { byId, fill, html } from "./dom.js";
 import type { Tasks } from "./tasks.js";
+import { inControls } from "./wording.js";
 
 const FORMATS: Record<"surface" | "mask", RepairFormat[]> = {
   surface: ["ply", "obj", "off", "stl", "gii"],
@@ -90,7 +92,7 @@ export class RepairStep {
         describeChanges(changes, true).join(", ") || "Nothing needed repair",
         `Added ${counted(added, one)} and removed ${counted(removed, one)}`,
         `Betti numbers ${before.betti.join(", ")} before, and ${after.betti.join(", ")} after`,
-        ...found.notes.map((note) => `Note: ${note}`),
+        ...found.notes.map((note) => `Note: ${inControls(note)}`),
       ].join(". ") + ".";
     const settings = result.input ?? {};
     const file = userFile(`repaired.${output}`, new Blob([found.bytes as BlobPart]));

@@ -1,4 +1,4 @@
-import { formatNumber } from "@hq/io/internal";
+import { formatNumber } from "@hq/analysis/internal";
 import { colourOf } from "../colours.js";
 import { svg } from "./dom.js";
 

@@ -1,7 +1,8 @@
+import { describeCells, describeClasses, describeRemaining, describeSurface } from "@hq/analysis/internal";
 import { rankedClasses } from "@hq/io";
-import { describeCells, describeClasses, describeRemaining, describeSurface } from "@hq/io/internal";
 import type { Measured } from "../worker/protocol.js";
 import { byId, capitalised, fill, html } from "./dom.js";
+import { inControls } from "./wording.js";
 
 /** Says what was read and what was measured. */
 export function showSummary({ subject, result, dimension, notes, traits }: Measured): void {
@@ -14,22 +15,7 @@ export function showSummary({ subject, result, dimension, notes, traits }: Measu
   byId("cells").textContent = result.cells.map(describeCells).join(", ");
   byId("betti").textContent =
     `Betti numbers: ${result.betti.join(", ")}${result.surface ? `. Surface: ${describeSurface(result.surface)}` : ""}`;
-  // A note's advice on commands is for the terminal.
-  fill(
-    byId("notes"),
-    ...notes.map((note) =>
-      html(
-        "li",
-        {},
-        capitalised(
-          note
-            .replace(/; hq \w+ [^;]*$/, "")
-            .replace(/chose --(rips|alpha)/, "chose the scale")
-            .replace(/--(\w+)/g, "the option “$1”"),
-        ),
-      ),
-    ),
-  );
+  fill(byId("notes"), ...notes.map((note) => html("li", {}, capitalised(inControls(note)))));
   byId("count").textContent =
     length === 0 ? `No ${describeClasses(0, dimension).slice(2)}` : describeClasses(length, dimension);
   byId("meaning").textContent =

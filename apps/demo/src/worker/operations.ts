@@ -1,3 +1,4 @@
+import { restoreCycle } from "@hq/analysis/internal";
 import {
   cellVolumes,
   findVertex,
@@ -8,19 +9,15 @@ import {
   type CellComplex,
   type Label,
   type Mask,
+  type Message,
   type Metric,
   type WorkOptions,
 } from "@hq/complex";
 import { chainVolume, cyclesIn, pointCount, range } from "@hq/complex/internal";
 import {
-  basisResult,
-  localizationResult,
-  persistenceResult,
   rankedClasses,
-  repairResult,
   restoreBasis,
   restoreOptions,
-  writeResult,
   type BasisResult,
   type Dataset,
   type LocalizationResult,
@@ -29,18 +26,18 @@ import {
   type Repair,
   type RepairResultOptions,
   type ResultBar,
+  type Shape,
 } from "@hq/io";
-import { restoreCycle } from "@hq/io/internal";
 import type { LocalizeObjective } from "@hq/localize";
 import { bettiNumbers, homologyBasis } from "@hq/persistence";
-import solver from "highs/runtime?packed";
 import { gunzip, unpack } from "../packed.js";
 import { figureOfCells, figureOfChain, figureOfSkin } from "./figures.js";
 import { ballIn } from "./mask-parts.js";
 import type { Figure, Measured, Question, Slice, Subject, Traits, UserFile } from "./protocol.js";
 import { sceneOf, skinOf } from "./scene.js";
-import { datasetOf, open, type Opened } from "./session.js";
+import { doorOf, open, type Opened } from "./session.js";
 import { slicesThrough } from "./slices.js";
+import solver from "highs/runtime?packed";
 
 /** Up to these numbers of points, a barcode of dimension 1 or 2 over every scale takes a few seconds. */
 const WHOLE_BARCODE_POINTS = [0, 1200, 250];
@@ -65,9 +62,11 @@ async function measure(
     ? restoreOptions(stored)
     : { ...question.settings, maxDimension: Math.max(1, question.dimension ?? 1) };
   const opened = await open({ file, options }, work);
-  const { shape, input, notes, placement, key } = opened;
+  const { door, shape, input, notes, placement, key } = opened;
   const dimension = question.dimension ?? firstDimension(shape, work);
-  const result = stored ?? basisResult(shape, { ...question, ...work, input, dimensions: [dimension] });
+  const { metric, objective, tolerance } = question;
+  const { maxDimension } = options;
+  const result = stored ?? (await door.basis({ metric, objective, tolerance, dimension, maxDimension }));
   work.onProgress?.({ phase: "drawing", done: 0, total: 0 });
   const classes = rankedClasses(result, dimension);
   const complex = isMask(shape)
@@ -144,14 +143,12 @@ async function sum(
   { subject, result, dimension, rows, objective }: Shown & { rows: number[]; objective: LocalizeObjective },
   work: WorkOptions,
 ): Promise<{ best: LocalizationResult; figure: Figure }> {
-  const { whole, input, placement } = await open(subject, work);
-  const complex = whole();
-  const best = await localizationResult(
-    complex,
+  const { door, placement } = await open(subject, work);
+  const { complex } = await door.listed();
+  const best = await door.localize(
     { rows, dimension },
     {
-      ...work,
-      input,
+      maxDimension: subject.options.maxDimension,
       objective,
       metric: result.metric,
       basis: restoreBasis(complex, result, dimension),
@@ -166,8 +163,8 @@ async function arbitrary(
   { subject, result, dimension }: Shown,
   work: WorkOptions,
 ): Promise<{ figures: Figure[]; volume: number }> {
-  const { whole, placement } = await open(subject, work);
-  const complex = whole();
+  const { door, placement } = await open(subject, work);
+  const { complex } = await door.listed();
   const positions = placement.positionsOf(complex);
   const volumeOf = cellVolumes(complex, dimension, result.metric);
   const cycles = homologyBasis(complex, dimension, work);
@@ -179,26 +176,34 @@ async function arbitrary(
 
 /** The barcode goes past the scale or level on show. A large cloud stops at twice that scale. */
 function barcodeOptions(dataset: Dataset, { subject, dimension }: Shown): PersistenceResultOptions {
-  const { rips = 0, connectivity, label, invert } = subject.options;
+  const { rips = 0, alpha } = subject.options;
   if (dataset.kind === "image")
-    return { connectivity, label, invert, superlevel: true, maxDimension: Math.min(2, dataset.image.shape.length - 1) };
+    return { level: undefined, superlevel: true, maxDimension: Math.min(2, dataset.image.shape.length - 1) };
   const maxDimension = dimension < 2 ? 1 : 2;
-  const { alpha, radii, periodic, landmarks } = subject.options;
-  if (alpha !== undefined) return { alpha: true, radii, periodic, landmarks, maxDimension: 2 };
+
+  if (alpha !== undefined) return { alpha: true, maxDimension: 2 };
   const isLarge = dataset.kind === "space" && pointCount(dataset.space) > WHOLE_BARCODE_POINTS[maxDimension];
-  return { landmarks, maxDimension, threshold: isLarge ? 2 * rips : undefined };
+  return { rips: undefined, maxDimension, threshold: isLarge ? 2 * rips : undefined };
+}
+
+let filtered: { key: string; door: Shape } | undefined;
+
+/** The shape that holds the barcode is kept, since one bar's cycle is asked for after another. */
+async function barcodeOf(shown: Shown, work: WorkOptions, cycles: number[] = []): Promise<PersistenceResult> {
+  const door = await doorOf(shown.subject, work);
+  const { superlevel, threshold, ...settings } = barcodeOptions(door.dataset, shown);
+  const key = JSON.stringify([shown.subject.file.id, shown.subject.options, settings]);
+  if (filtered?.key !== key) filtered = { key, door: await door.with(settings) };
+  return filtered.door.persistence({ superlevel, threshold, cycles });
 }
 
 async function diagram(shown: Shown, work: WorkOptions): Promise<PersistenceResult> {
-  const { dataset } = await datasetOf(shown.subject, work);
-  return persistenceResult(dataset, { ...barcodeOptions(dataset, shown), ...work });
+  return barcodeOf(shown, work);
 }
 
 async function bar(request: Shown & { place: number }, work: WorkOptions): Promise<{ bar: ResultBar; figure: Figure }> {
   const { complex, placement } = await open(request.subject, work);
-  const { dataset } = await datasetOf(request.subject, work);
-  const found = persistenceResult(dataset, { ...barcodeOptions(dataset, request), ...work, cycles: [request.place] })
-    .bars[request.place];
+  const found = (await barcodeOf(request, work, [request.place])).bars[request.place];
   const { cycle = [], vertices = [], positions } = found;
   // The cycle may use voxels that the level on show leaves out, so coordinates place it where there are any.
   const corners = vertices.flatMap((label, i) => {
@@ -212,24 +217,17 @@ async function bar(request: Shown & { place: number }, work: WorkOptions): Promi
 }
 
 async function obj({ subject, result }: Shown, work: WorkOptions): Promise<Uint8Array> {
-  return writeResult(result, "obj", (await open(subject, work)).shape);
+  return (await open(subject, work)).door.write(result, "obj");
 }
 
 async function repair(
   { subject, options }: { subject: Subject; options: RepairResultOptions },
   work: WorkOptions,
-): Promise<Repair & { notes: string[] }> {
-  const { dataset } = await datasetOf({ ...subject, options: { ...subject.options, keepSurface: true } }, work);
-  const notes: string[] = [];
-  const onNote = (note: string): void => void notes.push(note);
-  const repaired = await repairResult(dataset, {
-    ...subject.options,
-    ...options,
-    ...work,
-    name: subject.file.name,
-    onNote,
-  });
-  return { ...repaired, notes };
+): Promise<Repair & { notes: Message[] }> {
+  const door = await doorOf(subject, work);
+  const notes: Message[] = [];
+  const repaired = await door.repaired({ ...options, onNote: (_, data) => notes.push(data) });
+  return { ...repaired, notes: notes.filter(({ code }) => !door.notes.some((known) => known.code === code)) };
 }
 
 export const operations = { measure, ball, slices, sum, arbitrary, diagram, bar, obj, repair };

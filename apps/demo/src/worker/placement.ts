@@ -1,4 +1,5 @@
 import { pointAt, type CellComplex, type Points } from "@hq/complex";
+import { maximalCells } from "@hq/complex/internal";
 import { padded, principal, sphereAround } from "./geometry.js";
 import { layOut } from "./layout.js";
 import type { Vector } from "./protocol.js";
@@ -14,7 +15,7 @@ export interface Placement {
 }
 
 /** Puts a complex in space: by its coordinates, by their principal components, or by its own distances. */
-export function place(complex: CellComplex): Placement {
+export function place(complex: CellComplex, isMesh: boolean): Placement {
   const points = complex.points ?? layOut(complex);
   const project = points.dimension <= 3 ? padded : principal(points);
   const projected = (own: Points): Float64Array => {
@@ -25,7 +26,7 @@ export function place(complex: CellComplex): Placement {
   };
   const exact = projected(points);
   // Centred before rounding, since map coordinates would lose their detail in 32 bits.
-  const { center, radius } = sphereAround(exact);
+  const { center, radius } = sphereAround(withoutUnused(complex, exact, isMesh));
   const fit = (x: number, i: number): number => (x - center[i % 3]) / (radius || 1);
   const positions = new Float32Array(exact.map(fit));
   return {
@@ -38,4 +39,10 @@ export function place(complex: CellComplex): Placement {
         ? `A projection from ${points.dimension} dimensions to their three principal components.`
         : undefined,
   };
+}
+
+/** A mesh's unused vertices are not drawn, so they must not shrink its picture. Points and voxels all count. */
+function withoutUnused(complex: CellComplex, positions: Float64Array, isMesh: boolean): Float64Array {
+  const unused = new Set(isMesh ? maximalCells(complex, 0) : []);
+  return unused.size === 0 ? positions : positions.filter((_, i) => !unused.has(Math.floor(i / 3)));
 }

@@ -1,6 +1,7 @@
 // What the page and its worker say to each other. Each request names its file, so a fresh worker can answer any of them.
 import type { BasisObjective } from "@hq/basis";
-import type { Metric, Progress } from "@hq/complex";
+import type { Message, Metric, Progress } from "@hq/complex";
+import type { Phrase } from "@hq/complex/internal";
 import type { BasisResult, Dataset, ReadOptions, ReadSettings } from "@hq/io";
 
 export type Vector = [number, number, number];
@@ -85,7 +86,7 @@ export interface Traits {
 export interface Measured {
   readonly subject: Subject;
   readonly traits: Traits;
-  readonly notes: readonly string[];
+  readonly notes: readonly Message[];
   readonly result: BasisResult;
   readonly dimension: number;
   /** One for each class of that dimension, largest first. */
@@ -95,4 +96,4 @@ export interface Measured {
   readonly scene?: Scene;
 }
 
-export type Reply = { readonly progress: Progress } | { readonly value: unknown } | { readonly error: string };
+export type Reply = { readonly progress: Progress } | { readonly value: unknown } | { readonly error: Phrase };

@@ -40,8 +40,10 @@ export function skinOf({ complex, dataset, input, placement }: Opened, part?: Su
   const stride = Math.ceil(edges.length / MAX_EDGES);
   const ends = layer(complex, 1).vertices.items;
   const drawn = edges.filter((_, i) => i % stride === 0);
+  // A mesh's vertices that are in no cell are a fault of its file, and no part of its shape.
+  const lone = dataset.kind === "image" ? maximalCells(complex, 0) : new Int32Array(0);
   const vertices =
-    dataset.kind === "space" || faces.length === 0 ? range(layer(complex, 0).count) : maximalCells(complex, 0);
+    dataset.kind === "space" || layer(complex, 2).count === 0 || isFlag ? range(layer(complex, 0).count) : lone;
   return {
     points: new Uint32Array(vertices.filter(holds(0))),
     edges: new Uint32Array(2 * drawn.length).map((_, i) => ends[2 * drawn[i >> 1] + (i & 1)]),

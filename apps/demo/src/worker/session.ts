@@ -1,109 +1,100 @@
-import { InputError, maskComplex, type CellComplex, type Image, type Mask, type WorkOptions } from "@hq/complex";
-import { readDataset, readSlices, toComplex, toMask, type Dataset, type ReadOptions, type ReadSettings } from "@hq/io";
-import { formatNumber } from "@hq/io/internal";
+import { formatNumber } from "@hq/analysis/internal";
+import { finiteRange, READ_OPTIONS, settingsOf } from "@hq/analysis/internal/datasets";
+import { InputError, isMask, type CellComplex, type Mask, type Message, type WorkOptions } from "@hq/complex";
+import { message } from "@hq/complex/internal";
+import { openShape, openSlices, type Dataset, type ReadOptions, type ReadSettings, type Shape } from "@hq/io";
 import { visiblePart } from "./mask-parts.js";
 import { place, type Placement } from "./placement.js";
 import type { Subject } from "./protocol.js";
 
-interface Read {
+export interface Opened {
   readonly key: string;
+  readonly door: Shape;
   readonly dataset: Dataset;
-  readonly notes: string[];
-}
-
-export interface Opened extends Read {
   /** What is measured, and the complex that is drawn. For a mask of up to three axes, that need not be all of it. */
   readonly shape: CellComplex | Mask;
   readonly complex: CellComplex;
-  /** The complex with all its cells. */
-  whole(): CellComplex;
   /** With the scale or level that was chosen. */
   readonly input: ReadSettings;
+  readonly notes: readonly Message[];
   readonly placement: Placement;
 }
 
-let read: Read | undefined;
+let latest: { id: number; key: string; door: Shape } | undefined;
 let opened: Opened | undefined;
+let current: WorkOptions = {};
 
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
-const keyOf = (id: number, options: object): string =>
-  JSON.stringify([
-    id,
-    Object.entries(options)
-      .filter(([, value]) => value !== undefined)
-      .sort(),
-  ]);
 
-/** What a file holds. The latest is kept. A reader asks only whether there is a scale or a level, not which. */
-export async function datasetOf({ file, options }: Subject, work: WorkOptions): Promise<Read> {
-  const { rips, level } = options;
-  const key = keyOf(file.id, {
-    ...options,
-    maxDimension: undefined,
-    rips: rips !== undefined,
-    alpha: options.alpha !== undefined,
-    level: level !== undefined,
-  });
-  if (read?.key === key) return read;
+/** A file under some options. The latest is kept, and other options for the same file start from it. */
+export async function doorOf({ file, options }: Subject, work: WorkOptions): Promise<Shape> {
+  // A shape outlives the request that opened it, and reports to the one in hand.
+  current = work;
+  const key = JSON.stringify([file.id, settingsOf(options), options.maxDimension]);
+  if (latest?.key === key) return latest.door;
   work.onProgress?.({ phase: "reading", done: 0, total: 0 });
-  const notes: string[] = [];
   const reading: ReadOptions = {
+    ...Object.fromEntries(READ_OPTIONS.map((name) => [name, undefined])),
     ...options,
-    ...work,
     name: file.name,
-    onNote: (note) => notes.push(note),
+    onProgress: (progress) => current.onProgress?.(progress),
     readRelated(path) {
       const blob = file.related.get(path) ?? file.related.get(path.replace(/.*\//, ""));
       if (!blob) throw new InputError(`${file.name} needs ${path} too; open both files together`);
       return bytesOf(blob);
     },
   };
-  const dataset = await (file.name.endsWith("/")
-    ? readSlices([...file.related.keys()], reading)
-    : readDataset(await bytesOf(file.blob), reading));
-  read = { key, dataset, notes };
-  return read;
+  const door = await (latest?.id === file.id
+    ? latest.door.with(reading)
+    : file.name.endsWith("/")
+      ? openSlices([...file.related.keys()], reading)
+      : openShape(await bytesOf(file.blob), reading));
+  latest = { id: file.id, key, door };
+  return door;
 }
 
 /** A file's complex, placed in space. The latest is kept. */
 export async function open(subject: Subject, work: WorkOptions): Promise<Opened> {
   const { file, options } = subject;
-  const keyFor = (dataset: Dataset, settings: ReadOptions): string => {
-    const isBuiltToOrder = dataset.kind === "space" || settings.cliques || settings.rips !== undefined;
-    return keyOf(file.id, { ...settings, maxDimension: isBuiltToOrder ? options.maxDimension : undefined });
+  current = work;
+  const keyFor = ({ kind }: Dataset, settings: ReadSettings): string => {
+    const isBuiltToOrder = kind === "space" || settings.cliques || settings.rips !== undefined;
+    return JSON.stringify([file.id, settingsOf(settings), isBuiltToOrder && options.maxDimension]);
   };
   if (opened && opened.key === keyFor(opened.dataset, options)) return opened;
-  const {
-    dataset,
-    notes: [...notes],
-  } = await datasetOf(subject, work);
-  const level =
-    options.level ?? (dataset.kind === "image" && !options.label ? middleLevel(dataset.image, notes) : undefined);
+  const { door, chosen } = await withLevel(await doorOf(subject, work));
+  const { dataset } = door;
   work.onProgress?.({ phase: "building", done: 0, total: 0 });
-  const settings = { ...options, ...work, level, name: file.name, onNote: (note: string) => notes.push(note) };
-  const built = build(dataset, settings);
-  opened = { key: keyFor(dataset, built.input), dataset, notes, ...built, placement: place(built.complex) };
+  const { shape: built, input } = await door.built();
+  const shape = isMask(built) && built.shape.length > 3 ? (await door.listed()).complex : built;
+  const complex = isMask(shape) ? visiblePart(shape) : shape;
+  const notes = [...door.notes, ...chosen];
+  opened = {
+    key: keyFor(dataset, input),
+    door,
+    dataset,
+    shape,
+    complex,
+    input,
+    notes,
+    placement: place(complex, dataset.kind === "complex" && dataset.complex.cells.length > 2),
+  };
   return opened;
 }
 
-function build(dataset: Dataset, options: ReadOptions): Pick<Opened, "shape" | "complex" | "whole" | "input"> {
-  if (dataset.kind !== "image" || dataset.image.shape.length > 3) {
-    const { complex, input } = toComplex(dataset, options);
-    return { shape: complex, complex, whole: () => complex, input };
+/** For a grey image a first picture serves better than a question, and the level is on show for the user to change. */
+async function withLevel(door: Shape): Promise<{ door: Shape; chosen: Message[] }> {
+  const { dataset } = door;
+  try {
+    if (dataset.kind === "image") await door.built();
+    return { door, chosen: [] };
+  } catch (error) {
+    if (dataset.kind !== "image" || (error as InputError).code !== "missing-level") throw error;
+    const [least, most] = finiteRange(dataset.image.values);
+    const level = Number(formatNumber((least + most) / 2));
+    const reason = message(
+      "chosen-level",
+    )`chose the level ${level}: the values run from ${formatNumber(least)} to ${formatNumber(most)}`;
+    return { door: await door.with({ level }), chosen: [reason] };
   }
-  const { mask, input } = toMask(dataset.image, options);
-  let whole: CellComplex | undefined;
-  return { shape: mask, complex: visiblePart(mask), whole: () => (whole ??= maskComplex(mask)), input };
-}
-
-/** A first picture serves better than a question, and the level is on show for the user to change. */
-function middleLevel({ values }: Image, notes: string[]): number | undefined {
-  let [least, most] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    if (Number.isFinite(values[i])) [least, most] = [Math.min(least, values[i]), Math.max(most, values[i])];
-  }
-  if (!Array.prototype.some.call(values, (value: number) => value > least && value < most)) return undefined;
-  const level = Number(formatNumber((least + most) / 2));
-  notes.push(`chose the level ${level}: the values run from ${formatNumber(least)} to ${formatNumber(most)}`);
-  return level;
 }

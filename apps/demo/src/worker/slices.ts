@@ -1,6 +1,6 @@
 // The three slices of a volume that pass through a hole.
 import type { Image, Label, Mask } from "@hq/complex";
-import { indexAlong, latticeOf, rowWords, stridesOf } from "@hq/complex/internal";
+import { holdsVoxel, indexAlong, latticeOf, stridesOf } from "@hq/complex/internal";
 import type { Slice } from "./protocol.js";
 
 /** A slice shows this many voxels beyond the cycle on each side, so that its surroundings can be recognised. */
@@ -50,10 +50,6 @@ function traceOf(cell: readonly number[][], axis: number, level: number): readon
 const isInside = ({ shape }: Mask, voxel: readonly number[]): boolean =>
   voxel.every((index, axis) => index >= 0 && index < shape[axis]);
 
-function isKept(mask: Mask, [i, j, k]: readonly number[]): boolean {
-  return ((mask.bits[(i * mask.shape[1] + j) * rowWords(mask) + (k >> 5)] >>> k) & 1) === 1;
-}
-
 /** The middle of a curved hole may lie in the solid, so the nearest empty voxel stands for it. */
 function emptyVoxelNear(mask: Mask, middle: readonly number[]): number[] {
   const start = middle.map((x, axis) => Math.min(mask.shape[axis] - 1, Math.floor(x)));
@@ -63,7 +59,7 @@ function emptyVoxelNear(mask: Mask, middle: readonly number[]): number[] {
   for (let i = 0; i < side ** 3; i++) {
     const voxel = start.map((index, axis) => index - REACH + (Math.floor(i / side ** axis) % side));
     const distance = Math.hypot(...voxel.map((index, axis) => index + 0.5 - middle[axis]));
-    if (distance >= least || !isInside(mask, voxel) || isKept(mask, voxel)) continue;
+    if (distance >= least || !isInside(mask, voxel) || holdsVoxel(mask, voxel)) continue;
     best = voxel;
     least = distance;
   }
@@ -83,7 +79,7 @@ function pixelsOf({ values, shape }: Image, mask: Mask, voxels: readonly number[
   voxels.forEach((voxel, i) => {
     if (!isInside(mask, voxel)) return;
     const brightness = (shown[i] - least) / span || 0;
-    const colour = isKept(mask, voxel)
+    const colour = holdsVoxel(mask, voxel)
       ? TINT.map((part) => part * (150 + 105 * brightness))
       : TINT.map(() => 150 * brightness);
     pixels.set([...colour, 255], 4 * i);

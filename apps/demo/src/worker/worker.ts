@@ -1,4 +1,5 @@
 import { InputError, type Progress } from "@hq/complex";
+import { phrase } from "@hq/complex/internal";
 import { operations, type Operations } from "./operations.js";
 import type { Reply } from "./protocol.js";
 
@@ -15,6 +16,8 @@ onmessage = async ({ data }: MessageEvent<{ name: keyof Operations; request: nev
   try {
     reply({ value: await operations[data.name](data.request, { onProgress }) });
   } catch (error) {
-    reply({ error: error instanceof InputError ? error.message : `unexpected failure: ${String(error)}` });
+    reply({
+      error: error instanceof InputError ? { parts: error.parts } : phrase`unexpected failure: ${String(error)}`,
+    });
   }
 };

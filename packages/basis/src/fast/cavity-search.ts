@@ -5,11 +5,12 @@ import { patches } from "../cycles/patches.js";
 import { tightCircuit } from "../cycles/tight-circuit.js";
 import type { Found } from "../findings.js";
 import { ROUNDING } from "../rounding.js";
+import { BallProbe } from "./ball-probe.js";
 import type { CenterQueue } from "./center-queue.js";
 import { centerQueue } from "./centers.js";
 import { reachFor, type Probe } from "./probe.js";
-import type { SearchContext } from "./task.js";
 import { smallestBall } from "./smallest-ball.js";
+import type { SearchContext } from "./task.js";
 
 /** The rounds of dimension 2 and up. */
 export class CavitySearch {
@@ -23,10 +24,10 @@ export class CavitySearch {
 
   /** The smallest unsealed class, unless it is not wanted. */
   next(): Found | undefined {
-    const { complex, graph, quotient, factor, findings, team, report } = this.context;
+    const { complex, graph, quotient, factor, findings, report } = this.context;
     this.balls ??= {
       queue: centerQueue(complex, graph, quotient),
-      probe: team.probe({ kind: "ball", reach: reachFor(findings.below) }),
+      probe: new BallProbe(complex, graph, quotient, undefined, reachFor(findings.below)),
     };
     const { queue, probe } = this.balls;
     const needed = (radius: number): number => radius / factor;

@@ -1,14 +1,15 @@
 import type { Found } from "../findings.js";
-import type { Located } from "../types.js";
 import { ROUNDING } from "../rounding.js";
+import type { Located } from "../types.js";
 import type { CenterQueue } from "./center-queue.js";
 import { centerQueue, supportVertices } from "./centers.js";
 import { ClosingEdges } from "./closing-edges.js";
 import { searchCorridors } from "./corridor-search.js";
+import { LoopProbe } from "./loop-probe.js";
 import { reachFor, type Probe } from "./probe.js";
-import type { SearchContext } from "./task.js";
 import { ShortestLoops } from "./shortest-loops.js";
 import { smallestBall } from "./smallest-ball.js";
+import type { SearchContext } from "./task.js";
 
 /** A band is thin enough to help once the ball's radius is this many of the longest edge. */
 const THIN_BAND = 3;
@@ -38,7 +39,7 @@ export class LoopSearch {
   private searched = { radius: -Infinity, bandCount: 0 };
 
   constructor(private readonly context: SearchContext) {
-    const { complex, graph, quotient, team, objective, findings } = context;
+    const { complex, graph, quotient, objective, findings } = context;
     const { below } = findings;
     if (objective === "length") this.loops = new ShortestLoops(context, below / 2);
     else if (!graph.lengths) this.loops = new ShortestLoops(context, Math.ceil(below));
@@ -47,7 +48,7 @@ export class LoopSearch {
       this.loops = new ShortestLoops(context, (below + closing.longest) * ROUNDING);
       this.balls = {
         queue: centerQueue(complex, graph, quotient),
-        probe: team.probe({ kind: "radius", annotated: supportVertices(complex, quotient), reach: reachFor(below) }),
+        probe: new LoopProbe(graph, quotient, false, supportVertices(complex, quotient), reachFor(below)),
         closing,
       };
     }

@@ -13,8 +13,7 @@ export interface Reading {
 }
 
 export interface Probe {
-  /** `upcoming` are centres that may be asked for next, for a probe that can work ahead. */
-  run(center: number, upcoming?: () => readonly number[]): Reading;
+  run(center: number): Reading;
   /** A cycle that the last run found. */
   cycle(): Chain;
 }

@@ -3,9 +3,10 @@ import type { Located } from "../types.js";
 import { BandSearch, type Band } from "./band.js";
 import { CenterQueue } from "./center-queue.js";
 import { coverEdges, supportVertices, touchesSupport } from "./centers.js";
+import { LoopProbe } from "./loop-probe.js";
 import { reachFor, type Probe } from "./probe.js";
-import type { SearchContext } from "./task.js";
 import { smallestBall } from "./smallest-ball.js";
+import type { SearchContext } from "./task.js";
 import { MAX_WINDING_RANK, provesNoLoopBelow } from "./winding.js";
 
 /** A round that has visited this many times all the vertices is on a plateau, and a proof by winding is worth a try. */
@@ -38,7 +39,7 @@ export class ShortestLoops {
     private readonly context: SearchContext,
     private readonly limit: number,
   ) {
-    const { complex, quotient, team } = context;
+    const { complex, graph, quotient } = context;
     this.sources = coverEdges(complex, (edge) => quotient.vectorOf[edge] !== 0);
     this.queue = new CenterQueue(layer(complex, 0).count);
     this.isSource = new Uint8Array(layer(complex, 0).count);
@@ -46,7 +47,7 @@ export class ShortestLoops {
       this.queue.add(source, 0);
       this.isSource[source] = 1;
     }
-    this.probe = team.probe({ kind: "loop", annotated: supportVertices(complex, quotient), reach: reachFor(limit) });
+    this.probe = new LoopProbe(graph, quotient, true, supportVertices(complex, quotient), reachFor(limit));
   }
 
   /** `needed` gives the bound that all sources must reach, for the best half length so far. */

@@ -34,7 +34,7 @@ export function smallestBall(
       continue;
     }
     if (stop?.(radius, work) === true) break;
-    const reading = probe.run(next, () => queue.upcoming(goal() / ROUNDING));
+    const reading = probe.run(next);
     lastProbed = next;
     queue.raise(reading);
     work += reading.vertices.length;

@@ -1,8 +1,7 @@
 import type { CellComplex, Metric, WorkOptions } from "@hq/complex";
 import type { EdgeGraph } from "@hq/complex/internal";
 import type { Findings, Found, Sized } from "../findings.js";
-import type { Team } from "../threads/team.js";
-import type { Threads } from "../threads/protocol.js";
+import type { Threads } from "../threads/threads.js";
 import type { BasisObjective } from "../types.js";
 import type { Quotient } from "./quotient.js";
 
@@ -28,5 +27,4 @@ export interface SearchContext extends Omit<Task, "findings"> {
   readonly complex: CellComplex;
   readonly graph: EdgeGraph;
   readonly quotient: Quotient;
-  readonly team: Team;
 }

@@ -2,16 +2,16 @@ import type { Chain } from "@hq/complex";
 import { AXIS_SETS, linkSteps, type Lattice } from "@hq/complex/internal";
 import { LINKS, type Cuts } from "@hq/persistence/internal";
 import type { SparseVector } from "@hq/z2-linalg";
-import { ROUNDING } from "../rounding.js";
 import { coverOf } from "../fast/centers.js";
 import { reachFor } from "../fast/probe.js";
 import { Quotient } from "../fast/quotient.js";
 import type { Task } from "../fast/task.js";
-import { BATCH, Crew } from "../threads/crew.js";
+import { ROUNDING } from "../rounding.js";
 import { toShared } from "../threads/shared.js";
-import { NO_LOOP, probing, type ProbingData } from "./chores.js";
+import { BATCH, WorkQueue } from "../threads/work-queue.js";
 import type { GridClass } from "./grid-class.js";
 import { GridProbe } from "./grid-probe.js";
+import { NO_LOOP, probing, type ProbingData } from "./work-items.js";
 
 /** The four edges of a missing square. */
 const LEAST_SIZE = 2;
@@ -32,7 +32,7 @@ export class GridLoops {
   private readonly probe: GridProbe;
   /** For each slot, a lower bound on the size of the unsealed loops through it. */
   private readonly bounds: Int32Array;
-  private readonly crew: Crew<ProbingData>;
+  private readonly queue: WorkQueue<ProbingData>;
   private readonly limit: number;
 
   /** Loops of size `limit` or more are not wanted. */
@@ -56,7 +56,7 @@ export class GridLoops {
     const bounds = new Int32Array(points.length).fill(LEAST_SIZE);
     this.bounds = threads ? toShared(bounds) : bounds;
     const data: ProbingData = { kind: "probing", grid: probed, bounds: this.bounds };
-    this.crew = new Crew(probing(this.probe, this.bounds), data, threads, report);
+    this.queue = new WorkQueue(probing(this.probe, this.bounds), data, threads, report);
   }
 
   /** Gives and seals loops, shortest first. Sizes are whole numbers, so one pass over the sources takes all of a size. */
@@ -70,7 +70,7 @@ export class GridLoops {
         size = sources.reduce((least, source) => Math.min(least, bounds[source]), Infinity);
       }
     } finally {
-      this.crew.stop();
+      this.queue.stop();
     }
   }
 
@@ -80,7 +80,7 @@ export class GridLoops {
    * The lanes never depend on the threads, so neither does the result.
    */
   private *pass(sources: Int32Array, size: number, accepted: number): Generator<GridClass> {
-    const { bounds, probe, quotient, crew } = this;
+    const { bounds, probe, quotient, queue } = this;
     const { lattice, cuts } = this.grid;
     const count = Math.min(BATCH, Math.ceil(lattice.sizes[0] / LANE_SLICES));
     const ends = Array.from({ length: count + 1 }, (_, lane) => Math.floor((lane * sources.length) / count));
@@ -93,12 +93,12 @@ export class GridLoops {
         if (nexts[lane] < ends[lane + 1]) batch.push([sources[nexts[lane]]]);
       }
       if (batch.length === 0) return;
-      for (const [source, firstRadius] of crew.run(batch)) {
+      for (const [source, firstRadius] of queue.run(batch)) {
         const radius = firstRadius <= accepted ? probe.run(source).radius : firstRadius;
         if (radius > accepted) continue;
         const cycle = probe.cycle();
         quotient.seal(this.classOf(cycle));
-        crew.shared?.grid.hashes.set(quotient.hashes);
+        queue.shared?.grid.hashes.set(quotient.hashes);
         yield { size: radius, lowerBound: size, center: cuts.points[source], cells: this.cellsOf(cycle) };
       }
     }

@@ -1,13 +1,13 @@
 import { AXIS_SETS, indexAlong, product } from "@hq/complex/internal";
 import { FlowNetwork } from "../cycles/max-flow.js";
-import { ROUNDING } from "../rounding.js";
 import type { Task } from "../fast/task.js";
-import { BATCH, Crew } from "../threads/crew.js";
+import { ROUNDING } from "../rounding.js";
+import { BATCH, WorkQueue } from "../threads/work-queue.js";
 import type { Enclosed } from "../voids/smallest-enclosure.js";
 import { searchVoids } from "../voids/witnesses.js";
-import { enclosing, type EnclosingData } from "./chores.js";
 import type { GridClass } from "./grid-class.js";
 import type { GridSolid } from "./grid-solid.js";
+import { enclosing, type EnclosingData } from "./work-items.js";
 
 /** The cavities of a lattice that some witnesses stand for. */
 export function searchGridVoids(
@@ -17,11 +17,11 @@ export function searchGridVoids(
 ): void {
   const { lattice, kinds, links, lengths } = solid;
   const data: EnclosingData = { kind: "enclosing", lattice, kinds, links, lengths, factor };
-  const crew = new Crew(enclosing(solid, factor, report), data, threads, report);
+  const queue = new WorkQueue(enclosing(solid, factor, report), data, threads, report);
   const searchEach = (voids: number[], cap: number): Pick<Enclosed, "center" | "limit">[] => {
     const answers: Float64Array[] = [];
     for (let first = 0; first < voids.length; first += BATCH)
-      answers.push(...crew.run(voids.slice(first, first + BATCH).map((room) => [room, cap])));
+      answers.push(...queue.run(voids.slice(first, first + BATCH).map((room) => [room, cap])));
     return answers.map(([, , center, limit]) => ({ center, limit }));
   };
   try {
@@ -37,7 +37,7 @@ export function searchGridVoids(
       onFloor: (floor) => findings.raiseFloor(floor),
     });
   } finally {
-    crew.stop();
+    queue.stop();
   }
 }
 

@@ -1,6 +1,6 @@
 import { latticeCell, listCells, type Kinds } from "@hq/complex/internal";
 import { listedCuts } from "@hq/persistence/internal";
-import { fastSearch, withContext } from "../fast/fast-search.js";
+import { contextOf, fastSearch } from "../fast/fast-search.js";
 import type { Recipient, Task } from "../fast/task.js";
 import type { Found } from "../findings.js";
 import type { GridClass } from "./grid-class.js";
@@ -32,5 +32,5 @@ export function searchUnevenLoops(grid: CutGrid, kinds: Kinds, task: Task<GridCl
   const annotation = listedCuts(lattice, grid.cuts, skeleton);
   const request = { ...task, findings: recipient };
   if (task.objective === "length") fastSearch(skeleton, annotation, request);
-  else withContext(skeleton, annotation, request, (context) => searchByWindows(context, lattice.spacing));
+  else searchByWindows(contextOf(skeleton, annotation, request), lattice.spacing);
 }

@@ -1,4 +1,5 @@
 import { InputError, layer, type CellComplex } from "@hq/complex";
+import { message, option } from "@hq/complex/internal";
 
 const LIMIT_SECONDS = 120;
 
@@ -18,6 +19,8 @@ export function requireAffordable(
   const time =
     seconds < 7200 ? `${Math.round(seconds / 60)} minutes` : `${Number((seconds / 3600).toPrecision(2))} hours`;
   throw new InputError(
-    `this input is too large for the paper's ${algorithm} algorithm (roughly ${time}); the default, --algorithm fast, gives the same sizes, and --force runs it anyway`,
+    message(
+      "too-slow",
+    )`this input is too large for the paper's ${algorithm} algorithm (roughly ${time}); the default, ${option("algorithm", "fast")}, gives the same sizes, and ${option("force")} runs it anyway`,
   );
 }

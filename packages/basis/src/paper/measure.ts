@@ -10,7 +10,15 @@ import {
   type Metric,
   type WorkOptions,
 } from "@hq/complex";
-import { requireOptions, requireComplex, BallSearch, checkpoint, edgeGraph, range } from "@hq/complex/internal";
+import {
+  BallSearch,
+  checkpoint,
+  edgeGraph,
+  range,
+  requireComplex,
+  requireOptions,
+  soleDimension,
+} from "@hq/complex/internal";
 import { boundaryMatrix, relativeHomology } from "@hq/persistence";
 import { rank, reduceColumns } from "@hq/z2-linalg";
 import type { Located } from "../types.js";
@@ -28,7 +36,8 @@ export interface PaperOptions extends WorkOptions {
 }
 
 function roundOf(complex: CellComplex, sealed: CellComplex, options: PaperOptions, done = 0, total = 1): Round {
-  const { dimension = 1, metric = defaultMetric(complex), algorithm, seed = 0 } = options;
+  const dimension = soleDimension(options) ?? 1;
+  const { metric = defaultMetric(complex), algorithm, seed = 0 } = options;
   if (!Number.isInteger(dimension) || dimension < 1)
     throw new InputError(`the paper's procedures start at dimension 1, not ${dimension}`);
   return {
@@ -100,7 +109,7 @@ export function measureAll(complex: CellComplex, options: PaperOptions = {}): Lo
 
 /** The rounds of Measure-All, one at a time. */
 export function* measureEach(complex: CellComplex, options: PaperOptions): Generator<Located> {
-  const betti = relativeHomology(complex, [], options.dimension ?? 1).length;
+  const betti = relativeHomology(complex, [], soleDimension(options) ?? 1).length;
   const cycles: Chain[] = [];
   while (cycles.length < betti) {
     const found = measureRound(roundOf(complex, seal(complex, cycles), options, cycles.length, betti), options)!;

@@ -1,5 +1,5 @@
-import { type CellComplex, type Subcomplex } from "@hq/complex";
-import { range, requireOptions, requireSubcomplex } from "@hq/complex/internal";
+import type { CellComplex, Subcomplex } from "@hq/complex";
+import { range, requireOptions, requireSubcomplex, soleDimension } from "@hq/complex/internal";
 import { boundaryMatrix, relativeHomology } from "@hq/persistence";
 import { SparseMatrix, wiedemannRank } from "@hq/z2-linalg";
 import { ColumnReducer, randomBits } from "@hq/z2-linalg/internal";
@@ -47,6 +47,7 @@ export function containsNonboundingCycle(
 ): boolean {
   requireSubcomplex(complex, subcomplex);
   requireOptions(options);
-  const { dimension = 1, seed } = options;
+  const dimension = soleDimension(options) ?? 1;
+  const { seed } = options;
   return rankTest(complex, dimension, seededRank(seed))(subcomplex);
 }

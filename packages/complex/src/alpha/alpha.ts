@@ -8,14 +8,8 @@ import {
   requirePoints,
   requireVertexData,
 } from "../arguments.js";
-import {
-  layer,
-  selectPoints,
-  type CellComplex,
-  type CellLayer,
-  type Points,
-  type VertexData,
-} from "../cell-complex.js";
+import type { CellComplex, CellLayer, Points, VertexData } from "../cell-complex.js";
+import { layer, selectPoints } from "../cells.js";
 import { InputError } from "../errors.js";
 import { range } from "../lists.js";
 import { restrict } from "../subcomplex.js";

@@ -1,6 +1,7 @@
 // The Delaunay facets of sites in space, or in a periodic box.
 import { InputError } from "../errors.js";
 import { GrowingArray } from "../lists.js";
+import { message, option } from "../messages.js";
 import type { WorkOptions } from "../work.js";
 import { delaunay } from "./delaunay.js";
 import { curveOrder, MAX_SITES } from "./insertion-order.js";
@@ -32,7 +33,10 @@ export function boxOf(sites: Float64Array): { least: number[]; extent: number } 
 /** Four numbers for each facet, in no order, with `NO_VERTEX` for each far corner. */
 export function facetsOf(sites: Float64Array, options: WorkOptions): Int32Array {
   const count = sites.length / 4;
-  if (count > MAX_SITES) throw new InputError(`an alpha complex takes at most ${MAX_SITES} points; use --landmarks`);
+  if (count > MAX_SITES)
+    throw new InputError(
+      message("too-large")`an alpha complex takes at most ${MAX_SITES} points; use ${option("landmarks")}`,
+    );
   const box = boxOf(sites);
   const order = curveOrder(sites, box);
   const sorted = new Float64Array(sites.length + 16);

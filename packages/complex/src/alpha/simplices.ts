@@ -1,5 +1,6 @@
 // The complex of some facets, each of up to four vertices.
-import { edgeLayer, vertexLayer, type CellLayer } from "../cell-complex.js";
+import type { CellLayer } from "../cell-complex.js";
+import { edgeLayer, vertexLayer } from "../cells.js";
 import { GrowingArray, range, transpose } from "../lists.js";
 
 /** Stands for a corner that a facet lacks. It sorts last. */

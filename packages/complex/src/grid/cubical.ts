@@ -1,18 +1,12 @@
 import { requireOptions } from "../arguments.js";
-import {
-  edgeLayer,
-  layer,
-  vertexLayer,
-  type CellComplex,
-  type CellLayer,
-  type Label,
-  type Points,
-} from "../cell-complex.js";
+import type { CellComplex, CellLayer, Label, Points } from "../cell-complex.js";
+import { edgeLayer, layer, vertexLayer } from "../cells.js";
 import { InputError, MAX_CELLS } from "../errors.js";
 import { range } from "../lists.js";
 import { requireMemory } from "../memory.js";
 import type { WorkOptions } from "../work.js";
 import { countOnes } from "./bits.js";
+import type { Connectivity, Image, Mask } from "./grid.js";
 import {
   AXIS_SETS,
   emptyKinds,
@@ -23,12 +17,10 @@ import {
   type Kinds,
   type Lattice,
 } from "./lattice.js";
-import { affineOf, maskOf, requireMask, type Connectivity, type Image, type Mask } from "./mask.js";
+import { affineOf, maskOf, requireMask } from "./mask.js";
 
 /** What a listed cell takes on average, with its share of the coordinates and the labels. */
 const BYTES_PER_CELL = 50;
-
-const masks = new WeakMap<CellComplex, Mask>();
 
 /**
  * The cubical complex of the voxels that `keep` accepts. Its top cells (or with `face`, its vertices) are those voxels in
@@ -51,13 +43,13 @@ export function maskComplex(mask: Mask, options: WorkOptions = {}): CellComplex 
     options,
   );
   const complex = listCells(latticeOf(mask), kindsOf(mask));
-  masks.set(complex, mask);
-  return complex;
+  return { ...complex, listedFrom: { ...complex, mask } };
 }
 
 /** The mask that a complex was built from, if any. With it, the complex is measured as fast as the mask. */
-export function maskBehind(complex: CellComplex): Mask | undefined {
-  return masks.get(complex);
+export function maskBehind({ listedFrom, cells, points, labels }: CellComplex): Mask | undefined {
+  const isAsListed = listedFrom?.cells === cells && listedFrom.points === points && listedFrom.labels === labels;
+  return isAsListed ? listedFrom.mask : undefined;
 }
 
 function requireRoom(cellCount: number, options: WorkOptions): void {

@@ -1,6 +1,7 @@
 import type { Label } from "../cell-complex.js";
+import type { Grid, Mask } from "./grid.js";
 import { indexAlong, latticeOf } from "./lattice.js";
-import { affineOf, rowWords, type Grid, type Mask } from "./mask.js";
+import { affineOf, holdsVoxel } from "./mask.js";
 
 type Cycle = readonly (readonly Label[])[];
 
@@ -34,10 +35,5 @@ export function enclosedInGrid(grid: Grid, cycle: Cycle, isEmpty: (index: readon
 }
 
 export function enclosedInMask(mask: Mask, cycle: Cycle): number {
-  const words = rowWords(mask);
-  return enclosedInGrid(
-    mask,
-    cycle,
-    ([i, j, k]) => ((mask.bits[(i * mask.shape[1] + j) * words + (k >> 5)] >>> (k & 31)) & 1) === 0,
-  );
+  return enclosedInGrid(mask, cycle, (index) => !holdsVoxel(mask, index));
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../errors.js";
 import { countOnes, lowestOne } from "./bits.js";
-import { product, rowWords, type Grid, type Mask } from "./mask.js";
+import type { Grid, Mask } from "./grid.js";
+import { product, rowWords } from "./mask.js";
 
 /**
  * The points that can be vertices of a grid's complex: the voxels' corners, or with `face` the voxels themselves.

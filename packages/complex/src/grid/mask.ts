@@ -1,41 +1,8 @@
 import { refuse, requireComplex, requireNumbers, requireOptions } from "../arguments.js";
 import type { CellComplex } from "../cell-complex.js";
 import { InputError, requireChoice } from "../errors.js";
-
-/** One row for each coordinate: how far it moves with a step along each axis, and then its value at the first voxel. */
-export type Affine = readonly (readonly number[])[];
-
-/** A grid of values with one to four axes. The last axis runs fastest, as in NumPy. */
-export interface Image {
-  readonly shape: readonly number[];
-  readonly values: ArrayLike<number>;
-  /** The size of a voxel along each axis, 1 by default. Voxel (i, j, k) has its centre at (i, j, k) times this. */
-  readonly spacing?: readonly number[];
-  /** Places the voxels' centres in another frame, such as a scanner's. The spacing is then the length of its steps. */
-  readonly affine?: Affine;
-}
-
-export const CONNECTIVITIES = ["vertex", "face"] as const;
-
-/** `vertex`: voxels are closed cubes, which touch even at a corner. `face`: voxels are vertices, joined across faces. */
-export type Connectivity = (typeof CONNECTIVITIES)[number];
-
-/** Where an image's voxels lie, and how they touch. */
-export interface Grid {
-  readonly shape: readonly number[];
-  readonly spacing: readonly number[];
-  readonly affine?: Affine;
-  readonly connectivity: Connectivity;
-}
-
-/** Some voxels of an image. It stands for their cubical complex, at one bit a voxel. */
-export interface Mask extends Grid {
-  /**
-   * Each row along the last axis takes `(width >> 5) + 1` words, lowest bit first. The bits past its end are zero.
-   * Never change them: what is computed from a mask is cached.
-   */
-  readonly bits: Int32Array;
-}
+import { lowestOne } from "./bits.js";
+import { CONNECTIVITIES, type Affine, type Connectivity, type Grid, type Image, type Mask } from "./grid.js";
 
 export function isMask(shape: object): shape is Mask {
   return typeof shape === "object" && shape !== null && "bits" in shape;
@@ -63,7 +30,7 @@ export function product(sizes: readonly number[]): number {
 
 /** The words of one row. There is always a spare bit, since n voxels have n + 1 corners. */
 export function rowWords({ shape }: Pick<Grid, "shape">): number {
-  return (shape.at(-1)! >> 5) + 1;
+  return (shape[shape.length - 1] >> 5) + 1;
 }
 
 /** The grid of an image, which is checked on the way. */
@@ -127,5 +94,34 @@ function packRow(
     // A scan's voxels cannot be predicted, so arithmetic sets each bit and no branch does.
     for (let bit = 0; bit < count; bit++) word |= +!!keep(values[from + x + bit]) << bit;
     bits[to + (x >> 5)] = word;
+  }
+}
+
+/** 1 if a mask holds the voxel at a place in a row, and otherwise 0. Rows run along the last axis. */
+export function bitAt(mask: Mask, row: number, x: number): number {
+  return (mask.bits[row * rowWords(mask) + (x >> 5)] >>> (x & 31)) & 1;
+}
+
+/** Whether a mask holds the voxel with an index. */
+export function holdsVoxel(mask: Mask, index: readonly number[]): boolean {
+  let row = 0;
+  for (let axis = 0; axis + 1 < index.length; axis++) row = row * mask.shape[axis] + index[axis];
+  return bitAt(mask, row, index[index.length - 1]) === 1;
+}
+
+/** Visits the runs of a mask's voxels, each as its row and the places from `start` up to `end`. */
+export function forEachRun(mask: Mask, visit: (row: number, start: number, end: number) => void): void {
+  const { bits } = mask;
+  const words = rowWords(mask);
+  for (let row = 0, at = 0; at < bits.length; row++) {
+    for (let x = 0, carry = 0, start = 0; x < 32 * words; x += 32) {
+      const word = bits[at++];
+      for (let changes = word ^ ((word << 1) | carry); changes !== 0; changes &= changes - 1) {
+        const bit = lowestOne(changes);
+        if ((word >>> bit) & 1) start = x + bit;
+        else visit(row, start, x + bit);
+      }
+      carry = word >>> 31;
+    }
   }
 }

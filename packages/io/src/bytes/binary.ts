@@ -1,3 +1,4 @@
+import type { Scalar } from "@hq/analysis/internal/datasets";
 import type { Source } from "./source.js";
 
 type Getter = (view: DataView, at: number, little: boolean) => number;
@@ -15,9 +16,7 @@ export const SCALARS = {
   f2: (view, at, little) => halfFloat(view.getUint16(at, little)),
   f4: (view, at, little) => view.getFloat32(at, little),
   f8: (view, at, little) => view.getFloat64(at, little),
-} satisfies Record<string, Getter>;
-
-export type Scalar = keyof typeof SCALARS;
+} satisfies Record<Scalar, Getter>;
 
 export type NumberArray =
   Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;

@@ -1,3 +1,4 @@
+import { message } from "@hq/complex/internal";
 import { concatenate } from "./inflate.js";
 import type { Source } from "./source.js";
 
@@ -19,7 +20,6 @@ export function asUtf8(source: Source): Source {
 }
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
-const noted = new WeakSet<Source>();
 
 /** Some bytes as a string. Bytes that are not UTF-8 are read as Windows-1252, with a note. */
 export function decodeText(source: Source, bytes: Uint8Array): string {
@@ -27,8 +27,9 @@ export function decodeText(source: Source, bytes: Uint8Array): string {
   try {
     return utf8.decode(bytes);
   } catch {
-    if (!noted.has(source)) source.note("the text is not UTF-8, so its labels were read as Windows-1252");
-    noted.add(source);
+    if (!source.isWindows1252)
+      source.note(message("windows-1252")`the text is not UTF-8, so its labels were read as Windows-1252`);
+    source.isWindows1252 = true;
     return new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }
 }

@@ -1,8 +1,9 @@
+import type { ReadError } from "@hq/analysis";
+import { quoted } from "@hq/analysis/internal/datasets";
 import { GrowingArray } from "@hq/complex/internal";
 import { decodeText } from "./encoding.js";
 import { isDigit, parseNumber, readDecimal } from "./numbers.js";
-import type { ReadError, Source } from "./source.js";
-import { quoted } from "../words.js";
+import type { Source } from "./source.js";
 
 const LF = 10,
   CR = 13,

@@ -1,4 +1,5 @@
 import type { Points } from "@hq/complex";
+import { message, option } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
 
 /** So many rows tell what a column is. Fewer than the least say nothing. */
@@ -32,6 +33,8 @@ export function noteAttributes(source: Source, { dimension, values }: Points, co
   }
   if (findings.length > 0)
     source.note(
-      `all ${dimension} columns count as coordinates, but ${findings.join(" and ")}; --columns chooses the ones to use`,
+      message(
+        "extra-columns",
+      )`all ${dimension} columns count as coordinates, but ${findings.join(" and ")}; ${option("columns")} chooses the ones to use`,
     );
 }

@@ -1,3 +1,4 @@
+import { message } from "@hq/complex/internal";
 import type { NumberArray } from "../bytes/binary.js";
 import type { Source } from "../bytes/source.js";
 
@@ -16,7 +17,8 @@ export function brightnessOf(source: Source, samples: NumberArray, channels: num
   // A black shape on a clear ground has its picture in the alpha channel alone.
   const isStencil =
     brightness.every((value, p) => value === 0 || alpha[p] === 0) && alpha.some((value) => value < opaque);
-  if (isStencil) source.note("the image is black wherever it shows, so its alpha channel is used");
+  if (isStencil)
+    source.note(message("alpha-channel")`the image is black wherever it shows, so its alpha channel is used`);
   return isStencil ? alpha : brightness.map((value, p) => (value * alpha[p]) / opaque);
 }
 

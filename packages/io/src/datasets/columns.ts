@@ -1,5 +1,6 @@
+import { quoted } from "@hq/analysis/internal/datasets";
+import { message, option } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
-import { quoted } from "../words.js";
 
 /** The columns that the option `columns` asks for, numbered from 0. */
 export function chosenColumns(
@@ -8,7 +9,7 @@ export function chosenColumns(
   names: readonly string[] = [],
   columns = source.options.columns,
 ): number[] | undefined {
-  if (columns?.length === 0) source.fail("--columns names no column");
+  if (columns?.length === 0) source.fail(message("bad-option")`${option("columns")} names no column`);
   return columns?.map(String).flatMap((wanted) => {
     const named = names.includes(wanted)
       ? names.indexOf(wanted)

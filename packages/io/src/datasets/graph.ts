@@ -1,8 +1,8 @@
+import type { Dataset } from "@hq/analysis";
+import { counted } from "@hq/analysis/internal/datasets";
 import { ComplexBuilder, type Label, type Points } from "@hq/complex";
-import { edgeLayer, GrowingArray, MAX_CELLS, vertexLayer } from "@hq/complex/internal";
+import { edgeLayer, GrowingArray, MAX_CELLS, message, option, vertexLayer } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
-import { counted } from "../words.js";
-import type { Dataset } from "./dataset.js";
 
 /** The most vertices that a file may call for by a number alone, without listing them. */
 export const MAX_NUMBERED_VERTICES = MAX_CELLS / 10;
@@ -40,10 +40,18 @@ export class Graph {
     const unmeasured = lengths.filter(Number.isNaN).length;
     const hasLengths = unmeasured < lengths.length;
     if (hasLengths && unmeasured > 0)
-      source.note(`${counted(unmeasured, "edge has", "edges have")} no length; each such edge counts as 1`);
+      source.note(
+        message(
+          "edges-without-length",
+        )`${counted(unmeasured, "edge has", "edges have")} no length; each such edge counts as 1`,
+      );
     if (source.options.multigraph) {
       if (source.options.cliques || source.options.rips !== undefined)
-        source.fail("--multigraph has no cliques to fill; leave out --cliques and --rips");
+        source.fail(
+          message(
+            "conflicting-options",
+          )`${option("multigraph")} has no cliques to fill; leave out ${option("cliques")} and ${option("rips")}`,
+        );
       const weights = hasLengths ? lengths.map((length) => (Number.isNaN(length) ? 1 : length)) : undefined;
       return {
         kind: "complex",
@@ -69,10 +77,16 @@ export class Graph {
     }
     const repeats = lengths.length - loops - weights.length;
     if (loops > 0)
-      source.note(`left out ${counted(loops, "edge")} from a vertex to itself; --multigraph keeps such edges`);
+      source.note(
+        message(
+          "self-loops",
+        )`left out ${counted(loops, "edge")} from a vertex to itself; ${option("multigraph")} keeps such edges`,
+      );
     if (repeats > 0)
       source.note(
-        `${counted(repeats, "repeated edge counts", "repeated edges count")} once${hasLengths ? ", with the least length" : ""}; --multigraph keeps such edges`,
+        message(
+          "repeated-edges",
+        )`${counted(repeats, "repeated edge counts", "repeated edges count")} once${hasLengths ? ", with the least length" : ""}; ${option("multigraph")} keeps such edges`,
       );
     return { kind: "complex", complex: builder.build({ ...data, weights: hasLengths ? weights.view() : undefined }) };
   }

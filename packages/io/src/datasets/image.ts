@@ -1,9 +1,9 @@
+import type { Dataset, Frame } from "@hq/analysis";
 import type { Affine } from "@hq/complex";
-import { product, stepLengths } from "@hq/complex/internal";
+import { message, option, product, stepLengths } from "@hq/complex/internal";
 import type { NumberArray } from "../bytes/binary.js";
 import type { Source } from "../bytes/source.js";
 import { lastAxisFastest } from "./axes.js";
-import type { Dataset, Frame } from "./dataset.js";
 
 /** The most voxels of one image: 1290 cubed. A voxel's number must fit in 32 bits, with a sign. */
 const MAX_VOXELS = 2 ** 31 - 1;
@@ -17,23 +17,6 @@ export function voxelCount(source: Source, shape: readonly number[]): number {
       `the shape ${shape.join("×")} has more than ${MAX_VOXELS} values, which is the limit; crop or downsample it`,
     );
   return count;
-}
-
-/** The two values of a mask, lower first, or the one of a blank image. Undefined if there are more. NaN is no value. */
-export function maskValues(values: ArrayLike<number>): number[] | undefined {
-  const found: number[] = [];
-  let i = 0;
-  while (found.length < 2) {
-    const known = found[0] ?? NaN;
-    while (i < values.length && (values[i] === known || values[i] !== values[i])) i++;
-    if (i === values.length) return found;
-    found.push(values[i]);
-  }
-  const [first, second] = found;
-  // Which of the two comes next cannot be predicted, so both tests make one branch.
-  for (; i < values.length; i++)
-    if (+(values[i] !== first) & +(values[i] !== second) && values[i] === values[i]) return undefined;
-  return found.sort((a, b) => a - b);
 }
 
 /** Values as a file scales them. */
@@ -101,10 +84,13 @@ export function imageDataset(source: Source, shape: number[], values: NumberArra
     return { kind: "image", image: { shape, values, spacing: asked ?? stepLengths(affine), affine }, frame };
   }
   const spacing = asked ?? geometry.spacing;
-  if (world) source.note("the file gives no origin or orientation, so --world changes nothing");
+  if (world)
+    source.note(message("no-affine")`the file gives no origin or orientation, so ${option("world")} changes nothing`);
   else if (frame && movesVoxels(frame.affine, spacing))
     source.note(
-      "positions are along the image's own axes; --world uses the file's affine, so that they lie on the scan",
+      message(
+        "own-axes",
+      )`positions are along the image's own axes; ${option("world")} uses the file's affine, so that they lie on the scan`,
     );
   return { kind: "image", image: { shape, values, spacing }, ...(frame && { frame }) };
 }

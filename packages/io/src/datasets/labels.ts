@@ -1,5 +1,6 @@
+import { quoted } from "@hq/analysis/internal/datasets";
 import type { Label } from "@hq/complex";
-import { quoted } from "../words.js";
+import { message } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
 
 /** What is left of a label without the differences that are often slips. Single letters often differ in case by design. */
@@ -35,7 +36,9 @@ export class LabelTable {
       const twin = seen.get(key);
       if (twin !== undefined)
         return this.source.note(
-          `${quoted(twin)} and ${quoted(text)} count as two vertices; spell them alike if they are one`,
+          message(
+            "similar-labels",
+          )`${quoted(twin)} and ${quoted(text)} count as two vertices; spell them alike if they are one`,
         );
       seen.set(key, text);
     }

@@ -1,8 +1,9 @@
 // Square tables and their triangles, whether they come as text or as arrays: distances, or a graph's adjacency.
+import type { Dataset } from "@hq/analysis";
+import { counted } from "@hq/analysis/internal/datasets";
 import type { Label } from "@hq/complex";
+import { message, option, phrase, type Phrase } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
-import { counted } from "../words.js";
-import type { Dataset } from "./dataset.js";
 import { Graph } from "./graph.js";
 
 /** Two halves of a matrix may differ by this share, as when they were rounded apart. */
@@ -57,18 +58,27 @@ export function isSimilarity(matrix: Matrix): boolean {
   return everyPair(matrix, (below, above) => !differ(below, above)) || filledSide(matrix) !== undefined;
 }
 
-export function refuseSimilarity(source: Source, otherwise = "", line?: number): never {
+export function refuseSimilarity(source: Source, otherwise: Phrase | string = "", line?: number): never {
   return source.fail(
-    `the diagonal is all ones, so this is a matrix of similarities, such as correlations; turn them into distances first, as by 1 − r${otherwise}`,
+    message(
+      "similarities",
+    )`the diagonal is all ones, so this is a matrix of similarities, such as correlations; turn them into distances first, as by 1 − r${otherwise}`,
     line,
   );
 }
 
-function requireSquare(source: Source, { values, width, lines }: Matrix, what: string, otherwise = ""): void {
+function requireSquare(
+  source: Source,
+  { values, width, lines }: Matrix,
+  what: string,
+  otherwise: Phrase | string = "",
+): void {
   const rows = values.length / width;
   if (rows !== width)
     source.fail(
-      `${what} is square, and this one has ${rows} rows of ${width}; it may be cut short${otherwise}`,
+      message(
+        "bad-file",
+      )`${what} is square, and this one has ${rows} rows of ${width}; it may be cut short${otherwise}`,
       lines?.[rows - 1],
     );
 }
@@ -76,7 +86,9 @@ function requireSquare(source: Source, { values, width, lines }: Matrix, what: s
 /** A full matrix of distances, or one triangle of it beside zeros or blanks. */
 export function distanceMatrix(source: Source, matrix: Matrix): Dataset {
   const { values, width: count, labels, lines } = matrix;
-  const otherwise = source.options.format ? "" : "; if the rows are points, pass --format point-cloud";
+  const otherwise = source.options.format
+    ? ""
+    : phrase`; if the rows are points, pass ${option("format", "point-cloud")}`;
   requireSquare(source, matrix, "a distance matrix", otherwise);
   if (hasUnitDiagonal(matrix)) refuseSimilarity(source, otherwise, lines?.[0]);
   if (!hasZeroDiagonal(matrix))
@@ -86,7 +98,9 @@ export function distanceMatrix(source: Source, matrix: Matrix): Dataset {
     const value = values[i * count + j];
     if (value >= 0) return value;
     return source.fail(
-      `row ${i + 1}, column ${j + 1} is ${value}, and a distance cannot be negative or NaN${otherwise}`,
+      message(
+        "bad-file",
+      )`row ${i + 1}, column ${j + 1} is ${value}, and a distance cannot be negative or NaN${otherwise}`,
       lines?.[i],
     );
   };
@@ -97,16 +111,23 @@ export function distanceMatrix(source: Source, matrix: Matrix): Dataset {
       const below = entry(i, j);
       if (!side && differ(below, above))
         source.fail(
-          `the matrix is not symmetric: row ${i + 1}, column ${j + 1} is ${below}, but row ${j + 1}, column ${i + 1} is ${above}${otherwise}`,
+          message(
+            "bad-file",
+          )`the matrix is not symmetric: row ${i + 1}, column ${j + 1} is ${below}, but row ${j + 1}, column ${i + 1} is ${above}${otherwise}`,
           lines?.[i],
         );
       distances[at++] = side === "upper" ? above : below;
     }
   }
-  if (side) source.note(`only the ${side} triangle of the matrix is filled, so it gives the distances`);
+  if (side)
+    source.note(message("half-matrix")`only the ${side} triangle of the matrix is filled, so it gives the distances`);
   const zeros = distances.reduce((sum, distance) => sum + Number(distance === 0), 0);
   if (4 * zeros > distances.length)
-    source.note(`${counted(zeros, "pair is", "pairs are")} at distance 0; if 0 means no edge, pass --format adjacency`);
+    source.note(
+      message(
+        "zero-distances",
+      )`${counted(zeros, "pair is", "pairs are")} at distance 0; if 0 means no edge, pass ${option("format", "adjacency")}`,
+    );
   return { kind: "space", space: { count, distances, labels } };
 }
 
@@ -132,7 +153,11 @@ export function adjacencyMatrix(source: Source, matrix: Matrix): Dataset {
     }
   }
   if (!filledSide(matrix) && !everyPair(matrix, (below, above) => !differ(below, above)))
-    source.note("the matrix is not symmetric; an entry in either direction makes an edge, with the lesser length");
+    source.note(
+      message(
+        "asymmetric-matrix",
+      )`the matrix is not symmetric; an entry in either direction makes an edge, with the lesser length`,
+    );
   return graph.finish(width, { labels });
 }
 
@@ -152,7 +177,9 @@ export function distanceTriangle(
   const count = pointsWithPairs(entries.length) - skip;
   if (!Number.isInteger(count))
     source.fail(
-      `${entries.length} distances do not fill a triangle; the file may be cut short, or need another --format`,
+      message(
+        "bad-file",
+      )`${entries.length} distances do not fill a triangle; the file may be cut short, or need another ${option("format")}`,
       lastLine,
     );
   for (let i = 0; i < entries.length; i++)
@@ -194,9 +221,17 @@ export function condensedDistances(source: Source, entries: ArrayLike<number>, i
     }
   }
   if (!isMetric && !isOneRow) {
-    source.note(`if these are the condensed distances of ${count} points, as from pdist, pass --format upper-distance`);
+    source.note(
+      message(
+        "guessed-format",
+      )`if these are the condensed distances of ${count} points, as from pdist, pass ${option("format", "upper-distance")}`,
+    );
     return undefined;
   }
-  source.note(`read the list as the condensed distances of ${count} points, as from pdist (--format upper-distance)`);
+  source.note(
+    message(
+      "guessed-format",
+    )`read the list as the condensed distances of ${count} points, as from pdist (${option("format", "upper-distance")})`,
+  );
   return distanceTriangle(source, entries, "upper");
 }

@@ -1,11 +1,20 @@
+import type { Dataset, StoredSurface } from "@hq/analysis";
+import { counted, selectFields, wantsAlpha } from "@hq/analysis/internal/datasets";
 import { ComplexBuilder, InputError, type Label, type Points, type SolidKind } from "@hq/complex";
-import { GrowingArray, listAt, ListsBuilder, maximalCells, range, selectPoints, welded } from "@hq/complex/internal";
-import { pointCloud, requireFinite } from "./point-cloud.js";
+import {
+  GrowingArray,
+  listAt,
+  ListsBuilder,
+  maximalCells,
+  message,
+  option,
+  range,
+  selectPoints,
+  welded,
+} from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
-import type { Dataset } from "./dataset.js";
-import { counted } from "../words.js";
-import { wantsAlpha } from "./settings.js";
-import { Extras, selectFields, type StoredSurface } from "./stored-surface.js";
+import { Extras } from "./extras.js";
+import { pointCloud, requireFinite } from "./point-cloud.js";
 import { noteSeams } from "./seams.js";
 
 export type CellKind = "simplex" | "polygon" | SolidKind;
@@ -125,8 +134,9 @@ export class Mesh {
       : undefined;
     if (points) requireFinite(source, points, labels);
     if (points && (this.cells.count === 0 || source.options.rips !== undefined || wantsAlpha(source.options))) {
-      const option = wantsAlpha(source.options) ? "--alpha" : "--rips";
-      if (this.cells.count > 0) source.note(`${option} uses the vertices as points, and leaves out the faces`);
+      const asked = option(wantsAlpha(source.options) ? "alpha" : "rips");
+      if (this.cells.count > 0)
+        source.note(message("faces-ignored")`${asked} uses the vertices as points, and leaves out the faces`);
       return pointCloud(source, points, labels);
     }
     const kept = points && this.renumber(points);
@@ -140,7 +150,9 @@ export class Mesh {
     // A repair lists these faults itself.
     if (unused > 0 && !this.extras)
       source.note(
-        `${counted(unused, "vertex is", "vertices are")} in no face or edge; each such vertex counts as a component`,
+        message(
+          "unused-vertices",
+        )`${counted(unused, "vertex is", "vertices are")} in no face or edge; each such vertex counts as a component`,
       );
     if (source.options.weld === undefined && !this.isSoup) noteSeams(source, complex);
     const surface = this.extras && points && points.dimension <= 3 && this.surface(this.extras, points, kept);
@@ -191,7 +203,9 @@ export class Mesh {
     kept.forEach((v, number) => (numbers[v] = number));
     for (let i = 0; i < items.length; i++) items[i] = numbers[first[items[i]]];
     if (weld !== undefined)
-      this.source.note(`--weld left ${kept.length} of ${counted(first.length, "vertex", "vertices")}`);
+      this.source.note(
+        message("welded")`${option("weld")} left ${kept.length} of ${counted(first.length, "vertex", "vertices")}`,
+      );
     return kept;
   }
 
@@ -235,8 +249,12 @@ export class Mesh {
       }
     }
     if (this.extras) return builder;
-    if (flat > 0) this.source.note(`left out ${counted(flat, "degenerate face")} without an inside`);
-    if (repeated > 0) this.source.note(`${counted(repeated, "repeated face counts", "repeated faces count")} once`);
+    if (flat > 0)
+      this.source.note(message("degenerate-faces")`left out ${counted(flat, "degenerate face")} without an inside`);
+    if (repeated > 0)
+      this.source.note(
+        message("repeated-faces")`${counted(repeated, "repeated face counts", "repeated faces count")} once`,
+      );
     return builder;
   }
 }

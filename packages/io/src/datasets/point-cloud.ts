@@ -1,8 +1,8 @@
+import type { Dataset } from "@hq/analysis";
+import { counted } from "@hq/analysis/internal/datasets";
 import type { Label, Points } from "@hq/complex";
-import { range, selectPoints, welded } from "@hq/complex/internal";
+import { message, option, range, selectPoints, welded } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
-import type { Dataset } from "./dataset.js";
-import { counted } from "../words.js";
 import { noteAttributes } from "./attributes.js";
 import { chosenColumns } from "./columns.js";
 import { radiusColumn, vanDerWaalsRadii } from "./radii.js";
@@ -30,7 +30,7 @@ export function pointCloud(source: Source, points: Points, labels?: readonly Lab
   const { elements } = traits;
   const radii = source.options.radii === "vdw" ? vanDerWaalsRadii(source, elements) : traits.radii;
   if (source.options.radii !== undefined && !radii)
-    source.fail("--radii names a column of a table, or is vdw for atoms");
+    source.fail(message("bad-option")`${option("radii")} names a column of a table, or is vdw for atoms`);
   const negative = radii?.findIndex((radius) => !(radius >= 0)) ?? -1;
   if (negative >= 0)
     source.fail(
@@ -41,7 +41,9 @@ export function pointCloud(source: Source, points: Points, labels?: readonly Lab
   if (kept.length === first.length)
     return { kind: "space", space: { points, labels }, ...(elements && { elements }), ...(radii && { radii }) };
   source.note(
-    `${counted(first.length - kept.length, "repeated point counts", "repeated points count")} once, under the first one's name`,
+    message(
+      "repeated-points",
+    )`${counted(first.length - kept.length, "repeated point counts", "repeated points count")} once, under the first one's name`,
   );
   radii?.forEach((radius, v) => (radii[first[v]] = Math.max(radius, radii[first[v]])));
   return {

@@ -1,5 +1,6 @@
+import { quoted } from "@hq/analysis/internal/datasets";
+import { message, option } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
-import { quoted } from "../words.js";
 import { chosenColumns } from "./columns.js";
 
 /** In ångströms, from Bondi (1964), and for the other main-group elements from Mantina and others (2009). */
@@ -14,11 +15,16 @@ const VAN_DER_WAALS = new Map(Object.entries({
 const OTHER_ELEMENTS = 2;
 
 export function vanDerWaalsRadii(source: Source, elements: readonly string[] | undefined): Float64Array {
-  if (!elements) source.fail("--radii vdw needs atoms with their elements, as in PDB, mmCIF or XYZ");
+  if (!elements)
+    source.fail(
+      message("irrelevant-option")`${option("radii")} vdw needs atoms with their elements, as in PDB, mmCIF or XYZ`,
+    );
   const unknown = [...new Set(elements)].filter((element) => !VAN_DER_WAALS.has(element));
   if (unknown.length > 0)
     source.note(
-      `no van der Waals radius is listed for ${unknown.slice(0, 8).map(quoted).join(", ")}; each such atom gets ${OTHER_ELEMENTS}`,
+      message(
+        "unknown-radius",
+      )`no van der Waals radius is listed for ${unknown.slice(0, 8).map(quoted).join(", ")}; each such atom gets ${OTHER_ELEMENTS}`,
     );
   return Float64Array.from(elements, (element) => VAN_DER_WAALS.get(element) ?? OTHER_ELEMENTS);
 }

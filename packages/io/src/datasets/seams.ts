@@ -1,7 +1,7 @@
+import { counted } from "@hq/analysis/internal/datasets";
 import { layer, type CellComplex } from "@hq/complex";
-import { firstAtSamePosition, ListsBuilder, selectPoints } from "@hq/complex/internal";
+import { firstAtSamePosition, ListsBuilder, message, option, selectPoints } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
-import { counted } from "../words.js";
 
 /** Suggests welding if a surface's boundary edges, or a solid's boundary faces, lie on one another. */
 export function noteSeams(source: Source, complex: CellComplex): void {
@@ -33,6 +33,8 @@ export function noteSeams(source: Source, complex: CellComplex): void {
   const noun = dimension === 1 ? "boundary edge" : "boundary face";
   if (seams > 0)
     source.note(
-      `the mesh looks split along seams (${counted(seams, `${noun} lies`, `${noun}s lie`)} on another); --weld joins them`,
+      message(
+        "seams",
+      )`the mesh looks split along seams (${counted(seams, `${noun} lies`, `${noun}s lie`)} on another); ${option("weld")} joins them`,
     );
 }

@@ -1,6 +1,6 @@
 // Every format that hq reads.
-import type { ReadSettings, Source } from "../bytes/source.js";
-import type { Dataset } from "../datasets/dataset.js";
+import type { Dataset, ReadSettings } from "@hq/analysis";
+import type { Source } from "../bytes/source.js";
 
 export interface Reader {
   read(source: Source, format: string): Dataset | Promise<Dataset>;

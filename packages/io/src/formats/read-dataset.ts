@@ -1,10 +1,10 @@
-import { refuse } from "@hq/complex/internal";
+import type { Dataset, ReadOptions } from "@hq/analysis";
+import { requireSettings } from "@hq/analysis/internal/datasets";
+import { message, option, phrase, refuse } from "@hq/complex/internal";
 import { inflate, inflateHead, isGzip } from "../bytes/inflate.js";
-import { plainView, Source, type ReadOptions } from "../bytes/source.js";
-import type { Dataset } from "../datasets/dataset.js";
+import { plainView, requireBytes, Source } from "../bytes/source.js";
 import type { Format } from "./catalogue.js";
 import { formatOf, HEAD_BYTES } from "./recognise.js";
-import { requireSettings, requireBytes } from "../datasets/arguments.js";
 
 /** Reads a file of any supported format from its bytes, gzipped or not. */
 export async function readDataset(bytes: Uint8Array, options: ReadOptions = {}): Promise<Dataset> {
@@ -55,7 +55,7 @@ function knownFormat(head: Source): Format | undefined {
 }
 
 /** An option that could change nothing shows that the file is not what the user takes it for. */
-function requireRelevant(source: Source, dataset: Dataset, takes: Format["takes"] = []): void {
+export function requireRelevant(source: Source, dataset: Dataset, takes: Format["takes"] = []): void {
   const { kind } = dataset;
   const hasPoints = kind !== "image" && (kind === "space" ? dataset.space : dataset.complex).points !== undefined;
   const rules = [
@@ -77,13 +77,14 @@ function requireRelevant(source: Source, dataset: Dataset, takes: Format["takes"
     ["periodic", kind === "space" && hasPoints, "points"],
     ["landmarks", kind === "space", "points and distances"],
     ["multigraph", kind === "complex" && dataset.complex.cells.length <= 2, "lists of edges"],
-    ["cliques", kind === "complex", "graphs; points take --rips"],
+    ["cliques", kind === "complex", phrase`graphs; points take ${option("rips")}`],
     ["weld", hasPoints, "meshes and points"],
     ["values", kind === "complex", "meshes, VTK images and .npz archives"],
     ["columns", kind === "space" || (kind === "complex" && !hasPoints), "tables"],
   ] as const;
-  for (const [option, applies, subject] of rules) {
-    const isGiven = source.options[option] !== undefined && source.options[option] !== false;
-    if (isGiven && !applies && !takes.includes(option)) source.fail(`--${option} is for ${subject}`);
+  for (const [name, applies, subject] of rules) {
+    const isGiven = source.options[name] !== undefined && source.options[name] !== false;
+    if (isGiven && !applies && !takes.includes(name))
+      source.fail(message("irrelevant-option")`${option(name)} is for ${subject}`);
   }
 }

@@ -1,6 +1,7 @@
+import { quoted } from "@hq/analysis/internal/datasets";
+import { message, option } from "@hq/complex/internal";
 import { asUtf8 } from "../bytes/encoding.js";
 import type { Source } from "../bytes/source.js";
-import { quoted } from "../words.js";
 import { FORMAT_NAMES, FORMATS, loadTable, type Format } from "./catalogue.js";
 import { FOREIGN_FORMATS, type ForeignFormat } from "./foreign.js";
 import { isBinaryStl } from "./surfaces/stl.js";
@@ -52,9 +53,20 @@ function ownFormat(source: Source): Format {
   if (foreignEnding) refuseForeign(source, foreignEnding);
   if (bySignature) return bySignature;
   if (["raw", "bin", "vol"].includes(ending)) return named("raw");
-  return source.fail(`cannot tell the format; name it with --format (${FORMAT_NAMES.join(", ")})`);
+  return source.fail(
+    message("unknown-format")`cannot tell the format; name it with ${option("format")} (${FORMAT_NAMES.join(", ")})`,
+  );
 }
 
 function refuseForeign(source: Source, { name, remedy }: ForeignFormat): never {
-  return source.fail(`this is ${name}, which hq does not read; ${remedy}`);
+  return source.fail(message("foreign-format")`this is ${name}, which hq does not read; ${remedy}`);
+}
+
+/** Whether a name's ending is that of a format other than FreeSurfer's, which has none of its own. */
+export function isOtherFormat(name: string): boolean {
+  const ending = endingOf(name);
+  return (
+    /\.(gz|asc|json|html?)$/i.test(name) ||
+    [...FORMATS, ...FOREIGN_FORMATS].some(({ endings }) => endings.includes(ending))
+  );
 }

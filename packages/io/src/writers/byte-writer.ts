@@ -1,5 +1,6 @@
+import type { Scalar } from "@hq/analysis/internal/datasets";
 import { widened } from "@hq/complex/internal";
-import { sizeOf, type Scalar } from "../bytes/binary.js";
+import { sizeOf } from "../bytes/binary.js";
 
 type Setter = (view: DataView, at: number, value: number, little: boolean) => void;
 

@@ -1,6 +1,6 @@
+import { quoted } from "@hq/analysis/internal/datasets";
 import { InputError, labelOf, layer, type CellComplex } from "@hq/complex";
-import { requireComplex, requireChoice } from "@hq/complex/internal";
-import { quoted } from "../words.js";
+import { requireChoice, requireComplex } from "@hq/complex/internal";
 import { facetsOf, inSpace } from "./drawing.js";
 import { encodeLines, mapped } from "./lines.js";
 import { obj, off, ply, stl } from "./surface-formats.js";

@@ -1,12 +1,12 @@
 // Images of one byte a voxel, with their spacing and orientation.
-import { InputError, type Affine } from "@hq/complex";
-import { affineOf, stepLengths } from "@hq/complex/internal";
-import { encode } from "fast-png";
-import { gzipSync } from "fflate";
+import type { Frame } from "@hq/analysis";
+import { InputError, type Affine, type NoteListener } from "@hq/complex";
+import { affineOf, message, note, stepLengths } from "@hq/complex/internal";
 import { lastAxisFastest } from "../datasets/axes.js";
-import type { Frame } from "../datasets/dataset.js";
 import { ByteWriter } from "./byte-writer.js";
 import { cross, unit } from "./tubes.js";
+import { encode } from "fast-png";
+import { gzipSync } from "fflate";
 
 export interface ByteImage {
   readonly shape: readonly number[];
@@ -21,13 +21,13 @@ const WRITERS = { nii: nifti, "nii.gz": (image: ByteImage) => gzipped(nifti(imag
 export type MaskFormat = keyof typeof WRITERS;
 
 /** `onNote` hears what the format cannot hold. */
-export function writeMask(image: ByteImage, format: MaskFormat, onNote?: (note: string) => void): Uint8Array {
+export function writeMask(image: ByteImage, format: MaskFormat, onNote?: NoteListener): Uint8Array {
   const lost = [
     /png|npy/.test(format) && image.spacing.some((size) => size !== 1) && "spacing",
     !/nii|nrrd/.test(format) && image.frame && "origin and orientation",
   ].filter(Boolean);
   const bytes = WRITERS[format](image);
-  if (lost.length > 0) onNote?.(`the output drops the image's ${lost.join(", ")}`);
+  if (lost.length > 0) note({ onNote }, message("output-drops")`the output drops the image's ${lost.join(", ")}`);
   return bytes;
 }
 

@@ -1,10 +1,10 @@
+import { rankedClasses, type Result } from "@hq/analysis";
+import { requireBasisResult, type CycleResult } from "@hq/analysis/internal";
 import { chainFromLabels, InputError, isMask, type CellComplex, type Label, type Mask } from "@hq/complex";
-import { refuse, cyclesIn, requireChoice, woundOutward } from "@hq/complex/internal";
+import { cyclesIn, refuse, requireChoice, woundOutward } from "@hq/complex/internal";
 import type { BarPlaces } from "@hq/persistence";
 import { concatenate } from "../bytes/inflate.js";
-import { rankedClasses, requireBasisResult } from "../results/basis-result.js";
-import type { CycleResult, Result } from "../results/result.js";
-import { drawnCell, inSpace, type DrawnCell, type Drawing } from "./drawing.js";
+import { drawnCell, inSpace, type Drawing, type DrawnCell } from "./drawing.js";
 import { jsonPieces } from "./json.js";
 import { encodeLines } from "./lines.js";
 import { obj, ply } from "./surface-formats.js";
@@ -54,7 +54,7 @@ export async function writeResult(
   if (result.kind === "basis") requireBasisResult(result);
   requireChoice("format", format, RESULT_FORMATS);
   if (format === "json") return concatenate(Array.from(jsonPieces(result), (piece) => new TextEncoder().encode(piece)));
-  if (result.kind === "betti" || result.kind === "seal" || result.kind === "repair")
+  if (result.kind !== "basis" && result.kind !== "localize" && result.kind !== "persistence")
     throw new InputError(`a result of hq ${result.kind} holds no cycles; write .json`);
   if (format === "csv") return csv(result);
   const entries = entriesOf(result).filter(({ cycle }) => cycle);

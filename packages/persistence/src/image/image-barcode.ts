@@ -10,9 +10,9 @@ import {
   type Lattice,
 } from "@hq/complex/internal";
 import { barcode } from "../barcode.js";
-import { requireBarcodeOptions, type Bar, type Barcode, type BarcodeOptions } from "../bars.js";
+import { requireBarcodeOptions, type Barcode, type BarcodeOptions } from "../bars.js";
 import { imageFiltration, requireOrderedVoxels } from "../filtration.js";
-import { Lives } from "../lives.js";
+import { Lives, type Bar } from "../lives.js";
 import { ABSENT, Gradient } from "./gradient.js";
 import { LoopPairs } from "./loop-pairs.js";
 import { mergesOf } from "./merges.js";
@@ -36,10 +36,13 @@ export interface ImageBars {
   cocycleOf(bar: Bar): number[];
 }
 
-const located = new WeakMap<Barcode, ImageBars>();
+interface ImageBarcode extends Barcode {
+  readonly onLattice?: ImageBars & Pick<Barcode, "bars">;
+}
 
-export function imageBarsOf(code: Barcode): ImageBars | undefined {
-  return located.get(code);
+/** Undefined unless the barcode is an image's, with all its bars. */
+export function imageBarsOf({ bars, onLattice }: ImageBarcode): ImageBars | undefined {
+  return onLattice?.bars === bars ? onLattice : undefined;
 }
 
 /** The barcode of `imageFiltration`. With two or three axes it lists no cell, and is many times as fast. */
@@ -103,8 +106,9 @@ export function imageBarcode(image: Image, options: ImageBarcodeOptions = {}): B
   let listed: Barcode | undefined;
   const layout = { sizes: image.shape, strides: stridesOf(image.shape) };
   const indexOf = (voxel: number): number[] => image.shape.map((_, axis) => indexAlong(layout, voxel, axis));
-  const code: Barcode = {
+  const code: ImageBarcode = {
     bars,
+    onLattice: { bars, image, lattice, voids: { get: (bar) => voids.get(lifeOf(bar)) }, cocycleOf },
     placesAt(place) {
       const birthVoxel = indexOf(birthVoxels[place]);
       return bars[place].death < Infinity ? { birthVoxel, deathVoxel: indexOf(deathVoxels[place]) } : { birthVoxel };
@@ -112,6 +116,6 @@ export function imageBarcode(image: Image, options: ImageBarcodeOptions = {}): B
     birthOf: (bar) =>
       (listed ??= barcode(imageFiltration(image, { connectivity, threshold }), { maxDimension })).birthOf(bar),
   };
-  located.set(code, { image, lattice, voids: { get: (bar) => voids.get(lifeOf(bar)) }, cocycleOf });
+
   return code;
 }

@@ -1,4 +1,4 @@
-import { GrowingArray, MinHeap } from "@hq/complex/internal";
+import { ColumnHeap, GrowingArray } from "@hq/complex/internal";
 import { ABSENT, ownerOf, type Direction, type Gradient } from "./gradient.js";
 import { CRITICAL } from "./star-pairing.js";
 
@@ -19,7 +19,7 @@ export class LoopPairs {
   private readonly rows = new GrowingArray(Float64Array);
   private readonly starts = [0];
   private readonly columnWithPivot = new Map<number, number>();
-  private readonly heap = new MinHeap();
+  private readonly heap = new ColumnHeap();
   private readonly found = new Float64Array(4);
 
   constructor(
@@ -93,13 +93,7 @@ export class LoopPairs {
 
   /** Takes out the first row that the heap holds an odd number of times, or ABSENT. */
   private takeRow(): number {
-    const { heap } = this;
-    while (heap.size > 0) {
-      const key = heap.leastKey;
-      const owner = heap.pop();
-      if (heap.leastKey !== key) return this.gradient.cellWithKey(owner, this.direction * key);
-      heap.pop();
-    }
-    return ABSENT;
+    const key = this.heap.takePivot();
+    return key === Infinity ? ABSENT : this.gradient.cellWithKey(this.heap.pivotItem, this.direction * key);
   }
 }

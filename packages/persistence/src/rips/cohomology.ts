@@ -1,4 +1,4 @@
-import { MinHeap } from "@hq/complex/internal";
+import { ColumnHeap } from "@hq/complex/internal";
 import type { FlagComplex } from "./flag-complex.js";
 
 /**
@@ -37,7 +37,7 @@ export function forEachCritical(
 export class CoboundaryReducer {
   /** The reduced columns, by pivot. */
   readonly columns = new Map<number, number[]>();
-  private readonly heap = new MinHeap();
+  private readonly heap = new ColumnHeap();
   private readonly push = (key: number): void => this.heap.push(key, 0);
 
   constructor(
@@ -58,7 +58,7 @@ export class CoboundaryReducer {
     for (let width = 16 + (flag.edgeCount >> 9); from < flag.edgeCount; from += width, width *= 2) {
       const to = Math.min(flag.edgeCount, from + width);
       for (const key of cocycle) flag.cofaces(key, dimension, from, to, this.push);
-      for (let pivot = this.takePivot(); pivot < Infinity; pivot = this.takePivot()) {
+      for (let pivot = heap.takePivot(); pivot < Infinity; pivot = heap.takePivot()) {
         const column = this.columnWith(pivot);
         if (!column) {
           this.columns.set(pivot, [...cocycle]);
@@ -74,18 +74,6 @@ export class CoboundaryReducer {
       }
     }
     return { pivot: Infinity, cocycle: [...cocycle] };
-  }
-
-  /** Takes out the least key that the heap holds an odd number of times. */
-  private takePivot(): number {
-    const { heap } = this;
-    while (heap.size > 0) {
-      const key = heap.leastKey;
-      heap.pop();
-      if (heap.leastKey !== key) return key;
-      heap.pop();
-    }
-    return Infinity;
   }
 
   private columnWith(pivot: number): number[] | undefined {

@@ -1,5 +1,5 @@
 import { InputError, type Pairs } from "@hq/complex";
-import { transpose, edgeLayer } from "@hq/complex/internal";
+import { edgeLayer, message, option, transpose } from "@hq/complex/internal";
 import { sortedOrder } from "../sorted-order.js";
 
 const ABSENT = 0x7fffffff;
@@ -65,7 +65,9 @@ export class FlagComplex {
       this.base = offsets.reduce((most, end, v) => (v > 0 ? Math.max(most, end - offsets[v - 1]) : most), 1);
       if (!fits(this.base))
         throw new InputError(
-          `there are too many simplices to number in dimension ${maxDimension + 1}; give a smaller --threshold or a lower --dim`,
+          message(
+            "too-large",
+          )`there are too many simplices to number in dimension ${maxDimension + 1}; give a smaller ${option("threshold")} or a lower ${option("maxDimension")}`,
         );
     }
     this.vertices = new Int32Array(maxDimension + 3);

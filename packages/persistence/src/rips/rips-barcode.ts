@@ -8,13 +8,15 @@ import {
   type MetricSpace,
 } from "@hq/complex";
 import {
-  requireSpace,
   checkpoint,
   DisjointSets,
   distanceFunction,
   MAX_PAIRS,
+  message,
+  option,
   pairsWithin,
   pointCount,
+  requireSpace,
   TooLarge,
 } from "@hq/complex/internal";
 import { barcodeOf, requireBarcodeOptions, type Barcode, type BarcodeOptions } from "../bars.js";
@@ -45,7 +47,7 @@ export function ripsBarcode(space: MetricSpace, options: RipsBarcodeOptions = {}
   const pairs =
     maxDimension === 0 && !("pairs" in space)
       ? spanningPairs(space, threshold, options)
-      : pairsWithin(space, lastScale(space, threshold), "--threshold");
+      : pairsWithin(space, lastScale(space, threshold), "threshold");
   const flag = new FlagComplex(count, pairs, maxDimension);
   // Each cell is named by its longest edge.
   const lives = new Lives();
@@ -110,7 +112,9 @@ function complexAt(space: MetricSpace, scale: number, dimension: number): CellCo
     }
   }
   throw new InputError(
-    `the complex at the birth ${scale} is too large to search for a cycle; use fewer points, or --cycles 0`,
+    message(
+      "too-large",
+    )`the complex at the birth ${scale} is too large to search for a cycle; use fewer points, or ${option("cycles")} 0`,
   );
 }
 
@@ -121,7 +125,11 @@ function lastScale(space: MetricSpace, threshold: number): number {
   if (!distance) return threshold;
   if (count * count > 8 * MAX_PAIRS) {
     if (threshold < Infinity) return threshold;
-    throw new TooLarge(`${count} points are too many for a barcode over all scales; give --threshold, or --landmarks`);
+    throw new TooLarge(
+      message(
+        "too-large",
+      )`${count} points are too many for a barcode over all scales; give ${option("threshold")}, or ${option("landmarks")}`,
+    );
   }
   let least = threshold;
   for (let i = 0; i < count; i++) {

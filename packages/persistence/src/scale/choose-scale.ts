@@ -1,4 +1,4 @@
-import type { Bar } from "../bars.js";
+import type { Bar } from "../lives.js";
 import { sortedOrder } from "../sorted-order.js";
 import { standingOut, type Kind } from "./standing-out.js";
 

@@ -1,5 +1,5 @@
 // Which bars stand out from noise.
-import type { Bar } from "../bars.js";
+import type { Bar } from "../lives.js";
 
 /**
  * Noise makes bars whose death is a modest multiple of their birth, whatever the density (Bobrowski and Skraba, 2023).

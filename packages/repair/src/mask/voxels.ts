@@ -1,5 +1,5 @@
 import type { Mask } from "@hq/complex";
-import { affineOf, product, rowWords } from "@hq/complex/internal";
+import { affineOf, forEachRun, product, rowWords } from "@hq/complex/internal";
 
 /** The bits of a block of 3×3×3 voxels, in the order of `Voxels.block`. */
 const ALL = 2 ** 27 - 1;
@@ -86,12 +86,11 @@ export class Voxels {
     return groupsAround(bits, this.touchAtCorners(1)) === 1 && groupsAround(~bits, this.touchAtCorners(0)) === 1;
   }
 
-  unpack({ bits }: Mask): Uint8Array {
+  unpack(mask: Mask): Uint8Array {
     const state = new Uint8Array(this.count);
-    const width = this.mask.shape.at(-1)!;
-    this.forEachRow((word, start) => {
-      for (let x = 0; x < width; x++) state[start + x] = (bits[word + (x >> 5)] >>> (x & 31)) & 1;
-    });
+    const starts: number[] = [];
+    this.forEachRow((_, start) => starts.push(start));
+    forEachRun(mask, (row, from, to) => state.fill(1, starts[row] + from, starts[row] + to));
     return state;
   }
 

@@ -1,7 +1,8 @@
 // Which sides are glued to which, and which faces are turned over, so that the polygons form oriented pieces.
 import { InputError } from "@hq/complex";
+import { ParitySets } from "@hq/complex/internal";
 import type { Change } from "../types.js";
-import { areaVector, cross, dot, mean, minus, positionIn, unit } from "../vectors.js";
+import { areaVector, cross, dot, minus, placeOf, positionIn, unit } from "../vectors.js";
 import type { Soup } from "./soup.js";
 
 export interface Gluing {
@@ -37,38 +38,22 @@ export function glue(soup: Soup, changes: Change[]): Gluing {
 
 /** Turns each piece's faces one way: the way that most of them have. */
 function orient(soup: Soup, twin: Int32Array): Pick<Gluing, "isTurned" | "pieceOf" | "twists"> {
-  const { faceCount, faceOf, firstSide, nextSide } = soup;
+  const { faceCount, faceOf, firstSide } = soup;
   const { items } = soup.surface.polygons;
-  const isTurned = new Uint8Array(faceCount);
-  const pieceOf = new Int32Array(faceCount).fill(-1);
-  const twists = new Map<number, number>();
-  const queue = new Int32Array(faceCount);
-  for (let piece = 0; piece < faceCount; piece++) {
-    if (pieceOf[piece] >= 0 || firstSide[piece] < 0) continue;
-    pieceOf[piece] = piece;
-    queue[0] = piece;
-    let size = 1;
-    let turnedCount = 0;
-    for (let at = 0; at < size; at++) {
-      const face = queue[at];
-      turnedCount += isTurned[face];
-      let side = firstSide[face];
-      do {
-        if (twin[side] >= 0) {
-          const neighbour = faceOf[twin[side]];
-          const turn = isTurned[face] ^ Number(items[side] === items[twin[side]]);
-          if (pieceOf[neighbour] < 0) {
-            pieceOf[neighbour] = piece;
-            isTurned[neighbour] = turn;
-            queue[size++] = neighbour;
-          } else if (isTurned[neighbour] !== turn) twists.set(piece, side);
-        }
-        side = nextSide[side];
-      } while (side !== firstSide[face]);
-    }
-    if (2 * turnedCount > size) for (let at = 0; at < size; at++) isTurned[queue[at]] ^= 1;
+  const turns = new ParitySets(faceCount);
+  const twisted: number[] = [];
+  for (let side = 0; side < twin.length; side++) {
+    const other = twin[side];
+    if (other > side && !turns.relate(faceOf[side], faceOf[other], Number(items[side] === items[other])))
+      twisted.push(side);
   }
-  return { isTurned, pieceOf, twists };
+  const pieceOf = firstSide.map((side, face) => (side < 0 ? -1 : turns.root(face)));
+  // For each piece, how many more of its faces disagree with its first than agree.
+  const votes = new Int32Array(faceCount);
+  for (let face = 0; face < faceCount; face++)
+    if (pieceOf[face] >= 0) votes[pieceOf[face]] += 2 * turns.parity(face) - 1;
+  const isTurned = new Uint8Array(faceCount).map((_, face) => turns.parity(face) ^ Number(votes[turns.root(face)] > 0));
+  return { isTurned, pieceOf, twists: new Map(twisted.map((side) => [pieceOf[faceOf[side]], side])) };
 }
 
 /**
@@ -84,7 +69,7 @@ function pairCrowdedSides(soup: Soup, { twin, crowded, isTurned, pieceOf }: Glui
     isTurned[faceOf[side]] ? [items[nextSide[side]], items[side]] : [items[side], items[nextSide[side]]];
   const pairs = crowded.flatMap((sides) => {
     const [start, end] = endsOf(sides[0]).map((vertex) => positionIn(surface.positions, vertex));
-    changes.push({ kind: "non-manifold edge", action: "split", position: mean([start, end]), cells: 0 });
+    changes.push({ kind: "non-manifold edge", action: "split", position: placeOf([start, end]), cells: 0 });
     const axis = unit(minus(end, start));
     const isForward = sides.map((side) => endsOf(side)[0] === endsOf(sides[0])[0]);
     // The direction in which each face leaves the edge.
@@ -109,30 +94,16 @@ function pairCrowdedSides(soup: Soup, { twin, crowded, isTurned, pieceOf }: Glui
       Number(a.piece !== a.otherPiece) - Number(b.piece !== b.otherPiece) ||
       a.wedge - b.wedge,
   );
-  // Pieces that are glued form trees, in which each knows whether it must turn against its parent.
-  const parents = new Map<number, { piece: number; turn: number }>();
-  const rootOf = (piece: number): { piece: number; turn: number } => {
-    let root = { piece, turn: 0 };
-    for (let parent = parents.get(piece); parent; parent = parents.get(root.piece))
-      root = { piece: parent.piece, turn: root.turn ^ parent.turn };
-    return root;
-  };
+  const turns = new ParitySets(soup.faceCount);
   for (const { side, other, piece, otherPiece, clashes } of pairs) {
-    if (twin[side] >= 0 || twin[other] >= 0) continue;
-    const [small, large] = [rootOf(piece), rootOf(otherPiece)].sort((a, b) => sizes[a.piece] - sizes[b.piece]);
-    const turn = small.turn ^ large.turn ^ clashes;
-    if (small.piece === large.piece && turn) continue;
-    if (small.piece !== large.piece) {
-      parents.set(small.piece, { piece: large.piece, turn });
-      sizes[large.piece] += sizes[small.piece];
-    }
+    if (twin[side] >= 0 || twin[other] >= 0 || !turns.relate(piece, otherPiece, clashes)) continue;
     twin[side] = other;
     twin[other] = side;
   }
 }
 
 export function refuseTwist(soup: Soup, side: number): never {
-  const place = mean(soup.ringOf(soup.faceOf[side])).map((x) => Number(x.toPrecision(4)));
+  const place = placeOf(soup.ringOf(soup.faceOf[side])).map((x) => Number(x.toPrecision(4)));
   throw new InputError(
     `the surface has no orientation, like a Möbius band, and that cannot be mended: a path through (${place.join(", ")}) comes back on the other side`,
   );

@@ -1,5 +1,5 @@
 import type { Change } from "../types.js";
-import { mean, positionIn } from "../vectors.js";
+import { placeOf, positionIn } from "../vectors.js";
 import type { Gluing } from "./gluing.js";
 import type { Soup } from "./soup.js";
 
@@ -24,7 +24,7 @@ export function keepLargestPiece(soup: Soup, { pieceOf }: Gluing, changes: Chang
     soup.firstSide[face] = -1;
   }
   for (const vertices of others.values()) {
-    const position = mean(vertices.map((vertex) => positionIn(surface.positions, vertex)));
+    const position = placeOf(vertices.map((vertex) => positionIn(surface.positions, vertex)));
     changes.push({ kind: "piece", action: "removed", position, cells: vertices.length });
   }
 }

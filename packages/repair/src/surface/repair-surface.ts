@@ -1,7 +1,7 @@
 import { InputError } from "@hq/complex";
-import { checkpoint, ListsBuilder, GrowingArray } from "@hq/complex/internal";
+import { checkpoint, GrowingArray, ListsBuilder } from "@hq/complex/internal";
 import { requireSurface, requireValid, type Change, type RepairOptions, type Surface } from "../types.js";
-import { mean, positionIn, type Vector } from "../vectors.js";
+import { placeOf, positionIn, type Vector } from "../vectors.js";
 import { cutAlong, goesAroundTunnel } from "./cut.js";
 import { glue, refuseTwist } from "./gluing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
@@ -49,7 +49,7 @@ function mend(surface: Surface, { largest }: RepairOptions, changes: Change[]): 
   for (const [piece, side] of gluing.twists) if (soup.firstSide[piece] >= 0) refuseTwist(soup, side);
   gluing.isTurned.forEach((isTurned, face) => {
     if (isTurned && soup.firstSide[face] >= 0)
-      changes.push({ kind: "flipped face", action: "turned", position: mean(soup.ringOf(face)), cells: 1 });
+      changes.push({ kind: "flipped face", action: "turned", position: placeOf(soup.ringOf(face)), cells: 1 });
   });
   const isUsed = new Uint8Array(surface.positions.length / 3);
   for (let i = 0; i < surface.polygons.items.length; i++) isUsed[surface.polygons.items[i]] = 1;
@@ -67,7 +67,7 @@ function mend(surface: Surface, { largest }: RepairOptions, changes: Change[]): 
 }
 
 const middleOf = (mesh: HalfEdges, halfEdges: readonly number[]): Vector =>
-  mean(halfEdges.map((halfEdge) => mesh.position(mesh.from[halfEdge])));
+  placeOf(halfEdges.map((halfEdge) => mesh.position(mesh.from[halfEdge])));
 
 function closeGaps(mesh: HalfEdges, obstacles: Obstacles, options: RepairOptions, changes: Change[]): void {
   const { below = 0, genus, metric } = options;

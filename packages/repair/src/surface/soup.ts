@@ -1,7 +1,6 @@
-import { InputError } from "@hq/complex";
 import { sameRing } from "@hq/complex/internal";
 import type { Change, Surface } from "../types.js";
-import { mean, positionIn, type Vector } from "../vectors.js";
+import { placeOf, positionIn, type Vector } from "../vectors.js";
 
 /**
  * The input's polygons, without those that are degenerate or repeated. A side is named by the corner at which it starts,
@@ -28,16 +27,14 @@ export class Soup {
     this.firstSide = new Int32Array(this.faceCount);
     this.mate = new Int32Array(items.length);
     const vertexCount = surface.positions.length / 3;
-    const stray = items.find((vertex) => vertex < 0 || vertex >= vertexCount);
-    if (stray !== undefined)
-      throw new InputError(`a polygon uses vertex ${stray}, but there are ${vertexCount} vertices`);
+
     for (let face = 0; face < this.faceCount; face++) this.linkSides(face);
     this.linkMates(vertexCount);
     for (let face = 0; face < this.faceCount; face++) {
       const kind = this.isDegenerate(face) ? "degenerate face" : this.isRepeated(face) ? "repeated face" : undefined;
       if (!kind) continue;
       if (offsets[face + 1] > offsets[face])
-        changes.push({ kind, action: "removed", position: mean(this.ringOf(face)), cells: 1 });
+        changes.push({ kind, action: "removed", position: placeOf(this.ringOf(face)), cells: 1 });
       this.faceOf.fill(-1, offsets[face], offsets[face + 1]);
       this.firstSide[face] = -1;
     }

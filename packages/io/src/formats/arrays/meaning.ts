@@ -1,8 +1,10 @@
 // What a bare array of numbers holds.
+import type { Dataset } from "@hq/analysis";
+import { maskValues, wantsAlpha } from "@hq/analysis/internal/datasets";
+import { message, option, phrase } from "@hq/complex/internal";
 import type { NumberArray } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
-import { imageDataset, maskValues } from "../../datasets/image.js";
+import { imageDataset } from "../../datasets/image.js";
 import {
   adjacencyMatrix,
   condensedDistances,
@@ -15,7 +17,6 @@ import {
   refuseSimilarity,
 } from "../../datasets/matrix.js";
 import { cloudOfColumns } from "../../datasets/point-cloud.js";
-import { wantsAlpha } from "../../datasets/settings.js";
 
 export interface BareArray {
   readonly shape: number[];
@@ -34,7 +35,8 @@ export function arrayDataset(source: Source, array: BareArray, format?: string):
   const condensed = !format && isList && !asksForImage(source) && condensedDistances(source, values);
   if (condensed) return condensed;
   const meaning = format ?? guess(source, array);
-  if (!MEANINGS.includes(meaning)) source.fail(`for a NumPy array, --format is one of ${MEANINGS.join(", ")}`);
+  if (!MEANINGS.includes(meaning))
+    source.fail(message("bad-option")`for a NumPy array, ${option("format")} is one of ${MEANINGS.join(", ")}`);
   if (meaning === "image") return imageDataset(source, shape, values);
   if (shape.length > 2)
     source.fail(`points and matrices need two axes, and this array has the shape ${shape.join("×")}`);
@@ -61,17 +63,24 @@ function guess(source: Source, { shape, values, isFloat }: BareArray): string {
   const hasZeros = square !== undefined && hasZeroDiagonal(square);
   if (rips === undefined && maskValues(values)) {
     if (hasZeros && isPlainAdjacency(square))
-      source.note("read the symmetric array as a mask; --format adjacency reads it as a graph");
+      source.note(
+        message(
+          "guessed-format",
+        )`read the symmetric array as a mask; ${option("format", "adjacency")} reads it as a graph`,
+      );
     return "image";
   }
-  if (square && isFloat && isSimilarity(square)) refuseSimilarity(source, "; if it is a picture, pass --format image");
+  if (square && isFloat && isSimilarity(square))
+    refuseSimilarity(source, phrase`; if it is a picture, pass ${option("format", "image")}`);
   const isMatrix = hasZeros && (isFloat || rips !== undefined || everyPair(square, (below, above) => below === above));
   const isCloud = rips !== undefined || (isFloat ? width <= POINT_COLUMNS && rows > 2 * width : width <= 3);
   const meaning = isMatrix ? "distance" : isCloud ? "point-cloud" : "image";
   const words = { distance: "a distance matrix", "point-cloud": "one point a row", image: "an image" };
   if (rips === undefined || square)
     source.note(
-      `read the ${rows}×${width} array as ${words[meaning]}; --format image, point-cloud or distance settles it`,
+      message(
+        "guessed-format",
+      )`read the ${rows}×${width} array as ${words[meaning]}; ${option("format", "image")}, point-cloud or distance settles it`,
     );
   return meaning;
 }

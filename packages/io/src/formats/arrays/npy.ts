@@ -1,9 +1,9 @@
-import { BinaryReader, SCALARS, sizeOf, type Scalar } from "../../bytes/binary.js";
+import type { Dataset } from "@hq/analysis";
+import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
+import { BinaryReader, SCALARS, sizeOf } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
 import { lastAxisFastest } from "../../datasets/axes.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { voxelCount } from "../../datasets/image.js";
-import { quoted } from "../../words.js";
 import { arrayDataset } from "./meaning.js";
 
 interface Header {

@@ -1,8 +1,9 @@
 import { unzipSync } from "fflate";
+import type { Dataset } from "@hq/analysis";
+import { quoted } from "@hq/analysis/internal/datasets";
+import { message, option } from "@hq/complex/internal";
 import { requireRoom } from "../../bytes/inflate.js";
 import { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
-import { quoted } from "../../words.js";
 import { read as readArray } from "./npy.js";
 
 const DAMAGED = "the .npz archive is cut short or damaged";
@@ -23,7 +24,9 @@ export function read(source: Source, format: string): Dataset {
   const choices = names.slice(0, 12).map(quoted).join(", ");
   if (!sizes.has(chosen)) source.fail(`the archive has no array ${quoted(chosen)}; it holds ${choices}`);
   if (names.length > 1 && source.options.values === undefined)
-    source.note(`read the largest of the arrays ${choices}; --values chooses another`);
+    source.note(
+      message("several-arrays")`read the largest of the arrays ${choices}; ${option("values")} chooses another`,
+    );
   requireRoom(source, sizes.get(chosen)!);
   const entry = `${chosen}.npy`;
   const files = source.attempt(DAMAGED, () => unzipSync(source.bytes, { filter: ({ name }) => name === entry }));

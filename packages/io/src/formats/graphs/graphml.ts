@@ -1,19 +1,20 @@
+import type { Dataset } from "@hq/analysis";
+import { quoted } from "@hq/analysis/internal/datasets";
 import type { Points } from "@hq/complex";
+import { message } from "@hq/complex/internal";
 import { textOf } from "../../bytes/encoding.js";
 import { parseNumber } from "../../bytes/numbers.js";
 import type { Source } from "../../bytes/source.js";
 import { parseXml, type XmlElement } from "../../bytes/xml.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { Graph, lengthAmong } from "../../datasets/graph.js";
 import { LabelTable } from "../../datasets/labels.js";
-import { quoted } from "../../words.js";
 
 /** GraphML, without directions. Edges may have lengths, and nodes the coordinates x, y and z. */
 export function read(source: Source): Dataset {
   const root = parseXml(source, textOf(source), "graphml");
   const [first, ...others] = root.children("graph");
   if (!first) source.fail("the file has no graph");
-  if (others.length > 0) source.note(`read the first of ${others.length + 1} graphs`);
+  if (others.length > 0) source.note(message("several-graphs")`read the first of ${others.length + 1} graphs`);
   // A node may hold a graph of its own. It then only groups that graph's nodes.
   const graphs = [first];
   const nodes: XmlElement[] = [];

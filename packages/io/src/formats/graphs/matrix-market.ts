@@ -1,8 +1,8 @@
-import { GrowingArray, range } from "@hq/complex/internal";
+import type { Dataset } from "@hq/analysis";
+import { GrowingArray, message, range } from "@hq/complex/internal";
 import { asUtf8 } from "../../bytes/encoding.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { Graph, MAX_NUMBERED_VERTICES } from "../../datasets/graph.js";
 
 const BANNER = /^%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(\S+)\s+(\S+)/i;
@@ -36,7 +36,10 @@ export function read(source: Source): Dataset {
 
   const values = entries.view();
   const hasNegatives = values.some((entry) => entry < 0);
-  if (hasNegatives) source.note("some entries are negative, so they are not lengths; each makes an edge of one hop");
+  if (hasNegatives)
+    source.note(
+      message("negative-entries")`some entries are negative, so they are not lengths; each makes an edge of one hop`,
+    );
   const hasLengths = !hasNegatives && values.some((entry) => entry !== 1);
   const graph = new Graph(source);
   values.forEach((entry, i) => graph.add(ends.data[2 * i], ends.data[2 * i + 1], hasLengths ? entry : undefined));

@@ -1,12 +1,12 @@
-import { BinaryReader, scalarNamed, sizeOf, type NumberArray, type Scalar } from "../../bytes/binary.js";
+import type { Dataset } from "@hq/analysis";
+import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
+import { BinaryReader, scalarNamed, sizeOf, type NumberArray } from "../../bytes/binary.js";
+import { asUtf8 } from "../../bytes/encoding.js";
 import { inflate } from "../../bytes/inflate.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import { asUtf8 } from "../../bytes/encoding.js";
 import { singleValued } from "../../datasets/colour.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { geometryOf, stepAlong, volumeDataset, voxelCount, type Geometry } from "../../datasets/image.js";
-import { quoted } from "../../words.js";
 import { dataFiles, Fields, valuesInFiles } from "./text-header.js";
 
 /** ITK's MetaImage: an .mha holds its voxels, and an .mhd names their files. */

@@ -1,6 +1,7 @@
-import { BinaryReader, sizeOf, type Scalar } from "../../bytes/binary.js";
+import type { Dataset } from "@hq/analysis";
+import type { Scalar } from "@hq/analysis/internal/datasets";
+import { BinaryReader, sizeOf } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { geometryOf, volumeDataset, voxelCount, type Geometry } from "../../datasets/image.js";
 
 const TYPES: Record<number, Scalar | undefined> = { 0: "u1", 1: "i4", 3: "f4", 4: "i2", 10: "u2" };

@@ -1,7 +1,8 @@
 import { isNIFTI, readHeader } from "nifti-reader-js";
-import { BinaryReader, sizeOf, type Scalar } from "../../bytes/binary.js";
+import type { Dataset, Frame } from "@hq/analysis";
+import type { Scalar } from "@hq/analysis/internal/datasets";
+import { BinaryReader, sizeOf } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset, Frame } from "../../datasets/dataset.js";
 import { scaled, volumeDataset, voxelCount } from "../../datasets/image.js";
 
 type Header = ReturnType<typeof readHeader>;

@@ -1,13 +1,13 @@
-import { BinaryReader, scalarNamed, sizeOf, type NumberArray, type Scalar } from "../../bytes/binary.js";
+import type { Dataset } from "@hq/analysis";
+import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
+import { BinaryReader, scalarNamed, sizeOf, type NumberArray } from "../../bytes/binary.js";
 import { decompress } from "../../bytes/codecs.js";
 import { asUtf8, decodeText } from "../../bytes/encoding.js";
 import { parseNumber } from "../../bytes/numbers.js";
 import { numbersIn, Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { singleValued } from "../../datasets/colour.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { geometryOf, stepAlong, volumeDataset, voxelCount, type Geometry } from "../../datasets/image.js";
-import { quoted } from "../../words.js";
 import { dataFiles, Fields, valuesInFiles } from "./text-header.js";
 
 /** Teem's NRRD, with its voxels attached or in other files, as bytes, text, hexadecimal digits, gzip or bzip2. */

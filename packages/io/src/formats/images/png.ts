@@ -1,10 +1,10 @@
 import { decode, hasPngSignature, type DecodedPng } from "fast-png";
+import type { Dataset } from "@hq/analysis";
 import { BinaryReader, type NumberArray } from "../../bytes/binary.js";
-import { brightnessOf } from "../../datasets/colour.js";
-import { volumeDataset, voxelCount } from "../../datasets/image.js";
 import { concatenate, inflate } from "../../bytes/inflate.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
+import { brightnessOf } from "../../datasets/colour.js";
+import { volumeDataset, voxelCount } from "../../datasets/image.js";
 
 /** A PNG as brightness, with x to the right and y down. Colour becomes luma, and transparent pixels are dark. */
 export async function read(source: Source): Promise<Dataset> {

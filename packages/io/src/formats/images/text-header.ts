@@ -1,8 +1,8 @@
 // What NRRD and MetaImage share: named fields in lines of text, and voxels that follow them or lie in other files.
-import { arrayOf, type NumberArray, type Scalar } from "../../bytes/binary.js";
+import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
+import { arrayOf, type NumberArray } from "../../bytes/binary.js";
 import { parseNumber } from "../../bytes/numbers.js";
 import type { Source } from "../../bytes/source.js";
-import { quoted } from "../../words.js";
 
 /** Fields by their names, in lower case and without blanks. */
 export class Fields extends Map<string, string> {

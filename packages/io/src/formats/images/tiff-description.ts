@@ -1,4 +1,5 @@
 // What ImageJ, OME and tifffile say of a stack in the description of its first page.
+import { message } from "@hq/complex/internal";
 import type { Source } from "../../bytes/source.js";
 import type { Page } from "./tiff-page.js";
 
@@ -19,7 +20,7 @@ export function describedStack(source: Source, page: Page, listed: number): Stac
     const [channels, slices, frames] = ["channels", "slices", "frames"].map((name) => number(`^${name}=(\\d+)`));
     requireOneAxis([channels, slices, frames], "channels, slices and frames");
     // tifffile calls the first axis of a plain array channels.
-    if (channels > 1) source.note(`took the ${channels} channels as slices`);
+    if (channels > 1) source.note(message("channels-as-slices")`took the ${channels} channels as slices`);
     const spacing = [1 / resolution[0], 1 / resolution[1], Math.abs(number("^spacing=(\\S+)"))];
     return { depth: Math.max(listed, number("^images=(\\d+)")), spacing };
   }

@@ -1,6 +1,7 @@
 // The tags of one page of a TIFF.
 import type { ImageFileDirectory } from "geotiff";
-import { SCALARS, type Scalar } from "../../bytes/binary.js";
+import type { Scalar } from "@hq/analysis/internal/datasets";
+import { SCALARS } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
 
 export const PHOTOMETRIC = { whiteIsZero: 0, rgb: 2, yCbCr: 6 } as const;

@@ -1,11 +1,12 @@
 import { fromArrayBuffer, type ImageFileDirectory } from "geotiff";
+import type { Dataset } from "@hq/analysis";
+import { counted } from "@hq/analysis/internal/datasets";
+import { message, option } from "@hq/complex/internal";
 import { arrayOf, BinaryReader, sizeOf, type NumberArray } from "../../bytes/binary.js";
 import { requireRoom } from "../../bytes/inflate.js";
 import type { Source } from "../../bytes/source.js";
 import { brightnessOf } from "../../datasets/colour.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { volumeDataset, voxelCount } from "../../datasets/image.js";
-import { counted } from "../../words.js";
 import { describedStack } from "./tiff-description.js";
 import { pageOf, PHOTOMETRIC, type Page } from "./tiff-page.js";
 import { readPage } from "./tiff-pixels.js";
@@ -34,8 +35,12 @@ export async function read(source: Source): Promise<Dataset> {
   const samples =
     stack.depth > pages.length ? runOn(source, first, count) : await readPages(source, pages, count, planes > 1);
   if (first.photometric === PHOTOMETRIC.whiteIsZero && first.bits > 1)
-    source.note("the file shows 0 as white; hq uses the values as they are stored, and --invert keeps the low ones");
-  if (planes > 1) source.note(`took the ${planes} planes of the one page as slices`);
+    source.note(
+      message(
+        "white-is-zero",
+      )`the file shows 0 as white; hq uses the values as they are stored, and ${option("invert")} keeps the low ones`,
+    );
+  if (planes > 1) source.note(message("planes-as-slices")`took the ${planes} planes of the one page as slices`);
   const values = brightness(source, first, samples, channels / planes);
   return volumeDataset(source, sizes, values, { spacing: stack.spacing });
 }

@@ -1,7 +1,8 @@
+import type { Dataset } from "@hq/analysis";
+import { counted } from "@hq/analysis/internal/datasets";
+import { message } from "@hq/complex/internal";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { pointCloud } from "../../datasets/point-cloud.js";
-import { counted } from "../../words.js";
 
 /** An atom of a large molecule, as PDB and mmCIF describe it. */
 export interface Atom {
@@ -28,7 +29,7 @@ export function molecule(source: Source, all: readonly Atom[]): Dataset {
   if (all.length === 0) source.fail("the file has no atoms");
   const inModel = all.filter(({ model }) => model === all[0].model);
   if (inModel.length < all.length)
-    source.note(`read the first of ${new Set(all.map(({ model }) => model)).size} models`);
+    source.note(message("several-models")`read the first of ${new Set(all.map(({ model }) => model)).size} models`);
   const firstAlternatives = new Map<string, string>();
   const atoms = inModel.filter(({ chain, number, alternative }) => {
     const residue = `${chain}:${number}`;
@@ -36,9 +37,14 @@ export function molecule(source: Source, all: readonly Atom[]): Dataset {
     return !alternative || alternative === firstAlternatives.get(residue);
   });
   if (atoms.length < inModel.length)
-    source.note(`left out ${counted(inModel.length - atoms.length, "alternative place")}; each atom is at its first`);
+    source.note(
+      message(
+        "alternative-places",
+      )`left out ${counted(inModel.length - atoms.length, "alternative place")}; each atom is at its first`,
+    );
   const waters = atoms.filter(({ residue }) => /^(HOH|WAT|DOD|SOL)$/.test(residue)).length;
-  if (waters > 0) source.note(`${counted(waters, "atom is", "atoms are")} water, which may fill cavities`);
+  if (waters > 0)
+    source.note(message("water")`${counted(waters, "atom is", "atoms are")} water, which may fill cavities`);
   const uses = new Map<string, number>();
   const labels = atoms.map(({ chain, residue, number, name }) => {
     const label = `${chain && `${chain}:`}${residue}${number}:${name}`;

@@ -1,8 +1,8 @@
+import type { Dataset } from "@hq/analysis";
+import { quoted } from "@hq/analysis/internal/datasets";
 import { textOf } from "../../bytes/encoding.js";
 import { parseNumber } from "../../bytes/numbers.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
-import { quoted } from "../../words.js";
 import { molecule, type Atom } from "./atoms.js";
 
 /** A comment, a text between lines that start with a semicolon, a quoted value, or a plain word. */

@@ -1,12 +1,12 @@
-import { range, selectPoints } from "@hq/complex/internal";
-import { BinaryReader, SCALARS, sizeOf, type Scalar } from "../../bytes/binary.js";
+import type { Dataset } from "@hq/analysis";
+import { counted, quoted, type Scalar } from "@hq/analysis/internal/datasets";
+import { message, range, selectPoints } from "@hq/complex/internal";
+import { BinaryReader, SCALARS, sizeOf } from "../../bytes/binary.js";
 import { decompress } from "../../bytes/codecs.js";
 import { asUtf8 } from "../../bytes/encoding.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { pointCloud } from "../../datasets/point-cloud.js";
-import { counted, quoted } from "../../words.js";
 
 interface Field {
   readonly name: string;
@@ -30,7 +30,9 @@ export async function read(source: Source): Promise<Dataset> {
   const points = { dimension: axes.length, values };
   const seen = range(pointCount).filter((p) => axes.every((_, k) => !Number.isNaN(values[p * axes.length + k])));
   if (seen.length === pointCount) return pointCloud(source, points);
-  source.note(`left out ${counted(pointCount - seen.length, "point")} whose position is NaN`);
+  source.note(
+    message("points-without-position")`left out ${counted(pointCount - seen.length, "point")} whose position is NaN`,
+  );
   return pointCloud(source, selectPoints(points, seen), Array.from(seen));
 }
 

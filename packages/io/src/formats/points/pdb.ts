@@ -1,8 +1,8 @@
+import type { Dataset } from "@hq/analysis";
+import { quoted } from "@hq/analysis/internal/datasets";
 import { textOf } from "../../bytes/encoding.js";
 import { parseNumber } from "../../bytes/numbers.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
-import { quoted } from "../../words.js";
 import { molecule, type Atom } from "./atoms.js";
 
 /** The Protein Data Bank's ATOM and HETATM records, whose fields lie in fixed columns. */

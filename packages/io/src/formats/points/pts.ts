@@ -1,8 +1,8 @@
+import type { Dataset } from "@hq/analysis";
 import { GrowingArray } from "@hq/complex/internal";
 import { asUtf8 } from "../../bytes/encoding.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { pointCloud } from "../../datasets/point-cloud.js";
 import { read as readTable } from "../tables/table.js";
 

@@ -1,12 +1,12 @@
-import { GrowingArray } from "@hq/complex/internal";
+import type { Dataset } from "@hq/analysis";
+import { GrowingArray, message } from "@hq/complex/internal";
 import { asUtf8 } from "../../bytes/encoding.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { pointCloud } from "../../datasets/point-cloud.js";
 import { isNumber } from "../tables/cells.js";
-import { read as readTable } from "../tables/table.js";
 import { symbolOf } from "./atoms.js";
+import { read as readTable } from "../tables/table.js";
 
 /** Which words of an atom's line hold its element and its x. */
 interface Places {
@@ -34,7 +34,7 @@ export function read(source: Source): Dataset {
     scanner.skipLine();
   }
   if (scanner.wordsOnLine() > 1) scanner.fail(`the atoms go on after the ${count} that the first line counts`);
-  if (scanner.seek()) source.note("read the first frame of the trajectory");
+  if (scanner.seek()) source.note(message("several-frames")`read the first frame of the trajectory`);
   const hasElements = elements.length > 0 && elements.every(Boolean);
   return pointCloud(source, { dimension: 3, values: coordinates.view() }, undefined, {
     elements: hasElements ? elements : undefined,

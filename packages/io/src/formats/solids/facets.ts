@@ -1,10 +1,10 @@
+import type { Dataset } from "@hq/analysis";
 import { MAX_SIMPLEX_VERTICES } from "@hq/complex/internal";
 import { asUtf8 } from "../../bytes/encoding.js";
-import { LabelTable } from "../../datasets/labels.js";
-import { Mesh } from "../../datasets/mesh.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
+import { LabelTable } from "../../datasets/labels.js";
+import { Mesh } from "../../datasets/mesh.js";
 
 /** One simplex a line, as the labels of its vertices between blanks or commas. */
 export function read(source: Source): Dataset {

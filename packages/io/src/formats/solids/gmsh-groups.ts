@@ -1,5 +1,6 @@
+import { quoted } from "@hq/analysis/internal/datasets";
+import { message, option } from "@hq/complex/internal";
 import type { Source } from "../../bytes/source.js";
-import { quoted } from "../../words.js";
 
 /** A physical group of Gmsh. Each dimension numbers its own. */
 export interface Group {
@@ -42,7 +43,9 @@ export class Groups {
     const regions = this.filled().filter((group) => group.dimension === dimension);
     if (regions.length > 1)
       this.source.note(
-        `the physical groups ${describe(regions)} are measured as one shape; --label keeps some of them`,
+        message(
+          "several-groups",
+        )`the physical groups ${describe(regions)} are measured as one shape; ${option("label")} keeps some of them`,
       );
   }
 

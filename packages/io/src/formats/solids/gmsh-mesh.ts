@@ -1,5 +1,5 @@
+import type { Dataset } from "@hq/analysis";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { Mesh } from "../../datasets/mesh.js";
 import { ELEMENT_TYPES, type ElementType } from "./gmsh-elements.js";
 import { Groups, type Group } from "./gmsh-groups.js";

@@ -1,9 +1,9 @@
-import { BinaryReader, type Scalar } from "../../bytes/binary.js";
+import type { Dataset } from "@hq/analysis";
+import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
+import { BinaryReader } from "../../bytes/binary.js";
 import { asUtf8 } from "../../bytes/encoding.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
-import { quoted } from "../../words.js";
 import { GmshMesh, type Numbers } from "./gmsh-mesh.js";
 
 interface Encoding {

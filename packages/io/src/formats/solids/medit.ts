@@ -1,9 +1,10 @@
+import type { Dataset } from "@hq/analysis";
+import { quoted } from "@hq/analysis/internal/datasets";
+import { message } from "@hq/complex/internal";
 import { asUtf8 } from "../../bytes/encoding.js";
-import { Mesh, type CellKind } from "../../datasets/mesh.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
-import { quoted } from "../../words.js";
+import { Mesh, type CellKind } from "../../datasets/mesh.js";
 
 /** For each keyword: the kind, the corners and the nodes of its elements. */
 // prettier-ignore
@@ -28,7 +29,7 @@ export function read(source: Source): Dataset {
     const element = ELEMENTS.get(keyword);
     if (keyword === "") {
       if (mesh.cells.count === 0) scanner.fail("the file ends before its elements");
-      source.note("the file has no End, so it may be cut short");
+      source.note(message("no-end-mark")`the file has no End, so it may be cut short`);
       break;
     } else if (keyword === "dimension") {
       mesh.dimension = scanner.natural("the dimension");

@@ -1,7 +1,7 @@
+import type { Dataset } from "@hq/analysis";
 import { BinaryReader } from "../../bytes/binary.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { Mesh } from "../../datasets/mesh.js";
 
 export const FREESURFER_MAGIC = "\xff\xff\xfe";

@@ -1,14 +1,15 @@
-import { BinaryReader, scalarNamed, sizeOf, type NumberArray, type Scalar } from "../../bytes/binary.js";
+import type { Dataset } from "@hq/analysis";
+import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
+import { message } from "@hq/complex/internal";
+import { BinaryReader, scalarNamed, sizeOf, type NumberArray } from "../../bytes/binary.js";
 import { textOf } from "../../bytes/encoding.js";
 import { inflate } from "../../bytes/inflate.js";
 import { numbersIn } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { fromBase64, parseXml, type XmlElement } from "../../bytes/xml.js";
 import { lastAxisFastest } from "../../datasets/axes.js";
-import type { Dataset } from "../../datasets/dataset.js";
+import type { Extras } from "../../datasets/extras.js";
 import { Mesh } from "../../datasets/mesh.js";
-import type { Extras } from "../../datasets/stored-surface.js";
-import { quoted } from "../../words.js";
 
 /** A GIfTI surface, with its arrays as text, as base64 that may be compressed, or in another file. */
 export async function read(source: Source): Promise<Dataset> {
@@ -18,7 +19,8 @@ export async function read(source: Source): Promise<Dataset> {
   const [points, ...otherPoints] = withIntent("POINTSET");
   const [triangles] = withIntent("TRIANGLE");
   if (!points) source.fail("the file holds values, but no positions; give the .surf.gii that they belong to");
-  if (otherPoints.length > 0) source.note(`read the first of ${otherPoints.length + 1} sets of positions`);
+  if (otherPoints.length > 0)
+    source.note(message("several-arrays")`read the first of ${otherPoints.length + 1} sets of positions`);
   const mesh = new Mesh(source);
   mesh.addVertices(await rowsOf(source, points, 3, "positions"));
   if (triangles) mesh.addTriangles(await rowsOf(source, triangles, 3, "triangles"));

@@ -1,8 +1,8 @@
 import { GLB_BUFFER, Logger, WebIO, type Accessor, type GLTF, type JSONDocument } from "@gltf-transform/core";
+import { quoted } from "@hq/analysis/internal/datasets";
 import { BinaryReader } from "../../bytes/binary.js";
 import { parseJson } from "../../bytes/json.js";
 import type { Source } from "../../bytes/source.js";
-import { quoted } from "../../words.js";
 
 const DRACO = "KHR_draco_mesh_compression";
 

@@ -1,7 +1,7 @@
 import { Primitive, type GLTF } from "@gltf-transform/core";
+import type { Dataset } from "@hq/analysis";
 import { range } from "@hq/complex/internal";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { Mesh } from "../../datasets/mesh.js";
 import { openModel, type Model } from "./gltf-document.js";
 import { IDENTITY, instancesOf, jointMatrices, posedPositions, worldMatrices, type Pose } from "./gltf-pose.js";

@@ -1,5 +1,5 @@
 import type { Scanner } from "../../bytes/scanner.js";
-import { COLOUR, NORMAL, TEXTURE, type Extras } from "../../datasets/stored-surface.js";
+import { COLOUR, NORMAL, TEXTURE, type Extras } from "../../datasets/extras.js";
 
 const STATEMENTS = ["o", "g", "s", "usemtl"];
 

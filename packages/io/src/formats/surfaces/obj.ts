@@ -1,9 +1,10 @@
+import type { Dataset } from "@hq/analysis";
+import { counted, quoted } from "@hq/analysis/internal/datasets";
+import { message } from "@hq/complex/internal";
 import { asUtf8 } from "../../bytes/encoding.js";
-import { Mesh } from "../../datasets/mesh.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
-import { counted, quoted } from "../../words.js";
+import { Mesh } from "../../datasets/mesh.js";
 import { ObjExtras } from "./obj-extras.js";
 
 /** Wavefront OBJ: vertices, faces, lines and points. */
@@ -50,7 +51,9 @@ export function read(source: Source): Dataset {
   if (highest.index > mesh.vertexCount) scanner.fail(mesh.faultIn(highest.index)!, highest.position);
   if (freeForms > 0)
     source.note(
-      `left out ${counted(freeForms, "free-form curve or surface", "free-form curves or surfaces")}; export them as polygons`,
+      message(
+        "free-form-geometry",
+      )`left out ${counted(freeForms, "free-form curve or surface", "free-form curves or surfaces")}; export them as polygons`,
     );
   return mesh.finish();
 }

@@ -1,11 +1,11 @@
+import type { Dataset } from "@hq/analysis";
+import { quoted } from "@hq/analysis/internal/datasets";
 import { asUtf8 } from "../../bytes/encoding.js";
-import { Mesh } from "../../datasets/mesh.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
+import { COLOUR, NORMAL, TEXTURE, type Extras } from "../../datasets/extras.js";
+import { Mesh } from "../../datasets/mesh.js";
 import { cloudOfColumns } from "../../datasets/point-cloud.js";
-import { COLOUR, NORMAL, TEXTURE, type Extras } from "../../datasets/stored-surface.js";
-import { quoted } from "../../words.js";
 
 /** Geomview's OFF. Colours, normals and texture coordinates follow the values that matter on each line. */
 export function read(source: Source): Dataset {

@@ -1,6 +1,6 @@
-import { scalarNamed, type Scalar } from "../../bytes/binary.js";
+import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
+import { scalarNamed } from "../../bytes/binary.js";
 import type { Scanner } from "../../bytes/scanner.js";
-import { quoted } from "../../words.js";
 
 interface Property {
   readonly name: string;

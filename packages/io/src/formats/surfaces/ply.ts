@@ -1,11 +1,11 @@
-import { BinaryReader, type Scalar } from "../../bytes/binary.js";
+import type { Dataset } from "@hq/analysis";
+import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
+import { BinaryReader } from "../../bytes/binary.js";
 import { asUtf8 } from "../../bytes/encoding.js";
-import { Mesh } from "../../datasets/mesh.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
-import { TEXTURE } from "../../datasets/stored-surface.js";
-import { quoted } from "../../words.js";
+import { TEXTURE } from "../../datasets/extras.js";
+import { Mesh } from "../../datasets/mesh.js";
 import { readHeader, type Element } from "./ply-header.js";
 
 // prettier-ignore

@@ -1,10 +1,11 @@
+import type { Dataset } from "@hq/analysis";
+import { quoted } from "@hq/analysis/internal/datasets";
+import { message } from "@hq/complex/internal";
 import { BinaryReader } from "../../bytes/binary.js";
 import { asUtf8 } from "../../bytes/encoding.js";
-import { Mesh } from "../../datasets/mesh.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
-import { quoted } from "../../words.js";
+import { Mesh } from "../../datasets/mesh.js";
 
 const HEADER_BYTES = 84;
 const TRIANGLE_BYTES = 50;
@@ -38,7 +39,9 @@ function readBinary(source: Source, mesh: Mesh): void {
   const count = claimed === 0 && Number.isInteger(room) ? room : claimed;
   if (room - count >= 1)
     source.note(
-      `left out ${source.bytes.length - HEADER_BYTES - TRIANGLE_BYTES * count} bytes after the ${count} triangles that the header counts`,
+      message(
+        "trailing-bytes",
+      )`left out ${source.bytes.length - HEADER_BYTES - TRIANGLE_BYTES * count} bytes after the ${count} triangles that the header counts`,
     );
   for (let t = 0; t < count; t++) {
     reader.position = HEADER_BYTES + TRIANGLE_BYTES * t + 12;

@@ -1,5 +1,6 @@
 // Which columns of a table of numbers are its data, when the user chose none.
-import { quoted } from "../../words.js";
+import { quoted } from "@hq/analysis/internal/datasets";
+import { message, option } from "@hq/complex/internal";
 import { axisColumns } from "./axis-names.js";
 import { INDEX_NAME, type Layout } from "./layout.js";
 import type { TextTable } from "./rows.js";
@@ -17,10 +18,14 @@ export function withNumberedHeader({ source }: TextTable, layout: Layout): Layou
   const isApart = (j: number): boolean =>
     rest.every(({ cells }) => Number(cells[j]) > j + 2) || rest.every(({ cells }) => Number(cells[j]) < j - 2);
   if (width < 4 && !first.cells.some((_, j) => isApart(j))) {
-    source.note(`took line ${first.line} as a point; if it is a header of column numbers, remove it`);
+    source.note(
+      message("guessed-header")`took line ${first.line} as a point; if it is a header of column numbers, remove it`,
+    );
     return layout;
   }
-  source.note(`took line ${first.line} as the header; if it is a point, put a header of names above it`);
+  source.note(
+    message("guessed-header")`took line ${first.line} as the header; if it is a point, put a header of names above it`,
+  );
   return { ...layout, names: first.cells, firstLine: rest[0].line, body: rest };
 }
 
@@ -34,7 +39,10 @@ export function dataColumns({ source }: TextTable, layout: Layout, format: strin
   if (!axes && names?.some((name) => /^x$/i.test(name))) columns = columns.filter((j) => !ATTRIBUTE.test(names[j]));
   if (format === "xyz") columns = columns.slice(0, 3);
   if (columns.length === 0)
-    source.fail("the table has no column of numbers; if it lists edges, pass --format edges", body[0].line);
+    source.fail(
+      message("no-numbers")`the table has no column of numbers; if it lists edges, pass ${option("format", "edges")}`,
+      body[0].line,
+    );
   const left = all.filter(
     (j) => !columns.includes(j) && j !== numeric.indexOf(false) && (format !== "xyz" || j === 0 || names),
   );
@@ -43,7 +51,9 @@ export function dataColumns({ source }: TextTable, layout: Layout, format: strin
       .slice(0, 8)
       .map((j) => `${names?.[j] ? quoted(names[j]) : j + 1}${indices.includes(j) ? " (an index)" : ""}`);
     source.note(
-      `left out ${left.length > 1 ? "columns" : "column"} ${described.join(", ")}; --columns chooses the ones to use`,
+      message(
+        "columns-left-out",
+      )`left out ${left.length > 1 ? "columns" : "column"} ${described.join(", ")}; ${option("columns")} chooses the ones to use`,
     );
   }
   return columns;

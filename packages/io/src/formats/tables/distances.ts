@@ -1,6 +1,6 @@
 // Tables of distances that are not full rectangles of numbers: triangles, and matrices with blanks.
-import { GrowingArray } from "@hq/complex/internal";
-import type { Dataset } from "../../datasets/dataset.js";
+import type { Dataset } from "@hq/analysis";
+import { GrowingArray, message } from "@hq/complex/internal";
 import { distanceTriangle, refuseSimilarity } from "../../datasets/matrix.js";
 import { isNumber } from "./cells.js";
 import type { Layout } from "./layout.js";
@@ -22,7 +22,8 @@ export function readTriangle(table: TextTable, side: "lower" | "upper"): Dataset
   const { source } = table;
   const entries = new GrowingArray(Float64Array);
   const firstLine = table.sample.find(({ cells }) => isNumber(cells[0]) || /^nan$/i.test(cells[0]))?.line ?? 0;
-  if (firstLine > table.sample[0].line) source.note(`took the text above line ${firstLine} as a title`);
+  if (firstLine > table.sample[0].line)
+    source.note(message("title-rows")`took the text above line ${firstLine} as a title`);
   /** The entries that are on the diagonal, if the rows have one. */
   const rowEnds = new Set<number>();
   let negative: { line: number; column: number; distance: number } | undefined;

@@ -1,13 +1,12 @@
+import type { Dataset } from "@hq/analysis";
+import { quoted, wantsAlpha } from "@hq/analysis/internal/datasets";
 import { ComplexBuilder } from "@hq/complex";
-import { GrowingArray } from "@hq/complex/internal";
+import { GrowingArray, message, option } from "@hq/complex/internal";
 import { parseNumber } from "../../bytes/numbers.js";
 import { chosenColumns } from "../../datasets/columns.js";
-import type { Dataset } from "../../datasets/dataset.js";
-import { Graph, lengthAmong, LENGTH_NAMES, MAX_NUMBERED_VERTICES } from "../../datasets/graph.js";
+import { Graph, LENGTH_NAMES, lengthAmong, MAX_NUMBERED_VERTICES } from "../../datasets/graph.js";
 import { LabelTable } from "../../datasets/labels.js";
 import { differ } from "../../datasets/matrix.js";
-import { wantsAlpha } from "../../datasets/settings.js";
-import { quoted } from "../../words.js";
 import { axisColumns } from "./axis-names.js";
 import { isNumber } from "./cells.js";
 import { INDEX_NAME, layoutOf, type Layout } from "./layout.js";
@@ -47,7 +46,10 @@ export function looksLikeEdges({ source }: TextTable, { names, numeric, width, b
   if (source.options.columns || width < 2 || names?.some((name) => /^[xyz]$/i.test(name)) || axisColumns(names))
     return false;
   if (body.length === 1 && !numeric.includes(true))
-    source.fail("the table has no rows of data; if its one row is an edge, pass --format edges", body[0].line);
+    source.fail(
+      message("no-rows")`the table has no rows of data; if its one row is an edge, pass ${option("format", "edges")}`,
+      body[0].line,
+    );
   if (!numeric[0] && !numeric[1] && (width <= 3 || !numeric.slice(3).includes(true))) return true;
   if (width > 3 || source.options.rips !== undefined || wantsAlpha(source.options)) return false;
   if (body.length === width && body.every(({ cells }, i) => Number(cells[i]) === 0)) return false;
@@ -64,7 +66,9 @@ export function looksLikeEdges({ source }: TextTable, { names, numeric, width, b
 function columnsOf(table: TextTable, { names, width, numeric, body }: Layout): number[] {
   const chosen = chosenColumns(table.source, width, names);
   if (chosen && (chosen.length < 2 || chosen.length > 3))
-    table.source.fail("for a graph, --columns names the two ends and perhaps the length");
+    table.source.fail(
+      message("bad-option")`for a graph, ${option("columns")} names the two ends and perhaps the length`,
+    );
   if (chosen) return chosen;
   const [from, to] = endsIn(names) ?? (names && width > 2 && INDEX_NAME.test(names[0]) ? [1, 2] : [0, 1]);
   const next = Math.max(from, to) + 1;
@@ -74,7 +78,9 @@ function columnsOf(table: TextTable, { names, width, numeric, body }: Layout): n
     named >= 0 ? named : numeric[next] || (!names && body.some(({ cells }) => isNumber(cells[next]))) ? next : -1;
   if (width > (length < 0 && !isData(body[0].cells[2]) ? 2 : 3)) {
     table.source.note(
-      `the edges are in columns ${from + 1} and ${to + 1}, with ${length < 0 ? "no lengths" : `lengths in column ${length + 1}`}; --columns chooses others`,
+      message(
+        "guessed-columns",
+      )`the edges are in columns ${from + 1} and ${to + 1}, with ${length < 0 ? "no lengths" : `lengths in column ${length + 1}`}; ${option("columns")} chooses others`,
     );
   }
   return length < 0 ? [from, to] : [from, to, length];
@@ -87,7 +93,11 @@ export function readEdges(table: TextTable, sparse: boolean, layout = layoutOf(t
   const [from, to, length] = columns;
   const { names, body } = layout;
   if (names && (!endsIn(names) || body.some(({ cells }) => names.includes(cells[from]) || names.includes(cells[to]))))
-    source.note(`took ${quoted(names.join(" "))} as the header; if it is an edge, put the line "from to" above it`);
+    source.note(
+      message(
+        "guessed-header",
+      )`took ${quoted(names.join(" "))} as the header; if it is an edge, put the line "from to" above it`,
+    );
   if (sparse) return readSparse(table, layout, columns);
   const labels = new LabelTable(source);
   const graph = new Graph(source);

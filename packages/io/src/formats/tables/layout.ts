@@ -1,4 +1,5 @@
-import { counted, quoted } from "../../words.js";
+import { counted, quoted } from "@hq/analysis/internal/datasets";
+import { message } from "@hq/complex/internal";
 import { axisColumns } from "./axis-names.js";
 import { isNumber } from "./cells.js";
 import { SAMPLE_ROWS, type Row, type TextTable } from "./rows.js";
@@ -105,7 +106,11 @@ export function layoutOf({ sample, source, remark }: TextTable, hasKnownNames: (
 
   let first = sample.findIndex((row, i) => !isTitle(row, i));
   if (first > 0)
-    source.note(`took ${counted(first, "line")} above the data as a title, from ${quoted(sample[0].cells.join(" "))}`);
+    source.note(
+      message(
+        "title-rows",
+      )`took ${counted(first, "line")} above the data as a title, from ${quoted(sample[0].cells.join(" "))}`,
+    );
   let header = first >= 0 && isHeader(sample[first]) ? sample[first++] : undefined;
   if (
     header &&
@@ -118,11 +123,15 @@ export function layoutOf({ sample, source, remark }: TextTable, hasKnownNames: (
     const second = sample[first++];
     const isUnits =
       isKnown(header) || new Set(second.cells).size < second.cells.length || /^[([]/.test(measures(second)[0]);
-    source.note(`left out line ${(isUnits ? second : header).line}, as ${isUnits ? "a row of units" : "a title"}`);
+    source.note(
+      message(
+        "row-left-out",
+      )`left out line ${(isUnits ? second : header).line}, as ${isUnits ? "a row of units" : "a title"}`,
+    );
     if (!isUnits) header = second;
   }
   if (first < 0 || first === sample.length) source.fail("the table has no rows of data", sample[0].line);
-  if (header?.cells.some(isNumber)) source.note(`took line ${header.line} as the header`);
+  if (header?.cells.some(isNumber)) source.note(message("guessed-header")`took line ${header.line} as the header`);
   // R leaves the row names' column out of its header.
   let names = header && (header.cells.length === width - 1 ? ["", ...header.cells] : header.cells);
   // NumPy and CloudCompare write the header as a comment.

@@ -1,7 +1,8 @@
-import { GrowingArray } from "@hq/complex/internal";
+import type { Dataset } from "@hq/analysis";
+import { counted, wantsAlpha } from "@hq/analysis/internal/datasets";
+import { GrowingArray, message, option, phrase } from "@hq/complex/internal";
 import { noteAttributes } from "../../datasets/attributes.js";
 import { chosenColumns } from "../../datasets/columns.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import {
   adjacencyMatrix,
   condensedDistances,
@@ -15,8 +16,6 @@ import {
 } from "../../datasets/matrix.js";
 import { pointCloud } from "../../datasets/point-cloud.js";
 import { radiusColumn } from "../../datasets/radii.js";
-import { wantsAlpha } from "../../datasets/settings.js";
-import { counted } from "../../words.js";
 import { axisColumns } from "./axis-names.js";
 import { dataColumns, withNumberedHeader } from "./data-columns.js";
 import { isMissing } from "./distances.js";
@@ -45,13 +44,23 @@ export function readNumbers(table: TextTable, given: Layout, format: string): Da
   if (condensed) return condensed;
   if (isOpen && isSquare) {
     if (isSimilarity(matrix))
-      refuseSimilarity(source, "; if the rows are points, pass --format point-cloud", layout.firstLine);
+      refuseSimilarity(
+        source,
+        phrase`; if the rows are points, pass ${option("format", "point-cloud")}`,
+        layout.firstLine,
+      );
     source.note(
-      `read the square table as ${counted(width, "point")}, since its diagonal is not zero; --format distance would read a matrix`,
+      message(
+        "guessed-format",
+      )`read the square table as ${counted(width, "point")}, since its diagonal is not zero; ${option("format", "distance")} would read a matrix`,
     );
   }
   if (isOpen && width > 4 && values.every((value) => value === 0 || value === 1))
-    source.note("read the rows of zeros and ones as points; --format image reads them as a mask");
+    source.note(
+      message(
+        "guessed-format",
+      )`read the rows of zeros and ones as points; ${option("format", "image")} reads them as a mask`,
+    );
   const points = { dimension: width, values };
   if (!chosen && !axisColumns(layout.names)) noteAttributes(source, points, columns);
   const radii =
@@ -102,20 +111,30 @@ function readColumns(
     needed,
   );
   if (missing > 0)
-    table.source.note(`${counted(missing, "entry is", "entries are")} missing; such a pair is never joined`);
+    table.source.note(
+      message("missing-distances")`${counted(missing, "entry is", "entries are")} missing; such a pair is never joined`,
+    );
   const labels = rowNames.size === lines.length ? [...rowNames] : undefined;
   if (!labels && rowNames.size > 0 && !isChosen)
-    table.source.note(`left out column ${nameColumn + 1}, which holds text`);
+    table.source.note(message("columns-left-out")`left out column ${nameColumn + 1}, which holds text`);
   return { values: entries.view(), width: columns.length, labels, lines: lines.data };
 }
 
 function guessedMatrix({ source }: TextTable, matrix: Matrix): Dataset {
   const isSquare = matrix.values.length === matrix.width ** 2;
   if (isSquare && source.options.rips === undefined && isPlainAdjacency(matrix)) {
-    source.note("read the square table of zeros and ones as a graph (--format adjacency); --format image reads a mask");
+    source.note(
+      message(
+        "guessed-format",
+      )`read the square table of zeros and ones as a graph (${option("format", "adjacency")}); ${option("format", "image")} reads a mask`,
+    );
     return adjacencyMatrix(source, matrix);
   }
   const dataset = distanceMatrix(source, matrix);
-  source.note("read the square table as a distance matrix; --format point-cloud reads its rows as points");
+  source.note(
+    message(
+      "guessed-format",
+    )`read the square table as a distance matrix; ${option("format", "point-cloud")} reads its rows as points`,
+  );
   return dataset;
 }

@@ -1,5 +1,5 @@
+import type { Dataset } from "@hq/analysis";
 import { GrowingArray } from "@hq/complex/internal";
-import type { Dataset } from "../../datasets/dataset.js";
 import { imageDataset } from "../../datasets/image.js";
 import { isNumber } from "./cells.js";
 import { isEdgeHeader } from "./edges.js";

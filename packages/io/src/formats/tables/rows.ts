@@ -1,8 +1,9 @@
 import Papa from "papaparse";
+import { quoted } from "@hq/analysis/internal/datasets";
+import { message } from "@hq/complex/internal";
 import { textOf } from "../../bytes/encoding.js";
 import { parseNumber } from "../../bytes/numbers.js";
 import type { Source } from "../../bytes/source.js";
-import { quoted } from "../../words.js";
 import { COMMENT, delimiterOf, isNumber, splitRow } from "./cells.js";
 
 export interface Row {
@@ -42,7 +43,9 @@ export class TextTable {
     this.takeSample();
     const totalAt = this.startOfTotal();
     if (totalAt > 0) {
-      source.note(`left out line ${this.text.slice(0, totalAt).split("\n").length}, as a row of totals`);
+      source.note(
+        message("row-left-out")`left out line ${this.text.slice(0, totalAt).split("\n").length}, as a row of totals`,
+      );
       this.text = this.text.slice(0, totalAt);
       this.takeSample();
     }

@@ -1,5 +1,6 @@
+import type { Dataset } from "@hq/analysis";
+import { message, option } from "@hq/complex/internal";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { gappedLayout, readTriangle, triangleOf } from "./distances.js";
 import { isEdgeHeader, looksLikeEdges, readEdges } from "./edges.js";
 import { layoutOf } from "./layout.js";
@@ -18,7 +19,11 @@ export function read(source: Source, format: string): Dataset {
   }
   const side = format === "table" || format === "distance" ? triangleOf(table) : undefined;
   if (side) {
-    source.note(`read the rows as the ${side} triangle of a distance matrix (--format ${side}-distance)`);
+    source.note(
+      message(
+        "guessed-format",
+      )`read the rows as the ${side} triangle of a distance matrix (${option("format")} ${side}-distance)`,
+    );
     return readTriangle(table, side);
   }
   const gapped = ["table", "distance", "adjacency"].includes(format)
@@ -26,13 +31,21 @@ export function read(source: Source, format: string): Dataset {
     : undefined;
   if (gapped) {
     if (format === "table")
-      source.note("read the square table as a distance matrix; --format adjacency reads it as a graph");
+      source.note(
+        message(
+          "guessed-format",
+        )`read the square table as a distance matrix; ${option("format", "adjacency")} reads it as a graph`,
+      );
     return readNumbers(table, gapped, format === "table" ? "distance" : format);
   }
   const layout = layoutOf(table, isEdgeHeader);
   if (format === "table" && looksLikeEdges(table, layout)) {
     if (layout.numeric[0] && !source.options.cliques)
-      source.note("read the rows as the edges of a graph; --format point-cloud reads them as points");
+      source.note(
+        message(
+          "guessed-format",
+        )`read the rows as the edges of a graph; ${option("format", "point-cloud")} reads them as points`,
+      );
     return readEdges(table, false, layout);
   }
   if (
@@ -41,7 +54,11 @@ export function read(source: Source, format: string): Dataset {
     source.options.rips === undefined &&
     layout.body.every(({ cells }) => /^\d+,\d+$/.test(cells.slice(0, 2).join()))
   ) {
-    source.note("read the rows as points; --format edges reads them as the edges of a graph");
+    source.note(
+      message(
+        "guessed-format",
+      )`read the rows as points; ${option("format", "edges")} reads them as the edges of a graph`,
+    );
   }
   return readNumbers(table, layout, format);
 }

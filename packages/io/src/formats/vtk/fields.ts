@@ -1,10 +1,11 @@
 // Choosing among the named arrays of a VTK file, and making an image of one. Legacy and XML files share this.
+import type { Dataset } from "@hq/analysis";
+import { quoted } from "@hq/analysis/internal/datasets";
+import { message, option } from "@hq/complex/internal";
 import type { NumberArray } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
 import { singleValued } from "../../datasets/colour.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { geometryOf, stepAlong, volumeDataset } from "../../datasets/image.js";
-import { quoted } from "../../words.js";
 
 export interface Field {
   readonly name: string;
@@ -54,7 +55,11 @@ export function voxelField<F extends Field>(source: Source, all: readonly F[]): 
     fields.find(({ isActive }) => isActive) ?? fields.find(({ components }) => components === 1) ?? fields[0];
   if (!field) source.fail("the image has no values");
   if (fields.length > 1)
-    source.note(`read ${quoted(field.name)} of the fields ${listed(fields)}; --values chooses another`);
+    source.note(
+      message(
+        "several-arrays",
+      )`read ${quoted(field.name)} of the fields ${listed(fields)}; ${option("values")} chooses another`,
+    );
   return field;
 }
 

@@ -1,6 +1,6 @@
+import { quoted } from "@hq/analysis/internal/datasets";
 import { BinaryReader, scalarNamed, type NumberArray } from "../../bytes/binary.js";
 import type { Scanner } from "../../bytes/scanner.js";
-import { quoted } from "../../words.js";
 import type { Field } from "./fields.js";
 
 export interface LegacyField extends Field {

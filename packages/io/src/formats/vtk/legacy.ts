@@ -1,11 +1,11 @@
+import type { Dataset } from "@hq/analysis";
+import { quoted } from "@hq/analysis/internal/datasets";
 import { product } from "@hq/complex/internal";
 import { asUtf8 } from "../../bytes/encoding.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { voxelCount } from "../../datasets/image.js";
 import { Mesh } from "../../datasets/mesh.js";
-import { quoted } from "../../words.js";
 import { addVtkCell, between, VTK } from "./cells.js";
 import { askedField, fieldImage, vertexField, voxelField, voxelSizes } from "./fields.js";
 import { LegacyArrays } from "./legacy-arrays.js";

@@ -1,11 +1,11 @@
-import { BinaryReader, scalarNamed, sizeOf, type NumberArray, type Scalar } from "../../bytes/binary.js";
+import { quoted, ReadError, type Scalar } from "@hq/analysis/internal/datasets";
+import { BinaryReader, scalarNamed, sizeOf, type NumberArray } from "../../bytes/binary.js";
 import { decompress, type Codec } from "../../bytes/codecs.js";
 import { asUtf8, decodeText } from "../../bytes/encoding.js";
 import { concatenate, requireRoom } from "../../bytes/inflate.js";
 import { indexOfText, numbersIn } from "../../bytes/scanner.js";
-import { ReadError, type Source } from "../../bytes/source.js";
+import type { Source } from "../../bytes/source.js";
 import { fromBase64, parseXml, type XmlElement } from "../../bytes/xml.js";
-import { quoted } from "../../words.js";
 import { between } from "./cells.js";
 import type { Field } from "./fields.js";
 

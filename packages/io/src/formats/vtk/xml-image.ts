@@ -1,10 +1,10 @@
+import type { Dataset } from "@hq/analysis";
 import { product } from "@hq/complex/internal";
 import type { NumberArray } from "../../bytes/binary.js";
 import { requireRoom } from "../../bytes/inflate.js";
 import { numbersIn } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import type { XmlElement } from "../../bytes/xml.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { voxelCount } from "../../datasets/image.js";
 import { fieldImage, voxelField, voxelSizes } from "./fields.js";
 import { fieldsOf, VtkXmlFile } from "./xml-file.js";

@@ -1,10 +1,10 @@
+import type { Dataset } from "@hq/analysis";
+import { quoted } from "@hq/analysis/internal/datasets";
 import { GrowingArray } from "@hq/complex/internal";
 import { scalarNamed } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
 import type { XmlElement } from "../../bytes/xml.js";
-import type { Dataset } from "../../datasets/dataset.js";
 import { Mesh } from "../../datasets/mesh.js";
-import { quoted } from "../../words.js";
 import { addVtkCell, between, VTK } from "./cells.js";
 import { askedField, vertexField } from "./fields.js";
 import { fieldsOf, VtkXmlFile } from "./xml-file.js";

@@ -1,5 +1,6 @@
-import { COLOUR, type StoredSurface, type SurfaceField } from "../../datasets/stored-surface.js";
-import { quoted } from "../../words.js";
+import type { StoredSurface, SurfaceField } from "@hq/analysis";
+import { quoted } from "@hq/analysis/internal/datasets";
+import { COLOUR } from "../../datasets/extras.js";
 
 /** Other names that files give to the usual fields. */
 // prettier-ignore

@@ -1,4 +1,5 @@
-import { NORMAL, TEXTURE, type SurfaceField } from "../../datasets/stored-surface.js";
+import type { SurfaceField } from "@hq/analysis";
+import { NORMAL, TEXTURE } from "../../datasets/extras.js";
 import { ByteWriter, writable, type Writable } from "../byte-writer.js";
 import { encodeLines } from "../lines.js";
 import type { FieldPicker } from "./field-picker.js";

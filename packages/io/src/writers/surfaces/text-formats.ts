@@ -1,6 +1,7 @@
 // OFF and OBJ with all their fields. Numbers are written in full, so that they read back to the bit.
+import type { SurfaceField } from "@hq/analysis";
 import { listAt } from "@hq/complex/internal";
-import { NORMAL, TEXTURE, type SurfaceField } from "../../datasets/stored-surface.js";
+import { NORMAL, TEXTURE } from "../../datasets/extras.js";
 import type { FieldPicker } from "./field-picker.js";
 
 /** JavaScript prints a negative zero without its sign. */

@@ -1,5 +1,8 @@
+import type { StoredSurface } from "@hq/analysis";
+import { withOrigins } from "@hq/analysis/internal/datasets";
+import type { NoteListener } from "@hq/complex";
+import { message, note } from "@hq/complex/internal";
 import { triangulated } from "@hq/repair";
-import { withOrigins, type StoredSurface } from "../../datasets/stored-surface.js";
 import { encodeLines } from "../lines.js";
 import { FieldPicker } from "./field-picker.js";
 import { ply } from "./ply.js";
@@ -18,17 +21,21 @@ const WRITERS = {
 export type SurfaceFormat = keyof typeof WRITERS;
 
 /** A manifold as a file. `onNote` hears what the format cannot hold. */
-export function writeSurface(given: StoredSurface, format: SurfaceFormat, onNote?: (note: string) => void): Uint8Array {
+export function writeSurface(given: StoredSurface, format: SurfaceFormat, onNote?: NoteListener): Uint8Array {
   const { offsets, items } = given.polygons;
   const isCut = ["stl", "gii", "freesurfer"].includes(format) && items.length !== 3 * (offsets.length - 1);
-  if (isCut) onNote?.("the output holds only triangles, so larger polygons are cut into them");
+  if (isCut)
+    note(
+      { onNote },
+      message("triangulated-output")`the output holds only triangles, so larger polygons are cut into them`,
+    );
   const surface = isCut ? withOrigins(given, triangulated(given)) : given;
   if ((format === "gii" || format === "freesurfer") && !isSingle(surface.positions))
-    onNote?.("the output has single precision, so the positions are rounded");
+    note({ onNote }, message("rounded-output")`the output has single precision, so the positions are rounded`);
   const picker = new FieldPicker(surface);
   const bytes = WRITERS[format](picker);
   const lost = picker.leftOut();
   if (surface.remarks.footer?.length && format !== "freesurfer") lost.push("FreeSurfer's volume geometry");
-  if (lost.length > 0) onNote?.(`the output drops ${lost.join(", ")}`);
+  if (lost.length > 0) note({ onNote }, message("output-drops")`the output drops ${lost.join(", ")}`);
   return bytes;
 }

@@ -1,0 +1,20 @@
+// Building blocks for the hq packages above this one. Programs use index.ts.
+
+// Results, and the repair before it is written.
+export { secondsLeft } from "./analysis.js";
+export { REPAIR_OPTIONS, repairedMask, repairedSurface } from "./repair/repair-dataset.js";
+export { requireBasisResult } from "./results/basis-result.js";
+export { countsOf } from "./results/fields.js";
+export { restoreCycle } from "./results/restore.js";
+export type { CycleResult } from "./results/result.js";
+export { RESULT_KINDS } from "./results/schema.js";
+
+// Results in words, alike in the command and the viewer.
+export {
+  describeCells,
+  describeChanges,
+  describeClasses,
+  describeRemaining,
+  describeSurface,
+  formatNumber,
+} from "./words.js";

@@ -1,0 +1,127 @@
+import {
+  maskBasis,
+  optimalBasis,
+  type BasisAlgorithm,
+  type BasisObjective,
+  type BasisOptions,
+  type MaskBasis,
+  type Remaining,
+} from "@hq/basis";
+import { BASIS_OPTIONS } from "@hq/basis/internal";
+import {
+  defaultMetric,
+  isMask,
+  labelledCells,
+  type CellComplex,
+  type Label,
+  type Mask,
+  type Metric,
+} from "@hq/complex";
+import { refuse, requireDimension, requireNumbers, requireShape } from "@hq/complex/internal";
+import {
+  countsOf,
+  dimensionsIn,
+  enclosedBy,
+  header,
+  placeOf,
+  requireMetric,
+  resultOptions,
+  whereaboutsOf,
+  type Counts,
+  type Dimensions,
+  type Header,
+  type Place,
+  type ResultOptions,
+  type Whereabouts,
+} from "./fields.js";
+
+/** A class, with its vertices named as the file names them. */
+export interface ResultClass extends Place, Whereabouts {
+  readonly dimension: number;
+  readonly size: number;
+  /** The class at this place in an optimal basis is no smaller. Without a tolerance, this is the size. */
+  readonly lowerBound: number;
+  readonly volume: number;
+  readonly cycle: readonly (readonly Label[])[];
+}
+
+/** What `hq basis --json` prints. */
+export interface BasisResult extends Header<"basis">, Counts {
+  readonly metric: Metric;
+  readonly objective: BasisObjective;
+  readonly algorithm: BasisAlgorithm;
+  readonly tolerance: number;
+  /** Whether every size meets its lower bound. */
+  readonly optimal: boolean;
+  /** The dimensions that were measured. */
+  readonly dimensions: readonly number[];
+  /** By dimension, then smallest first. */
+  readonly classes: readonly ResultClass[];
+  /** Only if larger classes were left out: `remaining` then has an entry for each dimension that lacks some. */
+  readonly partial?: boolean;
+  readonly remaining?: readonly (Remaining & { readonly dimension: number })[];
+}
+
+export interface BasisResultOptions extends ResultOptions, Omit<BasisOptions, keyof Dimensions>, Dimensions {}
+
+/** The optimal bases of some dimensions, as plain data that is ready to store. By default, of dimension 1. */
+export function basisResult(complex: CellComplex | Mask, given: BasisResultOptions = {}): BasisResult {
+  requireShape(complex);
+  const options = resultOptions(given, BASIS_OPTIONS);
+  const asked = dimensionsIn(options) ?? [1];
+  const { metric = defaultMetric(complex), objective = "radius", algorithm = "fast", tolerance = 0 } = options;
+  requireMetric(metric, options.input);
+  const start = performance.now();
+  const counts = countsOf(complex, options);
+  const dimensions = asked === "all" ? counts.betti.map((_, d) => d) : [...new Set(asked)].sort((a, b) => a - b);
+  const bases = dimensions.map((dimension): MaskBasis => {
+    const spent = (performance.now() - start) / 1000;
+    const timeLimit = options.timeLimit! > 0 ? Math.max(0, options.timeLimit! - spent) : options.timeLimit;
+    const own = { ...options, dimension, dimensions: undefined, timeLimit };
+    return isMask(complex) ? maskBasis(complex, own) : { ...optimalBasis(complex, own), complex };
+  });
+  const classes = bases.flatMap((basis) => namedClasses(complex, basis, options));
+  const remaining = bases.flatMap(({ dimension, remaining }) => (remaining ? [{ dimension, ...remaining }] : []));
+  const optimal = classes.every(({ size, lowerBound }) => size === lowerBound);
+  return {
+    ...header("basis", options.input),
+    ...counts,
+    metric,
+    objective,
+    algorithm,
+    tolerance,
+    optimal,
+    ...(remaining.length > 0 && { partial: true, remaining }),
+    dimensions,
+    classes,
+  };
+}
+
+function namedClasses(
+  shape: CellComplex | Mask,
+  { complex, dimension, classes }: MaskBasis,
+  { input }: ResultOptions,
+): ResultClass[] {
+  return classes.map(({ size, lowerBound, center, volume, cycle }) => ({
+    dimension,
+    size,
+    lowerBound,
+    ...placeOf(complex, center),
+    volume,
+    cycle: labelledCells(complex, cycle),
+    ...whereaboutsOf(complex, cycle, enclosedBy(shape, complex, cycle, input), input),
+  }));
+}
+
+export function requireBasisResult(result: BasisResult): void {
+  if (!Array.isArray(result?.classes) || !result.classes.every((each) => each?.cycle))
+    refuse("the result", "what basisResult or readResult gave for a basis", result);
+  for (const name of ["cells", "betti", "dimensions"] as const) requireNumbers(`the result's ${name}`, result[name]);
+}
+
+/** A dimension's classes as people see them, largest first. Row n of a table is entry n - 1. */
+export function rankedClasses(result: BasisResult, dimension: number): ResultClass[] {
+  requireBasisResult(result);
+  requireDimension(dimension);
+  return result.classes.filter((found) => found.dimension === dimension).reverse();
+}

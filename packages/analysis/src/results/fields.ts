@@ -1,0 +1,156 @@
+import {
+  cellCounts,
+  InputError,
+  isMask,
+  labelledCells,
+  labelOf,
+  pointAt,
+  surfaceTopology,
+  type CellComplex,
+  type Chain,
+  type Label,
+  type Mask,
+  type Metric,
+  type SurfaceTopology,
+  type WorkOptions,
+} from "@hq/complex";
+import {
+  chainVertices,
+  cycleGeometry,
+  edgesInWalkingOrder,
+  enclosedInMask,
+  enclosedVolume,
+  knownOptions,
+  maskBehind,
+  requireDimension,
+  requireNumbers,
+} from "@hq/complex/internal";
+import { bettiNumbers } from "@hq/persistence";
+import { READ_OPTIONS, wantsAlpha, type ReadSettings } from "../settings.js";
+
+export const SCHEMA_VERSION = 1;
+
+/** What every result starts with. `kind` is the command that prints it. */
+export interface Header<Kind extends string> {
+  readonly schemaVersion: typeof SCHEMA_VERSION;
+  readonly kind: Kind;
+  /** The settings that the file was read with, if there were any. */
+  readonly input?: ReadSettings;
+}
+
+export interface Counts {
+  /** The number of cells of each dimension. */
+  readonly cells: readonly number[];
+  readonly betti: readonly number[];
+  /** Only for a mesh of polygons. */
+  readonly surface?: SurfaceTopology;
+}
+
+/** Where a cycle lies, if there are coordinates. */
+export interface Whereabouts {
+  /** The mean of its points, weighted by length or area. */
+  readonly centroid?: readonly number[];
+  /** Its least and its greatest coordinates. */
+  readonly box?: readonly (readonly number[])[];
+  /** Its vertices, each once, and their coordinates. */
+  readonly vertices?: readonly Label[];
+  readonly positions?: readonly (readonly number[])[];
+  /** The volume of the empty space inside a cavity. */
+  readonly enclosed?: number;
+  /** In a multigraph, the row of each edge of the cycle, from 0. */
+  readonly edges?: readonly number[];
+}
+
+/** A vertex as its file names it, with its coordinates where there are any. */
+export interface Place {
+  readonly center: Label;
+  readonly position?: readonly number[];
+}
+
+/** The dimensions of homology that are meant, under either name. */
+export interface Dimensions {
+  readonly dimension?: number;
+  readonly dimensions?: readonly number[] | "all";
+}
+
+export function dimensionsIn({ dimension, dimensions }: Dimensions): readonly number[] | "all" | undefined {
+  if (dimensions !== "all") requireNumbers("the dimensions", dimensions ?? []);
+  if (dimension === undefined) return dimensions;
+  requireDimension(dimension);
+  return dimensions === "all" ? dimensions : [dimension, ...(dimensions ?? [])];
+}
+
+export function highestDimension(options: Dimensions): number | undefined {
+  const asked = dimensionsIn(options);
+  return asked === "all" ? Infinity : asked && Math.max(0, ...asked);
+}
+
+export interface ResultOptions extends WorkOptions {
+  /** The settings to store with the result, as `toComplex` gives them. */
+  readonly input?: ReadSettings;
+}
+
+/** A result's own options, without those that are not known. Those for reading may come along, and do no harm. */
+export function resultOptions<Options extends ResultOptions>(options: Options, names: readonly string[]): Options {
+  return { ...knownOptions(options, [...READ_OPTIONS, "input", ...names]), onNote: undefined };
+}
+
+export function header<Kind extends string>(kind: Kind, input: ReadSettings = {}): Header<Kind> {
+  return { schemaVersion: SCHEMA_VERSION, kind, ...(Object.keys(input).length > 0 && { input }) };
+}
+
+export function countsOf(complex: CellComplex | Mask, options: ResultOptions): Counts {
+  const isMesh =
+    !isMask(complex) && !maskBehind(complex) && !isFlag(complex, options.input) && !wantsAlpha(options.input ?? {});
+  const surface = isMesh ? surfaceTopology(complex) : undefined;
+  return { cells: cellCounts(complex), betti: bettiNumbers(complex, options), ...(surface && { surface }) };
+}
+
+/** The cells of a Rips or clique complex overlap in space, so they form no surface and enclose no volume. */
+export function isFlag(complex: CellComplex, input: ReadSettings = {}): boolean {
+  return Boolean(complex.truncated || input.cliques) || input.rips !== undefined;
+}
+
+export function whereaboutsOf(
+  complex: CellComplex,
+  cycle: Chain,
+  enclosed: number | undefined,
+  { periodic, multigraph }: ReadSettings = {},
+): Whereabouts {
+  const { points } = complex;
+  const rows = multigraph && cycle.dimension === 1 ? { edges: edgesInWalkingOrder(complex, cycle) } : {};
+  if (!points) return rows;
+  const vertices = Array.from(chainVertices(complex, cycle).sort());
+  return {
+    ...rows,
+    // In a periodic box a cycle may leave by one side and come back by the other, so it has no middle.
+    ...(!periodic && cycleGeometry(complex, cycle)),
+    ...(!periodic && enclosed !== undefined && { enclosed }),
+    vertices: vertices.map((v) => labelOf(complex, v)),
+    positions: vertices.map((v) => pointAt(points, v)),
+  };
+}
+
+/** The empty volume inside a cycle of a shape, if it is a cavity in space. `complex` holds the cycle's cells. */
+export function enclosedBy(
+  shape: CellComplex | Mask,
+  complex: CellComplex,
+  cycle: Chain,
+  input?: ReadSettings,
+): number | undefined {
+  if (cycle.dimension !== 2 || isFlag(complex, input)) return undefined;
+  const mask = isMask(shape) ? shape : maskBehind(shape);
+  if (!mask) return enclosedVolume(complex, cycle);
+  return mask.shape.length === 3 ? enclosedInMask(mask, labelledCells(complex, cycle)) : undefined;
+}
+
+export function placeOf(complex: CellComplex, vertex: number): Place {
+  return { center: labelOf(complex, vertex), ...(complex.points && { position: pointAt(complex.points, vertex) }) };
+}
+
+export function requireMetric(metric: Metric | undefined, { periodic }: ReadSettings = {}): void {
+  if (periodic && metric === "euclidean")
+    throw new InputError(
+      "in a periodic box, the metric weights gives the true lengths; euclidean would measure across the box",
+    );
+}

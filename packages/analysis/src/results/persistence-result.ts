@@ -1,0 +1,153 @@
+import { InputError, labelledCells, labelOf, type Label, type Metric } from "@hq/complex";
+import {
+  chainVertices,
+  enclosedInGrid,
+  gridOf,
+  knownOptions,
+  requireNumber,
+  requireNumbers,
+} from "@hq/complex/internal";
+import { barCycles, type BarCycle } from "@hq/localize";
+import type { Bar, BarPlaces } from "@hq/persistence";
+import { requireDataset, type Dataset } from "../dataset.js";
+import { READ_OPTIONS, requireSettings, settingsOf, type ReadSettings } from "../settings.js";
+import type { DataBarcode, FiltrationKind } from "../shapes/data-barcode.js";
+import { toBarcode, type FilterOptions } from "../shapes/to-barcode.js";
+import {
+  enclosedBy,
+  header,
+  highestDimension,
+  placeOf,
+  requireMetric,
+  whereaboutsOf,
+  type Dimensions,
+  type Header,
+  type Whereabouts,
+} from "./fields.js";
+
+export interface ResultBar extends Whereabouts, BarPlaces {
+  readonly dimension: number;
+  readonly birth: number;
+  /** null if the bar never dies. */
+  readonly death: number | null;
+  /**
+   * The rest only for a bar with a cycle: its radius in the complex at birth, and that ball's centre.
+   * A cycle that spans components has neither.
+   */
+  readonly size?: number;
+  readonly center?: Label;
+  readonly position?: readonly number[];
+  readonly cycle?: readonly (readonly Label[])[];
+}
+
+/** What `hq persistence --json` prints. */
+export interface PersistenceResult extends Header<"persistence"> {
+  /** Under `superlevel` the values fall, so a birth is above its death. */
+  readonly filtration: FiltrationKind;
+  readonly threshold: number | null;
+  /** The metric of the cycles' radii. */
+  readonly metric: Metric;
+  readonly dimensions: readonly number[];
+  /** With landmarks: no birth or death is farther than this from one of all the points, and no longer bar than twice this is lost. */
+  readonly maxShift?: number;
+  /** By dimension, then longest first. */
+  readonly bars: readonly ResultBar[];
+}
+
+export interface PersistenceResultOptions extends FilterOptions, Dimensions {
+  /** How many of the longest bars above dimension 0 get a cycle, or the places in `bars` of those that do. Default 0. */
+  readonly cycles?: number | readonly number[];
+  readonly metric?: Metric;
+}
+
+export const PERSISTENCE_OPTIONS = ["dimension", "dimensions", "threshold", "superlevel", "cycles", "metric"];
+
+/** The barcode of what a file holds, as plain data that is ready to store. */
+export function persistenceResult(dataset: Dataset, options: PersistenceResultOptions = {}): PersistenceResult {
+  requireDataset(dataset);
+  const settled = barcodeSettings(knownOptions(options, [...READ_OPTIONS, ...PERSISTENCE_OPTIONS]));
+  return namedBars(toBarcode(dataset, settled), settled);
+}
+
+/** The options, checked, with the end of the filtration and its highest dimension under one name each. */
+export function barcodeSettings(options: PersistenceResultOptions): PersistenceResultOptions {
+  requireSettings(options);
+  const { cycles = 0, rips, level, alpha } = options;
+  const threshold = options.threshold ?? rips ?? level ?? (typeof alpha === "number" ? alpha : undefined);
+  if (typeof cycles === "number") requireNumber("cycles", cycles, 0);
+  else requireNumbers("cycles, unless it is a count,", cycles);
+  if (threshold !== undefined) requireNumber("threshold", threshold);
+  const maxDimension = options.maxDimension ?? highestDimension(options) ?? 1;
+  if (maxDimension === Infinity) throw new InputError("a barcode needs its highest dimension as a number");
+  return { ...options, threshold, maxDimension };
+}
+
+export function namedBars(filtered: DataBarcode, options: PersistenceResultOptions): PersistenceResult {
+  const { cycles = 0, threshold } = options;
+  const { code, filtration, maxShift } = filtered;
+  const metric = options.metric ?? filtered.metric;
+  requireMetric(metric, options);
+  const length = ({ birth, death }: Bar): number => death - birth;
+  const chosen =
+    typeof cycles === "number"
+      ? (cycles > 0 ? code.bars : [])
+          .filter(({ dimension }) => dimension > 0)
+          .sort((a, b) => length(b) - length(a) || 0)
+          .slice(0, cycles)
+      : cycles.map((place) => {
+          if (!code.bars[place]) throw new InputError(`the barcode has no bar at place ${place}`);
+          return code.bars[place];
+        });
+  const found = new Map(barCycles(code, chosen, { ...options, metric }).map((cycle, i) => [chosen[i], cycle]));
+  const sign = filtration === "superlevel" ? -1 : 1;
+  const enclosedAtBirth = ({ dimension, birth }: Bar, { complex, cycle }: BarCycle): number | undefined => {
+    const { image } = filtered;
+    if (dimension !== 2 || !image) return filtration !== "rips" ? enclosedBy(complex, complex, cycle) : undefined;
+    if (image.shape.length !== 3) return undefined;
+    const [, height, width] = image.shape;
+    const isEmpty = ([i, j, k]: readonly number[]): boolean => image.values[(i * height + j) * width + k] > birth;
+    return enclosedInGrid(gridOf(image, options.connectivity), labelledCells(complex, cycle), isEmpty);
+  };
+  const bars = code.bars.map((bar, place): ResultBar => {
+    const { dimension } = bar;
+    const birth = sign * bar.birth + 0;
+    const death = bar.death < Infinity ? sign * bar.death + 0 : null;
+    // There may be millions of bars, and spreading objects for each would take longer than finding them.
+    const { birthPoints, deathPoints, birthVoxel, deathVoxel } = code.placesAt!(place);
+    let named: ResultBar;
+    if (birthVoxel)
+      named = deathVoxel
+        ? { dimension, birth, death, birthVoxel, deathVoxel }
+        : { dimension, birth, death, birthVoxel };
+    else
+      named = deathPoints
+        ? { dimension, birth, death, birthPoints, deathPoints }
+        : { dimension, birth, death, birthPoints };
+    const cycle = found.size > 0 && found.get(bar);
+    return cycle ? { ...named, ...cycleFields(cycle, enclosedAtBirth(bar, cycle), options) } : named;
+  });
+  const dimensions = Array.from({ length: (options.maxDimension ?? 1) + 1 }, (_, d) => d);
+  return {
+    ...header("persistence", settingsOf({ ...options, alpha: options.alpha ?? (filtration === "alpha" || undefined) })),
+    filtration,
+    threshold: threshold ?? null,
+    metric,
+    dimensions,
+    ...(maxShift !== undefined && { maxShift }),
+    bars,
+  };
+}
+
+function cycleFields(
+  { complex, cycle, size, center }: BarCycle,
+  enclosed: number | undefined,
+  input: ReadSettings,
+): Partial<ResultBar> {
+  return {
+    ...(size < Infinity && { size, ...placeOf(complex, center) }),
+    cycle: labelledCells(complex, cycle),
+    vertices: Array.from(chainVertices(complex, cycle).sort(), (v) => labelOf(complex, v)),
+    // The complex at birth numbers its edges anew, so they name no rows.
+    ...whereaboutsOf(complex, cycle, enclosed, { periodic: input.periodic }),
+  };
+}

@@ -1,0 +1,111 @@
+/** How to read a file and make a complex of it. A result stores these, so that it can be checked later. */
+export interface ReadSettings {
+  /** The format, where neither the name nor the first bytes tell it. */
+  readonly format?: string;
+  /** A table's columns to use, by name or by number from 1. "2-4" is a range. */
+  readonly columns?: readonly (string | number)[];
+  /** Joins a mesh's vertices that are at most this far apart. 0 joins equal positions. */
+  readonly weld?: number;
+  /** The scale of the Rips complex of points or distances. By default it is chosen from the barcode. */
+  readonly rips?: number;
+  /** The radius of the alpha complex of points in two or three dimensions. With `true` it is chosen from the barcode. */
+  readonly alpha?: number | boolean;
+  /** Gives each point a ball of its own: the column of their radii, or `vdw` for atoms. It implies `alpha`. */
+  readonly radii?: string;
+  /** The sides of a box that repeats. It implies `alpha`. */
+  readonly periodic?: readonly number[];
+  /** Uses only this many points, each in turn the farthest from those before. */
+  readonly landmarks?: number;
+  /** Keeps a graph's parallel edges and self-loops. Its edges are then numbered as the file lists them, from 0. */
+  readonly multigraph?: boolean;
+  /** Fills the cliques of a graph. */
+  readonly cliques?: boolean;
+  /** Keeps the voxels of this value or more. A mask with two values needs none. */
+  readonly level?: number;
+  /** Keeps the voxels that have one of these values, or the elements of these Gmsh physical groups, by name or number. */
+  readonly label?: readonly (string | number)[];
+  /** Keeps the other voxels. */
+  readonly invert?: boolean;
+  /** Places the voxels by the file's own origin and orientation, in the scanner's coordinates. */
+  readonly world?: boolean;
+  /** The sizes of a file of raw voxels, whose last axis runs fastest. */
+  readonly shape?: readonly number[];
+  /** The type of raw voxels, as NumPy names it: uint8 (the default), int16, float32, or >u2 for big-endian. */
+  readonly dtype?: string;
+  /** The size of a voxel along each axis, in place of the file's. */
+  readonly spacing?: readonly number[];
+  readonly connectivity?: Connectivity;
+  /** The coordinate (x, y or z) or vertex field that filters a mesh. */
+  readonly values?: string;
+}
+
+export interface ReadOptions extends ReadSettings, WorkOptions {
+  /** The file's name. Its ending picks the format, and errors quote it. */
+  readonly name?: string;
+  /** The highest dimension of homology that a Rips or clique complex is built for. Default 1. */
+  readonly maxDimension?: number;
+  /** Also keeps a surface as its file lists it, with its colours and other fields, for `repairResult`. */
+  readonly keepSurface?: boolean;
+
+  /** Gives the bytes of a file that this one names by a relative path, such as the buffer of a .gltf. */
+  readonly readRelated?: (path: string) => Promise<Uint8Array>;
+  /**
+   * Inflates gzip or zlib data in one call, as Node's `unzipSync` does three times as fast as the web's streams.
+   * It throws a RangeError if there are more than `limit` bytes.
+   */
+  readonly inflate?: (bytes: Uint8Array, limit: number) => Uint8Array;
+}
+
+import type { Connectivity, WorkOptions } from "@hq/complex";
+import { refuse, requireNumber, requireNumbers, requireOptional, requireOptions } from "@hq/complex/internal";
+
+export const SETTINGS = [
+  "format",
+  "columns",
+  "weld",
+  "rips",
+  "cliques",
+  "level",
+  "spacing",
+  "connectivity",
+  "values",
+  "label",
+  "invert",
+  "world",
+  "shape",
+  "dtype",
+  "alpha",
+  "radii",
+  "periodic",
+  "landmarks",
+  "multigraph",
+] as const;
+
+/** Just the settings that are given, in a fixed order. */
+export function settingsOf(options: ReadSettings): ReadSettings {
+  return Object.fromEntries(SETTINGS.filter((key) => options[key] !== undefined).map((key) => [key, options[key]]));
+}
+
+export function wantsAlpha({ alpha, radii, periodic }: ReadSettings): boolean {
+  return (alpha !== undefined && alpha !== false) || radii !== undefined || periodic !== undefined;
+}
+
+export function requireSettings(options: ReadOptions): void {
+  requireOptions(options);
+  for (const name of ["weld", "rips", "level", "landmarks"] as const)
+    if (options[name] !== undefined) requireNumber(name, options[name]);
+  for (const name of ["spacing", "shape", "periodic"] as const)
+    if (options[name] !== undefined) requireNumbers(name, options[name]);
+  for (const name of ["columns", "label"] as const)
+    if (options[name] !== undefined && !Array.isArray(options[name]))
+      refuse(name, "an array of names or numbers", options[name]);
+  for (const name of ["name", "format", "values", "dtype", "radii"] as const)
+    requireOptional(name, options[name], "string");
+  for (const name of ["invert", "world", "cliques", "multigraph"] as const)
+    requireOptional(name, options[name], "boolean");
+  for (const name of ["onNote", "readRelated", "inflate"] as const) requireOptional(name, options[name], "function");
+  if (options.alpha !== undefined && typeof options.alpha !== "boolean") requireNumber("alpha", options.alpha);
+}
+
+/** The names of all `ReadOptions` beyond those of any work. */
+export const READ_OPTIONS = [...SETTINGS, "name", "maxDimension", "keepSurface", "readRelated", "inflate"];

@@ -1,0 +1,110 @@
+import { InputError, type CellComplex, type Image } from "@hq/complex";
+import { command, MAX_PAIRS, message, note, option, pointCount, TooLarge } from "@hq/complex/internal";
+import type { Dataset } from "../dataset.js";
+import { wantsAlpha, type ReadOptions } from "../settings.js";
+import { quoted } from "../words.js";
+import { Cloud } from "./cloud.js";
+import { dataBarcode, type DataBarcode, type Filterable } from "./data-barcode.js";
+import { INSTEAD_OF_RIPS, SLOW_RIPS } from "./scale.js";
+import { voxelTest } from "./to-mask.js";
+
+export interface FilterOptions extends ReadOptions {
+  /** Where the filtration ends. `rips` serves too, and so does `level`, which implies `superlevel`. */
+  readonly threshold?: number;
+  /** Takes an image's or a mesh's values from high to low. */
+  readonly superlevel?: boolean;
+}
+
+/** Beyond so many points, a Rips barcode of dimension 1, 2 or more over all scales takes many seconds. */
+const QUICK_RIPS_POINTS = [Infinity, 3000, 400, 120];
+
+/** The barcode of what a file holds, as the options for reading ask for it. A cloud that is too large for Rips gets alpha. */
+export function toBarcode(dataset: Dataset, options: FilterOptions): DataBarcode {
+  const { maxDimension = 1 } = options;
+  const barcodeBy = (data: Filterable): DataBarcode =>
+    dataBarcode(data, { ...options, maxDimension, ...sweepOf(options, dataset.kind === "image") });
+  if (dataset.kind === "image") return barcodeBy({ by: "voxels", image: labelled(dataset.image, options) });
+  const byLength = dataset.kind === "space" || options.cliques || dataset.complex.weights !== undefined;
+  if (byLength && options.superlevel)
+    throw new InputError(message("irrelevant-option")`${option("superlevel")} is for images and meshes`);
+  if (dataset.kind === "complex") return barcodeBy(filterable(dataset, options));
+  const cloud = new Cloud(dataset, options);
+  const found = cloudBarcode(cloud, options, barcodeBy);
+  return options.landmarks === undefined ? found : { ...found, maxShift: cloud.maxShift };
+}
+
+function cloudBarcode(cloud: Cloud, options: FilterOptions, barcodeBy: (data: Filterable) => DataBarcode): DataBarcode {
+  if (wantsAlpha(options)) return barcodeBy({ by: "balls", filtration: cloud.filtration });
+  const { space } = cloud.sample;
+  const count = pointCount(space);
+  const isWhole = options.threshold === undefined;
+  const isSlow = isWhole && count > QUICK_RIPS_POINTS[Math.min(3, options.maxDimension ?? 1)];
+  try {
+    if (isSlow && cloud.admitsAlpha && count ** 2 < 2 * MAX_PAIRS) note(options, SLOW_RIPS);
+    return barcodeBy({ by: "distances", space });
+  } catch (error) {
+    if (!(error instanceof TooLarge) || !cloud.admitsAlpha) throw error;
+    // A threshold is a Rips scale, which means something else as a radius.
+    if (!isWhole) throw new TooLarge(message("too-large")`${error}; ${option("alpha")} needs far fewer`);
+    note(options, INSTEAD_OF_RIPS);
+    return barcodeBy({ by: "balls", filtration: cloud.filtration });
+  }
+}
+
+/** The direction and the end of the filtration. At its end, an image is the mask that the same options give. */
+function sweepOf({ threshold, superlevel, level, label, invert }: FilterOptions, isImage: boolean): FilterOptions {
+  if (label && isImage) return { superlevel: true, threshold: 1 };
+  const isFalling = superlevel ?? level !== undefined;
+  if (!invert) return { superlevel: isFalling, threshold };
+  // The other phase lacks the voxels at the level itself.
+  const isAtLevel = level !== undefined && threshold === level;
+  const end = isAtLevel ? level - Math.max(Number.MIN_VALUE, Math.abs(level) * Number.EPSILON) : threshold;
+  return { superlevel: !isFalling, threshold: end };
+}
+
+function filterable(dataset: Extract<Dataset, { kind: "complex" }>, options: FilterOptions): Filterable {
+  const { complex } = dataset;
+  if (options.cliques || options.rips !== undefined) return { by: "cliques", complex };
+  if (complex.weights) return { by: "edges", complex };
+  return { by: "vertices", complex, values: dataset.values ?? coordinate(complex, options) };
+}
+
+/** Labels have no order, so the chosen ones become 1 and the others 0. */
+function labelled(image: Image, options: ReadOptions): Image {
+  if (options.label) {
+    const keep = voxelTest(image, options);
+    return { ...image, values: new Uint8Array(image.values.length).map((_, i) => Number(keep(image.values[i]))) };
+  }
+  const isFloating = image.values instanceof Float32Array || image.values instanceof Float64Array;
+  if (isFloating && image.values.some(Number.isNaN))
+    note(options, message("nan-voxels")`voxels that are NaN are left out at every level`);
+  return image;
+}
+
+function coordinate({ points }: CellComplex, options: ReadOptions): Float64Array {
+  const { values } = options;
+  if (!points)
+    throw new InputError(
+      message(
+        "no-values",
+      )`persistence needs coordinates, vertex values or edge lengths, and this input has none; ${command("basis")} measures its holes`,
+    );
+  const { dimension } = points;
+  const along = (axis: number): Float64Array => points.values.filter((_, i) => i % dimension === axis);
+  const axis =
+    values === undefined
+      ? ([2, 1, 0].find((each) => along(each).some((x, _, all) => x !== all[0])) ?? 0)
+      : ["x", "y", "z"].indexOf(values);
+  if (axis < 0 || axis >= dimension)
+    throw new InputError(
+      `the file has no vertex values ${quoted(values!)}; give x, y, z or the name of a vertex field`,
+    );
+  if (values === undefined)
+    note(
+      options,
+      message(
+        "chosen-axis",
+      )`the mesh is filtered by its ${"xyz"[axis]} coordinate; ${option("values")} chooses another, or a vertex field`,
+    );
+  return along(axis);
+}
