@@ -281,6 +281,9 @@ importers:
       '@hq/persistence':
         specifier: workspace:^
         version: link:../persistence
+      '@hq/z2-linalg':
+        specifier: workspace:^
+        version: link:../z2-linalg
       robust-predicates:
         specifier: ^3.0.2
         version: 3.0.3

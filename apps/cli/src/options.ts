@@ -84,8 +84,10 @@ export function withReadingOptions(command: Command): Command {
         .argParser(tolerance),
     )
     .option("--level <t>", "keep the voxels of this value or more", anyNumber)
-    .option("--label <list>", "keep the voxels with these values, or these physical groups of a Gmsh mesh", (text) =>
-      list(text).map((label) => (/^-?\d{1,15}$/.test(label) ? Number(label) : label)),
+    .option(
+      "--label <list>",
+      "keep these labels of an image, or physical groups of a Gmsh mesh, by number or name",
+      (text) => list(text).map((label) => (/^-?\d{1,15}$/.test(label) ? Number(label) : label)),
     )
     .option("--invert", "keep the other voxels: the pores, or a dark shape")
     .option("--world", "place the voxels in the scanner's coordinates, by the file's affine")
@@ -93,6 +95,8 @@ export function withReadingOptions(command: Command): Command {
       "--values <name>",
       "the field of a VTK image, the array of an .npz, or what filters a mesh: x, y, z or a vertex field",
     )
+    .option("--channel <n>", "one channel of an image, or of a one-hot or probability array, from 0", wholeNumber)
+    .option("--frame <n>", "one image of a series, from 0", wholeNumber)
     .option("--shape <list>", "the sizes of a file of raw voxels, with the fastest axis last", (text) =>
       list(text).map(numberThat((size) => Number.isInteger(size) && size > 0, "whole sizes, such as 100,512,512")),
     )

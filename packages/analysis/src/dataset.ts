@@ -1,6 +1,6 @@
 import type { Affine, CellComplex, Image, MetricSpace } from "@hq/complex";
 import { gridOf, refuse, requireComplex, requireSpace } from "@hq/complex/internal";
-import type { StoredSurface } from "./stored-surface.js";
+import type { Scalar, StoredSurface } from "./stored-surface.js";
 
 /** Where a file says that its voxels lie, in three coordinates. */
 export interface Frame {
@@ -9,12 +9,47 @@ export interface Frame {
   readonly axes?: "RAS" | "LPS";
 }
 
+/** A label that a file names. Where labels overlap, each lies in one of several layers, under a value of its own there. */
+export interface Segment {
+  readonly label: number;
+  readonly name?: string;
+  readonly layer?: number;
+  readonly value?: number;
+}
+
+/** What an image's file holds beside its voxels, so that it can be written back. */
+export interface StoredImage {
+  /** `picture` stands for PNG and TIFF, whose arrays run through the slices, then down, and then across. */
+  readonly format: "nifti" | "nrrd" | "mgh" | "picture" | "array";
+  /** The type that holds the values as they are. */
+  readonly type?: Scalar;
+  /** The bytes before the voxels and after them. */
+  readonly header?: Uint8Array;
+  readonly footer?: Uint8Array;
+  readonly palette?: readonly (readonly number[])[];
+  /** The distance to the next slice, which a single picture may state. */
+  readonly sliceStep?: number;
+}
+
+export interface ImageDataset {
+  readonly kind: "image";
+  readonly image: Image;
+  readonly frame?: Frame;
+  /** The unit of length that the file states, such as mm. */
+  readonly unit?: string;
+  readonly segments?: readonly Segment[];
+  /** Where the labels lie, if that is not in the image's values: a palette's indices, or layers that overlap. */
+  readonly layers?: readonly Image[];
+  readonly stored?: StoredImage;
+}
+
 /** What a file holds. A graph is a complex with no cells above its edges. */
 export type Dataset =
   | {
       readonly kind: "complex";
       readonly complex: CellComplex;
       readonly values?: Float64Array;
+      readonly unit?: string;
       /** Only with the option `keepSurface`. */
       readonly surface?: StoredSurface;
     }
@@ -25,8 +60,9 @@ export type Dataset =
       readonly elements?: readonly string[];
       /** What the option `radii` asks for. */
       readonly radii?: Float64Array;
+      readonly unit?: string;
     }
-  | { readonly kind: "image"; readonly image: Image; readonly frame?: Frame };
+  | ImageDataset;
 
 export function requireDataset(dataset: Dataset): void {
   if (!["complex", "space", "image"].includes(dataset?.kind) || !(dataset.kind in dataset))

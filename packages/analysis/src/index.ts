@@ -1,5 +1,5 @@
 export { Analysis, type BuildOptions, type BuiltShape, type SealOptions } from "./analysis.js";
-export type { Dataset, Frame } from "./dataset.js";
+export type { Dataset, Frame, ImageDataset, Segment, StoredImage } from "./dataset.js";
 export { ReadError } from "./read-error.js";
 export {
   basisResult,

@@ -2,7 +2,9 @@
 
 // Results, and the repair before it is written.
 export { secondsLeft } from "./analysis.js";
-export { REPAIR_OPTIONS, repairedMask, repairedSurface } from "./repair/repair-dataset.js";
+export { REPAIR_OPTIONS, repairedSurface } from "./repair/repair-dataset.js";
+export { labelCounts, repairedLabels, repairedMask, type LabelRepairOptions } from "./repair/repair-image.js";
+export { datasetMask, labelsAsked } from "./shapes/labels.js";
 export { requireBasisResult } from "./results/basis-result.js";
 export { countsOf } from "./results/fields.js";
 export { restoreCycle } from "./results/restore.js";

@@ -22,7 +22,7 @@ export interface ReadSettings {
   readonly cliques?: boolean;
   /** Keeps the voxels of this value or more. A mask with two values needs none. */
   readonly level?: number;
-  /** Keeps the voxels that have one of these values, or the elements of these Gmsh physical groups, by name or number. */
+  /** Keeps the voxels that have one of these labels, or the elements of these Gmsh physical groups, by name or number. */
   readonly label?: readonly (string | number)[];
   /** Keeps the other voxels. */
   readonly invert?: boolean;
@@ -35,6 +35,10 @@ export interface ReadSettings {
   /** The size of a voxel along each axis, in place of the file's. */
   readonly spacing?: readonly number[];
   readonly connectivity?: Connectivity;
+  /** Picks one of an image's channels, from 0: of a microscope's stack, or of a one-hot or probability array. */
+  readonly channel?: number;
+  /** Picks one of a series of images, from 0. */
+  readonly frame?: number;
   /** The coordinate (x, y or z) or vertex field that filters a mesh. */
   readonly values?: string;
 }
@@ -79,6 +83,8 @@ export const SETTINGS = [
   "periodic",
   "landmarks",
   "multigraph",
+  "channel",
+  "frame",
 ] as const;
 
 /** Just the settings that are given, in a fixed order. */
@@ -92,7 +98,7 @@ export function wantsAlpha({ alpha, radii, periodic }: ReadSettings): boolean {
 
 export function requireSettings(options: ReadOptions): void {
   requireOptions(options);
-  for (const name of ["weld", "rips", "level", "landmarks"] as const)
+  for (const name of ["weld", "rips", "level", "landmarks", "channel", "frame"] as const)
     if (options[name] !== undefined) requireNumber(name, options[name]);
   for (const name of ["spacing", "shape", "periodic"] as const)
     if (options[name] !== undefined) requireNumbers(name, options[name]);

@@ -3,6 +3,7 @@
 // The search for a smallest ball: probe a centre, bound its neighbours, and repeat.
 export { BallProbe } from "./fast/ball-probe.js";
 export { centerQueue, coverEdges } from "./fast/centers.js";
+export { Quotient } from "./fast/quotient.js";
 export { smallestBall } from "./fast/smallest-ball.js";
 export { ROUNDING } from "./rounding.js";
 

@@ -69,5 +69,19 @@ export {
   type Kinds,
   type Lattice,
 } from "./grid/lattice.js";
+export { enclosingBox, indexOfPoint, maskIn, pointsOfBox, rowsOfBox, type Box } from "./grid/boxes.js";
+export { BucketQueue, settleDepths } from "./grid/depths.js";
 export { linksOf, linkSteps } from "./grid/links.js";
-export { affineOf, bitAt, forEachRun, holdsVoxel, gridOf, product, rowWords, stepLengths } from "./grid/mask.js";
+export {
+  affineOf,
+  bitAt,
+  combined,
+  voxelsIn,
+  withFlipped,
+  forEachRun,
+  holdsVoxel,
+  gridOf,
+  product,
+  rowWords,
+  stepLengths,
+} from "./grid/mask.js";

@@ -4,9 +4,11 @@
 export { ClassSweep } from "./class-sweep.js";
 
 // A mask's Betti numbers, and the cocycles of its loops on the lattice. See docs/images.md.
-export { CutsBuilder, LINKS, listedCuts, type Cuts } from "./image/cuts.js";
+export { arcsOf, CutsBuilder, LINKS, listedCuts, type Cuts } from "./image/cuts.js";
 export { maskHomology } from "./image/mask-homology.js";
-export { narrowCuts } from "./image/narrow-cuts.js";
+export { maskCuts, narrowCuts } from "./image/narrow-cuts.js";
+
+export { VectorPool } from "./vector-pool.js";
 
 // What tells a bar's cycles from those of others.
 export { rivalsOf } from "./bars.js";

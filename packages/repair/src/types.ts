@@ -17,6 +17,18 @@ export interface RepairOptions extends WorkOptions {
   readonly largest?: boolean;
   /** How sizes are measured: `hops` (the default) or `euclidean`. */
   readonly metric?: Metric;
+  /** Whether a handle's neck is cut or its tunnel filled. With `auto`, the default, whichever changes less. */
+  readonly handles?: (typeof HANDLE_CHOICES)[number];
+}
+
+export const HANDLE_CHOICES = ["auto", "cut", "fill"] as const;
+
+/** A defect that a repair has left, and why. */
+export interface Defect {
+  readonly kind: "handle" | "cavity" | "crossing" | "overlap" | "inside out";
+  readonly size?: number;
+  readonly position: readonly number[];
+  readonly reason: string;
 }
 
 /** A defect, and what was done about it. */
@@ -49,6 +61,7 @@ export function requireValid(options: RepairOptions): void {
   if (!Number.isInteger(genus) || genus < 0) throw new InputError(`genus must be a whole number from 0, not ${genus}`);
   requireOptional("largest", options.largest, "boolean");
   requireChoice("metric", metric, ["hops", "euclidean"]);
+  requireChoice("handles", options.handles ?? "auto", HANDLE_CHOICES);
 }
 
 export function requireSurface(surface: Surface): void {

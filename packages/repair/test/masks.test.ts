@@ -73,3 +73,25 @@ test("in a picture, a wide ring is cut and a narrow hole is filled", () => {
   const { mask: repaired, changes } = repairMask(mask, { genus: 0 });
   expect([changes.map(({ action }) => action), differences(mask, repaired)]).toEqual([["filled", "cut"], 2]);
 });
+
+test.each(CONNECTIVITIES)("a handle is cut or filled as asked (%s)", (connectivity) => {
+  const mask = maskOf(
+    voxels([9, 9, 3], (x, y) => !(x > 0 && x < 4 && y > 2 && y < 6)),
+    Boolean,
+    { connectivity },
+  );
+  const outcome = (handles) =>
+    repairMask(mask, { genus: 0, handles }).changes.map(({ action, cells }) => `${action} ${cells}`);
+  expect(["auto", "cut", "fill"].map(outcome)).toEqual([["cut 3"], ["cut 3"], ["filled 9"]]);
+});
+
+test.each(CONNECTIVITIES)("dense noise loses its small holes, and keeps just its large ones (%s)", (connectivity) => {
+  for (let seed = 0; seed < 12; seed++) {
+    const mask = maskOf(blurredNoise(seed, [13, 12, 11], 1), (value) => value >= 0.47, { connectivity });
+    const { mask: repaired, changes, remaining } = repairMask(mask, { below: 7 });
+    const counts = (each, keep) => [1, 2].map((dimension) => sizesOf(each, dimension).filter(keep).length);
+    expect([remaining, counts(repaired, (size) => size < 7)]).toEqual([undefined, [0, 0]]);
+    expect(counts(repaired, Boolean)).toEqual(counts(mask, (size) => size >= 7));
+    expect(changes.reduce((sum, { cells }) => sum + cells, 0)).toBe(differences(mask, repaired));
+  }
+});

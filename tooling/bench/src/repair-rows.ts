@@ -41,21 +41,37 @@ function brainSurface(): string {
   return path;
 }
 
-function mask(): Contest<RepairResult, BasisResult> {
+/** `flags` pick the mask, and `goal` the holes to remove. */
+function mask(
+  file: string,
+  flags: string[],
+  goal: ["--below" | "--genus", number],
+): Contest<RepairResult, BasisResult> {
   const output = scratchFile("repaired.nii.gz");
   const ours = (): ReturnType<typeof runHq<RepairResult>> =>
-    runHq("repair", brain("ch2bet"), "--level", "100", "--genus", "0", "--largest", "-o", output);
+    runHq("repair", file, ...flags, goal[0], String(goal[1]), "-o", output);
   const { added, removed } = ours().answer;
   return {
     ours,
-    theirs: () => runHq("basis", brain("ch2bet"), "--level", "100"),
+    theirs: () => runHq("basis", file, ...flags, "--dim", "1,2"),
     remark: `${added + removed} voxels changed`,
-    check() {
-      deepStrictEqual(runPython("skimage_counts", output, "1").answer, [1, 0, 0]);
-      ok(added + removed <= 2100, `${added + removed} voxels were changed`);
+    check({ after }, { classes, betti }) {
+      const large = (d: number): number =>
+        classes.filter(({ dimension, size }) => dimension === d && size >= goal[1]).length;
+      deepStrictEqual(after.betti.slice(1, 3), goal[0] === "--below" ? [large(1), large(2)] : [goal[1], 0]);
+      ok(after.betti[0] <= betti[0], "a piece was split");
     },
   };
 }
+
+const maskRow = (name: string, prepare: Row["prepare"], file?: string): Row => ({
+  name: `repair, ${name}`,
+  peer: "hq basis --dim 1,2",
+  ratio: 3,
+  memoryRatio: 2,
+  file,
+  prepare,
+});
 
 export const repairRows: Row[] = [
   { name: "repair, dragon to genus 1", peer: "hq basis", ratio: 4, prepare: () => surface(dragon(), 1, ["--weld"]) },
@@ -65,5 +81,12 @@ export const repairRows: Row[] = [
     ratio: 4,
     prepare: () => surface(brainSurface(), 0, []),
   },
-  { name: "repair, brain mask to genus 0", peer: "hq basis", prepare: mask },
+  maskRow("brain mask to genus 0", () => mask(brain("ch2bet"), ["--level", "100"], ["--genus", 0])),
+  maskRow("brain mask below 8", () => mask(brain("ch2bet"), ["--level", "100"], ["--below", 8])),
+  maskRow("vessels below 8", (path) => mask(path, ["--level", "120"], ["--below", 8]), "CT_AVM.nii.gz"),
+  maskRow(
+    "skull below 10, by faces",
+    (path) => mask(path, ["--level", "200", "--connectivity", "face"], ["--below", 10]),
+    "CT_pitch.nii.gz",
+  ),
 ];

@@ -1,5 +1,5 @@
 import { InputError, type Metric } from "@hq/complex";
-import { REPAIR_FORMATS, type ReadSettings, type RepairFormat } from "@hq/io";
+import { REPAIR_FORMATS, type ReadSettings, type RepairFormat, type RepairResultOptions } from "@hq/io";
 import { isOtherFormat } from "@hq/io/internal";
 import { answerEach, type OutputFlags } from "../answer.js";
 import { distance, examples, jsonOption, topOption, wholeNumber, withReadingOptions } from "../options.js";
@@ -11,6 +11,9 @@ interface Flags extends ReadSettings, OutputFlags {
   readonly below?: number;
   readonly genus?: number;
   readonly largest?: boolean;
+  readonly keepLabels?: boolean;
+  readonly eachLabel?: boolean;
+  readonly handles?: RepairResultOptions["handles"];
   readonly metric?: Metric;
   readonly top: number;
 }
@@ -27,6 +30,14 @@ export function addRepair(program: Command): void {
     .option("--below <size>", "remove the handles, gaps and cavities that are smaller than this", distance)
     .option("--genus <n>", "keep the n largest handles, and remove the others and all gaps and cavities", wholeNumber)
     .option("--largest", "keep only the largest piece")
+    .addOption(
+      new Option(
+        "--handles <how>",
+        "cut a handle's neck, fill its tunnel, or by default do whichever changes less",
+      ).choices(["cut", "fill", "auto"]),
+    )
+    .option("--keep-labels", "repair the --label within its map, and write the whole map back")
+    .option("--each-label", "repair every label of a map in turn, and write the whole map back")
     .addOption(new Option("--metric <name>", "how to measure sizes; by default in hops").choices(["hops", "euclidean"]))
     .addOption(topOption())
     .addOption(jsonOption())
@@ -37,6 +48,7 @@ export function addRepair(program: Command): void {
         "hq repair scan.ply --below 10 -o clean.ply",
         "hq repair scan.ply --weld --genus 1 --largest -o print.stl",
         "hq repair white.nii.gz --genus 0 --largest -o ball.nii.gz",
+        "hq repair organs.nii.gz --each-label --below 4 -o clean.nii.gz",
       ),
     );
   withReadingOptions(command).action(run);
@@ -59,8 +71,8 @@ function run(path: string, flags: Flags): Promise<void> {
 
   return answerEach([path], flags, target ? [target.ending] : [], async (file) => {
     const shape = await file.open({ ...flags, keepSurface: true });
-    const { below, genus, largest, metric } = flags;
-    const options = { below, genus, largest, metric };
+    const { below, genus, largest, metric, handles, keepLabels, eachLabel } = flags;
+    const options = { below, genus, largest, metric, handles, keepLabels, eachLabel };
     const { result, bytes } = target
       ? await shape.repaired({ ...options, output: target.format })
       : { result: await shape.repair(options) };

@@ -18,7 +18,7 @@ export function repairReport(name: string, result: RepairResult): string[] {
   return [
     summary(name, before)[0],
     ...(changes.length === 0
-      ? ["Nothing needed repair."]
+      ? [result.remaining ? "Nothing could be repaired." : "Nothing needed repair."]
       : [`Repaired, with sizes in ${UNITS[metric]}:`, ...describeChanges(changes, true).map((line) => `  ${line}`)]),
     `Added ${counted(added, unit.slice(0, -1))} and removed ${counted(removed, unit.slice(0, -1))}, which is ${share}% of the input's.`,
     ...(crossing.length > 0
@@ -26,6 +26,7 @@ export function repairReport(name: string, result: RepairResult): string[] {
           `${counted(crossing.length, "patch crosses", "patches cross")} other faces, the first at ${position(crossing[0].position)}. --json marks each.`,
         ]
       : []),
+    ...remainingLines(result, 10),
     ...counts("Before:", before),
     ...counts("After: ", after),
     ...(isOnlyMended ? ["--below SIZE or --genus N removes handles, gaps and cavities too."] : []),
@@ -33,7 +34,8 @@ export function repairReport(name: string, result: RepairResult): string[] {
 }
 
 /** A table for each kind of defect, largest first. */
-export function defectList(name: string, { before, changes, metric, unit }: RepairResult, top: number): string[] {
+export function defectList(name: string, result: RepairResult, top: number): string[] {
+  const { before, changes, metric, unit } = result;
   const lines = summary(name, before);
   for (const kind of new Set(changes.map((change) => change.kind))) {
     const own = changes
@@ -43,6 +45,7 @@ export function defectList(name: string, { before, changes, metric, unit }: Repa
     const rows = table<Change>(
       [
         { title: "#", cell: (_, index) => index + 1 },
+        own[0].label !== undefined && { title: "label", cell: ({ label }) => label! },
         hasSizes && { title: "size", cell: ({ size }) => formatNumber(size!) },
         { title: "place", left: true, cell: (change) => position(change.position) },
         { title: "would be", left: true, cell: ({ action }) => action },
@@ -59,7 +62,22 @@ export function defectList(name: string, { before, changes, metric, unit }: Repa
   }
   return [
     ...lines,
+    ...(result.remaining ? ["", ...remainingLines(result, top)] : []),
     "",
-    changes.length === 0 ? "No defects." : "Nothing was changed. -o FILE repairs, with --below SIZE or --genus N.",
+    changes.length === 0 && !result.remaining
+      ? "No defects."
+      : "Nothing was changed. -o FILE repairs, with --below SIZE or --genus N.",
   ];
+}
+
+/** What was asked to go and did not, each with its reason. */
+function remainingLines({ remaining = [] }: RepairResult, top: number): string[] {
+  const lines = remaining.slice(0, top).map(({ kind, size, label, position: at, reason }) => {
+    const what = `${kind}${size === undefined ? "" : ` of size ${formatNumber(size)}`}${label === undefined ? "" : ` in label ${label}`}`;
+    return `  ${what} at ${position(at)}: ${reason}`;
+  });
+  const rest = remaining.length > top ? [`  … ${remaining.length - top} more. --json lists each.`] : [];
+  return remaining.length > 0
+    ? [`${counted(remaining.length, "defect remains", "defects remain")}:`, ...lines, ...rest]
+    : [];
 }

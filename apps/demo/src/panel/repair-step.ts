@@ -9,7 +9,7 @@ import { inControls } from "./wording.js";
 
 const FORMATS: Record<"surface" | "mask", RepairFormat[]> = {
   surface: ["ply", "obj", "off", "stl", "gii"],
-  mask: ["nii.gz", "nrrd", "tif", "npy", "png"],
+  mask: ["nii.gz", "nrrd", "tif", "npy", "mgz", "png"],
 };
 
 /** A file with the question that shows it. */
@@ -91,6 +91,7 @@ export class RepairStep {
       [
         describeChanges(changes, true).join(", ") || "Nothing needed repair",
         `Added ${counted(added, one)} and removed ${counted(removed, one)}`,
+        ...(found.result.remaining ?? []).slice(0, 3).map(({ kind, reason }) => `A ${kind} remains: ${reason}`),
         `Betti numbers ${before.betti.join(", ")} before, and ${after.betti.join(", ")} after`,
         ...found.notes.map((note) => `Note: ${inControls(note)}`),
       ].join(". ") + ".";

@@ -1,9 +1,9 @@
 // What the readers of @hq/io need. It loads no solver, so that @hq/io/read loads none.
 export { requireDataset } from "../dataset.js";
-export { blamed, ReadError } from "../read-error.js";
+export { blamed, blamingFile, ReadError } from "../read-error.js";
 export { READ_OPTIONS, requireSettings, SETTINGS, settingsOf, wantsAlpha } from "../settings.js";
 export { complexAt, lacksScale } from "../shapes/complex-at.js";
-export { finiteRange, maskValues } from "../shapes/image-kinds.js";
+export { finiteRange, labelsOf, maskValues } from "../shapes/image-kinds.js";
 export { toMask } from "../shapes/to-mask.js";
 export { selectFields, withOrigins, type Remarks, type Scalar } from "../stored-surface.js";
 export { counted, quoted } from "../words.js";

@@ -1,25 +1,28 @@
 // The repair of what a file holds. The layer above writes it, and counts what it wrote.
-import { InputError, layer, type CellComplex, type Image, type Mask } from "@hq/complex";
-import { countOnes } from "@hq/complex/internal";
-import { repairMask, repairSurface, type RepairOptions } from "@hq/repair";
+import { InputError, layer, type CellComplex } from "@hq/complex";
+import { repairSurface, type RepairOptions } from "@hq/repair";
 import type { Dataset } from "../dataset.js";
 import { countsOf, header, type Header } from "../results/fields.js";
 import type { RepairResult } from "../results/repair-result.js";
 import { settingsOf, type ReadOptions, type ReadSettings } from "../settings.js";
-import { toMask } from "../shapes/to-mask.js";
 import { withOrigins, type StoredSurface } from "../stored-surface.js";
 
 /** A report that lacks only the counts of the written file. */
 export type RepairReport = Omit<RepairResult, "after">;
 
-export const REPAIR_OPTIONS = ["below", "genus", "largest", "metric"];
+export const REPAIR_OPTIONS = ["below", "genus", "largest", "metric", "handles", "solid", "keepLabels", "eachLabel"];
 
-function headOf(
+export function headOf(
   input: ReadSettings,
   options: RepairOptions,
-): Pick<RepairResult, keyof Header<"repair"> | "metric" | "below" | "genus" | "largest"> {
-  const { metric = "hops", below, genus, largest = false } = options;
-  const asked = { ...(below !== undefined && { below }), ...(genus !== undefined && { genus }), largest };
+): Pick<RepairResult, keyof Header<"repair"> | "metric" | "below" | "genus" | "largest" | "handles" | "solid"> {
+  const { metric = "hops", below, genus, largest = false, handles } = options;
+  const asked = {
+    ...(below !== undefined && { below }),
+    ...(genus !== undefined && { genus }),
+    largest,
+    ...(handles && { handles }),
+  };
   return { ...header("repair", input), metric, ...asked };
 }
 
@@ -53,21 +56,4 @@ function bareSurface(complex: CellComplex): StoredSurface {
     remarks,
     unread: [],
   };
-}
-
-export function repairedMask(image: Image, options: ReadOptions & RepairOptions): { report: RepairReport; mask: Mask } {
-  const { mask, input } = toMask(image, options);
-  const repaired = repairMask(mask, options);
-  const voxelsIn = (word: (before: number, after: number) => number): number =>
-    mask.bits.reduce((sum, before, i) => sum + countOnes(word(before, repaired.mask.bits[i])), 0);
-  const report: RepairReport = {
-    ...headOf(input, options),
-    before: countsOf(mask, options),
-    unit: "voxels",
-    total: voxelsIn((before) => before),
-    added: voxelsIn((before, after) => after & ~before),
-    removed: voxelsIn((before, after) => before & ~after),
-    changes: repaired.changes,
-  };
-  return { report, mask: repaired.mask };
 }

@@ -36,6 +36,11 @@ export interface Header<Kind extends string> {
   readonly kind: Kind;
   /** The settings that the file was read with, if there were any. */
   readonly input?: ReadSettings;
+  /** The unit of positions and of Euclidean sizes, if the file states one. */
+  readonly lengthUnit?: string;
+  /** In one of the results for each label: that label, and its name if the file has one. */
+  readonly label?: number;
+  readonly name?: string;
 }
 
 export interface Counts {

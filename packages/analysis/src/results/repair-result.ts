@@ -1,5 +1,5 @@
 import type { Metric } from "@hq/complex";
-import type { Change } from "@hq/repair";
+import type { Change, Defect, RepairOptions } from "@hq/repair";
 import type { Counts, Header } from "./fields.js";
 
 /** What `hq repair --json` prints. */
@@ -8,6 +8,8 @@ export interface RepairResult extends Header<"repair"> {
   readonly below?: number;
   readonly genus?: number;
   readonly largest: boolean;
+  readonly handles?: RepairOptions["handles"];
+  readonly solid?: boolean;
   readonly before: Counts;
   /** Counted afresh from the bytes that were written, if there are any. */
   readonly after: Counts;
@@ -17,5 +19,8 @@ export interface RepairResult extends Header<"repair"> {
   readonly total: number;
   readonly added: number;
   readonly removed: number;
-  readonly changes: readonly Change[];
+  /** In the repair of each label, a change has its `label`, and the counts are sums over the labels. */
+  readonly changes: readonly (Change & { readonly label?: number })[];
+  /** What was asked to go and is still there, if anything is. */
+  readonly remaining?: readonly (Defect & { readonly label?: number })[];
 }

@@ -42,7 +42,15 @@ const whereabouts = {
 const result = (kind: string, required: Fields, optional: Fields = {}): object =>
   object(
     { schemaVersion: { const: 1 }, ...required },
-    { kind: { const: kind }, input: { $ref: "#/$defs/input" }, file: string, ...optional },
+    {
+      kind: { const: kind },
+      input: { $ref: "#/$defs/input" },
+      file: string,
+      label: number,
+      name: string,
+      lengthUnit: string,
+      ...optional,
+    },
   );
 
 const RESULTS = {
@@ -137,10 +145,19 @@ const RESULTS = {
       added: natural,
       removed: natural,
       changes: listOf(
-        object({ kind: string, action: string, position, cells: natural }, { size: number, crosses: boolean }),
+        object(
+          { kind: string, action: string, position, cells: natural },
+          { size: number, crosses: boolean, label: number },
+        ),
       ),
     },
-    { below: number, genus: natural },
+    {
+      below: number,
+      genus: natural,
+      handles: string,
+      solid: boolean,
+      remaining: listOf(object({ kind: string, position, reason: string }, { size: number, label: number })),
+    },
   ),
 };
 
@@ -175,6 +192,8 @@ export const RESULT_SCHEMA: Readonly<Record<string, unknown>> = {
         periodic: listOf(number),
         landmarks: natural,
         multigraph: boolean,
+        channel: natural,
+        frame: natural,
       },
     ),
   },

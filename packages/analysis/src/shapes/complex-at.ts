@@ -4,7 +4,7 @@ import type { Dataset } from "../dataset.js";
 import { blamingFile } from "../read-error.js";
 import { settingsOf, wantsAlpha, type ReadOptions, type ReadSettings } from "../settings.js";
 import { Cloud, type CloudData } from "./cloud.js";
-import { toMask } from "./to-mask.js";
+import { datasetMask } from "./labels.js";
 
 /** A complex, with the settings that make it from its file. They include a scale or a level that hq chose. */
 export interface BuiltComplex {
@@ -21,7 +21,7 @@ export function complexAt(dataset: Dataset, options: ReadOptions): BuiltComplex 
   const { maxDimension, rips = Infinity } = options;
   return blamingFile(options, () => {
     if (dataset.kind === "image") {
-      const { mask, input } = toMask(dataset.image, options);
+      const { mask, input } = datasetMask(dataset, options);
       return { complex: maskComplex(mask, options), input };
     }
     const input = settingsOf(options);

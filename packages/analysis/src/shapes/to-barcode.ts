@@ -5,6 +5,7 @@ import { wantsAlpha, type ReadOptions } from "../settings.js";
 import { quoted } from "../words.js";
 import { Cloud } from "./cloud.js";
 import { dataBarcode, type DataBarcode, type Filterable } from "./data-barcode.js";
+import { pickedFrom } from "./labels.js";
 import { INSTEAD_OF_RIPS, SLOW_RIPS } from "./scale.js";
 import { voxelTest } from "./to-mask.js";
 
@@ -23,7 +24,10 @@ export function toBarcode(dataset: Dataset, options: FilterOptions): DataBarcode
   const { maxDimension = 1 } = options;
   const barcodeBy = (data: Filterable): DataBarcode =>
     dataBarcode(data, { ...options, maxDimension, ...sweepOf(options, dataset.kind === "image") });
-  if (dataset.kind === "image") return barcodeBy({ by: "voxels", image: labelled(dataset.image, options) });
+  if (dataset.kind === "image") {
+    const picked = pickedFrom(dataset, options);
+    return barcodeBy({ by: "voxels", image: labelled(options.label ? picked.image : dataset.image, picked.options) });
+  }
   const byLength = dataset.kind === "space" || options.cliques || dataset.complex.weights !== undefined;
   if (byLength && options.superlevel)
     throw new InputError(message("irrelevant-option")`${option("superlevel")} is for images and meshes`);

@@ -73,7 +73,9 @@ function maskLevel(image: Image): number {
   // A single value is the shape, unless it is a zero with no NaN around it.
   if (values) return values[0] === 0 && Array.prototype.includes.call(image.values, NaN) ? 0 : values[0] || 1;
   const labels = labelsOf(image);
-  const byLabel = labels ? phrase`${describeLabels(labels)}: give ${option("label")} N[,N] to keep some, or ` : "";
+  const byLabel = labels
+    ? phrase`${describeLabels(labels)}: give ${option("label")} N[,N] to keep some, ${option("eachLabel")} to take each in turn, or `
+    : "";
   throw new InputError(
     message(
       labels ? "missing-label" : "missing-level",

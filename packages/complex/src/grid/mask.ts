@@ -1,7 +1,7 @@
 import { refuse, requireComplex, requireNumbers, requireOptions } from "../arguments.js";
 import type { CellComplex } from "../cell-complex.js";
 import { InputError, requireChoice } from "../errors.js";
-import { lowestOne } from "./bits.js";
+import { countOnes, lowestOne } from "./bits.js";
 import { CONNECTIVITIES, type Affine, type Connectivity, type Grid, type Image, type Mask } from "./grid.js";
 
 export function isMask(shape: object): shape is Mask {
@@ -80,7 +80,7 @@ export function maskOf(
   return { ...grid, bits };
 }
 
-function packRow(
+export function packRow(
   values: ArrayLike<number>,
   from: number,
   width: number,
@@ -102,11 +102,33 @@ export function bitAt(mask: Mask, row: number, x: number): number {
   return (mask.bits[row * rowWords(mask) + (x >> 5)] >>> (x & 31)) & 1;
 }
 
+function rowOf({ shape }: Mask, index: readonly number[]): number {
+  let row = 0;
+  for (let axis = 0; axis + 1 < index.length; axis++) row = row * shape[axis] + index[axis];
+  return row;
+}
+
 /** Whether a mask holds the voxel with an index. */
 export function holdsVoxel(mask: Mask, index: readonly number[]): boolean {
-  let row = 0;
-  for (let axis = 0; axis + 1 < index.length; axis++) row = row * mask.shape[axis] + index[axis];
-  return bitAt(mask, row, index[index.length - 1]) === 1;
+  return bitAt(mask, rowOf(mask, index), index[index.length - 1]) === 1;
+}
+
+/** A mask that differs from another in the voxels with some indices. */
+export function withFlipped(mask: Mask, indices: Iterable<readonly number[]>): Mask {
+  const bits = mask.bits.slice();
+  for (const index of indices) bits[rowOf(mask, index) * rowWords(mask) + (index.at(-1)! >> 5)] ^= 1 << index.at(-1)!;
+  return { ...mask, bits };
+}
+
+/** The mask whose words come from those of two masks on one grid, as their union or their difference. */
+export function combined(a: Mask, b: Mask, word: (first: number, second: number) => number): Mask {
+  return { ...a, bits: a.bits.map((first, i) => word(first, b.bits[i])) };
+}
+
+export function voxelsIn({ bits }: Mask): number {
+  let count = 0;
+  for (let i = 0; i < bits.length; i++) count += countOnes(bits[i]);
+  return count;
 }
 
 /** Visits the runs of a mask's voxels, each as its row and the places from `start` up to `end`. */

@@ -27,7 +27,7 @@ const STORED_AS: Partial<Record<Scalar, new (buffer: ArrayBuffer, offset: number
   i4: Int32Array, u4: Uint32Array, f4: Float32Array, f8: Float64Array,
 };
 
-const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+export const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 export function sizeOf(type: Scalar): number {
   return type.charCodeAt(1) - 48;
@@ -122,7 +122,7 @@ export class BinaryReader {
   }
 }
 
-function swapBytes(bytes: Uint8Array, size: number): void {
+export function swapBytes(bytes: Uint8Array, size: number): void {
   for (let item = 0; item < bytes.length; item += size) {
     for (let low = item, high = item + size - 1; low < high; low++, high--) {
       const byte = bytes[low];

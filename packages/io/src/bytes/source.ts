@@ -1,4 +1,4 @@
-import type { ReadOptions } from "@hq/analysis";
+import type { ReadOptions, ReadSettings } from "@hq/analysis";
 import { quoted, ReadError } from "@hq/analysis/internal/datasets";
 import { InputError, type Message } from "@hq/complex";
 import { message, note, refuse } from "@hq/complex/internal";
@@ -22,10 +22,12 @@ export class Source {
     readonly name: string,
     readonly bytes: Uint8Array,
     readonly options: ReadOptions,
+    /** The options that a reader has used, of those that only some files of a format can. */
+    readonly heeded = new Set<keyof ReadSettings>(),
   ) {}
 
   with(bytes: Uint8Array): Source {
-    return new Source(this.name, bytes, this.options);
+    return new Source(this.name, bytes, this.options, this.heeded);
   }
 
   note(data: Message): void {

@@ -1,6 +1,7 @@
 import { message } from "@hq/complex/internal";
 import type { NumberArray } from "../bytes/binary.js";
 import type { Source } from "../bytes/source.js";
+import { chosenIndex, sliceAt } from "./channels.js";
 
 /**
  * Pixels of one to four channels as brightness: grey or RGB, each perhaps with alpha, which is `opaque` at most.
@@ -8,6 +9,8 @@ import type { Source } from "../bytes/source.js";
  */
 export function brightnessOf(source: Source, samples: NumberArray, channels: number, opaque: number): NumberArray {
   if (channels === 1) return samples;
+  if (source.options.channel !== undefined)
+    return sliceAt(samples, channels, 1, chosenIndex(source, "channel", channels));
   const brightness = new Float64Array(samples.length / channels);
   for (let p = 0, at = 0; p < brightness.length; p++, at += channels)
     brightness[p] =
@@ -22,9 +25,9 @@ export function brightnessOf(source: Source, samples: NumberArray, channels: num
   return isStencil ? alpha : brightness.map((value, p) => (value * alpha[p]) / opaque);
 }
 
-/** Bytes of colour become brightness. Other voxels of several values have no one reading. */
+/** Bytes of colour become brightness. Of other voxels with several values, the options must pick one. */
 export function singleValued(source: Source, values: NumberArray, channels: number): NumberArray {
   if (channels > 1 && !(channels <= 4 && channels > 2 && values instanceof Uint8Array))
-    source.fail(`each voxel has ${channels} values; save one of them`);
+    chosenIndex(source, "channel", channels);
   return brightnessOf(source, values, channels, 255);
 }

@@ -1,9 +1,11 @@
-import type { Dataset, Frame } from "@hq/analysis";
+import type { Frame, ImageDataset } from "@hq/analysis";
+import { blamingFile } from "@hq/analysis/internal/datasets";
 import type { Affine } from "@hq/complex";
-import { message, option, product, stepLengths } from "@hq/complex/internal";
+import { message, option, product, requireMemory, stepLengths } from "@hq/complex/internal";
 import type { NumberArray } from "../bytes/binary.js";
 import type { Source } from "../bytes/source.js";
 import { lastAxisFastest } from "./axes.js";
+import { withoutOuterAxes } from "./channels.js";
 
 /** The most voxels of one image: 1290 cubed. A voxel's number must fit in 32 bits, with a sign. */
 const MAX_VOXELS = 2 ** 31 - 1;
@@ -20,8 +22,9 @@ export function voxelCount(source: Source, shape: readonly number[]): number {
 }
 
 /** Values as a file scales them. */
-export function scaled(stored: NumberArray, slope: number, intercept: number): NumberArray {
+export function scaled(source: Source, stored: NumberArray, slope: number, intercept: number): NumberArray {
   if (slope === 1 && intercept === 0) return stored;
+  blamingFile(source, () => requireMemory(8 * stored.length, "scaling the values", source.options));
   const values = new Float64Array(stored.length);
   for (let i = 0; i < values.length; i++) values[i] = stored[i] * slope + intercept;
   return values;
@@ -32,6 +35,9 @@ export interface Geometry {
   readonly spacing?: readonly number[];
   readonly frame?: Frame;
 }
+
+/** All that a file says beside its voxels. */
+export type Description = Geometry & Pick<ImageDataset, "unit" | "segments" | "stored">;
 
 /** The geometry of voxels that go from an origin by one step along each axis. Missing coordinates are zero. */
 export function geometryOf(
@@ -56,14 +62,14 @@ export function volumeDataset(
   source: Source,
   sizes: readonly number[],
   stored: NumberArray,
-  geometry: Geometry,
-): Dataset {
-  const shape = [...sizes];
+  description: Description,
+): ImageDataset {
+  const shape = sizes.slice(0, 3);
   while (shape.length > 2 && shape.at(-1) === 1) shape.pop();
-  if (shape.length > 3) source.fail(`the file is a series of volumes (${shape.join("×")}); save one of them`);
-  const { spacing, frame } = geometry;
+  const { spacing, frame } = description;
   const affine = frame?.affine.map((row) => [...row.slice(0, shape.length), row.at(-1)!]);
-  return imageDataset(source, shape, lastAxisFastest(stored, shape), {
+  return imageDataset(source, shape, lastAxisFastest(withoutOuterAxes(source, sizes, stored), shape), {
+    ...description,
     spacing: spacing && shape.map((_, axis) => (spacing[axis] > 0 && spacing[axis] < Infinity ? spacing[axis] : 1)),
     frame: affine && isUsable(affine) ? { ...frame, affine } : undefined,
   });
@@ -74,14 +80,27 @@ function isUsable(affine: Affine): boolean {
   return affine.flat().every(Number.isFinite) && stepLengths(affine).every((length) => length > 0);
 }
 
-export function imageDataset(source: Source, shape: number[], values: NumberArray, geometry: Geometry = {}): Dataset {
+export function imageDataset(
+  source: Source,
+  shape: number[],
+  values: NumberArray,
+  geometry: Description = { stored: { format: "array" } },
+): ImageDataset {
   if (shape.length > 4) source.fail(`an image has at most 4 axes, and this one has the shape ${shape.join("×")}`);
   const { world, spacing: given } = source.options;
   const asked = given?.length === 1 ? shape.map(() => given[0]) : given;
   const frame = geometry.frame && asked?.length === shape.length ? rescaled(geometry.frame, asked) : geometry.frame;
+  // A header's own account of the geometry, and its unit, end where the options give another spacing.
+  const { segments } = geometry;
+  const stored = geometry.stored && asked ? { ...geometry.stored, header: undefined } : geometry.stored;
+  const about = {
+    ...(geometry.unit && !asked && { unit: geometry.unit }),
+    ...(segments?.length && { segments }),
+    ...(stored && { stored }),
+  };
   if (world && frame) {
     const { affine } = frame;
-    return { kind: "image", image: { shape, values, spacing: asked ?? stepLengths(affine), affine }, frame };
+    return { kind: "image", image: { shape, values, spacing: asked ?? stepLengths(affine), affine }, frame, ...about };
   }
   const spacing = asked ?? geometry.spacing;
   if (world)
@@ -92,7 +111,7 @@ export function imageDataset(source: Source, shape: number[], values: NumberArra
         "own-axes",
       )`positions are along the image's own axes; ${option("world")} uses the file's affine, so that they lie on the scan`,
     );
-  return { kind: "image", image: { shape, values, spacing }, ...(frame && { frame }) };
+  return { kind: "image", image: { shape, values, spacing }, ...(frame && { frame }), ...about };
 }
 
 function rescaled(frame: Frame, spacing: readonly number[]): Frame {
@@ -108,4 +127,28 @@ function movesVoxels(affine: Affine, spacing: readonly number[] = []): boolean {
       return Math.abs(x - plain) > 1e-6 * (spacing[axis] ?? 1);
     }),
   );
+}
+
+/** Units of length, each with its size in metres and the spellings that files use. */
+// prettier-ignore
+const UNITS: [name: string, metres: number, spelling: RegExp][] = [
+  ["pm", 1e-12, /^pm$/], ["Å", 1e-10, /^(\u00c5|\u212b|a|angstroms?)$/i], ["nm", 1e-9, /^(nm|nanomet(er|re)s?)$/i],
+  ["µm", 1e-6, /^([\u00b5\u03bcu]m|\\u00b5m|microns?|micromet(er|re)s?)$/i], ["mm", 1e-3, /^(mm|millimet(er|re)s?)$/],
+  ["cm", 1e-2, /^(cm|centimet(er|re)s?)$/], ["m", 1, /^(m|met(er|re)s?)$/], ["in", 0.0254, /^(in|inch)$/],
+];
+
+export function unitNamed(text: string | undefined): { name: string; metres: number } | undefined {
+  const [name, metres] = UNITS.find(([, , spelling]) => spelling.test(text?.trim() ?? "")) ?? [];
+  return name ? { name, metres: metres! } : undefined;
+}
+
+/** Steps in the unit of the first. If some unit is not known, they stay as they are and have none. */
+export function inOneUnit(
+  steps: readonly number[],
+  units: readonly (string | undefined)[],
+): Pick<Description, "spacing" | "unit"> {
+  const known = steps.map((_, axis) => unitNamed(units[axis]));
+  if (known.includes(undefined)) return { spacing: steps };
+  const spacing = steps.map((step, axis) => Number(((step * known[axis]!.metres) / known[0]!.metres).toPrecision(15)));
+  return { spacing: known.every((unit) => unit!.name === known[0]!.name) ? steps : spacing, unit: known[0]!.name };
 }

@@ -1,20 +1,40 @@
-import { toMask, type Dataset, type ReadOptions, type ReadSettings, type RepairResult } from "@hq/analysis";
-import { countsOf, REPAIR_OPTIONS, repairedMask, repairedSurface } from "@hq/analysis/internal";
+import type { Dataset, ImageDataset, ReadOptions, ReadSettings, RepairResult } from "@hq/analysis";
+import {
+  countsOf,
+  datasetMask,
+  labelCounts,
+  labelsAsked,
+  REPAIR_OPTIONS,
+  repairedLabels,
+  repairedMask,
+  repairedSurface,
+  type LabelRepairOptions,
+} from "@hq/analysis/internal";
 import { maskValues, READ_OPTIONS, requireDataset, requireSettings, settingsOf } from "@hq/analysis/internal/datasets";
-import { InputError, type CellComplex, type Image } from "@hq/complex";
-import { command, forEachRun, knownOptions, message, note, requireChoice } from "@hq/complex/internal";
+import { InputError, type CellComplex, type Mask } from "@hq/complex";
+import {
+  command,
+  forEachRun,
+  knownOptions,
+  message,
+  note,
+  option,
+  requireChoice,
+  requireOptional,
+} from "@hq/complex/internal";
 import type { RepairOptions } from "@hq/repair";
+import type { NumberArray } from "../bytes/binary.js";
 import { readDataset } from "../formats/read-dataset.js";
+import type { MaskFormat } from "../writers/images/write-image.js";
 import type { SurfaceFormat } from "../writers/surfaces/write-surface.js";
-import type { MaskFormat } from "../writers/write-mask.js";
 
 export type RepairFormat = SurfaceFormat | MaskFormat;
 
 const SURFACE_FORMATS: readonly SurfaceFormat[] = ["ply", "obj", "off", "stl", "gii", "freesurfer"];
-const MASK_FORMATS: readonly MaskFormat[] = ["nii", "nii.gz", "nrrd", "tif", "tiff", "png", "npy"];
+export const MASK_FORMATS: readonly MaskFormat[] = ["nii", "nii.gz", "nrrd", "tif", "tiff", "png", "npy", "mgz", "mgh"];
 export const REPAIR_FORMATS: readonly RepairFormat[] = [...SURFACE_FORMATS, ...MASK_FORMATS];
 
-export interface RepairResultOptions extends ReadOptions, RepairOptions {
+export interface RepairResultOptions extends ReadOptions, RepairOptions, LabelRepairOptions {
   /** The format of the bytes. By default `ply` for a surface, and `nrrd` for a mask. */
   readonly output?: RepairFormat;
 }
@@ -40,7 +60,12 @@ export async function repairResult(dataset: Dataset, given: RepairResultOptions 
         "not-repairable",
       )`only surfaces and masks can be repaired; ${command("seal")} cones off the holes of any complex`,
     );
-  return dataset.kind === "image" ? ofMask(dataset, options) : ofSurface(dataset, options);
+  for (const name of ["keepLabels", "eachLabel"] as const) {
+    requireOptional(name, options[name], "boolean");
+    if (options[name] && dataset.kind !== "image")
+      throw new InputError(message("irrelevant-option")`${option(name)} is for label maps`);
+  }
+  return dataset.kind === "image" ? ofImage(dataset, options) : ofSurface(dataset, options);
 }
 
 /** What a format drops matters only if that format was asked for. */
@@ -67,47 +92,59 @@ async function ofSurface(
   return { result: { ...report, after: countsOf(written.complex, options) }, bytes, settings: { format } };
 }
 
-async function ofMask(
-  { image, frame }: Extract<Dataset, { kind: "image" }>,
-  options: RepairResultOptions,
-): Promise<Repair> {
+async function ofImage(dataset: ImageDataset, options: RepairResultOptions): Promise<Repair> {
   const format = formatAmong(MASK_FORMATS, options.output ?? "nrrd", "a mask");
-  const { report, mask } = repairedMask(image, options);
-  const { kept, empty } = valuesToWrite(image, format, { ...options, onNote: lossListener(options) });
-  const { writeMask } = await import("../writers/write-mask.js");
-  const values = new Uint8Array(image.values.length).fill(empty);
-  const width = mask.shape.at(-1)!;
-  forEachRun(mask, (row, start, end) => values.fill(kept, row * width + start, row * width + end));
-  const bytes = writeMask({ shape: mask.shape, spacing: mask.spacing, values, frame }, format, lossListener(options));
-  const settings = settingsOf({
-    format: format === "npy" ? "image" : format.replace(".gz", ""),
-    label: [kept],
-    connectivity: options.connectivity,
-    world: options.world,
-  });
-  const written = (await readDataset(bytes, { ...settings, inflate: options.inflate })) as { image: Image };
-  const recounted = toMask(written.image, settings).mask;
+  const { writeImage } = await import("../writers/images/write-image.js");
+  const { connectivity, world, inflate, eachLabel } = options;
+  const listener = { onNote: lossListener(options) };
+  const reading = { format: format === "npy" ? "image" : format.replace(".gz", ""), connectivity, world };
+  const reread = async (bytes: Uint8Array): Promise<ImageDataset> =>
+    (await readDataset(bytes, { ...reading, inflate })) as ImageDataset;
+  if (eachLabel || options.keepLabels) {
+    const { report, layers } = repairedLabels(dataset, options);
+    const written = { ...dataset, ...(dataset.layers ? { layers } : { image: layers[0] }), keepsValues: true };
+    const bytes = writeImage(written, format, listener);
+    const settings = settingsOf({ ...reading, label: labelsAsked(dataset, options) });
+    return {
+      result: { ...report, after: labelCounts(await reread(bytes), { ...settings, eachLabel }) },
+      bytes,
+      settings,
+    };
+  }
+  const { report, mask } = repairedMask(dataset, options);
+  const { values, kept, keepsValues } = valuesToWrite(dataset, mask, format, options);
+  const plain = { ...dataset, image: { ...dataset.image, values }, layers: undefined, keepsValues };
+  const bytes = writeImage(keepsValues ? plain : { ...plain, segments: undefined }, format, listener);
+  const settings = settingsOf({ ...reading, label: [kept] });
+  const recounted = datasetMask(await reread(bytes), settings).mask;
   return { result: { ...report, after: countsOf(recounted, options) }, bytes, settings };
 }
 
-/** A mask of two bytes keeps them, so that only the repairs differ. Any other image becomes a mask. */
+/** An image of two values keeps them, so that only the repairs differ. Any other becomes a mask of bytes. */
 function valuesToWrite(
-  image: Image,
+  dataset: ImageDataset,
+  mask: Mask,
   format: MaskFormat,
-  { invert, label, onNote }: ReadOptions,
-): { kept: number; empty: number } {
-  const own = maskValues(image.values);
-  if (own?.length === 2 && own.every((value) => value === (value & 255))) {
-    const isLowKept = Boolean(invert) !== (label?.map(Number).includes(own[0]) ?? false);
-    return { kept: own[isLowKept ? 0 : 1], empty: own[isLowKept ? 1 : 0] };
-  }
-  const kept = /png|tif/.test(format) ? 255 : 1;
-  if (!own || invert)
-    note(
-      { onNote },
-      message(
-        "output-is-mask",
-      )`the output is a mask, with ${kept} for the shape and 0 elsewhere; it drops the image's own values`,
-    );
-  return { kept, empty: 0 };
+  options: RepairResultOptions,
+): { values: NumberArray; kept: number; keepsValues: boolean } {
+  const { image, layers } = dataset;
+  const own = layers ? undefined : maskValues(image.values);
+  const isPicture = /png|tif/.test(format);
+  const keepsValues =
+    own?.length === 2 && own.every((value) => value === (value & 255) || (!isPicture && Number.isInteger(value)));
+  const isLowKept =
+    keepsValues && Boolean(options.invert) !== (labelsAsked(dataset, options)?.includes(own[0]) ?? false);
+  const [empty, kept] = keepsValues ? (isLowKept ? own.toReversed() : own) : [0, isPicture ? 255 : 1];
+  const change = `the output is a mask, with ${kept} for the shape and 0 elsewhere`;
+  if (options.label && !options.invert && !own)
+    note(options, message("output-is-mask")`${change}; ${option("keepLabels")} writes the whole map back`);
+  else if (options.output && !keepsValues && (!own || options.invert))
+    note(options, message("output-is-mask")`${change}; it drops the image's own values`);
+  const values = [empty, kept].every((value) => value === (value & 255))
+    ? new Uint8Array(image.values.length)
+    : new Float64Array(image.values.length);
+  const width = mask.shape.at(-1)!;
+  values.fill(empty);
+  forEachRun(mask, (row, start, end) => values.fill(kept, row * width + start, row * width + end));
+  return { values, kept, keepsValues };
 }

@@ -65,6 +65,8 @@ export function requireRelevant(source: Source, dataset: Dataset, takes: Format[
     ["world", kind === "image", "images"],
     ["spacing", kind === "image", "images"],
     ["connectivity", kind === "image", "images"],
+    ["channel", source.heeded.has("channel") || source.options.channel === 0, "images with several channels"],
+    ["frame", source.heeded.has("frame") || source.options.frame === 0, "a series of images"],
     ["shape", false, "raw voxels"],
     ["dtype", false, "raw voxels"],
     [

@@ -1,4 +1,4 @@
-import { layer, type CellComplex } from "@hq/complex";
+import { layer, type CellComplex, type Chain, type Label } from "@hq/complex";
 import { AXIS_SETS, GrowingArray, linkSteps, listedCell, type Lattice } from "@hq/complex/internal";
 import type { Annotation } from "../annotation.js";
 import { VectorPool } from "../vector-pool.js";
@@ -74,4 +74,11 @@ export function listedCuts(lattice: Lattice, cuts: Cuts, listed: CellComplex): A
     }
   }
   return { dimension: 1, rank: cuts.rank, vectors: cuts.vectors, vectorOf };
+}
+
+/** A loop, given by the ends of its edges, as places in `cuts.vectorOf`. Its class is the sum of their vectors. */
+export function arcsOf({ strides }: Lattice, { slotOf }: Cuts, loop: readonly (readonly Label[])[]): Chain {
+  const arcOf = ([u, v]: readonly number[]): number =>
+    LINKS * slotOf[Math.min(u, v)] + 2 * strides.indexOf(Math.abs(u - v)) + 1;
+  return { dimension: 1, cells: Int32Array.from(loop as number[][], arcOf) };
 }

@@ -1,4 +1,5 @@
-import { linkSteps, lowestOne, type Kinds, type Lattice } from "@hq/complex/internal";
+import type { Mask } from "@hq/complex";
+import { kindsOf, latticeOf, linksOf, linkSteps, lowestOne, type Kinds, type Lattice } from "@hq/complex/internal";
 import { ColumnReducer } from "@hq/z2-linalg/internal";
 import { divide } from "../annotation.js";
 import { CutsBuilder, LINKS, type Cuts } from "./cuts.js";
@@ -155,4 +156,11 @@ class EdgeSweep {
     }
     return best;
   }
+}
+
+/** The annotation of all of a mask's edges. */
+export function maskCuts(mask: Mask, report: () => void): Cuts {
+  const lattice = latticeOf(mask);
+  const kinds = kindsOf(mask);
+  return narrowCuts(lattice, kinds, linksOf(lattice, kinds), report);
 }

@@ -1,82 +1,92 @@
-// Growing one phase of a mask by voxels that keep its topology.
+import { countOnes, lowestOne } from "@hq/complex/internal";
+import { VectorPool } from "@hq/persistence/internal";
+import type { SparseVector } from "@hq/z2-linalg";
+import { addSparse, ColumnReducer } from "@hq/z2-linalg/internal";
+import type { Admission } from "./front.js";
+import type { KeptLoops } from "./kept-loops.js";
+import { groupsAround, isSingle } from "./neighbourhood.js";
 import type { Voxels } from "./voxels.js";
 
-const DEEPEST = 255;
-
-/** How deep each voxel lies within its own phase, in steps across faces, from 1. */
-export function depthsOf(voxels: Voxels, shape: Uint8Array): Uint8Array {
-  const { count, isInImage, faceSteps } = voxels;
-  const depths = new Uint8Array(count).fill(DEEPEST);
-  // One sweep forward and one back carry the depths along every staircase.
-  for (const direction of [1, -1]) {
-    const steps = faceSteps.filter((step) => step * direction < 0);
-    for (let voxel = direction > 0 ? 0 : count - 1; voxel >= 0 && voxel < count; voxel += direction) {
-      if (!isInImage[voxel]) continue;
-      for (let i = 0; i < steps.length; i++) {
-        const other = voxel + steps[i];
-        depths[voxel] = Math.min(depths[voxel], shape[other] === shape[voxel] ? depths[other] + 1 : 1);
-      }
-    }
-  }
-  return depths;
-}
-
-/** Changes `state` a voxel at a time, deepest first, so that what cannot be changed is left where the phase is thin. */
+/**
+ * A part of a mask that has only kept loops, and each of them once. It grows a voxel at a time.
+ *
+ * Each voxel has a potential: the sum of the vectors along a path from its piece's seed. A voxel whose neighbours in the
+ * part fall into one group closes no loop. With more groups it closes a loop for each further one, whose class is the
+ * difference of two potentials. It is admitted if those classes are independent of all before.
+ */
 export class Growth {
-  /** The voxels that were changed, in order, since this was last emptied. */
-  readonly changed: number[] = [];
-  private readonly isWaiting: Uint8Array;
-  /** A queue for each depth, and how much of it is done. */
-  private readonly queues = Array.from({ length: DEEPEST + 1 }, (): number[] => []);
-  private readonly heads = new Int32Array(DEEPEST + 1);
-  private depth = 0;
+  /** Each voxel's potential, by its number in the pool. It is right up to the loops of the part. */
+  private readonly potentials: Int32Array;
+  private readonly pool = new VectorPool();
+  private readonly closed = new ColumnReducer();
 
   constructor(
     private readonly voxels: Voxels,
-    readonly state: Uint8Array,
-    private readonly depths: Uint8Array,
+    private readonly loops: KeptLoops,
   ) {
-    this.isWaiting = new Uint8Array(voxels.count);
+    this.potentials = new Int32Array(loops.rank > 0 ? voxels.count : 0);
   }
 
-  flip(voxel: number): void {
-    this.state[voxel] ^= 1;
-    this.changed.push(voxel);
+  /** How many of the kept loops the part lacks. */
+  get missing(): number {
+    return this.loops.rank - this.closed.rank;
   }
 
-  /** Takes back all that is in `changed`. */
-  undo(): void {
-    for (const voxel of this.changed.splice(0)) this.state[voxel] ^= 1;
+  readonly admits: Admission = (voxel, block) => {
+    const leaders = groupsAround(block, this.voxels.touchAtCorners);
+    if (leaders === 0) return false;
+    if (!isSingle(leaders) && this.newLoops(voxel, leaders) < countOnes(leaders) - 1) return false;
+    this.enter(voxel, leaders);
+    return true;
+  };
+
+  /** Admits any voxel that touches the part, whatever loops it closes. */
+  readonly admitsAll: Admission = (voxel, block) => {
+    const leaders = groupsAround(block, this.voxels.touchAtCorners);
+    if (leaders !== 0) this.enter(voxel, leaders);
+    return leaders !== 0;
+  };
+
+  /** Whether a voxel closes a kept loop that the part lacks. */
+  isWanted(voxel: number, block: number): boolean {
+    const leaders = groupsAround(block, this.voxels.touchAtCorners);
+    return leaders !== 0 && this.newLoops(voxel, leaders) > 0;
   }
 
-  /** Brings voxels to a phase, starting near some, as far as they are simple and `wanted` gives them that phase. */
-  spread(near: Iterable<number>, phase: number, wanted: Uint8Array): void {
-    const { state, queues, heads, isWaiting, voxels } = this;
-    for (const voxel of near) this.offerAround(voxel, phase, wanted);
-    while (this.depth > 0) {
-      const queue = queues[this.depth];
-      if (heads[this.depth] === queue.length) {
-        queue.length = 0;
-        heads[this.depth--] = 0;
-        continue;
-      }
-      const voxel = queue[heads[this.depth]++];
-      isWaiting[voxel] = 0;
-      if (!voxels.isSimple(state, voxel)) continue;
-      this.flip(voxel);
-      this.offerAround(voxel, phase, wanted);
+  /** Saves the potentials of some voxels, and gives the way to restore them. */
+  saved(voxels: readonly number[]): () => void {
+    const before = voxels.map((voxel) => this.potentials[voxel]);
+    return () => voxels.forEach((voxel, i) => (this.potentials[voxel] = before[i]));
+  }
+
+  private enter(voxel: number, leaders: number): void {
+    if (this.loops.rank === 0) return;
+    if (!isSingle(leaders)) for (const vector of this.classesAt(voxel, leaders)) this.closed.add(vector);
+    const place = lowestOne(leaders);
+    const step = this.loops.between(voxel, place);
+    const potential = this.potentials[voxel + this.voxels.block[place]];
+    this.potentials[voxel] =
+      step.length === 0 ? potential : this.pool.add(addSparse(this.pool.vectors[potential], step));
+  }
+
+  private classesAt(voxel: number, leaders: number): SparseVector[] {
+    const reached: SparseVector[] = [];
+    for (let rest = leaders; rest !== 0; rest &= rest - 1) {
+      const place = lowestOne(rest);
+      const potential = this.pool.vectors[this.potentials[voxel + this.voxels.block[place]]];
+      reached.push(addSparse(potential, this.loops.between(voxel, place)));
     }
+    return reached.slice(1).map((potential) => addSparse(potential, reached[0]));
   }
 
-  private offerAround(centre: number, phase: number, wanted: Uint8Array): void {
-    const { state, isWaiting, depths } = this;
-    const { block, isInImage } = this.voxels;
-    for (let i = 0; i < 27; i++) {
-      const voxel = centre + block[i];
-      if (state[voxel] === phase || wanted[voxel] !== phase || isWaiting[voxel] || !isInImage[voxel]) continue;
-      isWaiting[voxel] = 1;
-      this.queues[depths[voxel]].push(voxel);
-      this.depth = Math.max(this.depth, depths[voxel]);
+  /** By how much a voxel would raise the rank. It closes a few loops at most, so all their sums are tried. */
+  private newLoops(voxel: number, leaders: number): number {
+    if (this.missing === 0) return 0;
+    let sums: SparseVector[] = [[]];
+    for (const vector of this.classesAt(voxel, leaders)) {
+      const more = sums.map((sum) => addSparse(sum, vector));
+      if (more.every((sum) => this.closed.reduce(sum) >= 0)) sums = [...sums, ...more];
     }
+    return Math.log2(sums.length);
   }
 }

@@ -1,157 +1,207 @@
-import { maskBasis, type MaskBasis } from "@hq/basis";
-import { InputError, labelledCells, type Chain, type Label, type Mask } from "@hq/complex";
-import {
-  checkpoint,
-  cycleGeometry,
-  forEachEnclosedVoxel,
-  indexAlong,
-  latticeOf,
-  requireMask,
-  requireMemory,
-} from "@hq/complex/internal";
+import { InputError, type Mask } from "@hq/complex";
+import { checkpoint, combined, indexOfPoint, latticeOf, requireMask, requireMemory } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
-import { requireValid, type Change, type RepairOptions } from "../types.js";
-import { breaking, coreOf, withCutsRestored } from "./cuts.js";
-import { depthsOf } from "./growth.js";
-import { trade } from "./trades.js";
-import { groupsOf, Voxels } from "./voxels.js";
+import { maskHomology } from "@hq/persistence/internal";
+import { requireValid, type Change, type Defect, type RepairOptions } from "../types.js";
+import { gone, handleChanges } from "./account.js";
+import { unwantedCavities, type Cavity } from "./cavities.js";
+import { cutsFor, keptLoopsIn } from "./cuts.js";
+import { Fills } from "./fills.js";
+import { unwantedHoles, type Hole } from "./holes.js";
+import { KeptLoops } from "./kept-loops.js";
+import { takeRegion, Voxels } from "./voxels.js";
+
+export interface MaskRepairOptions extends RepairOptions {
+  /** Background that must stay so, such as the other labels of a map. */
+  readonly reserved?: Mask;
+}
 
 export interface RepairedMask {
   readonly mask: Mask;
   readonly changes: readonly Change[];
+  /** The holes that were asked to go and are still there, if there are any. */
+  readonly remaining?: readonly Defect[];
 }
 
-/** A handle, with the voxels of its loop. */
-interface Handle {
-  readonly size: number;
-  readonly position: readonly number[];
-  readonly loop: readonly number[];
-}
+const BYTES_PER_VOXEL = 16;
+/** After so many rounds in which fills made a kept hole too small, handles are only cut. */
+const ROUNDS_WITH_FILLS = 4;
+/** Trying a plug by itself measures the whole mask, so only so many are tried. */
+const MOST_LONE_PLUGS = 16;
 
-const BYTES_PER_VOXEL = 24;
+/** Why a voxel of the background may not be filled. Each reason bars more than the one before. */
+const [BARS_PLUGS, BARS_ALL, RESERVED] = [1, 2, 3];
 
-/** Removes pieces, cavities and handles of a mask of two or three axes, and changes as few voxels as it can find. */
-export function repairMask(mask: Mask, options: RepairOptions = {}): RepairedMask {
+/**
+ * Removes the pieces, cavities and handles of a mask of two or three axes that the options name, and keeps all other
+ * holes. It changes as few voxels as it can find, and measures its result.
+ */
+export function repairMask(given: Mask, options: MaskRepairOptions = {}): RepairedMask {
   requireValid(options);
-  requireMask(mask);
-  if (mask.shape.length < 2 || mask.shape.length > 3)
+  requireMask(given);
+  const { reserved } = options;
+  if (reserved !== undefined) requireMask(reserved);
+  if (reserved && String(reserved.shape) !== String(given.shape))
+    throw new InputError("the reserved voxels must have the mask's shape");
+  if (given.shape.length < 2 || given.shape.length > 3)
     throw new InputError("only a mask of two or three axes can be repaired");
-  requireMemory(32 * mask.bits.length * BYTES_PER_VOXEL, "repairing this image", options);
+  requireMemory(32 * given.bits.length * BYTES_PER_VOXEL, "repairing this image", options);
+  const { mask, changes } = options.largest ? largestPiece(given) : { mask: given, changes: [] };
+  const repaired = new MaskRepair(mask, options).run();
+  return { ...repaired, changes: [...changes, ...repaired.changes] };
+}
+
+function largestPiece(mask: Mask): { mask: Mask; changes: Change[] } {
+  const { components } = maskHomology(mask);
+  if (components.length < 2) return { mask, changes: [] };
   const voxels = new Voxels(mask);
-  const changes: Change[] = [];
-  let shape = voxels.unpack(mask);
-  if (options.largest) keepLargestPiece(voxels, shape, changes);
-  // A fill may shrink another hole below the size, so all is measured again until nothing is left to do.
-  for (;;) {
-    fillCavities(voxels, shape, options, changes);
-    const handles = unwantedHandles(voxels, shape, options);
-    if (handles.length === 0) return { mask: voxels.pack(shape), changes };
-    const repaired = withoutHandles(voxels, shape, handles, options);
-    for (const change of handleChanges(voxels, shape, repaired, handles)) changes.push(change);
-    shape = repaired;
-  }
-}
-
-function keepLargestPiece(voxels: Voxels, shape: Uint8Array, changes: Change[]): void {
-  const pieces = groupsOf(shape.slice(), voxels.touchingSteps(1)).sort((a, b) => b.length - a.length);
-  for (const piece of pieces.slice(1)) {
-    for (const voxel of piece) shape[voxel] = 0;
-    changes.push({ kind: "piece", action: "removed", position: voxels.middleOf(piece), cells: piece.length });
-  }
-}
-
-/** The classes below a size, or all of them. */
-function measure(
-  mask: Mask,
-  dimension: number,
-  { metric, onProgress, signal }: RepairOptions,
-  below?: number,
-): MaskBasis {
-  return maskBasis(mask, { dimension, metric, below, onProgress, signal });
-}
-
-function fillCavities(voxels: Voxels, shape: Uint8Array, options: RepairOptions, changes: Change[]): void {
-  const { below, genus } = options;
-  if (voxels.mask.shape.length < 3 || (genus === undefined && !below)) return;
-  const mask = voxels.pack(shape);
-  const { complex, classes } = measure(mask, 2, options, genus === undefined ? below : undefined);
-  for (const { size, cycle } of classes) {
-    const filled: number[] = [];
-    forEachEnclosedVoxel(mask, labelledCells(complex, cycle), (index) => {
-      if (!shape[voxels.at(index)]) filled.push(voxels.at(index));
-    });
-    for (const voxel of filled) shape[voxel] = 1;
-    const position = filled.length > 0 ? voxels.middleOf(filled) : cycleGeometry(complex, cycle)!.centroid;
-    changes.push({ kind: "cavity", action: "filled", size, position, cells: filled.length });
-  }
-}
-
-function unwantedHandles(voxels: Voxels, shape: Uint8Array, options: RepairOptions): Handle[] {
-  const { below = 0, genus = Infinity } = options;
-  const mask = voxels.pack(shape);
-  const surplus = bettiNumbers(mask)[1] - genus;
-  if (surplus <= 0 && below === 0) return [];
-  const { complex, classes } = measure(mask, 1, options, surplus > 0 ? undefined : below);
-  const lattice = latticeOf(mask);
-  const voxelAt = (label: Label): number =>
-    voxels.at(mask.shape.map((_, axis) => indexAlong(lattice, label as number, axis)));
-  // Where voxels are cubes, a point of the lattice is the lowest corner of the voxel with its index, and a corner of those before.
-  const before = Array.from(voxels.block).filter((_, i) => i % 3 < 2 && i % 9 < 6 && i < 18);
-  const cubeAlong = ([u, v]: number[]): number =>
-    u + before.find((step) => shape[u + step] && before.includes(u + step - v))!;
-  const voxelsOf = (cycle: Chain): number[] => {
-    const edges = labelledCells(complex, cycle).map((ends) => ends.map(voxelAt));
-    return mask.connectivity === "face" ? [...new Set(edges.flat())] : edges.map(cubeAlong);
+  const marks = voxels.unpack(mask);
+  const steps = voxels.touchingSteps(1);
+  const pieces = components.map((first) => takeRegion(marks, voxels.numbered(first), steps));
+  const others = pieces.sort((a, b) => b.length - a.length).slice(1);
+  return {
+    mask: voxels.flipped(
+      mask,
+      others.flatMap((piece) => [...piece]),
+    ),
+    changes: others.map((piece) => ({
+      kind: "piece",
+      action: "removed",
+      position: voxels.middleOf(piece),
+      cells: piece.length,
+    })),
   };
-  return classes
-    .filter(({ size }, rank) => rank < surplus || size < below)
-    .map(({ size, cycle }) => ({ size, position: cycleGeometry(complex, cycle)!.centroid, loop: voxelsOf(cycle) }));
 }
 
-function withoutHandles(
-  voxels: Voxels,
-  shape: Uint8Array,
-  handles: readonly Handle[],
-  options: RepairOptions,
-): Uint8Array {
-  checkpoint(options, "cutting handles", 0, 2);
-  const depths = depthsOf(voxels, shape);
-  const core = coreOf(voxels, shape, depths);
-  let state = core;
-  if (options.genus !== 0) {
-    // Breaking a loop may leave another that is as unwanted. That one joins the list, and the cuts are chosen anew.
-    const loops: (readonly number[])[] = [];
-    for (let unwanted = handles; unwanted.length > 0; unwanted = unwantedHandles(voxels, state, options)) {
-      for (const { loop } of unwanted) loops.push(loop);
-      state = withCutsRestored(voxels, { shape, part: core, depths }, breaking(loops));
+/** A mask with its cavities filled, and the cuts that break its unwanted loops. */
+interface Plan {
+  readonly cavities: readonly Cavity[];
+  readonly solid: Mask;
+  readonly loops: KeptLoops;
+  readonly cut: readonly number[];
+}
+
+class MaskRepair {
+  private readonly voxels: Voxels;
+  private readonly cavities: readonly Cavity[];
+  private readonly handles: readonly Hole[];
+  private readonly barred: Uint8Array;
+  private readonly report = (): void => checkpoint(this.options, "filling handles", 0, 1);
+
+  constructor(
+    private readonly mask: Mask,
+    private readonly options: MaskRepairOptions,
+  ) {
+    this.voxels = new Voxels(mask);
+    this.cavities = unwantedCavities(this.voxels, options);
+    this.handles = unwantedHoles(mask, 1, options);
+    this.barred = options.reserved ? this.voxels.unpack(options.reserved, RESERVED) : new Uint8Array(this.voxels.count);
+  }
+
+  /** A fill may make a kept hole smaller than the size asked for. Then that place is barred, and the repair is done again. */
+  run(): RepairedMask {
+    const { voxels, options, handles } = this;
+    if (handles.length + this.cavities.length === 0) return { mask: this.mask, changes: [] };
+    let plan: Plan | undefined;
+    for (let round = 0; ; round++) {
+      const cavities = this.cavities.filter((cavity) => !this.reasonToStay(cavity));
+      if (plan?.cavities.length !== cavities.length) plan = this.plan(cavities);
+      const mayPlug = options.handles !== "cut" && round < ROUNDS_WITH_FILLS;
+      const fills = new Fills(voxels, plan.solid, plan.cut, plan.loops, (voxel) => mayPlug && !this.barred[voxel]);
+      if (mayPlug) fills.trade(handles, options.handles === "fill", this.report);
+      const mask = this.withLonePlugs(plan, fills);
+      const small = unwantedHoles(mask, 1, options);
+      const smallCavities = options.genus === undefined ? unwantedHoles(mask, 2, options) : [];
+      const hasShrunk =
+        small.length > bettiNumbers(mask)[1] - plan.loops.rank ||
+        smallCavities.length > this.cavities.length - cavities.length;
+      if (hasShrunk && this.barFillsNear([...small, ...smallCavities], fills.filled, cavities)) continue;
+      this.check(mask, plan);
+      return this.outcome(mask, plan, fills, small);
     }
-    // So many loops may take more cuts than there are handles to remove. Those that can be spared go back.
-    const isShort = (): boolean => bettiNumbers(voxels.pack(state))[1] < (options.genus ?? 0);
-    if (!options.below && isShort())
-      state = withCutsRestored(
-        voxels,
-        { shape, part: state, depths },
-        (_, trial) => bettiNumbers(voxels.pack(trial))[1] <= options.genus!,
-      );
   }
-  checkpoint(options, "cutting handles", 1, 2);
-  trade(voxels, shape, state, depths);
-  return state;
+
+  private reasonToStay({ voxels, isShared }: Cavity): string | undefined {
+    const bar = voxels.reduce((most, voxel) => Math.max(most, this.barred[voxel]), 0);
+    if (bar === RESERVED) return "it holds another label";
+    return bar === BARS_ALL || isShared ? "filling it would shrink or close a hole that stays" : undefined;
+  }
+
+  private plan(cavities: readonly Cavity[]): Plan {
+    const { voxels, options } = this;
+    const solid =
+      cavities.length > 0
+        ? voxels.flipped(
+            this.mask,
+            cavities.flatMap((cavity) => [...cavity.voxels]),
+          )
+        : this.mask;
+    const loops = new KeptLoops(voxels, solid, this.handles, options, this.report);
+    return {
+      cavities,
+      solid,
+      loops,
+      cut: bettiNumbers(solid)[1] > loops.rank ? cutsFor(voxels, solid, loops, options) : [],
+    };
+  }
+
+  /** The mask with its cuts and fills. A loop that no cut could break alone is plugged, if that takes away just loops. */
+  private withLonePlugs({ solid, loops }: Plan, fills: Fills): Mask {
+    let mask = this.voxels.flipped(solid, [...fills.cut, ...fills.filled]);
+    const left =
+      bettiNumbers(mask)[1] > loops.rank ? unwantedHoles(mask, 1, { ...this.options, genus: loops.rank }) : [];
+    for (const plug of left.slice(0, MOST_LONE_PLUGS).flatMap((handle) => fills.plugsFor(handle))) {
+      const added = plug.filter((voxel) => !fills.filled.has(voxel));
+      const plugged = this.voxels.flipped(mask, added);
+      const [before, after] = [mask, plugged].map((each) => bettiNumbers(each));
+      if (after[0] !== before[0] || after[1] >= before[1] || after[2] !== before[2] || !fills.isSafe(added)) continue;
+      for (const voxel of added) fills.filled.add(voxel);
+      mask = plugged;
+    }
+    return mask;
+  }
+
+  /** Bars the fills within the balls of some holes: the plugs, or if there are none, the cavities. Tells whether there were any. */
+  private barFillsNear(holes: readonly Hole[], plugged: ReadonlySet<number>, cavities: readonly Cavity[]): boolean {
+    const { voxels, barred, mask } = this;
+    const balls = holes.flatMap(({ center, size }) => {
+      const reach = mask.spacing.map((step) => Math.ceil(size / (this.options.metric === "euclidean" ? step : 1)) + 1);
+      return voxels.within(voxels.boxAround([indexOfPoint(latticeOf(mask), center)], reach));
+    });
+    const bar = balls.some((voxel) => plugged.has(voxel)) ? BARS_PLUGS : BARS_ALL;
+    for (const voxel of balls) barred[voxel] = Math.max(barred[voxel], bar);
+    return bar === BARS_PLUGS || cavities.some((cavity) => this.reasonToStay(cavity));
+  }
+
+  /** Measures that no piece was split, that the cavities are those planned, and that the kept loops lie in what is unchanged. */
+  private check(mask: Mask, { solid, loops }: Plan): void {
+    const [planned, found] = [solid, mask].map((each) => bettiNumbers(each));
+    const unchanged = combined(mask, solid, (a, b) => a & b);
+    if (found[0] !== planned[0] || found[2] !== planned[2] || keptLoopsIn(this.voxels, unchanged, loops) !== loops.rank)
+      throw new Error("the repaired mask failed its own check, so it was not kept");
+  }
+
+  private outcome(mask: Mask, { cavities }: Plan, { cut, filled }: Fills, staying: readonly Hole[]): RepairedMask {
+    const lostCount = bettiNumbers(this.mask)[1] - bettiNumbers(mask)[1];
+    // A filled cavity may take loops with it that were not asked to go.
+    const lost =
+      lostCount > this.handles.length ? unwantedHoles(this.mask, 1, { ...this.options, genus: 0 }) : this.handles;
+    const changes: Change[] = [
+      ...cavities.map(
+        ({ size, position, voxels }) =>
+          ({ kind: "cavity", action: "filled", size, position, cells: voxels.length }) as const,
+      ),
+      ...handleChanges(this.voxels, gone(lost, staying).slice(0, lostCount), cut, filled),
+    ];
+    const remaining: Defect[] = [
+      ...this.cavities.flatMap((cavity) => {
+        const reason = this.reasonToStay(cavity);
+        return reason ? [{ kind: "cavity", size: cavity.size, position: cavity.position, reason } as const] : [];
+      }),
+      ...staying.map(({ size, position }) => ({ kind: "handle", size, position, reason: ENTANGLED }) as const),
+    ];
+    return { mask, changes, ...(remaining.length > 0 && { remaining }) };
+  }
 }
 
-/** Each group of changed voxels is put down to the handle that lies nearest. */
-function handleChanges(voxels: Voxels, before: Uint8Array, after: Uint8Array, handles: readonly Handle[]): Change[] {
-  const cells = handles.map(() => 0);
-  for (const group of groupsOf(
-    before.map((phase, voxel) => phase ^ after[voxel]),
-    Array.from(voxels.block),
-  )) {
-    const middle = voxels.middleOf(group);
-    const squares = handles.map(({ position }) => position.reduce((sum, x, k) => sum + (x - middle[k]) ** 2, 0));
-    cells[squares.reduce((best, square, i) => (square < squares[best] ? i : best), 0)] += group.length;
-  }
-  return handles.map(({ size, position, loop }, i) => {
-    const action = loop.every((voxel) => after[voxel]) ? "filled" : "cut";
-    return { kind: "handle", action, size, position, cells: cells[i] };
-  });
-}
+const ENTANGLED = "each cut or fill that was found for it would also change a hole that stays";

@@ -1,139 +1,152 @@
 import type { Mask } from "@hq/complex";
-import { affineOf, forEachRun, product, rowWords } from "@hq/complex/internal";
+import { affineOf, forEachRun, GrowingArray, range, withFlipped, type Box } from "@hq/complex/internal";
+import { groupsAround, isSingle, offsetOf } from "./neighbourhood.js";
 
-/** The bits of a block of 3×3×3 voxels, in the order of `Voxels.block`. */
-const ALL = 2 ** 27 - 1;
-const bitsWhere = (holds: (x: number, y: number, z: number) => boolean): number =>
-  Array.from(
-    { length: 27 },
-    (_, i) => Number(holds(Math.floor(i / 9) - 1, (Math.floor(i / 3) % 3) - 1, (i % 3) - 1)) << i,
-  ).reduce((a, b) => a | b);
-const within = (steps: number): number => bitsWhere((x, y, z) => x * x + y * y + z * z <= steps) & ~(1 << 13);
-const [SIX, EIGHTEEN, TWENTY_SIX] = [1, 2, 3].map(within);
-const [NOT_LOW_Y, NOT_HIGH_Y] = [-1, 1].map((end) => bitsWhere((_, y) => y !== end));
-const [NOT_LOW_Z, NOT_HIGH_Z] = [-1, 1].map((end) => bitsWhere((_, _y, z) => z !== end));
-
-const alongX = (bits: number): number => (bits | (bits << 9) | (bits >> 9)) & ALL;
-const alongY = (bits: number): number => bits | ((bits & NOT_HIGH_Y) << 3) | ((bits & NOT_LOW_Y) >> 3);
-const alongZ = (bits: number): number => bits | ((bits & NOT_HIGH_Z) << 1) | ((bits & NOT_LOW_Z) >> 1);
-
-/** Into how many groups the centre's neighbours of one phase fall: Bertrand's topological number (1994). */
-function groupsAround(phase: number, touchAtCorners: boolean): number {
-  const members = phase & (touchAtCorners ? TWENTY_SIX : EIGHTEEN);
-  let count = 0;
-  for (let seeds = members & (touchAtCorners ? TWENTY_SIX : SIX); seeds !== 0; count++) {
-    let group = seeds & -seeds;
-    for (let before = 0; group !== before;) {
-      before = group;
-      group =
-        members & (touchAtCorners ? alongX(alongY(alongZ(group))) : alongX(group) | alongY(group) | alongZ(group));
-    }
-    seeds &= ~group;
-  }
-  return count;
-}
-
-/** The layout of a mask at a byte a voxel, with empty voxels all around. A picture is a volume of one slice. */
+/**
+ * The layout of a mask at a byte a voxel, with empty voxels all around. A picture is a volume of one slice.
+ * The lowest bit of a byte tells whether the shape holds that voxel.
+ */
 export class Voxels {
   readonly count: number;
   /** The steps to the 27 voxels of a block. */
   readonly block: Int32Array;
-  /** 1 for each voxel of the image, and 0 around it. */
-  readonly isInImage: Uint8Array;
-  /** The steps across faces, along the image's own axes. */
-  readonly faceSteps: readonly number[];
-  private readonly strides: readonly number[];
+  /** The step along each of the image's own axes. */
+  readonly strides: readonly number[];
+  /** Whether the shape's voxels touch at corners. Those of the background do if they do not. */
+  readonly touchAtCorners: boolean;
+  /** The first voxel of each row. */
+  private readonly rows: Int32Array;
 
   constructor(readonly mask: Mask) {
     const [depth, height, width] = [1, ...mask.shape].slice(-3).map((size) => size + 2);
     const strides = [height * width, width, 1];
     this.count = depth * height * width;
-    this.block = Int32Array.from(
-      { length: 27 },
-      (_, i) => (Math.floor(i / 9) - 1) * strides[0] + ((Math.floor(i / 3) % 3) - 1) * width + (i % 3) - 1,
-    );
+    this.block = range(27).map((place) => offsetOf(place).reduce((step, x, axis) => step + x * strides[axis], 0));
     this.strides = strides.slice(-mask.shape.length);
-    this.faceSteps = this.strides.flatMap((stride) => [-stride, stride]);
-    this.isInImage = new Uint8Array(this.count);
-    this.forEachRow((_, start) => this.isInImage.fill(1, start, start + width - 2));
+    this.touchAtCorners = mask.connectivity === "vertex";
+    const firstOf = (row: number): number => Math.floor(row / (height - 2)) * strides[0] + (row % (height - 2)) * width;
+    this.rows = range((depth - 2) * (height - 2)).map((row) => this.block[26] + firstOf(row));
   }
 
   at(index: readonly number[]): number {
     return index.reduce((voxel, i, axis) => voxel + i * this.strides[axis], this.block[26]);
   }
 
+  /** For a voxel of the image. */
+  indexOf(voxel: number): number[] {
+    return this.strides.map(
+      (stride, axis) => Math.floor((voxel - this.block[26]) / stride) % (this.mask.shape[axis] + 2),
+    );
+  }
+
+  /** The voxel with a number in the image's own order. */
+  numbered(number: number): number {
+    const width = this.mask.shape.at(-1)!;
+    return this.rows[Math.floor(number / width)] + (number % width);
+  }
+
   /** Where the middle of some voxels lies. */
-  middleOf(voxels: ArrayLike<number>): number[] {
-    const index = this.strides.map((stride, axis) => {
-      let sum = 0;
-      for (let i = 0; i < voxels.length; i++)
-        sum += Math.floor((voxels[i] - this.block[26]) / stride) % (this.mask.shape[axis] + 2);
-      return sum / voxels.length;
+  middleOf(voxels: Iterable<number>): number[] {
+    const sums = this.strides.map(() => 0);
+    let count = 0;
+    for (const voxel of voxels) {
+      this.indexOf(voxel).forEach((i, axis) => (sums[axis] += i));
+      count++;
+    }
+    return affineOf(this.mask).map((row) => sums.reduce((x, sum, axis) => x + (sum / count) * row[axis], row.at(-1)!));
+  }
+
+  /** The indices of some voxels and of those within a margin, as far as the image goes. */
+  boxAround(indices: readonly (readonly number[])[], margins: readonly number[] = [0, 0, 0]): Box {
+    const { shape } = this.mask;
+    const end = (axis: number, pick: typeof Math.min): number =>
+      indices.reduce((x, index) => pick(x, index[axis]), indices[0][axis]);
+    return {
+      lows: shape.map((_, axis) => Math.max(0, end(axis, Math.min) - margins[axis])),
+      highs: shape.map((size, axis) => Math.min(size - 1, end(axis, Math.max) + margins[axis])),
+    };
+  }
+
+  /** In the order of the image. */
+  within({ lows, highs }: Box): number[] {
+    let voxels = [this.at(lows)];
+    this.strides.forEach((stride, axis) => {
+      const longer: number[] = [];
+      for (const first of voxels) for (let i = 0; i <= highs[axis] - lows[axis]; i++) longer.push(first + i * stride);
+      voxels = longer;
     });
-    return affineOf(this.mask).map((row) => index.reduce((x, i, axis) => x + i * row[axis], row.at(-1)!));
+    return voxels;
   }
 
-  /** The steps to the voxels that touch one of the shape (1) or of the background (0). Their rules are opposite. */
+  /** The steps to the voxels that touch one of the shape (1) or of the background (0). */
   touchingSteps(phase: number): readonly number[] {
-    return this.touchAtCorners(phase) ? Array.from(this.block).filter(Boolean) : this.faceSteps;
+    return this.touchAtCorners === (phase === 1)
+      ? Array.from(this.block).filter(Boolean)
+      : [4, 10, 12, 14, 16, 22].map((place) => this.block[place]);
   }
 
-  /** Whether a voxel can change its phase and leave the topology as it is. */
-  isSimple(state: Uint8Array, voxel: number): boolean {
+  /** The shape's voxels in the block around one. */
+  blockAt(state: Uint8Array, voxel: number): number {
     const { block } = this;
     let bits = 0;
-    for (let i = 0; i < 27; i++) bits |= state[voxel + block[i]] << i;
-    return groupsAround(bits, this.touchAtCorners(1)) === 1 && groupsAround(~bits, this.touchAtCorners(0)) === 1;
+    for (let i = 0; i < 27; i++) bits |= (state[voxel + block[i]] & 1) << i;
+    return bits;
   }
 
-  unpack(mask: Mask): Uint8Array {
+  /** Whether the centre of a block can change its phase and leave the topology as it is. */
+  isSimple(bits: number): boolean {
+    return isSingle(groupsAround(bits, this.touchAtCorners)) && isSingle(groupsAround(~bits, !this.touchAtCorners));
+  }
+
+  forEachIn(mask: Mask, visit: (voxel: number) => void): void {
+    forEachRun(mask, (row, start, end) => {
+      for (let x = start; x < end; x++) visit(this.rows[row] + x);
+    });
+  }
+
+  /** Bytes that hold a value for the mask's voxels. */
+  unpack(mask: Mask, value = 1): Uint8Array {
     const state = new Uint8Array(this.count);
-    const starts: number[] = [];
-    this.forEachRow((_, start) => starts.push(start));
-    forEachRun(mask, (row, from, to) => state.fill(1, starts[row] + from, starts[row] + to));
+    forEachRun(mask, (row, start, end) => state.fill(value, this.rows[row] + start, this.rows[row] + end));
     return state;
   }
 
-  pack(state: Uint8Array): Mask {
-    const bits = new Int32Array(this.mask.bits.length);
-    const width = this.mask.shape.at(-1)!;
-    this.forEachRow((word, start) => {
-      for (let x = 0; x < width; x++) bits[word + (x >> 5)] |= state[start + x] << (x & 31);
-    });
-    return { ...this.mask, bits };
-  }
-
-  private touchAtCorners(phase: number): boolean {
-    return (this.mask.connectivity === "vertex") === (phase === 1);
-  }
-
-  /** Visits each row with its first word in a mask, and its first voxel here. */
-  private forEachRow(visit: (word: number, start: number) => void): void {
-    const { shape } = this.mask;
-    const height = shape.at(-2)!;
-    for (let row = 0; row < product(shape.slice(0, -1)); row++)
-      visit(row * rowWords(this.mask), this.at([Math.floor(row / height), row % height, 0].slice(-shape.length)));
+  /** A mask that differs from another in some voxels. */
+  flipped(mask: Mask, voxels: Iterable<number>): Mask {
+    return withFlipped(
+      mask,
+      Array.from(voxels, (voxel) => this.indexOf(voxel)),
+    );
   }
 }
 
-/** The groups of touching voxels among those that are marked, which must all lie in the image. It clears the marks. */
-export function groupsOf(marks: Uint8Array, steps: readonly number[]): Int32Array[] {
-  const members = new Int32Array(marks.reduce((sum, mark) => sum + mark, 0));
-  const groups: Int32Array[] = [];
-  let end = 0;
-  for (let seed = marks.indexOf(1); seed >= 0; seed = marks.indexOf(1, seed)) {
-    const start = end;
-    marks[seed] = 0;
-    members[end++] = seed;
-    for (let at = start; at < end; at++) {
-      for (let i = 0; i < steps.length; i++) {
-        const other = members[at] + steps[i];
-        if (marks[other] === 0) continue;
-        marks[other] = 0;
-        members[end++] = other;
-      }
-    }
-    groups.push(members.subarray(start, end));
+/** Splits some voxels into groups that are joined by steps. */
+export function groupsOf(voxels: Iterable<number>, steps: ArrayLike<number>): number[][] {
+  const left = new Set(voxels);
+  const groups: number[][] = [];
+  for (const seed of left) {
+    left.delete(seed);
+    const group = [seed];
+    for (const voxel of group)
+      for (let i = 0; i < steps.length; i++) if (left.delete(voxel + steps[i])) group.push(voxel + steps[i]);
+    groups.push(group);
   }
   return groups;
+}
+
+/** Clears the voxels that are joined to a seed and have its value, and gives them. */
+export function takeRegion(marks: Uint8Array, seed: number, steps: readonly number[]): Int32Array {
+  const value = marks[seed];
+  const region = new GrowingArray(Int32Array);
+  region.push(seed);
+  marks[seed] = 0;
+  for (let at = 0; at < region.length; at++) {
+    for (let i = 0; i < steps.length; i++) {
+      const other = region.data[at] + steps[i];
+      if (marks[other] !== value) continue;
+      marks[other] = 0;
+      region.push(other);
+    }
+  }
+  return region.view();
 }

@@ -1,9 +1,10 @@
 // What a bare array of numbers holds.
 import type { Dataset } from "@hq/analysis";
-import { maskValues, wantsAlpha } from "@hq/analysis/internal/datasets";
+import { maskValues, wantsAlpha, type Scalar } from "@hq/analysis/internal/datasets";
 import { message, option, phrase } from "@hq/complex/internal";
 import type { NumberArray } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
+import { arrayChannel } from "../../datasets/channels.js";
 import { imageDataset } from "../../datasets/image.js";
 import {
   adjacencyMatrix,
@@ -22,6 +23,7 @@ export interface BareArray {
   readonly shape: number[];
   readonly values: NumberArray;
   readonly isFloat: boolean;
+  readonly type?: Scalar;
 }
 
 /** A matrix with at most this many columns is taken as points. */
@@ -37,7 +39,10 @@ export function arrayDataset(source: Source, array: BareArray, format?: string):
   const meaning = format ?? guess(source, array);
   if (!MEANINGS.includes(meaning))
     source.fail(message("bad-option")`for a NumPy array, ${option("format")} is one of ${MEANINGS.join(", ")}`);
-  if (meaning === "image") return imageDataset(source, shape, values);
+  if (meaning === "image") {
+    const picked = arrayChannel(source, shape, values);
+    return imageDataset(source, picked.shape, picked.values, { stored: { format: "array", type: array.type } });
+  }
   if (shape.length > 2)
     source.fail(`points and matrices need two axes, and this array has the shape ${shape.join("×")}`);
   const width = shape[1] ?? 1;

@@ -19,7 +19,7 @@ interface Header {
 export function read(source: Source, format: string): Dataset {
   const { shape, type, little, isFortran, end } = headerOf(source);
   const stored = new BinaryReader(source, end, little).readStored(type, voxelCount(source, shape), "values");
-  const array = { shape, values: isFortran ? lastAxisFastest(stored, shape) : stored, isFloat: type[0] === "f" };
+  const array = { shape, values: isFortran ? lastAxisFastest(stored, shape) : stored, isFloat: type[0] === "f", type };
   return arrayDataset(source, array, format.startsWith("np") ? undefined : format);
 }
 

@@ -4,8 +4,8 @@ import { BinaryReader, sizeOf } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
 import { geometryOf, volumeDataset, voxelCount, type Geometry } from "../../datasets/image.js";
 
-const TYPES: Record<number, Scalar | undefined> = { 0: "u1", 1: "i4", 3: "f4", 4: "i2", 10: "u2" };
-const VOXELS_AT = 284;
+export const MGH_TYPES: Record<number, Scalar | undefined> = { 0: "u1", 1: "i4", 3: "f4", 4: "i2", 10: "u2" };
+export const VOXELS_AT = 284;
 const GEOMETRY_AT = 28;
 /** The tags after the voxels may hold a table of colours and every command that was run. */
 const FOOTER_BYTES = 2 ** 24;
@@ -14,7 +14,12 @@ const FOOTER_BYTES = 2 ** 24;
 export function read(source: Source): Dataset {
   const { sizes, type } = layoutOf(source);
   const stored = new BinaryReader(source, VOXELS_AT, false).readStored(type, voxelCount(source, sizes), "voxels");
-  return volumeDataset(source, sizes, stored, placeOf(source, sizes));
+  const [header, footer] = [source.bytes.slice(0, VOXELS_AT), source.bytes.slice(VOXELS_AT + stored.byteLength)];
+  return volumeDataset(source, sizes, stored, {
+    ...placeOf(source, sizes),
+    unit: "mm",
+    stored: { format: "mgh", type, header, footer },
+  });
 }
 
 export function declaredBytes(head: Source): number {
@@ -25,7 +30,7 @@ export function declaredBytes(head: Source): number {
 function layoutOf(source: Source): { sizes: number[]; type: Scalar } {
   const [version, ...numbers] = new BinaryReader(source, 0, false).readMany("i4", 6, "numbers of the header");
   if ((version & 255) !== 1) source.fail("this is not a FreeSurfer .mgz or .mgh file");
-  const type = TYPES[numbers[4]] ?? source.fail(`the voxels must be plain numbers, not of MGH type ${numbers[4]}`);
+  const type = MGH_TYPES[numbers[4]] ?? source.fail(`the voxels must be plain numbers, not of MGH type ${numbers[4]}`);
   return { sizes: numbers.slice(0, 4), type };
 }
 

@@ -1,13 +1,24 @@
-import type { Dataset } from "@hq/analysis";
+import type { Dataset, ImageDataset, Segment } from "@hq/analysis";
 import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
+import { product, range } from "@hq/complex/internal";
 import { BinaryReader, scalarNamed, sizeOf, type NumberArray } from "../../bytes/binary.js";
 import { decompress } from "../../bytes/codecs.js";
 import { asUtf8, decodeText } from "../../bytes/encoding.js";
 import { parseNumber } from "../../bytes/numbers.js";
 import { numbersIn, Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
+import { lastAxisFastest } from "../../datasets/axes.js";
+import { sliceAt } from "../../datasets/channels.js";
 import { singleValued } from "../../datasets/colour.js";
-import { geometryOf, stepAlong, volumeDataset, voxelCount, type Geometry } from "../../datasets/image.js";
+import {
+  geometryOf,
+  inOneUnit,
+  stepAlong,
+  unitNamed,
+  volumeDataset,
+  voxelCount,
+  type Description,
+} from "../../datasets/image.js";
 import { dataFiles, Fields, valuesInFiles } from "./text-header.js";
 
 /** Teem's NRRD, with its voxels attached or in other files, as bytes, text, hexadecimal digits, gzip or bzip2. */
@@ -15,6 +26,7 @@ export async function read(given: Source): Promise<Dataset> {
   const source = asUtf8(given);
   const scanner = new Scanner(source);
   const fields = readHeader(scanner);
+  const header = source.bytes.slice(0, scanner.position);
   const sizes = fields.sizes("dimension", "sizes");
   const count = voxelCount(source, sizes);
   const type = typeOf(source, fields.required("type"));
@@ -28,14 +40,62 @@ export async function read(given: Source): Promise<Dataset> {
         decode,
       )
     : decode(source.with(source.bytes.subarray(scanner.position)), count));
-  // A first axis that is not one of space runs over each voxel's own values, such as its colours.
-  const hasChannels =
-    sizes.length > 1 &&
-    (/^none/.test(fields.text("space directions") ?? "") ||
-      /^(?!domain|space|time|none|\?)\S/i.test(fields.text("kinds") ?? ""));
-  const first = hasChannels ? 1 : 0;
-  const values = singleValued(source, stored, hasChannels ? sizes[0] : 1);
-  return volumeDataset(source, sizes.slice(first), values, placeOf(fields, sizes.length, first));
+  const axis = channelAxis(fields, sizes.length);
+  const spatial = sizes.filter((_, i) => i !== axis);
+  const channels = axis < 0 ? 1 : sizes[axis];
+  const stride = product(sizes.slice(0, Math.max(0, axis)));
+  const segments = segmentsOf(fields);
+  const description: Description = {
+    ...placeOf(fields, sizes.length, axis),
+    segments,
+    stored: { format: "nrrd", type, header },
+  };
+  if (segments.length > 0 && channels > 1 && source.options.channel === undefined) {
+    const layers = Array.from(range(channels), (layer) =>
+      lastAxisFastest(sliceAt(stored, channels, stride, layer), spatial),
+    );
+    return layered(volumeDataset(source, spatial, new Int32Array(product(spatial)), description), layers);
+  }
+  if (axis > 0 && axis + 1 < sizes.length) source.fail("the axis of colours or channels must be the first or the last");
+  const pixels = axis > 0 ? lastAxisFastest(stored, [stride, channels]) : stored;
+  const kept = axis < 0 ? description : { ...description, stored: { format: "nrrd" as const } };
+  return volumeDataset(source, spatial, singleValued(source, pixels, channels), kept);
+}
+
+/** The axis that is not one of space, and runs over each voxel's own values, such as its colours. -1 if there is none. */
+function channelAxis(fields: Fields, axisCount: number): number {
+  const directions = fields.text("space directions")?.match(/none|\([^)]*\)/g) ?? [];
+  const kinds = fields.text("kinds")?.split(/\s+/) ?? [];
+  const isOwn = (axis: number): boolean =>
+    directions[axis] === "none" || /^(?!domain|space|time|none|\?)\S/i.test(kinds[axis] ?? "");
+  return axisCount > 1 ? range(axisCount).findIndex(isOwn) : -1;
+}
+
+/** 3D Slicer's segments. Older files give each a layer of its own, and say neither its layer nor its value. */
+function segmentsOf({ pairs }: Fields): Segment[] {
+  const found: Required<Segment>[] = [];
+  for (let i = 0; pairs.has(`Segment${i}_ID`) || pairs.has(`Segment${i}_Name`); i++) {
+    const own = (key: string): string | undefined => pairs.get(`Segment${i}_${key}`);
+    const value = Number(own("LabelValue") ?? 1);
+    found.push({
+      label: value,
+      name: own("Name") ?? own("ID")!,
+      layer: Number(own("Layer") ?? (own("LabelValue") ? 0 : i)),
+      value,
+    });
+  }
+  // Layers may use one value twice. Then the segments are numbered in the file's order.
+  const areDistinct = new Set(found.map(({ label }) => label)).size === found.length;
+  return areDistinct ? found : found.map((segment, i) => ({ ...segment, label: i + 1 }));
+}
+
+/** Labels that overlap. The image shows the last at each voxel. */
+function layered(blank: ImageDataset, layers: readonly NumberArray[]): ImageDataset {
+  const shown = blank.image.values as Int32Array;
+  const segments = blank.segments!.filter(({ layer }) => layer! < layers.length);
+  for (const { label, layer, value } of segments)
+    for (let i = 0; i < shown.length; i++) if (layers[layer!][i] === value) shown[i] = label;
+  return { ...blank, segments, layers: layers.map((values) => ({ ...blank.image, values })) };
 }
 
 function readHeader(scanner: Scanner): Fields {
@@ -45,7 +105,9 @@ function readHeader(scanner: Scanner): Fields {
     const start = scanner.position;
     const line = scanner.restOfLine();
     if (line === "") break;
-    if (line[0] === "#" || /^[^:]*:=/.test(line)) continue;
+    const pair = /^([^#:][^:]*):=(.*)/.exec(line);
+    if (pair) fields.pairs.set(pair[1], pair[2]);
+    if (line[0] === "#" || pair) continue;
     const colon = line.indexOf(":");
     if (colon >= 0) fields.put(line.slice(0, colon), line.slice(colon + 1));
     else scanner.fail(`expected a field, or a blank line before the data, not ${quoted(line)}`, start);
@@ -96,7 +158,10 @@ function fromHex(source: Source, text: string): Uint8Array {
 }
 
 /** Newer files give vectors in a space, and older ones a spacing and a start for each axis. */
-function placeOf(fields: Fields, axisCount: number, first: number): Geometry {
+function placeOf(fields: Fields, axisCount: number, channelAxis: number): Description {
+  const spatial = <T>(list?: readonly T[]): T[] | undefined => list?.filter((_, axis) => axis !== channelAxis);
+  const unitsIn = (name: string): string[] =>
+    Array.from(fields.text(name)?.matchAll(/"([^"]*)"/g) ?? [], ([, unit]) => unit);
   const vectors = (name: string): number[][] =>
     Array.from(fields.text(name)?.matchAll(/\(([^)]*)\)/g) ?? [], ([, list]) =>
       list.split(",").map((x) => parseNumber(x.trim())),
@@ -112,17 +177,24 @@ function placeOf(fields: Fields, axisCount: number, first: number): Geometry {
       steps,
       (["RAS", "LPS"] as const).find((axes) => initials?.startsWith(axes)),
     );
-    return steps.length >= axisCount - first ? geometry : { spacing: geometry.spacing };
+    const units = new Set(unitsIn("space units").map((unit) => unitNamed(unit)?.name));
+    const unit = units.size === 1 ? [...units][0] : undefined;
+    return steps.length >= axisCount - Number(channelAxis >= 0)
+      ? { ...geometry, unit }
+      : { spacing: geometry.spacing, unit };
   }
-  const spacings = fields.numbers(axisCount, "spacings")?.slice(first);
-  if (!spacings) return {};
-  const centring = fields.text("centerings", "centers")?.split(/\s+/).slice(first);
-  const origin = fields
-    .numbers(axisCount, "axis mins")
-    ?.slice(first)
-    .map((least, axis) => (centring?.[axis] === "node" ? least : least + spacings[axis] / 2));
-  return geometryOf(
-    origin ?? [],
-    spacings.map((size, axis) => stepAlong(axis, size || 1)),
+  const given = spatial(fields.numbers(axisCount, "spacings"));
+  if (!given) return {};
+  const { spacing: spacings = given, unit } = inOneUnit(given, spatial(unitsIn("units"))!);
+  const centring = spatial(fields.text("centerings", "centers")?.split(/\s+/));
+  const origin = spatial(fields.numbers(axisCount, "axis mins"))?.map((least, axis) =>
+    centring?.[axis] === "node" ? least : least + spacings[axis] / 2,
   );
+  return {
+    ...geometryOf(
+      origin ?? [],
+      spacings.map((size, axis) => stepAlong(axis, size || 1)),
+    ),
+    unit,
+  };
 }

@@ -12,7 +12,14 @@ export async function read(source: Source): Promise<Dataset> {
   await requireHonestSize(source);
   const png = source.attempt("the PNG data is damaged", () => decode(source.bytes, { checkCrc: true }));
   const { width, height } = png;
-  return volumeDataset(source, [width, height], brightness(source, png), {});
+  const palette = png.channels === 1 ? png.palette : undefined;
+  const dataset = volumeDataset(source, [width, height], brightness(source, png), {
+    stored: { format: "picture", palette },
+  });
+  if (!palette) return dataset;
+  // A label map is often stored with a palette, and its labels are then the indices.
+  const values = new Uint8Array(width * height).map((_, i) => sample(png, i % height, Math.floor(i / height)));
+  return { ...dataset, layers: [{ ...dataset.image, values }] };
 }
 
 function brightness(source: Source, png: DecodedPng): NumberArray {

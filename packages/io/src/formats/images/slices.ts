@@ -1,7 +1,7 @@
-import type { Dataset, ReadOptions } from "@hq/analysis";
+import type { Dataset, ImageDataset, ReadOptions } from "@hq/analysis";
 import { counted, quoted } from "@hq/analysis/internal/datasets";
 import type { Message } from "@hq/complex";
-import { message } from "@hq/complex/internal";
+import { message, option } from "@hq/complex/internal";
 import type { NumberArray } from "../../bytes/binary.js";
 import { requireRoom } from "../../bytes/inflate.js";
 import type { Source } from "../../bytes/source.js";
@@ -14,30 +14,53 @@ type ReadFile = (bytes: Uint8Array, options: ReadOptions) => Promise<Dataset>;
 export async function stackSlices(source: Source, listed: readonly string[], readFile: ReadFile): Promise<Dataset> {
   const names = sliceNames(source, listed);
   const notes = new Map<string, Message>();
-  const readSlice = async (name: string): Promise<{ shape: readonly number[]; values: NumberArray }> => {
+  const readSlice = async (name: string): Promise<ImageDataset> => {
     const { bytes } = await source.related(name);
-    const { inflate } = source.options;
+    const { inflate, channel } = source.options;
     const path = `${source.name.replace(/\/$/, "")}/${name}`;
-    const slice = await readFile(bytes, { name: path, inflate, onNote: (text, data) => notes.set(text, data) });
+    const slice = await readFile(bytes, {
+      name: path,
+      inflate,
+      channel,
+      onNote: (text, data) => notes.set(text, data),
+    });
     if (slice.kind !== "image" || slice.image.shape.length !== 2)
       source.fail(`${quoted(name)} is not a single picture`);
-    return { shape: slice.image.shape, values: slice.image.values as NumberArray };
+    return slice;
   };
+  source.heeded.add("channel");
   const first = await readSlice(names[0]);
-  const shape = [...first.shape, names.length];
+  const shape = [...first.image.shape, names.length];
   const count = voxelCount(source, shape);
-  requireRoom(source, count * first.values.BYTES_PER_ELEMENT);
-  let stack = new (first.values.constructor as new (length: number) => NumberArray)(count);
+  // The indices of a palette are stacked beside the brightness, as long as every slice has them.
+  let stacks = [first.image, ...(first.layers ?? [])].map(({ values }) => {
+    requireRoom(source, count * (values as NumberArray).BYTES_PER_ELEMENT);
+    return new (values.constructor as new (length: number) => NumberArray)(count);
+  });
   for (const [z, name] of names.entries()) {
-    const slice = z === 0 ? first : await readSlice(name);
-    if (String(slice.shape) !== String(first.shape))
-      source.fail(`${quoted(name)} is ${slice.shape.join("×")}, but ${quoted(names[0])} is ${first.shape.join("×")}`);
-    if (slice.values.constructor !== stack.constructor && !(stack instanceof Float64Array))
-      stack = new Float64Array(stack);
-    stack.set(slice.values, z * slice.values.length);
+    const { image, layers = [] } = z === 0 ? first : await readSlice(name);
+    if (String(image.shape) !== String(first.image.shape))
+      source.fail(
+        `${quoted(name)} is ${image.shape.join("×")}, but ${quoted(names[0])} is ${first.image.shape.join("×")}`,
+      );
+    stacks = [image, ...layers].slice(0, stacks.length).map(({ values }, i) => {
+      const holds = values.constructor === stacks[i].constructor || stacks[i] instanceof Float64Array;
+      const stack = holds ? stacks[i] : new Float64Array(stacks[i]);
+      stack.set(values, z * values.length);
+      return stack;
+    });
   }
   for (const note of notes.values()) source.note(note);
-  return imageDataset(source, shape, lastAxisFastest(stack, [first.values.length, names.length]));
+  const [values, indices] = stacks.map((stack) => lastAxisFastest(stack, [count / names.length, names.length]));
+  const spacing = first.image.spacing && [...first.image.spacing, first.stored?.sliceStep ?? 1];
+  if (spacing?.[2] === 1 && spacing[0] !== 1 && !source.options.spacing)
+    source.note(
+      message(
+        "no-slice-step",
+      )`the slices do not say how far apart they are, so that counts as 1; ${option("spacing")} gives all three steps`,
+    );
+  const dataset = imageDataset(source, shape, values, { spacing, unit: first.unit, stored: { format: "picture" } });
+  return indices ? { ...dataset, layers: [{ ...dataset.image, values: indices }] } : dataset;
 }
 
 function sliceNames(source: Source, listed: readonly string[]): string[] {
@@ -53,8 +76,11 @@ function sliceNames(source: Source, listed: readonly string[]): string[] {
       "stacked-slices",
     )`stacked ${counted(names.length, "slice")}, from ${quoted(names[0])} to ${quoted(names.at(-1)!)}${others > 0 ? `, and left out ${counted(others, "other file")}` : ""}`,
   );
-  const numbers = names.map((name) => Number(/(\d+)\D*$/.exec(name)?.[1]));
-  const step = Math.min(...numbers.slice(1, 4).map((number, i) => number - numbers[i]));
+  // Of the numbers in the names, the last that changes counts the slices. Its least step is the usual one.
+  const fields = names.map((name) => name.match(/\d+/g)?.map(Number) ?? []);
+  const counter = fields[0].findLastIndex((number, i) => fields.some((other) => other[i] !== number));
+  const numbers = fields.map((own) => own[counter] ?? 0);
+  const step = numbers.slice(1).reduce((least, number, i) => Math.min(least, number - numbers[i]), Infinity);
   const gap = numbers.findIndex((number, i) => i > 0 && number - numbers[i - 1] !== step);
   if (gap > 0)
     source.note(

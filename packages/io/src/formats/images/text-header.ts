@@ -6,6 +6,9 @@ import type { Source } from "../../bytes/source.js";
 
 /** Fields by their names, in lower case and without blanks. */
 export class Fields extends Map<string, string> {
+  /** NRRD's pairs of a key and a value, which are free text. */
+  readonly pairs = new Map<string, string>();
+
   constructor(private readonly source: Source) {
     super();
   }

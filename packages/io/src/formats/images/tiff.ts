@@ -5,6 +5,7 @@ import { message, option } from "@hq/complex/internal";
 import { arrayOf, BinaryReader, sizeOf, type NumberArray } from "../../bytes/binary.js";
 import { requireRoom } from "../../bytes/inflate.js";
 import type { Source } from "../../bytes/source.js";
+import { chosenIndex, sliceAt } from "../../datasets/channels.js";
 import { brightnessOf } from "../../datasets/colour.js";
 import { volumeDataset, voxelCount } from "../../datasets/image.js";
 import { describedStack } from "./tiff-description.js";
@@ -17,23 +18,28 @@ const SIDE_PAGE = 0b101;
 /** TIFF or BigTIFF, with x to the right, y down, and z through its pages. Colour becomes brightness. */
 export async function read(source: Source): Promise<Dataset> {
   if (!/^(II[*+]\0|MM\0[*+])/.test(source.head(4))) source.fail("this is not a TIFF file");
-  const pages = await pagesOf(source).catch((error: unknown) =>
+  const listed = await pagesOf(source).catch((error: unknown) =>
     source.blame("the TIFF is cut short or damaged", error),
   );
+  const stack = describedStack(source, listed[0], listed.length);
+  const depth = stack.pages.length;
+  const isListed = stack.pages.every((page) => page < listed.length);
+  const pages = isListed ? stack.pages.map((page) => listed[page]) : [listed[0]];
+  requireAlike(source, pages, stack.pages);
   const [first] = pages;
   const { width, height, channels, type } = first;
-  const stack = describedStack(source, first, pages.length);
   // Unless told otherwise, tifffile calls an array of three or four slices a picture in colour.
-  const isArray = first.isPlanar && stack.depth === 1 && first.description.includes('"shape"');
+  const isArray = first.isPlanar && depth === 1 && first.description.includes('"shape"');
   const isColour = !isArray && (first.photometric === PHOTOMETRIC.rgb || first.photometric === PHOTOMETRIC.yCbCr);
   // Grey planes that a single page holds apart are slices.
-  const planes = !isColour && first.isPlanar && stack.depth === 1 ? channels : 1;
-  if (planes === 1 && channels > (isColour ? 4 : 2)) source.fail(`each pixel has ${channels} values; save one of them`);
-  const sizes = [width, height, stack.depth * first.depth * planes];
+  const planes = !isColour && first.isPlanar && depth === 1 && source.options.channel === undefined ? channels : 1;
+  if (planes === 1 && channels > (isColour ? 4 : 2)) chosenIndex(source, "channel", channels);
+  const sizes = [width, height, depth * first.depth * planes];
   const count = voxelCount(source, sizes) * (channels / planes);
   requireRoom(source, count * sizeOf(type));
-  const samples =
-    stack.depth > pages.length ? runOn(source, first, count) : await readPages(source, pages, count, planes > 1);
+  const samples = isListed
+    ? await readPages(source, pages, count, planes > 1)
+    : runOn(source, first, stack.pages, count);
   if (first.photometric === PHOTOMETRIC.whiteIsZero && first.bits > 1)
     source.note(
       message(
@@ -41,8 +47,13 @@ export async function read(source: Source): Promise<Dataset> {
       )`the file shows 0 as white; hq uses the values as they are stored, and ${option("invert")} keeps the low ones`,
     );
   if (planes > 1) source.note(message("planes-as-slices")`took the ${planes} planes of the one page as slices`);
+  const { spacing, unit } = stack;
   const values = brightness(source, first, samples, channels / planes);
-  return volumeDataset(source, sizes, values, { spacing: stack.spacing });
+  return volumeDataset(source, sizes, values, {
+    spacing,
+    unit,
+    stored: { format: "picture", sliceStep: spacing?.[2] },
+  });
 }
 
 async function pagesOf(source: Source): Promise<Page[]> {
@@ -62,11 +73,17 @@ async function pagesOf(source: Source): Promise<Page[]> {
     offset = directory.nextIFDByteOffset;
   }
   if (pages.length === 0) source.fail("the TIFF has no picture");
+  return pages;
+}
+
+function requireAlike(source: Source, pages: readonly Page[], numbers: readonly number[]): void {
   const describe = ({ width, height, depth, channels, bits, type }: Page): string =>
     `${width}×${height}${depth > 1 ? `×${depth}` : ""} with ${counted(channels, "value")} of ${bits} bits (${type})`;
   const odd = pages.findIndex((page) => describe(page) !== describe(pages[0]));
-  if (odd >= 0) source.fail(`page ${odd + 1} is ${describe(pages[odd])}, but page 1 is ${describe(pages[0])}`);
-  return pages;
+  if (odd >= 0)
+    source.fail(
+      `page ${numbers[odd] + 1} is ${describe(pages[odd])}, but page ${numbers[0] + 1} is ${describe(pages[0])}`,
+    );
 }
 
 async function readPages(
@@ -85,15 +102,22 @@ async function readPages(
 }
 
 /** ImageJ may list only the first page of a stack, and store the others right after it. */
-function runOn(source: Source, first: Page, count: number): NumberArray {
+function runOn(source: Source, first: Page, pages: readonly number[], count: number): NumberArray {
   if (first.compression !== 1 || first.bits < 8)
     source.fail("the file has fewer pages than it says, so it may be cut short");
-  return new BinaryReader(source, first.offsets[0], first.little).readStored(first.type, count, "voxels");
+  const share = count / pages.length;
+  const samples = arrayOf(first.type, count);
+  pages.forEach((page, i) => {
+    const reader = new BinaryReader(source, first.offsets[0] + page * share * sizeOf(first.type), first.little);
+    samples.set(reader.readStored(first.type, share, "voxels"), i * share);
+  });
+  return samples;
 }
 
 function brightness(source: Source, page: Page, samples: NumberArray, channels: number): NumberArray {
   const hasUnusedChannel = channels % 2 === 0 && !page.hasAlpha;
-  if (hasUnusedChannel && channels === 2) source.fail("each pixel has 2 values; save one of them");
+  if (channels > 1 && (source.options.channel !== undefined || (hasUnusedChannel && channels === 2)))
+    return sliceAt(samples, channels, 1, chosenIndex(source, "channel", channels));
   if (page.photometric === PHOTOMETRIC.yCbCr) return samples.filter((_, i) => i % channels === 0);
   if (hasUnusedChannel)
     return brightnessOf(

@@ -1,0 +1,130 @@
+// The repair of an image: as a plain mask, or of labels within their map.
+import { InputError, type Image, type Mask } from "@hq/complex";
+import {
+  bitAt,
+  combined,
+  enclosingBox,
+  forEachRun,
+  maskIn,
+  message,
+  option,
+  rowsOfBox,
+  voxelsIn,
+} from "@hq/complex/internal";
+import { repairMask, type RepairedMask, type RepairOptions } from "@hq/repair";
+import type { ImageDataset } from "../dataset.js";
+import { countsOf, type Counts } from "../results/fields.js";
+import { settingsOf, type ReadOptions } from "../settings.js";
+import { datasetMask, layersOf, regionsOf, type Region } from "../shapes/labels.js";
+import { headOf, type RepairReport } from "./repair-dataset.js";
+
+export interface LabelRepairOptions {
+  /** Gives the whole label map back. A voxel only goes from a label to the background, or from there to a label. */
+  readonly keepLabels?: boolean;
+  /** Repairs each label in turn, and gives the whole map back. */
+  readonly eachLabel?: boolean;
+}
+
+type Options = ReadOptions & RepairOptions & LabelRepairOptions;
+type Tally = Pick<RepairReport, "before" | "total" | "added" | "removed" | "changes" | "remaining">;
+
+function tallyOf(before: Mask, { mask, changes, remaining }: RepairedMask): Tally {
+  const lacking = (a: Mask, b: Mask): number => voxelsIn(combined(a, b, (first, second) => first & ~second));
+  const counts = { total: voxelsIn(before), added: lacking(mask, before), removed: lacking(before, mask) };
+  return { before: countsOf(before, {}), ...counts, changes, ...(remaining && { remaining }) };
+}
+
+export function repairedMask(dataset: ImageDataset, options: Options): { report: RepairReport; mask: Mask } {
+  const { mask, input } = datasetMask(dataset, options);
+  const repaired = repairMask(mask, options);
+  return { report: { ...headOf(input, options), unit: "voxels", ...tallyOf(mask, repaired) }, mask: repaired.mask };
+}
+
+/** The labels that are repaired together: each alone, or all that the options name. */
+function groupsToRepair(dataset: ImageDataset, options: Options, mayLack = false): Region[][] {
+  if (!options.eachLabel && !options.label)
+    throw new InputError(
+      message("missing-label")`${option("keepLabels")} needs ${option("label")}, or give ${option("eachLabel")}`,
+    );
+  const regions = regionsOf(dataset, options, mayLack);
+  if (options.eachLabel) return regions.map((region) => [region]);
+  if (regions.some(({ layer }) => layer !== regions[0].layer))
+    throw new InputError(
+      message(
+        "conflicting-options",
+      )`these labels lie in different layers, so they are repaired only with ${option("eachLabel")}`,
+    );
+  return [regions];
+}
+
+/** The counts of the labels that are repaired, summed. */
+export function labelCounts(dataset: ImageDataset, options: Options): Counts {
+  const masks = groupsToRepair(dataset, options, true).map((group) => groupMask(layersOf(dataset), group, options));
+  return summed(masks.map((mask) => countsOf(mask, {})));
+}
+
+function summed(counts: readonly Counts[]): Counts {
+  const sum = (name: "cells" | "betti"): number[] =>
+    counts[0][name].map((_, d) => counts.reduce((x, each) => x + each[name][d], 0));
+  return { cells: sum("cells"), betti: sum("betti") };
+}
+
+function groupMask(layers: readonly Image[], group: readonly Region[], { connectivity }: Options): Mask {
+  const own = group.map(({ value }) => value);
+  return maskIn(layers[group[0].layer], enclosingBox(group), (value) => own.includes(value), connectivity);
+}
+
+export function repairedLabels(dataset: ImageDataset, options: Options): { report: RepairReport; layers: Image[] } {
+  const originals = layersOf(dataset);
+  const layers = originals.map((image) => ({ ...image, values: (image.values as number[]).slice() }));
+  const tallies = groupsToRepair(dataset, options).map((group): Tally => {
+    const { layer, label } = group[0];
+    const box = enclosingBox(group);
+    const mask = groupMask(layers, group, options);
+    // What another label had stays barred even if that label has lost it, so that no voxel goes from one to another.
+    const [was, is] = [originals, layers].map((images) => maskIn(images[layer], box, Boolean, options.connectivity));
+    const reserved = combined(
+      combined(was, is, (a, b) => a | b),
+      mask,
+      (taken, own) => taken & ~own,
+    );
+    const repaired = repairMask(mask, { ...options, reserved });
+    paint(layers[layer], group, mask, repaired.mask);
+    const tally = tallyOf(mask, repaired);
+    const labelled = <T>(items: readonly T[] = []): T[] =>
+      items.map((item) => (options.eachLabel ? { ...item, label } : item));
+    return { ...tally, changes: labelled(tally.changes), remaining: labelled(tally.remaining) };
+  });
+  const sum = (name: "total" | "added" | "removed"): number => tallies.reduce((x, tally) => x + tally[name], 0);
+  const remaining = tallies.flatMap((tally) => tally.remaining!);
+  const report: RepairReport = {
+    ...headOf(settingsOf(options), options),
+    unit: "voxels",
+    before: summed(tallies.map(({ before }) => before)),
+    total: sum("total"),
+    added: sum("added"),
+    removed: sum("removed"),
+    changes: tallies.flatMap(({ changes }) => changes),
+    ...(remaining.length > 0 && { remaining }),
+  };
+  return { report, layers };
+}
+
+/** Writes a repair into its layer. Of several labels, a new voxel gets that of the voxel before it in its row, or else after it. */
+function paint(
+  { shape, values }: Image & { values: number[] },
+  group: readonly Region[],
+  before: Mask,
+  after: Mask,
+): void {
+  const rows = rowsOfBox(shape, enclosingBox(group));
+  const own = group.map(({ value }) => value);
+  forEachRun(
+    combined(before, after, (a, b) => a ^ b),
+    (row, start, end) => {
+      const value =
+        [values[rows[row] + start - 1], values[rows[row] + end]].find((near) => own.includes(near)) ?? own[0];
+      for (let x = start; x < end; x++) values[rows[row] + x] = bitAt(after, row, x) ? value : 0;
+    },
+  );
+}

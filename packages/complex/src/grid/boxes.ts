@@ -1,0 +1,60 @@
+// A box of an image as a grid of its own.
+import type { Label } from "../cell-complex.js";
+import { range } from "../lists.js";
+import type { Connectivity, Grid, Image, Mask } from "./grid.js";
+import { indexAlong, latticeOf, stridesOf, type Lattice } from "./lattice.js";
+import { affineOf, gridOf, packRow, rowWords } from "./mask.js";
+
+/** The least and the greatest index along each axis. */
+export interface Box {
+  readonly lows: readonly number[];
+  readonly highs: readonly number[];
+}
+
+export function enclosingBox(boxes: readonly Box[]): Box {
+  return {
+    lows: boxes[0].lows.map((_, axis) => Math.min(...boxes.map(({ lows }) => lows[axis]))),
+    highs: boxes[0].highs.map((_, axis) => Math.max(...boxes.map(({ highs }) => highs[axis]))),
+  };
+}
+
+/** The number in the whole image of the first voxel of each of a box's rows. */
+export function rowsOfBox(shape: readonly number[], { lows, highs }: Box): number[] {
+  const strides = stridesOf(shape);
+  let rows = [lows.at(-1)!];
+  for (let axis = 0; axis + 1 < shape.length; axis++)
+    rows = rows.flatMap((row) =>
+      Array.from(range(highs[axis] - lows[axis] + 1), (i) => row + (lows[axis] + i) * strides[axis]),
+    );
+  return rows;
+}
+
+/** The voxels within a box of an image that `keep` accepts. They lie where they do in the whole. */
+export function maskIn(image: Image, box: Box, keep: (value: number) => boolean, connectivity?: Connectivity): Mask {
+  const whole = gridOf(image, connectivity);
+  const shape = box.lows.map((low, axis) => box.highs[axis] - low + 1);
+  const affine = affineOf(whole).map((row) =>
+    row.with(
+      -1,
+      box.lows.reduce((x, low, axis) => x + low * row[axis], row.at(-1)!),
+    ),
+  );
+  const rows = rowsOfBox(image.shape, box);
+  const words = rowWords({ shape });
+  const bits = new Int32Array(rows.length * words);
+  rows.forEach((first, row) => packRow(image.values, first, shape.at(-1)!, keep, bits, row * words));
+  return { ...whole, shape, affine, bits };
+}
+
+/** From a point of a box's lattice to the same point of the whole image's. */
+export function pointsOfBox(part: Grid, shape: readonly number[], { lows }: Box): (point: Label) => number {
+  const lattice = latticeOf(part);
+  const { strides } = latticeOf({ ...part, shape });
+  return (point) =>
+    strides.reduce((sum, stride, axis) => sum + stride * (lows[axis] + indexAlong(lattice, point as number, axis)), 0);
+}
+
+/** A point's place along each axis. */
+export function indexOfPoint(lattice: Pick<Lattice, "sizes" | "strides">, point: Label): number[] {
+  return lattice.sizes.map((_, axis) => indexAlong(lattice, point as number, axis));
+}

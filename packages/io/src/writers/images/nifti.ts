@@ -1,0 +1,107 @@
+import type { Scalar } from "@hq/analysis/internal/datasets";
+import { InputError, type Affine } from "@hq/complex";
+import { product, stepLengths } from "@hq/complex/internal";
+import { BinaryReader, sizeOf } from "../../bytes/binary.js";
+import { concatenate } from "../../bytes/inflate.js";
+import { Source } from "../../bytes/source.js";
+import { NIFTI_TYPES, NIFTI_UNITS } from "../../formats/images/nifti.js";
+import { ByteWriter } from "../byte-writer.js";
+import { cross, unit } from "../tubes.js";
+import { bytesOf, codeOf, columnsInRas, firstAxisFastest, spacingOf, type Written } from "./voxel-bytes.js";
+
+/** Where the fields that describe the values lie in the two versions of the header, and the type of its real numbers. */
+const VERSION_1 = {
+  size: 348,
+  dims: 40,
+  intent: 68,
+  type: 70,
+  offset: 108,
+  scaling: 112,
+  range: 124,
+  real: "f4",
+  whole: "i2",
+} as const;
+const VERSION_2 = {
+  size: 540,
+  dims: 16,
+  intent: 504,
+  type: 12,
+  offset: 168,
+  scaling: 176,
+  range: 192,
+  real: "f8",
+  whole: "i8",
+} as const;
+
+/** A NIfTI file gets its own header back, with only the account of the values changed. */
+export function nifti(written: Written): Uint8Array {
+  const { stored, type, image, keepsValues } = written;
+  const own = (stored?.format === "nifti" && stored.header) || newHeader(written);
+  const layout = String.fromCharCode(...own.subarray(4, 7)) === "n+2" ? VERSION_2 : VERSION_1;
+  const little = own[0] !== 0;
+  // An extension may name the values, so it goes with them.
+  const header = keepsValues ? own.slice() : concatenate([own.subarray(0, layout.size), new Uint8Array(4)]);
+  const put = (at: number, as: Scalar, ...numbers: number[]): void => header.set(bytesOf(numbers, as, little), at);
+  put(layout.type, "i2", codeOf(NIFTI_TYPES, type), 8 * sizeOf(type));
+  put(layout.offset, layout === VERSION_1 ? "f4" : "i8", header.length);
+  put(layout.scaling, layout.real, 1, 0);
+  if (!keepsValues) {
+    put(layout.range, layout.real, 0, 0);
+    put(layout.intent, layout === VERSION_1 ? "i2" : "i4", 0);
+  }
+  const dims = new BinaryReader(new Source("", header, {}), layout.dims, little).readMany(layout.whole, 8, "sizes");
+  // One channel or frame was picked from several.
+  if (product(Array.from(dims.subarray(1, 1 + dims[0]))) !== image.values.length)
+    put(layout.dims, layout.whole, 3, ...dims.subarray(1, 4), 1, 1, 1, 1);
+  return concatenate([header, firstAxisFastest(written, little)]);
+}
+
+/** NIfTI-1, whose space is RAS. The affine is given as an sform, and as a qform too if it is a rotation. */
+function newHeader(written: Written): Uint8Array {
+  const { image, frame } = written;
+  const { shape } = image;
+  if (shape.some((size) => size >= 2 ** 15))
+    throw new InputError("NIfTI-1 holds at most 32,767 voxels along an axis; write .nrrd");
+  const spacing = spacingOf(written);
+  const columns = columnsInRas(written);
+  const affine = [0, 1, 2].map((k) => columns.map((column) => column[k]));
+  const rotation = quaternionOf(affine, spacing);
+  const eight = (first: number, rest: readonly number[]): number[] => [first, ...rest, 1, 1, 1, 1, 1].slice(0, 8);
+  return new ByteWriter()
+    .number("i4", 348)
+    .padTo(40)
+    .numbers("i2", eight(shape.length, shape))
+    .padTo(76)
+    .numbers("f4", eight(rotation?.handedness ?? 1, spacing))
+    .padTo(123)
+    .number("u1", Math.max(0, NIFTI_UNITS.indexOf(written.unit)))
+    .padTo(252)
+    .numbers("i2", [frame && rotation ? 1 : 0, frame ? 1 : 0])
+    .numbers("f4", [...(rotation?.parts ?? [0, 0, 0]), ...columns[3], ...affine.flat()])
+    .padTo(344)
+    .append("n+1")
+    .padTo(352)
+    .bytes();
+}
+
+/** The last three parts of an affine's quaternion, or undefined if it does more than scale by the spacing, mirror and turn. */
+function quaternionOf(affine: Affine, spacing: readonly number[]): { parts: number[]; handedness: number } | undefined {
+  const dot = (a: readonly number[], b: readonly number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+  const [x, y, given] = [0, 1, 2].map((axis) => unit(affine.map((row) => row[axis])));
+  const z = cross(x, y);
+  const handedness = dot(z, given);
+  if (
+    Math.abs(handedness) < 1 - 1e-8 ||
+    spacing.some((size, axis) => Math.abs(size / stepLengths(affine)[axis] - 1) > 1e-4)
+  )
+    return undefined;
+  // Each row is the quaternion times four times one of its parts. The longest is the most precise.
+  const rows = [
+    [1 + x[0] + y[1] + z[2], y[2] - z[1], z[0] - x[2], x[1] - y[0]],
+    [y[2] - z[1], 1 + x[0] - y[1] - z[2], x[1] + y[0], z[0] + x[2]],
+    [z[0] - x[2], x[1] + y[0], 1 - x[0] + y[1] - z[2], y[2] + z[1]],
+    [x[1] - y[0], z[0] + x[2], y[2] + z[1], 1 - x[0] - y[1] + z[2]],
+  ];
+  const [real, ...parts] = unit(rows.reduce((a, b) => (Math.hypot(...b) > Math.hypot(...a) ? b : a)));
+  return { parts: parts.map((part) => (real < 0 ? -part : part)), handedness: Math.sign(handedness) };
+}
