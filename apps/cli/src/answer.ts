@@ -1,4 +1,5 @@
 import { InputError } from "@hq/complex";
+import { writeTable, type TableRow } from "@hq/io";
 import { jsonPieces } from "@hq/io/internal";
 import { outputFormat, writeBytes } from "./files.js";
 import { Input } from "./input.js";
@@ -8,41 +9,57 @@ import { print, printPieces, say, sayError } from "./terminal/status.js";
 export interface OutputFlags {
   readonly json?: boolean;
   readonly output?: string;
+  readonly eachLabel?: boolean;
 }
 
 /** What a command found in one file. */
 export interface Answer<Format> {
-  readonly result: object;
+  /** One, or one for each label. */
+  readonly results: readonly object[];
   /** The lines for people. */
   text(): string[];
-  /** The file that -o asks for. */
-  encode(format: Format): Uint8Array | Promise<Uint8Array>;
+  /** The file that -o asks for. Many results have only the formats of a list. */
+  encode?(format: Format): Uint8Array | Promise<Uint8Array>;
   /** True if that file is the whole point, so that nothing is printed without it. */
   readonly needsFile?: boolean;
 }
 
-/** Runs a command on its files, and prints and writes what it finds. Several files give one JSON line each. */
+export interface Task<Format> {
+  readonly formats: readonly Format[];
+  /** Whether many results can be written as a table, with a row for each. */
+  readonly hasTable?: boolean;
+  readonly otherInputs?: readonly string[];
+}
+
+type ListFormat = "jsonl" | "json" | "csv";
+
+/** Runs a command on its files, and prints and writes what it finds. Several files give one JSON line for each result. */
 export async function answerEach<Format extends string>(
   paths: readonly string[],
   flags: OutputFlags,
-  formats: readonly Format[],
+  { formats, hasTable, otherInputs = [] }: Task<Format>,
   answer: (input: Input) => Promise<Answer<Format>>,
-  otherInputs: readonly string[] = [],
 ): Promise<void> {
   const { json, output } = flags;
   const inputs = [...paths, ...otherInputs];
   if (inputs.filter((path) => path === "-").length > 1) throw new InputError("standard input can be read only once");
-  if (paths.length > 1) {
-    if (output !== undefined) outputFormat(output, ["jsonl", "json"], inputs);
-    return answerSeveral(paths, output, answer);
-  }
-  const format = output === undefined ? undefined : outputFormat(output, formats, inputs);
-  const input = new Input(paths[0]);
-  const found = await answer(input);
+  const isList = paths.length > 1 || flags.eachLabel;
+  const listFormats: ListFormat[] = hasTable ? ["jsonl", "json", "csv"] : ["jsonl", "json"];
+  const format =
+    output === undefined
+      ? undefined
+      : outputFormat<Format | ListFormat>(output, isList ? listFormats : formats, inputs);
+  if (paths.length > 1) return answerSeveral(paths, output, format as ListFormat, answer);
+  const found = await answer(new Input(paths[0]));
   // The file comes first, in case the reader of standard output leaves. If it fails, the result is still printed.
-  const show = async (): Promise<void> => (json ? printPieces(jsonPieces(found.result)) : print(found.text()));
+  const show = async (): Promise<void> => {
+    if (!json) print(found.text());
+    else for (const result of found.results) await printPieces(jsonPieces(result));
+  };
   try {
-    if (format) writeBytes(output!, await found.encode(format));
+    const rows = format === "csv" ? found.results.map((result) => ({ file: paths[0], ...result })) : found.results;
+    if (format)
+      writeBytes(output!, await (isList ? listed(rows, format as ListFormat) : found.encode!(format as Format)));
   } catch (error) {
     if (!found.needsFile) await show();
     throw error;
@@ -51,24 +68,31 @@ export async function answerEach<Format extends string>(
   if (format) say(`Wrote ${output}`);
 }
 
+async function listed(rows: readonly object[], format: ListFormat): Promise<Uint8Array> {
+  return format === "csv"
+    ? writeTable(rows as TableRow[])
+    : Buffer.concat(rows.map((row) => Buffer.from(`${JSON.stringify(row)}\n`)));
+}
+
 async function answerSeveral(
   paths: readonly string[],
   output: string | undefined,
+  format: ListFormat,
   answer: (input: Input) => Promise<Answer<never>>,
 ): Promise<void> {
-  const lines: Uint8Array[] = [];
+  const rows: object[] = [];
   for (const file of paths) {
-    const input = new Input(file, true);
-    const result = await answer(input).then(
-      (found) => found.result,
-      (error: unknown) => ({ error: sayError(error) }),
+    const results = await answer(new Input(file, true)).then(
+      (found) => found.results,
+      (error: unknown) => [{ error: sayError(error) }],
     );
-    const line = JSON.stringify({ file, ...result });
-    if (output === undefined) print([line]);
-    else lines.push(Buffer.from(`${line}\n`));
+    for (const result of results) {
+      if (output === undefined) print([JSON.stringify({ file, ...result })]);
+      else rows.push({ file, ...result });
+    }
     if (wasInterrupted()) break;
   }
   if (output === undefined) return;
-  writeBytes(output, Buffer.concat(lines));
+  writeBytes(output, await listed(rows, format));
   say(`Wrote ${output}`);
 }

@@ -32,6 +32,7 @@ const program = new Command("hq")
       "hq betti scan.ply                      only count them",
       "hq view scan.ply                       see them in a browser",
       "hq repair scan.ply --below 9 -o ok.ply remove the small ones",
+      "hq compare truth.nii guess.nii         which holes a segmentation misses or invents",
       "hq persistence points.csv --cycles 3   which points form the longest-lived loops",
       "hq basis --help                        the options of one command",
     ),

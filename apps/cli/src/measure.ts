@@ -30,6 +30,7 @@ export function withMeasureOptions(command: Command): Command {
       "accept sizes proven within a factor 1 + e of the optimum, which can be far faster",
       distance,
     )
+    .option("--width", "for a mask, add the largest ball that each hole admits, and each loop's length when taut")
     .option("--below <size>", "find only the holes that are smaller than this, and count the rest", distance)
     .addOption(timeLimitOption("then print the holes that are proven so far, as Ctrl-C does"))
     .addOption(threadsOption())
@@ -44,9 +45,13 @@ export function withMeasureOptions(command: Command): Command {
 export async function measure(file: Input, flags: MeasureFlags): Promise<{ shape: Shape; result: BasisResult }> {
   const start = performance.now();
   const shape = await file.open(flags);
-  const { metric, objective, algorithm, tolerance, below, threads, force } = flags;
-  const isEasier = tolerance || algorithm !== "fast";
-  const result = await shape.basis({
+  return { shape, result: await shape.basis(await basisOptions(flags, start)) };
+}
+
+/** A time limit counts from `start`, before the file was read. */
+export async function basisOptions(flags: MeasureFlags, start: number): Promise<BasisResultOptions> {
+  const { metric, objective, algorithm, tolerance, below, threads, force, width } = flags;
+  return {
     metric,
     objective,
     algorithm,
@@ -54,10 +59,10 @@ export async function measure(file: Input, flags: MeasureFlags): Promise<{ shape
     below,
     threads,
     force,
+    width,
     dimensions: flags.dim,
     timeLimit: secondsLeft(flags.timeLimit, start),
-    onProgress: progressBar(isEasier ? undefined : "slow? try --tolerance 0.02, or Ctrl-C"),
+    onProgress: progressBar(tolerance || algorithm !== "fast" ? undefined : "slow? try --tolerance 0.02, or Ctrl-C"),
     runSearch: await untilInterrupted(),
-  });
-  return { shape, result };
+  };
 }

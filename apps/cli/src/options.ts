@@ -134,3 +134,11 @@ export function timeLimitOption(effect: string): Option {
     numberThat((seconds) => seconds >= 0, "seconds from 0"),
   );
 }
+
+export function eachLabelOption(): Option {
+  return new Option("--each-label", "take each label of a map in turn, and give one row or one line of JSON for each");
+}
+
+export function spatialMetricOption(): Option {
+  return new Option("--metric <name>", "how to measure sizes; by default in hops").choices(["hops", "euclidean"]);
+}

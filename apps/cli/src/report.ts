@@ -1,16 +1,30 @@
 import { InputError } from "@hq/complex";
-import type { BasisResult } from "@hq/io";
+import type { BasisResult, ComparisonResult, PersistenceResult } from "@hq/io";
 import { isGzip } from "@hq/io/internal";
+import type { Input } from "./input.js";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import type { Input } from "./input.js";
 
 /** A browser holds the input as one string, and in base64 more than this would pass its limit. */
 const MAX_BYTES = 2 ** 28;
 const SLOT = /(?<=<script id="report" type="application\/json">)\s*null\s*/;
 
 /** The viewer's page with a result and its whole input inside, so that it opens offline and can measure again. */
-export async function htmlReport(input: Input, result: BasisResult): Promise<Uint8Array> {
+export async function htmlReport(
+  input: Input,
+  result: BasisResult | ComparisonResult | PersistenceResult,
+  guess?: Input,
+): Promise<Uint8Array> {
+  // Without a "<", no name or label can end the script element.
+  const data = JSON.stringify({
+    ...(await embedded(input)),
+    guess: guess && (await embedded(guess)),
+    result,
+  }).replaceAll("<", "\\u003c");
+  return Buffer.from(readFileSync(new URL("page.html", import.meta.url), "utf8").replace(SLOT, () => data));
+}
+
+async function embedded(input: Input): Promise<object> {
   const { gzipSync } = await import("node:zlib");
   const bytes = input.bytes ?? new Uint8Array(0);
   const packed = isGzip(bytes) ? bytes : gzipSync(bytes);
@@ -19,8 +33,5 @@ export async function htmlReport(input: Input, result: BasisResult): Promise<Uin
   const base64 = (content: Uint8Array): string => Buffer.from(content).toString("base64");
   const related = Array.from(input.related, ([path, content]) => [path, base64(content)]);
   // The page knows a folder of slices by its slash.
-  const name = basename(input.name) + (input.slices ? "/" : "");
-  // Without a "<", no name or label can end the script element.
-  const data = JSON.stringify({ name, file: base64(packed), related, result }).replaceAll("<", "\\u003c");
-  return Buffer.from(readFileSync(new URL("page.html", import.meta.url), "utf8").replace(SLOT, () => data));
+  return { name: basename(input.name) + (input.slices ? "/" : ""), file: base64(packed), related };
 }

@@ -1,6 +1,6 @@
 import { describeCells, formatNumber } from "@hq/analysis/internal";
 import type { Label } from "@hq/complex";
-import { rankedClasses } from "@hq/io";
+import { rankedClasses, type PersistenceResult } from "@hq/io";
 import type { LocalizeObjective } from "@hq/localize";
 import { colourOf, themeColour } from "./colours.js";
 import { describeBar } from "./panel/diagram.js";
@@ -48,7 +48,7 @@ export class Choice {
     this.rows = rows.toSorted((a, b) => a - b);
     if (rows.length > 1) return this.showSum(shown);
     if (rows.length === 0) return this.onChange();
-    const { size, center, cycle } = rankedClasses(shown.result, shown.dimension)[rows[0]];
+    const { size, center, voxel, cycle, width, girth } = rankedClasses(shown.result, shown.dimension)[rows[0]];
     const [title, cells] = [
       `Class ${rows[0] + 1}: size ${formatNumber(size)}`,
       describeCells(cycle.length, shown.dimension),
@@ -62,17 +62,26 @@ export class Choice {
       if (typeof slices === "string") return;
       showSlices(slices, colourOf(rows[0]));
     }
+    if (width !== undefined) {
+      const length = (value: number): string => `${formatNumber(value)} ${shown.result.lengthUnit ?? ""}`.trim();
+      const figure = shown.balls[rows[0]];
+      this.ball = figure && { figure, colour: colourOf(rows[0]) };
+      return this.say(
+        title,
+        `The ball is the largest that it admits, and is ${length(width)} wide.${girth === undefined ? "" : ` Pulled taut, the loop is ${length(girth)} long.`}`,
+      );
+    }
     if (shown.result.objective !== "radius") return;
     const count = await this.shade(shown, center, size, colourOf(rows[0]));
     const claim = shown.result.optimal ? "the smallest that holds it" : "one that holds it";
     if (count)
       this.say(
         title,
-        `The shaded ball is ${claim}: ${describeCells(count, 0)} within ${formatNumber(size)} of vertex ${center} (the dot). Its cycle has ${cells}.`,
+        `The shaded ball is ${claim}: ${describeCells(count, 0)} within ${formatNumber(size)} of ${voxel ? `voxel [${voxel.join(", ")}]` : `vertex ${center}`} (the dot). Its cycle has ${cells}.`,
       );
   }
 
-  async chooseBar({ subject, result, dimension }: Measured, place: number): Promise<void> {
+  async chooseBar({ subject, result, dimension }: Measured, place: number, barcode?: PersistenceResult): Promise<void> {
     this.clear();
     this.place = place;
     this.onChange();
@@ -81,6 +90,7 @@ export class Choice {
       result,
       dimension,
       place,
+      barcode,
     });
     if (typeof found === "string") return;
     const { cycle = [], vertices = [] } = found.bar;

@@ -1,9 +1,11 @@
 import { describeCells, formatNumber } from "@hq/analysis/internal";
-import { rankedClasses, type BasisResult } from "@hq/io";
+import { settingsOf } from "@hq/analysis/internal/datasets";
+import { rankedClasses, type BasisResult, type PersistenceResult, type ReadOptions } from "@hq/io";
 import { Choice } from "./choice.js";
 import { colourOf } from "./colours.js";
 import { download } from "./files.js";
-import { Controls } from "./panel/controls.js";
+import { ComparisonStep } from "./panel/comparison-step.js";
+import { Controls, hasWidths } from "./panel/controls.js";
 import { diagram } from "./panel/diagram.js";
 import { byId, fill, html } from "./panel/dom.js";
 import { addsToChoice, Ranking } from "./panel/ranking.js";
@@ -22,13 +24,22 @@ export class Exhibit {
   private failed?: UserFile;
   private rival?: Painted[];
   private readonly tasks = new Tasks();
-  readonly viewer = Viewer.on(byId("canvas"), (row, event) => this.choose(row, addsToChoice(event)));
+  readonly viewer = Viewer.on(
+    byId("canvas"),
+    (row, event) => this.comparison.holes || this.choose(row, addsToChoice(event)),
+  );
   private readonly choice = new Choice(this.tasks, this.viewer?.rig, () => this.draw());
   private readonly ranking = new Ranking({
     choose: (row, isAdded) => this.choose(row, isAdded),
     hide: () => this.draw(),
   });
   private readonly repair = new RepairStep(this.tasks, ({ file, question }) => this.measure(file, question));
+  readonly comparison = new ComparisonStep(this.tasks, {
+    onChange: () => this.draw(),
+    visit: (figure) => this.viewer?.rig.visit(figure, figure.facing),
+  });
+  /** The barcode of a report, and the file that it is of. */
+  barcode?: { id: number; result: PersistenceResult };
   private readonly controls = new Controls(
     (change) => this.ask(change),
     (change) => (this.failed ? this.measure(this.failed, change) : this.ask(change)),
@@ -46,6 +57,11 @@ export class Exhibit {
     });
     if (found === "replaced") return;
     this.failed = undefined;
+    void this.offerLabels(
+      file,
+      typeof found === "string" ? question.settings : found.subject.options,
+      typeof found === "string" || found.traits.kind === "image",
+    );
     if (typeof found !== "string") return this.show(found);
     if (this.shown) this.controls.show(this.shown);
     byId<HTMLInputElement>("compare").checked = this.rival !== undefined;
@@ -55,12 +71,30 @@ export class Exhibit {
     this.controls.offerAll(file.name, question);
   }
 
+  private async offerLabels(file: UserFile, options: ReadOptions, mayHaveSome: boolean): Promise<void> {
+    const labels = mayHaveSome ? await this.tasks.run("labels", "Listing the labels", "labels", { file, options }) : [];
+    if (typeof labels === "string") return;
+    const choose = (label: number): Promise<void> => {
+      const settings = { ...settingsOf(options), level: undefined, label: [label] };
+      return this.failed ? this.measure(this.failed, { settings }) : this.ask({ settings });
+    };
+    this.controls.showLabels(labels, options.label, choose);
+  }
+
   /** Asks something else of the file on show. A result that holds the answer already is used again. */
   private async ask(change: Partial<Question>): Promise<void> {
     if (!this.shown) return;
     const { subject, result, dimension } = this.shown;
     const { metric, objective, tolerance } = result;
-    const question = { settings: result.input ?? {}, dimension, metric, objective, tolerance, ...change };
+    const question = {
+      settings: result.input ?? {},
+      dimension,
+      metric,
+      objective,
+      tolerance,
+      width: hasWidths(result),
+      ...change,
+    };
     const isKnown =
       !change.settings &&
       question.metric === metric &&
@@ -79,6 +113,7 @@ export class Exhibit {
     showSummary(measured);
     this.controls.show(measured);
     this.repair.show(measured);
+    this.comparison.show(measured);
     this.ranking.show(rankedClasses(measured.result, measured.dimension));
     for (const button of byId("gallery").children)
       button.ariaPressed = String(button.getAttribute("name") === measured.subject.file.name);
@@ -135,20 +170,29 @@ export class Exhibit {
 
   private offerDiagram({ subject, result, dimension, traits }: Measured): void {
     this.tasks.cancel("diagram");
-    byId("persistence").hidden = traits.kind === "complex";
-    if (traits.kind === "complex") return;
+    const barcode = this.barcode?.id === subject.file.id ? this.barcode.result : undefined;
+    byId("persistence").hidden = traits.kind === "complex" && !barcode;
+    if (byId("persistence").hidden) return;
     const compute = async (): Promise<void> => {
       const found = await this.tasks.run("diagram", "Computing the persistence diagram", "diagram", {
         subject,
         result,
         dimension,
+        barcode,
       });
       if (typeof found === "string") return;
-      const now = Number(subject.options.rips ?? subject.options.alpha ?? subject.options.level ?? 1);
-      fill(byId("diagram"), ...diagram(found, now, (place) => this.choice.chooseBar(this.shown!, place)));
+      const { rips, alpha, level, label } = subject.options;
+      const now = barcode?.distance ? 0 : (rips ?? alpha ?? level ?? (label && 1));
+      fill(
+        byId("diagram"),
+        ...diagram(found, now === undefined ? undefined : Number(now), (place) =>
+          this.choice.chooseBar(this.shown!, place, barcode),
+        ),
+      );
+      if (barcode) byId("persistence").scrollIntoView({ block: "nearest" });
     };
     fill(byId("diagram"), html("button", { type: "button", onclick: compute }, "Compute the diagram"));
-    if (!traits.isLarge) void compute();
+    if (barcode || !traits.isLarge) void compute();
   }
 
   async save(ending: "json" | "obj" | "png"): Promise<void> {
@@ -172,6 +216,7 @@ export class Exhibit {
     const cycles = figures
       .map((figure, row) => ({ figure, row, colour: colourOf(row) }))
       .filter(({ row }) => row < this.ranking.shown || rows.includes(row));
-    this.viewer?.draw({ cycles, bold, ball, rival: this.rival });
+    const unmatched = rows.length === 0 && place === undefined ? this.comparison.holes : undefined;
+    this.viewer?.draw({ cycles: unmatched ?? cycles, bold, ball, rival: this.rival });
   }
 }

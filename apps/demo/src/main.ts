@@ -47,8 +47,14 @@ document.body.classList.toggle("no-webgl", !exhibit.viewer);
 
 const report = embeddedReport();
 document.body.classList.toggle("report", report !== undefined);
-if (report) {
-  const { file, result } = report;
-  const dimension = result.classes.find((each) => each.dimension > 0)?.dimension ?? result.dimensions[0];
-  void exhibit.measure(file, { settings: {}, dimension }, result);
-} else void openExample(GALLERY[0]);
+void (report ? showReport(report) : openExample(GALLERY[0]));
+
+async function showReport({ file, guess, result }: NonNullable<typeof report>): Promise<void> {
+  if (result.kind === "basis") {
+    const dimension = result.classes.find((each) => each.dimension > 0)?.dimension ?? result.dimensions[0];
+    return exhibit.measure(file, { settings: {}, dimension }, result);
+  }
+  if (result.kind === "persistence") exhibit.barcode = { id: file.id, result };
+  await exhibit.measure(file, { settings: result.input ?? {}, metric: result.metric });
+  if (result.kind === "compare") await exhibit.comparison.run(guess!, result);
+}

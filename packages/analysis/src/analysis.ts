@@ -1,12 +1,16 @@
 import type { BasisOptions, VerifyOptions } from "@hq/basis";
-import { isMask, maskComplex, type CellComplex, type Mask, type WorkOptions } from "@hq/complex";
-import { knownOptions, requireNumber, requireOptions, soleDimension } from "@hq/complex/internal";
+import { BASIS_OPTIONS } from "@hq/basis/internal";
+import { isMask, maskComplex, type CellComplex, type Mask, type Metric, type WorkOptions } from "@hq/complex";
+import { knownOptions, refuse, requireNumber, requireOptions, soleDimension } from "@hq/complex/internal";
 import type { LocalizeOptions } from "@hq/localize";
 import { DEFAULT_TIME_LIMIT } from "@hq/localize/internal";
+import type { Side } from "./compare/compare-images.js";
+import type { CompareOptions, ComparisonResult } from "./compare/compare-masks.js";
 import { requireDataset, type Dataset } from "./dataset.js";
 import { basisResult, type BasisResult, type BasisResultOptions } from "./results/basis-result.js";
 import { bettiResult, type BettiResult } from "./results/betti-result.js";
-import { header, highestDimension, resultOptions, type Dimensions } from "./results/fields.js";
+import { header, highestDimension, noteUnevenHops, resultOptions, unitOf, type Dimensions } from "./results/fields.js";
+import { byLabel } from "./results/label-results.js";
 import type { GivenClass, LocalizationResult } from "./results/localization-result.js";
 import type { PersistenceResult, PersistenceResultOptions } from "./results/persistence-result.js";
 import { restoreOptions } from "./results/restore.js";
@@ -15,8 +19,8 @@ import type { VerificationResult } from "./results/verify.js";
 import { READ_OPTIONS, requireSettings, settingsOf, type ReadOptions, type ReadSettings } from "./settings.js";
 import type { BuiltComplex } from "./shapes/complex-at.js";
 import type { DataBarcode } from "./shapes/data-barcode.js";
+import { datasetMask } from "./shapes/labels.js";
 import { toComplex } from "./shapes/to-complex.js";
-import { toMask } from "./shapes/to-mask.js";
 
 /** What is measured, with the settings that make it from its file. They include a scale or a level that hq chose. */
 export interface BuiltShape {
@@ -37,6 +41,7 @@ export type SealOptions = BasisOptions & { readonly below: number };
  */
 export class Analysis {
   private latest?: BuiltShape & { readonly maxDimension?: number; listed?: CellComplex };
+  private hasNotedHops = false;
   private barcode?: { readonly key: string; readonly found: DataBarcode };
 
   constructor(
@@ -54,7 +59,7 @@ export class Analysis {
     const isBuiltToOrder = dataset.kind === "space" || own.cliques || own.rips !== undefined;
     const maxDimension = isBuiltToOrder ? (own.maxDimension ?? 1) : undefined;
     if (!this.latest || this.latest.maxDimension !== maxDimension) {
-      const made = dataset.kind === "image" ? toMask(dataset.image, own) : toComplex(dataset, own);
+      const made = dataset.kind === "image" ? datasetMask(dataset, own) : toComplex(dataset, own);
       this.latest = { shape: "mask" in made ? made.mask : made.complex, input: made.input, maxDimension };
     }
     return this.latest;
@@ -75,16 +80,45 @@ export class Analysis {
   basis(options: BuildOptions & BasisResultOptions = {}): BasisResult {
     const start = performance.now();
     const { shape, input } = this.built(this.upTo(options, highestDimension(options) ?? 1));
-    return basisResult(shape, { ...this.with(options), input, timeLimit: secondsLeft(options.timeLimit, start) });
+    return this.measured(
+      basisResult(shape, { ...this.with(options), input, timeLimit: secondsLeft(options.timeLimit, start) }),
+      options,
+    );
+  }
+
+  /** One result for each label of a map but 0, or for each that the option `label` names. */
+  bettiByLabel(options: WorkOptions = {}): BettiResult[] {
+    const own = resultOptions(this.with(options), ["dimension", "dimensions"]);
+    return byLabel(this.dataset, own, (mask, input) => bettiResult(mask, { input }));
+  }
+
+  basisByLabel(options: BasisResultOptions = {}): BasisResult[] {
+    const start = performance.now();
+    const own = resultOptions(this.with(options), [...BASIS_OPTIONS, "width"]);
+    const results = byLabel(this.dataset, own, (mask, input) =>
+      basisResult(mask, { ...own, input, timeLimit: secondsLeft(options.timeLimit, start) }),
+    );
+    return results.map((result) => this.measured(result, options));
+  }
+
+  /** This is the truth. */
+  async compare(guess: Analysis, options: CompareOptions = {}): Promise<ComparisonResult> {
+    const { compareImages } = await import("./compare/compare-images.js");
+    return this.measured(compareImages(this.sides(guess), this.with(options)), options);
+  }
+
+  async compareByLabel(guess: Analysis, options: CompareOptions = {}): Promise<ComparisonResult[]> {
+    const { compareLabels } = await import("./compare/compare-images.js");
+    return compareLabels(this.sides(guess), this.with(options)).map((result) => this.measured(result, options));
   }
 
   async persistence(options: PersistenceResultOptions = {}): Promise<PersistenceResult> {
     const { barcodeSettings, namedBars, PERSISTENCE_OPTIONS } = await import("./results/persistence-result.js");
     const { toBarcode } = await import("./shapes/to-barcode.js");
     const own = barcodeSettings(knownOptions(this.with(options), [...READ_OPTIONS, ...PERSISTENCE_OPTIONS]));
-    const key = JSON.stringify([settingsOf(own), own.threshold, own.superlevel, own.maxDimension]);
+    const key = JSON.stringify([settingsOf(own), own.threshold, own.superlevel, own.distance, own.maxDimension]);
     if (this.barcode?.key !== key) this.barcode = { key, found: toBarcode(this.dataset, own) };
-    return namedBars(this.barcode.found, own);
+    return { ...namedBars(this.barcode.found, own), ...unitOf(this.dataset) };
   }
 
   async localize(
@@ -95,7 +129,10 @@ export class Analysis {
     const { localizationResult, withDimension } = await import("./results/localization-result.js");
     const { complex, input } = this.listed(this.upTo(options, dimensionOf(withDimension(given, options))));
     const timeLimit = secondsLeft(options.timeLimit ?? DEFAULT_TIME_LIMIT, start);
-    return localizationResult(complex, given, { ...this.with(options), input, timeLimit });
+    return this.measured(
+      await localizationResult(complex, given, { ...this.with(options), input, timeLimit }),
+      options,
+    );
   }
 
   async seal(options: BuildOptions & SealOptions): Promise<{ complex: CellComplex; result: SealResult }> {
@@ -118,6 +155,18 @@ export class Analysis {
       optimal: !fault && options.optimal === true,
       ...(fault && { fault }),
     };
+  }
+
+  private sides(guess: Analysis): Side[] {
+    if (!(guess instanceof Analysis)) refuse("the guess", "another open shape", guess);
+    return [this, guess].map(({ dataset, options }) => ({ dataset, options }));
+  }
+
+  /** A result with its file's unit. The first in hops on uneven voxels gets a note. */
+  private measured<T extends { readonly metric: Metric }>(result: T, options: WorkOptions): T {
+    if (result.metric === "hops" && !this.hasNotedHops) noteUnevenHops(this.dataset, this.with(options));
+    this.hasNotedHops ||= result.metric === "hops";
+    return { ...result, ...unitOf(this.dataset) };
   }
 
   private with<Options extends object>(options: Options): Options & ReadOptions {

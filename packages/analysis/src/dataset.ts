@@ -71,3 +71,8 @@ export function requireDataset(dataset: Dataset): void {
   else if (dataset.kind === "space") requireSpace(dataset.space);
   else gridOf(dataset.image);
 }
+
+/** A frame's affine in the space whose coordinates grow right, anterior and superior. */
+export function inRas({ affine, axes }: Frame): Affine {
+  return affine.map((row, k) => row.map((x) => (axes === "LPS" && k < 2 ? -x : x)));
+}

@@ -1,4 +1,5 @@
 export { Analysis, type BuildOptions, type BuiltShape, type SealOptions } from "./analysis.js";
+export type { CompareOptions, ComparisonResult, UnmatchedHole } from "./compare/compare-masks.js";
 export type { Dataset, Frame, ImageDataset, Segment, StoredImage } from "./dataset.js";
 export { ReadError } from "./read-error.js";
 export {

@@ -4,7 +4,7 @@
 export { secondsLeft } from "./analysis.js";
 export { REPAIR_OPTIONS, repairedSurface } from "./repair/repair-dataset.js";
 export { labelCounts, repairedLabels, repairedMask, type LabelRepairOptions } from "./repair/repair-image.js";
-export { datasetMask, labelsAsked } from "./shapes/labels.js";
+export { datasetMask, labelsAsked, regionsOf } from "./shapes/labels.js";
 export { requireBasisResult } from "./results/basis-result.js";
 export { countsOf } from "./results/fields.js";
 export { restoreCycle } from "./results/restore.js";
@@ -19,4 +19,5 @@ export {
   describeRemaining,
   describeSurface,
   formatNumber,
+  widestGap,
 } from "./words.js";

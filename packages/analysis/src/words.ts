@@ -76,3 +76,13 @@ export function describeChanges(changes: readonly Change[], withAction: boolean)
     return counted(length, kind, `${many}s`) + (withAction ? ` ${action}` : "");
   });
 }
+
+/** A smaller step between neighbouring sizes is not called a gap. */
+const LEAST_GAP = 1.8;
+
+/** Of sizes that fall, how many lie before the step with the greatest ratio. Undefined if none stands out. */
+export function widestGap(sizes: readonly number[]): number | undefined {
+  const ratios = sizes.slice(1).map((size, i) => (size > 0 ? sizes[i] / size : 0));
+  const widest = ratios.reduce((best, ratio, i) => (ratio > ratios[best] ? i : best), 0);
+  return ratios[widest] >= LEAST_GAP ? widest + 1 : undefined;
+}

@@ -3,7 +3,7 @@
 // Containers of flat arrays.
 export { DisjointSets, ParitySets, rootIn } from "./disjoint-sets.js";
 export { ColumnHeap, MinHeap } from "./heap.js";
-export { GrowingArray, listAt, ListsBuilder, range, transpose, widened } from "./lists.js";
+export { firstAbove, GrowingArray, listAt, ListsBuilder, range, transpose, widened } from "./lists.js";
 
 // Checks at public entries, limits, and the errors that they throw.
 export { requireAlphaFiltration } from "./alpha/alpha.js";
@@ -69,7 +69,19 @@ export {
   type Kinds,
   type Lattice,
 } from "./grid/lattice.js";
-export { enclosingBox, indexOfPoint, maskIn, pointsOfBox, rowsOfBox, type Box } from "./grid/boxes.js";
+export {
+  boxOfMask,
+  enclosingBox,
+  indexOfPoint,
+  positionOfIndex,
+  voxelsAtPoint,
+  maskIn,
+  pointsOfBox,
+  rowsOfBox,
+  type Box,
+} from "./grid/boxes.js";
+export { signedDistances, squaredDistances } from "./grid/distance-transform.js";
+export type { Grid } from "./grid/grid.js";
 export { BucketQueue, settleDepths } from "./grid/depths.js";
 export { linksOf, linkSteps } from "./grid/links.js";
 export {

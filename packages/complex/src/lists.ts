@@ -113,3 +113,15 @@ export function widened<T extends Int8Array | Uint8Array | Int32Array | Float64A
   larger.set(array);
   return larger;
 }
+
+/** The first place in a sorted list whose value is above a floor. */
+export function firstAbove(sorted: Float64Array, floor: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] > floor) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -17,6 +17,9 @@ export {
   type BettiResult,
   type BuiltComplex,
   type BuiltShape,
+  type CompareOptions,
+  type ComparisonResult,
+  type UnmatchedHole,
   type GivenClass,
   type LocalizationResult,
   type PersistenceResult,
@@ -38,7 +41,8 @@ export {
   type RepairFormat,
   type RepairResultOptions,
 } from "./door/repair.js";
-export type { Shape } from "./door/shape.js";
+export type { Shape, ShapeFormat } from "./door/shape.js";
 export { readCycle, readResult } from "./formats/results.js";
+export { writeTable, type TableRow } from "./writers/tables.js";
 export { COMPLEX_FORMATS, writeComplex, type ComplexFormat } from "./writers/write-complex.js";
 export { RESULT_FORMATS, writeResult, type ResultFormat } from "./writers/write-result.js";

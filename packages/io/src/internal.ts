@@ -2,3 +2,4 @@
 export { isGzip } from "./bytes/inflate.js";
 export { jsonPieces } from "./writers/json.js";
 export { isOtherFormat } from "./formats/recognise.js";
+export { MASK_FORMATS } from "./writers/images/mask-formats.js";

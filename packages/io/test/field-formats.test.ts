@@ -88,7 +88,7 @@ test("a TIFF may have one bit a pixel, and a hyperstack is refused", async () =>
   const { image } = await dataset("a.tif", tiff([Buffer.of(0x80, 0x40, 0x10)], { 258: 1 }));
   expect([...image.values]).toEqual([1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 1]);
   const hyperstack = tiff([Buffer.alloc(96)], { 270: "ImageJ=1\nimages=4\nchannels=2\nslices=2\n" });
-  await expect(dataset("a.tif", hyperstack)).rejects.toThrow("a series of volumes");
+  await expect(dataset("a.tif", hyperstack)).rejects.toThrow("pick one with `channel`");
 });
 
 test.each(Object.entries(surfaces))("%s is the torus", async (name, content) => {

@@ -139,7 +139,7 @@ test.each([
   ["a.npy", npy([9, 9, 9], [1]), {}, "should have 729 values, but ends after 1"],
   ["a.npy", npy([9000, 9000, 9000], [1]), {}, "crop or downsample"],
   ["a.npy", npy([1], [1], { descr: "|O" }), {}, "must hold plain numbers"],
-  ["a.nii", nifti([2, 2, 2, 2], Array(16).fill(0)), {}, "a series of volumes"],
+  ["a.nii", nifti([2, 2, 2, 2], Array(16).fill(0)), {}, "pick one with `channel`"],
   ["s.mesh", solids["s.mesh"], { level: 1 }, "`level` is for images"],
 ])("%s is refused with its cause (%#)", async (name, content, options, message) => {
   await expect(read(name, content, options)).rejects.toThrow(message);

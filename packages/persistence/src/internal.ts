@@ -6,6 +6,7 @@ export { ClassSweep } from "./class-sweep.js";
 // A mask's Betti numbers, and the cocycles of its loops on the lattice. See docs/images.md.
 export { arcsOf, CutsBuilder, LINKS, listedCuts, type Cuts } from "./image/cuts.js";
 export { maskHomology } from "./image/mask-homology.js";
+export { runsOfPieces } from "./image/pieces.js";
 export { maskCuts, narrowCuts } from "./image/narrow-cuts.js";
 
 export { VectorPool } from "./vector-pool.js";

@@ -87,7 +87,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   await answerEach(
     paths,
     flags,
-    RESULT_FORMATS,
+    { formats: RESULT_FORMATS, otherInputs: flags.cycle ? [flags.cycle] : [] },
     async (file) => {
       const start = performance.now();
       const shape = await file.open(flags);
@@ -95,11 +95,10 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       const timeLimit = secondsLeft(flags.timeLimit, start);
       const result = await shape.localize(given, { objective, metric, dimension, timeLimit });
       return {
-        result,
+        results: [result],
         text: () => [...summary(file.name, result), "", ...localizationText(result)],
         encode: (format) => shape.write(result, format),
       };
     },
-    flags.cycle ? [flags.cycle] : [],
   );
 }

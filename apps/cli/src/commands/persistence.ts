@@ -11,6 +11,7 @@ import {
   wholeNumber,
   withReadingOptions,
 } from "../options.js";
+import { htmlReport } from "../report.js";
 import { barcodeTable } from "../terminal/barcode-table.js";
 import type { Command } from "commander";
 
@@ -18,6 +19,8 @@ interface Flags extends PersistenceResultOptions, OutputFlags {
   readonly dim: number;
   readonly top: number;
 }
+
+const FORMATS = [...RESULT_FORMATS, "svg", "html"] as const;
 
 /** A file of cycles would be empty without any. */
 const CYCLES_FOR_DRAWING = 10;
@@ -35,28 +38,31 @@ export function addPersistence(program: Command): void {
       wholeNumber,
     )
     .option("--superlevel", "take an image's or a mesh's values from high to low")
+    .option("--distance", "filter a mask by the signed distance from its surface, in the file's units")
     .addOption(metricOption())
     .addOption(topOption())
     .addOption(jsonOption())
-    .addOption(outputOption(RESULT_FORMATS))
+    .addOption(outputOption(FORMATS))
     .addHelpText(
       "after",
       examples(
         "hq persistence points.csv --cycles 3",
+        "hq persistence points.csv --alpha -o bars.svg",
         "hq persistence distances.txt --format lower-distance --dim 2 --threshold 1.5",
         "hq persistence ct.nii.gz --superlevel --dim 2 --cycles 5 -o cavities.vtu",
+        "hq persistence pores.nii --distance --dim 2",
       ),
     );
   withReadingOptions(command).action((paths: string[], flags: Flags) =>
-    answerEach(paths, flags, RESULT_FORMATS, async (file) => {
+    answerEach(paths, flags, { formats: FORMATS }, async (file) => {
       const cycles = flags.cycles ?? (/\.(obj|ply|vtu)$/i.test(flags.output ?? "") ? CYCLES_FOR_DRAWING : 0);
-      const { threshold, superlevel, metric, dim: dimension } = flags;
+      const { threshold, superlevel, distance, metric, dim: dimension } = flags;
       const shape = await file.open(flags);
-      const result = await shape.persistence({ threshold, superlevel, metric, dimension, cycles });
+      const result = await shape.persistence({ threshold, superlevel, distance, metric, dimension, cycles });
       return {
-        result,
+        results: [result],
         text: () => barcodeTable(file.name, result, flags.top),
-        encode: (format) => shape.write(result, format),
+        encode: (format) => (format === "html" ? htmlReport(file, result) : shape.write(result, format)),
       };
     }),
   );

@@ -2,7 +2,15 @@ import { InputError, type Metric } from "@hq/complex";
 import { REPAIR_FORMATS, type ReadSettings, type RepairFormat, type RepairResultOptions } from "@hq/io";
 import { isOtherFormat } from "@hq/io/internal";
 import { answerEach, type OutputFlags } from "../answer.js";
-import { distance, examples, jsonOption, topOption, wholeNumber, withReadingOptions } from "../options.js";
+import {
+  distance,
+  examples,
+  jsonOption,
+  spatialMetricOption,
+  topOption,
+  wholeNumber,
+  withReadingOptions,
+} from "../options.js";
 import { defectList, repairReport } from "../terminal/repair-text.js";
 import { Option, type Command } from "commander";
 import { basename } from "node:path";
@@ -38,7 +46,7 @@ export function addRepair(program: Command): void {
     )
     .option("--keep-labels", "repair the --label within its map, and write the whole map back")
     .option("--each-label", "repair every label of a map in turn, and write the whole map back")
-    .addOption(new Option("--metric <name>", "how to measure sizes; by default in hops").choices(["hops", "euclidean"]))
+    .addOption(spatialMetricOption())
     .addOption(topOption())
     .addOption(jsonOption())
     .addHelpText(
@@ -69,18 +77,23 @@ function formatOf(path: string): { format: RepairFormat; ending: string } {
 function run(path: string, flags: Flags): Promise<void> {
   const target = flags.output === undefined ? undefined : formatOf(flags.output);
 
-  return answerEach([path], flags, target ? [target.ending] : [], async (file) => {
-    const shape = await file.open({ ...flags, keepSurface: true });
-    const { below, genus, largest, metric, handles, keepLabels, eachLabel } = flags;
-    const options = { below, genus, largest, metric, handles, keepLabels, eachLabel };
-    const { result, bytes } = target
-      ? await shape.repaired({ ...options, output: target.format })
-      : { result: await shape.repair(options) };
-    return {
-      result,
-      needsFile: true,
-      text: () => (target ? repairReport(file.name, result) : defectList(file.name, result, flags.top)),
-      encode: () => bytes!,
-    };
-  });
+  return answerEach(
+    [path],
+    { ...flags, eachLabel: false },
+    { formats: target ? [target.ending] : [] },
+    async (file) => {
+      const shape = await file.open({ ...flags, keepSurface: true });
+      const { below, genus, largest, metric, handles, keepLabels, eachLabel } = flags;
+      const options = { below, genus, largest, metric, handles, keepLabels, eachLabel };
+      const { result, bytes } = target
+        ? await shape.repaired({ ...options, output: target.format })
+        : { result: await shape.repair(options) };
+      return {
+        results: [result],
+        needsFile: true,
+        text: () => (target ? repairReport(file.name, result) : defectList(file.name, result, flags.top)),
+        encode: () => bytes!,
+      };
+    },
+  );
 }

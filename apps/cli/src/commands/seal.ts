@@ -12,7 +12,7 @@ import {
   threadsOption,
   withReadingOptions,
 } from "../options.js";
-import { bettiLine, UNITS } from "../terminal/basis-table.js";
+import { bettiLine, metricOf } from "../terminal/basis-table.js";
 import { say } from "../terminal/status.js";
 import type { Command } from "commander";
 
@@ -50,15 +50,15 @@ export function addSeal(program: Command): void {
 
 function run(path: string, flags: Flags): Promise<void> {
   const { below, metric, threads, dim: dimension } = flags;
-  return answerEach([path], flags, COMPLEX_FORMATS, async (file) => {
+  return answerEach([path], flags, { formats: COMPLEX_FORMATS }, async (file) => {
     const shape = await file.open(flags);
     const { complex, result } = await shape.sealed({ below, metric, threads, dimension });
     const original = (await shape.listed({ maxDimension: dimension })).complex;
     return {
-      result,
+      results: [result],
       needsFile: true,
       text: () => [
-        `Sealed ${describeClasses(result.sealed, dimension)} smaller than ${below}. Metric: ${UNITS[result.metric]}.`,
+        `Sealed ${describeClasses(result.sealed, dimension)} smaller than ${below}. Metric: ${metricOf(result)}.`,
         `Betti numbers before: ${bettiLine(result.bettiBefore)}`,
         `Betti numbers after:  ${bettiLine(result.bettiAfter)}`,
         ...sideEffects(result),

@@ -1,6 +1,6 @@
 import { describeCells, formatNumber } from "@hq/analysis/internal";
 import type { PersistenceResult, ResultBar } from "@hq/io";
-import { UNITS } from "./basis-table.js";
+import { metricOf, voxelText, withUnit } from "./basis-table.js";
 import { cycleText } from "./localization-text.js";
 import { position, printable, table } from "./text.js";
 
@@ -14,11 +14,8 @@ const FILTRATIONS: Record<PersistenceResult["filtration"], string> = {
   superlevel: "the superlevel sets (high values first)",
 };
 
-export function barcodeTable(
-  name: string,
-  { filtration, threshold, metric, dimensions, bars }: PersistenceResult,
-  top: number,
-): string[] {
+export function barcodeTable(name: string, result: PersistenceResult, top: number): string[] {
+  const { filtration, threshold, dimensions, bars } = result;
   let [low, high] = [Infinity, -Infinity];
   for (const { birth, death } of bars) {
     low = Math.min(low, birth, death ?? threshold ?? birth);
@@ -31,7 +28,7 @@ export function barcodeTable(
     (death === null ? `${"━".repeat(WIDTH - column(birth))}▶` : "━".repeat(Math.max(1, column(death) - column(birth))));
 
   const lines = [
-    `${printable(name)}: barcode of ${FILTRATIONS[filtration]}${threshold === null ? "" : `, up to ${threshold}`}`,
+    `${printable(name)}: barcode of ${result.distance ? withUnit("the signed distance from the surface", result) : FILTRATIONS[filtration]}${threshold === null ? "" : `, up to ${threshold}`}`,
   ];
   for (const dimension of dimensions) {
     const own = bars.filter((bar) => bar.dimension === dimension);
@@ -56,12 +53,12 @@ export function barcodeTable(
     );
     if (shown.length < own.length)
       lines.push(`  … ${own.length - shown.length} more left out. --top all shows every row.`);
-    shown.forEach(({ cycle, size, center, position: at, box }, i) => {
+    shown.forEach(({ cycle, size, center, voxel, position: at, box }, i) => {
       if (!cycle) return;
       const ball =
         size === undefined
           ? "in several components"
-          : `with radius ${formatNumber(size)} from centre ${printable(center!)}${at ? ` at ${position(at, box)}` : ""}`;
+          : `with radius ${formatNumber(size)} from ${voxel ? `voxel ${voxelText(voxel)}` : `centre ${printable(center!)}`}${at ? ` at ${position(at, box)}` : ""}`;
       lines.push(
         "",
         `  Bar ${i + 1}: a cycle of ${describeCells(cycle.length, dimension)}, ${ball}`,
@@ -70,12 +67,12 @@ export function barcodeTable(
     });
   }
   if (bars.some(({ cycle }) => cycle))
-    lines.push("", `Metric of the cycles: ${UNITS[metric]}. --json prints them in full.`);
+    lines.push("", `Metric of the cycles: ${metricOf(result)}. --json prints them in full.`);
   else if (bars.some(({ dimension }) => dimension > 0))
     lines.push("", "--cycles 3 shows where the three longest bars above dimension 0 lie.");
   return lines;
 }
 
 function placeText(points: ResultBar["birthPoints"], voxel: ResultBar["birthVoxel"]): string {
-  return voxel ? `[${voxel.join(", ")}]` : (points ?? []).join(" ");
+  return voxel ? voxelText(voxel) : (points ?? []).join(" ");
 }

@@ -9,11 +9,23 @@ import type { Metric } from "@hq/complex";
 import { rankedClasses, type BasisResult, type BettiResult, type ResultClass } from "@hq/io";
 import { position, printable, table } from "./text.js";
 
-export const UNITS: Record<Metric, string> = {
+const METRIC_NAMES: Record<Metric, string> = {
   hops: "hops (edges)",
   euclidean: "euclidean length",
   weights: "weights (given lengths)",
 };
+
+/** What a result's sizes are measured in. */
+export function metricOf({ metric, lengthUnit }: { metric: Metric; lengthUnit?: string }): string {
+  return METRIC_NAMES[metric] + (metric !== "hops" && lengthUnit ? ` in ${lengthUnit}` : "");
+}
+
+/** A column's title, with the file's unit to some power. */
+export function withUnit(title: string, { lengthUnit }: { lengthUnit?: string }, power = 1): string {
+  return lengthUnit ? `${title} (${lengthUnit}${["", "²", "³"][power - 1] ?? ""})` : title;
+}
+
+export const voxelText = (voxel: readonly number[]): string => `[${voxel.join(", ")}]`;
 
 function volumeName(dimension: number): string {
   return ["", "length", "area"][dimension] ?? "volume";
@@ -55,28 +67,32 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
   const remaining = result.remaining?.find((each) => each.dimension === dimension);
   const partial = remaining ? [describeRemaining(remaining, dimension)] : [];
   if (classes.length === 0 && remaining)
-    return [`Dimension ${dimension}: none found. Metric: ${UNITS[metric]}.`, ...partial];
+    return [`Dimension ${dimension}: none found. Metric: ${metricOf(result)}.`, ...partial];
   if (classes.length === 0)
     return [
-      `Dimension ${dimension} has ${describeClasses(0, dimension).replace("0", "no")}. Metric: ${UNITS[metric]}.`,
+      `Dimension ${dimension} has ${describeClasses(0, dimension).replace("0", "no")}. Metric: ${metricOf(result)}.`,
     ];
   const hasVolume =
     objective === "radius" && (dimension === 1 ? metric !== "hops" : dimension > 1 && metric === "euclidean");
   const rows = table<ResultClass>(
     [
       { title: "#", cell: (_, index) => index + 1 },
-      { title: "size", cell: ({ size }) => formatNumber(size) },
+      { title: metric === "hops" ? "size" : withUnit("size", result), cell: ({ size }) => formatNumber(size) },
       result.tolerance > 0 && { title: "at least", cell: ({ lowerBound }) => formatNumber(lowerBound) },
-      { title: "centre", cell: ({ center }) => center },
+      classes[0].width !== undefined && { title: withUnit("width", result), cell: ({ width }) => formatNumber(width!) },
+      classes[0].girth !== undefined && { title: withUnit("girth", result), cell: ({ girth }) => formatNumber(girth!) },
+      classes[0].voxel
+        ? { title: "voxel", left: true, cell: ({ voxel }) => voxelText(voxel!) }
+        : { title: "centre", cell: ({ center }) => center },
       classes[0].position !== undefined && {
-        title: "position",
+        title: withUnit("position", result),
         left: true,
         cell: (row) => position(row.position!, row.box),
       },
       { title: "cycle", cell: ({ cycle }) => describeCells(cycle.length, dimension) },
       hasVolume && { title: volumeName(dimension), cell: ({ volume }) => formatNumber(volume) },
       classes.some(({ enclosed }) => enclosed !== undefined) && {
-        title: "enclosed",
+        title: withUnit("enclosed", result, 3),
         cell: ({ enclosed }) => (enclosed === undefined ? "" : formatNumber(enclosed)),
       },
       dimension > 0 &&
@@ -92,8 +108,13 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
     objective === "length" ? "the length of the loop" : "the radius of the smallest ball that holds the hole";
   const rest = classes.length - top;
   return [
-    `Dimension ${dimension}: ${describeClasses(classes.length, dimension)}, largest first. Metric: ${UNITS[metric]}.`,
+    `Dimension ${dimension}: ${describeClasses(classes.length, dimension)}, largest first. Metric: ${metricOf(result)}.`,
     `Size is ${meaning}.`,
+    ...(classes[0].width === undefined
+      ? []
+      : [
+          `Width is the diameter of the largest ball that it admits${dimension === 1 ? ", and girth the loop's length when taut" : ""}.`,
+        ]),
     ...partial,
     ...(result.optimal
       ? []

@@ -1,6 +1,6 @@
 import { describeCells, formatNumber } from "@hq/analysis/internal";
 import type { LocalizationResult } from "@hq/io";
-import { UNITS } from "./basis-table.js";
+import { metricOf, voxelText } from "./basis-table.js";
 import { position, printable } from "./text.js";
 
 /** About a line of a cycle: so many edges of a loop, or so many other cells. */
@@ -26,11 +26,11 @@ export function localizationText(result: LocalizationResult): string[] {
     : `not proven optimal; no cycle of the class is below ${formatNumber(lowerBound)}`;
   return [
     `Class: ${rows ? `${rows.join(" + ")} (rows of the hq basis table, dimension ${dimension}, ${table})` : "its sum of basis classes was not found within the time limit"}`,
-    `${result.optimal ? "Least" : "Best"} ${objective}: ${formatNumber(value)}, ${value === null ? "since the class spans several components" : proof}. Metric: ${UNITS[result.metric]}.`,
+    `${result.optimal ? "Least" : "Best"} ${objective}: ${formatNumber(value)}, ${value === null ? "since the class spans several components" : proof}. Metric: ${metricOf(result)}.`,
     ...(result.center === undefined
       ? []
       : [
-          `Centre: ${printable(result.center)}${result.position ? ` at ${position(result.position, result.box)}` : ""}`,
+          `Centre: ${result.voxel ? `voxel ${voxelText(result.voxel)}` : printable(result.center)}${result.position ? ` at ${position(result.position, result.box)}` : ""}`,
         ]),
     `Cycle of ${describeCells(cycle.length, dimension)}: ${cycleText(cycle, dimension)}`,
     ...(cycle.length > shownOf(dimension) ? ["--json prints the whole cycle."] : []),

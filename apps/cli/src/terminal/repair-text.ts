@@ -1,13 +1,13 @@
 import { describeChanges, describeSurface, formatNumber } from "@hq/analysis/internal";
 import { counted } from "@hq/analysis/internal/datasets";
 import type { RepairResult } from "@hq/io";
-import { bettiLine, summary, UNITS } from "./basis-table.js";
+import { bettiLine, metricOf, summary } from "./basis-table.js";
 import { position, table } from "./text.js";
 
 type Change = RepairResult["changes"][number];
 
 export function repairReport(name: string, result: RepairResult): string[] {
-  const { before, after, changes, unit, total, added, removed, metric } = result;
+  const { before, after, changes, unit, total, added, removed } = result;
   const share = formatNumber((100 * (added + removed)) / total);
   const counts = (title: string, { betti, surface }: typeof before): string[] => [
     `${title} ${bettiLine(betti)}`,
@@ -19,7 +19,7 @@ export function repairReport(name: string, result: RepairResult): string[] {
     summary(name, before)[0],
     ...(changes.length === 0
       ? [result.remaining ? "Nothing could be repaired." : "Nothing needed repair."]
-      : [`Repaired, with sizes in ${UNITS[metric]}:`, ...describeChanges(changes, true).map((line) => `  ${line}`)]),
+      : [`Repaired, with sizes in ${metricOf(result)}:`, ...describeChanges(changes, true).map((line) => `  ${line}`)]),
     `Added ${counted(added, unit.slice(0, -1))} and removed ${counted(removed, unit.slice(0, -1))}, which is ${share}% of the input's.`,
     ...(crossing.length > 0
       ? [
@@ -35,7 +35,7 @@ export function repairReport(name: string, result: RepairResult): string[] {
 
 /** A table for each kind of defect, largest first. */
 export function defectList(name: string, result: RepairResult, top: number): string[] {
-  const { before, changes, metric, unit } = result;
+  const { before, changes, unit } = result;
   const lines = summary(name, before);
   for (const kind of new Set(changes.map((change) => change.kind))) {
     const own = changes
@@ -55,7 +55,7 @@ export function defectList(name: string, result: RepairResult, top: number): str
     );
     lines.push(
       "",
-      `${describeChanges(own, false)[0]}${hasSizes ? `, largest first. Metric: ${UNITS[metric]}.` : ":"}`,
+      `${describeChanges(own, false)[0]}${hasSizes ? `, largest first. Metric: ${metricOf(result)}.` : ":"}`,
       ...rows,
     );
     if (own.length > top) lines.push(`  … ${own.length - top} more left out. --top all shows every row.`);

@@ -1,17 +1,20 @@
 import type { BasisObjective } from "@hq/basis";
 import type { Connectivity, Metric } from "@hq/complex";
-import { FORMAT_NAMES, type ReadSettings } from "@hq/io";
+import { FORMAT_NAMES, type BasisResult, type ReadSettings } from "@hq/io";
 import type { Measured, Question, Traits } from "../worker/protocol.js";
 import { byId, fill, html } from "./dom.js";
 
 const DIMENSIONS = ["0: components", "1: loops", "2: cavities"];
 const METRICS: Record<Metric, string> = { hops: "Hops", euclidean: "Euclidean", weights: "Given lengths" };
 
-type Field = keyof ReadSettings | "tolerance" | "useAlpha";
+type Field = keyof ReadSettings | "tolerance" | "useAlpha" | "width";
+
+export const hasWidths = ({ classes }: BasisResult): boolean => classes.some(({ width }) => width !== undefined);
 
 /** The options that can change what is made of a file. */
 function fieldsFor({ kind, metrics, isGraph }: Traits): Field[] {
-  if (kind === "image") return ["level", "label", "invert", "world", "spacing", "connectivity"];
+  if (kind === "image")
+    return ["level", "label", "invert", "world", "spacing", "connectivity", "channel", "frame", "width"];
   if (kind === "space") return ["rips", "useAlpha", "alpha", "radii", "periodic", "landmarks", "columns"];
   if (isGraph)
     return metrics.includes("weights")
@@ -29,7 +32,7 @@ export class Controls {
 
   constructor(
     onToolbar: (change: Partial<Question>) => void,
-    onForm: (change: Pick<Question, "settings" | "tolerance">) => void,
+    onForm: (change: Pick<Question, "settings" | "tolerance" | "width">) => void,
   ) {
     this.input("format").append(...FORMAT_NAMES.map((name) => html("option", {}, name)));
     for (const select of [this.dimension, this.metric, this.objective]) {
@@ -53,7 +56,32 @@ export class Controls {
     fill(this.metric, ...traits.metrics.map((metric) => option(metric, METRICS[metric]))).value = result.metric;
     this.objective.value = result.objective;
     this.objective.disabled = dimension !== 1;
-    this.showForm("Options", { settings: subject.options, tolerance: result.tolerance }, fieldsFor(traits));
+    this.showForm(
+      "Options",
+      { settings: subject.options, tolerance: result.tolerance, width: hasWidths(result) },
+      fieldsFor(traits),
+    );
+  }
+
+  /** Offers a map's labels by name. */
+  showLabels(
+    labels: readonly { label: number; name?: string }[],
+    asked: ReadSettings["label"],
+    onChoose: (label: number) => void,
+  ): void {
+    const select = byId<HTMLSelectElement>("label-choice");
+    const own =
+      asked?.length === 1
+        ? labels.find(({ label, name }) => [String(label), name].includes(String(asked[0])))
+        : undefined;
+    const options = labels.map(({ label, name }) =>
+      html("option", { value: label }, name ? `${name} (${label})` : String(label)),
+    );
+    fill(select, html("option", { value: "", disabled: true }, "choose one"), ...options).value = String(
+      own?.label ?? "",
+    );
+    select.closest("label")!.hidden = labels.length === 0;
+    select.onchange = () => onChoose(Number(select.value));
   }
 
   /** A file that failed may need any option, such as its format. */
@@ -62,11 +90,12 @@ export class Controls {
     byId<HTMLDetailsElement>("options").open = true;
   }
 
-  private showForm(title: string, { settings, tolerance }: Question, fields?: Field[]): void {
+  private showForm(title: string, { settings, tolerance, width }: Question, fields?: Field[]): void {
     const values: Partial<Record<string, unknown>> = {
       ...settings,
       useAlpha: settings.alpha !== undefined || undefined,
       tolerance: tolerance || undefined,
+      width: width || undefined,
     };
     const chosen = (["rips", "alpha", "level"] as const)
       .filter((name) => settings[name] !== undefined)
@@ -85,13 +114,14 @@ export class Controls {
     return this.form.elements.namedItem(name) as HTMLInputElement;
   }
 
-  private readForm(): Pick<Question, "settings" | "tolerance"> {
+  private readForm(): Pick<Question, "settings" | "tolerance" | "width"> {
     const text = (name: Field): string | undefined => this.input(name).value.trim() || undefined;
     const number = (name: Field): number | undefined => (text(name) === undefined ? undefined : Number(text(name)));
     const list = (name: Field): string[] | undefined => text(name)?.split(/\s*,\s*/);
     const usesAlpha = this.input("useAlpha").checked || Boolean(text("radii") || text("periodic"));
     return {
       tolerance: number("tolerance"),
+      width: this.input("width").checked,
       settings: {
         format: text("format"),
         columns: list("columns"),
@@ -112,6 +142,8 @@ export class Controls {
         values: text("values"),
         shape: list("shape")?.map(Number),
         dtype: text("dtype"),
+        channel: number("channel"),
+        frame: number("frame"),
         spacing: list("spacing")?.map(Number),
         connectivity: text("connectivity") as Connectivity | undefined,
       },

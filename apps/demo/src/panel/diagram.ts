@@ -16,7 +16,7 @@ export function describeBar({ dimension, birth, death }: ResultBar): string {
 /** The persistence diagram above dimension 0. Its shaded corner holds the bars that live at the scale or level `now`. */
 export function diagram(
   { bars, filtration, threshold }: PersistenceResult,
-  now: number,
+  now: number | undefined,
   onChoose: (place: number) => void,
 ): Node[] {
   const life = ({ birth, death }: ResultBar): number => Math.abs((death ?? Number.MAX_VALUE) - birth);
@@ -24,7 +24,10 @@ export function diagram(
   const drawn = all.sort((a, b) => life(b.bar) - life(a.bar)).slice(0, MAX_DRAWN);
   if (drawn.length === 0) return [html("p", { class: "quiet" }, "No loop or cavity appears at any scale or level.")];
 
-  const times = [now, ...drawn.flatMap(({ bar }) => [bar.birth, bar.death ?? threshold ?? bar.birth])];
+  const times = [
+    ...(now === undefined ? [] : [now]),
+    ...drawn.flatMap(({ bar }) => [bar.birth, bar.death ?? threshold ?? bar.birth]),
+  ];
   const [low, high] = [Math.min(...times, filtration === "rips" ? 0 : Infinity), Math.max(...times)];
   const [first, last] = filtration === "superlevel" ? [high, low] : [low, high];
   const share = (time: number): number => (time - first) / (last - first || 1);
@@ -59,7 +62,7 @@ export function diagram(
   const picture = svg(
     "svg",
     { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "group", "aria-label": "Persistence diagram" },
-    svg("rect", { class: "alive", x: LEFT, y: 2, width: x(now) - LEFT, height: y(now) - 2 }),
+    now !== undefined && svg("rect", { class: "alive", x: LEFT, y: 2, width: x(now) - LEFT, height: y(now) - 2 }),
     svg("path", { class: "axis", d: `M${LEFT} 2V${floor}H${WIDTH - RIGHT}M${LEFT} ${floor}L${x(last)} ${y(last)}` }),
     text([LEFT - 8, 12], "end", "never"),
     text([LEFT - 8, TOP + 4], "end", short(last)),
@@ -75,7 +78,8 @@ export function diagram(
     drawn.some(({ bar }) => bar.dimension === 2)
       ? "Circles are loops, and triangles are cavities."
       : "Each circle is a loop.",
-    `Those in the shade exist at ${formatNumber(now)}. Choose one to see its cycle.`,
+    now === undefined ? "" : `Those in the shade exist at ${formatNumber(now)}.`,
+    "Choose one to see its cycle.",
     threshold === null ? "" : `Scales above ${formatNumber(threshold)} are left out.`,
     all.length > MAX_DRAWN ? `The ${MAX_DRAWN} longest-lived of ${all.length} are drawn.` : "",
   ];

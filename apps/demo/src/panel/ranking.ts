@@ -48,6 +48,8 @@ export class Ranking {
     [this.classes, this.chosen, this.listed] = [classes, [], PAGE];
     this.stops = [...new Set(classes.map(({ size }) => size))].reverse();
     Object.assign(this.slider, { max: Math.max(0, this.stops.length - 1), value: 0, disabled: this.stops.length < 2 });
+    byId("centre-title").textContent = classes[0]?.voxel ? "voxel" : "centre";
+    byId("cycle-title").textContent = classes[0]?.width === undefined ? "cycle" : "width";
     byId("ranking").hidden = classes.length === 0;
     this.render();
   }
@@ -79,7 +81,7 @@ export class Ranking {
     this.mark(this.chosen);
   }
 
-  private item({ size, center, cycle, dimension }: ResultClass, row: number): HTMLElement {
+  private item({ size, center, voxel, width, cycle, dimension }: ResultClass, row: number): HTMLElement {
     const hint = (text: string): Node => html("span", { class: "unseen" }, text);
     return html(
       "li",
@@ -89,8 +91,10 @@ export class Ranking {
         { type: "button", onclick: (event: MouseEvent) => this.listener.choose(row, addsToChoice(event)) },
         html("span", { class: "rank", style: `--colour: ${colourOf(row)}` }, hint("Class "), String(row + 1)),
         html("span", {}, hint(" size "), html("b", { class: "size" }, formatNumber(size))),
-        html("span", { class: "centre" }, hint(" centre "), String(center)),
-        html("span", {}, hint(" cycle of "), describeCells(cycle.length, dimension)),
+        html("span", { class: "centre" }, hint(" centre "), voxel ? voxel.join(", ") : String(center)),
+        width !== undefined
+          ? html("span", {}, hint(" width "), formatNumber(width))
+          : html("span", {}, hint(" cycle of "), describeCells(cycle.length, dimension)),
       ),
       html("input", {
         type: "checkbox",

@@ -1,6 +1,6 @@
 import { describeChanges } from "@hq/analysis/internal";
 import { counted } from "@hq/analysis/internal/datasets";
-import type { RepairFormat } from "@hq/io";
+import type { RepairFormat, RepairResultOptions } from "@hq/io";
 import { download, userFile } from "../files.js";
 import type { Measured, Question, UserFile } from "../worker/protocol.js";
 import { byId, fill, html } from "./dom.js";
@@ -60,6 +60,7 @@ export class RepairStep {
     byId("repaired").hidden = true;
     const isSurface = result.surface !== undefined && traits.metrics.includes("euclidean");
     byId("repair").hidden = !isSurface && traits.kind !== "image";
+    this.field("solid").closest("label")!.hidden = !isSurface;
     const formats = FORMATS[isSurface ? "surface" : "mask"].filter(
       (format) => format !== "png" || result.cells.length === 3,
     );
@@ -82,6 +83,8 @@ export class RepairStep {
       largest: this.field("largest").checked,
       metric,
       output,
+      handles: this.field("handles").value as RepairResultOptions["handles"],
+      solid: !this.field("solid").closest("label")!.hidden && this.field("solid").checked,
     };
     const found = await this.tasks.run("repair", `Repairing ${subject.file.name}`, "repair", { subject, options });
     if (typeof found === "string") return;

@@ -1,4 +1,4 @@
-import { formatNumber } from "@hq/analysis/internal";
+import { formatNumber, widestGap } from "@hq/analysis/internal";
 import { colourOf } from "../colours.js";
 import { svg } from "./dom.js";
 
@@ -6,8 +6,6 @@ const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [340, 112, 38, 8, 16];
 /** Up to this many bars have one width. Beyond it they narrow by rank, so that the few large ones still show. */
 const EVEN = 40;
 const COLOURED = 150;
-/** A smaller step between neighbouring sizes is not called a gap. */
-const LEAST_GAP = 1.8;
 
 /** A bar for each size, largest first, with the widest gap marked. The first `shown` are in colour. */
 export function sizeChart(
@@ -43,12 +41,11 @@ export function sizeChart(
     count > COLOURED &&
     svg("path", { class: "rest", d: `M${x(COLOURED)} ${floor}${steps.join("")}H${WIDTH}V${floor}Z` });
 
-  const ratios = sizes.slice(1).map((size, i) => (size > 0 ? sizes[i] / size : 0));
-  const widest = ratios.reduce((best, ratio, i) => (ratio > ratios[best] ? i : best), 0);
+  const widest = (widestGap(sizes) ?? 0) - 1;
   const at = x(widest + 1) - 0.07 * (x(widest + 1) - x(widest));
   const isLate = at > WIDTH - 70;
   const gap =
-    ratios[widest] >= LEAST_GAP &&
+    widest >= 0 &&
     svg(
       "g",
       { class: "gap" },
@@ -56,7 +53,7 @@ export function sizeChart(
       svg(
         "text",
         { x: at + (isLate ? -5 : 5), y: TOP + 6, "text-anchor": isLate ? "end" : "start" },
-        `gap ×${Number(ratios[widest].toPrecision(2))}`,
+        `gap ×${Number((sizes[widest] / sizes[widest + 1]).toPrecision(2))}`,
       ),
     );
   return svg(

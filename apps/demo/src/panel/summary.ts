@@ -1,6 +1,7 @@
 import { describeCells, describeClasses, describeRemaining, describeSurface } from "@hq/analysis/internal";
 import { rankedClasses } from "@hq/io";
 import type { Measured } from "../worker/protocol.js";
+import { hasWidths } from "./controls.js";
 import { byId, capitalised, fill, html } from "./dom.js";
 import { inControls } from "./wording.js";
 
@@ -27,7 +28,8 @@ export function showSummary({ subject, result, dimension, notes, traits }: Measu
           result.objective === "length"
             ? "Size is the length of the loop"
             : "Size is the radius of the smallest ball that holds the hole",
-          result.metric === "hops" ? ", counted in edges." : ".",
+          result.metric === "hops" ? ", counted in edges." : result.lengthUnit ? `, in ${result.lengthUnit}.` : ".",
+          hasWidths(result) && result.lengthUnit ? ` Widths are in ${result.lengthUnit}.` : "",
           result.optimal
             ? ""
             : ` These are not proven optimal, but each is within a factor ${1 + result.tolerance} of it.`,

@@ -1,8 +1,8 @@
-import { chainCells, type CellComplex, type Chain } from "@hq/complex";
+import { chainCells, type CellComplex, type Chain, type Label } from "@hq/complex";
 import { closureCells } from "@hq/complex/internal";
-import earcut from "earcut";
 import { sphereAround, thinnest } from "./geometry.js";
-import type { Figure, Skin } from "./protocol.js";
+import type { Figure, Skin, Sphere, Vector } from "./protocol.js";
+import earcut from "earcut";
 
 /** A polygon's triangles, as places among its corners. It need not be convex. */
 export function triangulate(positions: Float32Array, polygon: ArrayLike<number>): number[] {
@@ -46,4 +46,45 @@ export function figureOfSkin(positions: Float32Array, { points, edges, triangles
   const parts = { points: corners(points), lines: corners(edges), triangles: corners(triangles) };
   const largest = Object.values(parts).reduce((a, b) => (b.length > a.length ? b : a));
   return { ...parts, ...sphereAround(largest), facing: thinnest(largest) };
+}
+
+/** Closed lines through some points. */
+export function figureOfStrands(strands: readonly (readonly Vector[])[]): Figure {
+  let first = 0;
+  const edges = strands.flatMap(({ length }) => {
+    first += length;
+    return Array.from({ length }, (_, i) => [first - length + i, first - length + ((i + 1) % length)]);
+  });
+  return figureOfCells(new Float32Array(strands.flat(2)), edges);
+}
+
+/** A round ball, as bands of quadrilaterals. */
+export function figureOfBall({ center, radius }: Sphere): Figure {
+  const [bands, around] = [16, 32];
+  const corners = Array.from({ length: (bands + 1) * around }, (_, i) => {
+    const [polar, azimuth] = [(Math.PI * Math.floor(i / around)) / bands, (2 * Math.PI * i) / around];
+    const direction = [Math.sin(polar) * Math.cos(azimuth), Math.sin(polar) * Math.sin(azimuth), Math.cos(polar)];
+    return direction.map((x, k) => center[k] + radius * x);
+  });
+  const triangles = Array.from({ length: bands * around }, (_, i) => {
+    const next = i - (i % around) + ((i + 1) % around);
+    return [
+      [i, i + around, next],
+      [next, i + around, next + around],
+    ];
+  });
+  return figureOfCells(new Float32Array(corners.flat()), triangles.flat());
+}
+
+/** A cycle that lists its own vertices and their positions. */
+export function figureOfListed(
+  cycle: readonly (readonly Label[])[],
+  vertices: readonly Label[],
+  corners: readonly number[],
+): Figure {
+  const numbers = new Map(vertices.map((label, i) => [label, i]));
+  return figureOfCells(
+    new Float32Array(corners),
+    cycle.map((cell) => cell.map((label) => numbers.get(label)!)),
+  );
 }

@@ -31,7 +31,15 @@ import {
 import type { LocalizeObjective } from "@hq/localize";
 import { bettiNumbers, homologyBasis } from "@hq/persistence";
 import { gunzip, unpack } from "../packed.js";
-import { figureOfCells, figureOfChain, figureOfSkin } from "./figures.js";
+import {
+  figureOfBall,
+  figureOfCells,
+  figureOfChain,
+  figureOfListed,
+  figureOfSkin,
+  figureOfStrands,
+} from "./figures.js";
+import { comparison, labels } from "./label-operations.js";
 import { ballIn } from "./mask-parts.js";
 import type { Figure, Measured, Question, Slice, Subject, Traits, UserFile } from "./protocol.js";
 import { sceneOf, skinOf } from "./scene.js";
@@ -47,6 +55,8 @@ interface Shown {
   readonly subject: Subject;
   readonly result: BasisResult;
   readonly dimension: number;
+  /** The barcode of a report, in place of the one that the page would choose. */
+  readonly barcode?: PersistenceResult;
 }
 
 async function measure(
@@ -64,9 +74,9 @@ async function measure(
   const opened = await open({ file, options }, work);
   const { door, shape, input, notes, placement, key } = opened;
   const dimension = question.dimension ?? firstDimension(shape, work);
-  const { metric, objective, tolerance } = question;
+  const { metric, objective, tolerance, width } = question;
   const { maxDimension } = options;
-  const result = stored ?? (await door.basis({ metric, objective, tolerance, dimension, maxDimension }));
+  const result = stored ?? (await door.basis({ metric, objective, tolerance, width, dimension, maxDimension }));
   work.onProgress?.({ phase: "drawing", done: 0, total: 0 });
   const classes = rankedClasses(result, dimension);
   const complex = isMask(shape)
@@ -79,10 +89,20 @@ async function measure(
   return {
     subject: { file, options: { ...input, maxDimension: options.maxDimension } },
     traits: traitsOf(opened),
-    notes,
+    // A note of an earlier question may not hold for this one.
+    notes: [...notes, ...door.notes.filter(({ code }) => code === "uneven-hops" && result.metric === "hops")],
     result,
     dimension,
-    figures: classes.map((each) => figureOfChain(complex, positions, restoreCycle(complex, each))),
+    figures: classes.map((each) =>
+      each.taut
+        ? figureOfStrands(each.taut.map((strand) => strand.map(placement.locate)))
+        : figureOfChain(complex, positions, restoreCycle(complex, each)),
+    ),
+    balls: classes.map(({ width, widthCenter }) =>
+      width
+        ? figureOfBall({ center: placement.locate(widthCenter!), radius: (placement.scale * width) / 2 })
+        : undefined,
+    ),
     sceneKey: key,
     scene: key === knownScene ? undefined : sceneOf(opened),
   };
@@ -175,7 +195,24 @@ async function arbitrary(
 }
 
 /** The barcode goes past the scale or level on show. A large cloud stops at twice that scale. */
-function barcodeOptions(dataset: Dataset, { subject, dimension }: Shown): PersistenceResultOptions {
+function barcodeOptions(dataset: Dataset, { subject, dimension, barcode }: Shown): PersistenceResultOptions {
+  if (barcode) {
+    const { input = {}, filtration, distance, dimensions } = barcode;
+    const isInverted = Boolean(input.invert && !input.label && !distance);
+    const settings = {
+      rips: undefined,
+      alpha: undefined,
+      level: undefined,
+      ...input,
+      maxDimension: dimensions.length - 1,
+    };
+    return {
+      ...settings,
+      distance,
+      threshold: barcode.threshold ?? undefined,
+      superlevel: (filtration === "superlevel") !== isInverted,
+    };
+  }
   const { rips = 0, alpha } = subject.options;
   if (dataset.kind === "image")
     return { level: undefined, superlevel: true, maxDimension: Math.min(2, dataset.image.shape.length - 1) };
@@ -191,14 +228,14 @@ let filtered: { key: string; door: Shape } | undefined;
 /** The shape that holds the barcode is kept, since one bar's cycle is asked for after another. */
 async function barcodeOf(shown: Shown, work: WorkOptions, cycles: number[] = []): Promise<PersistenceResult> {
   const door = await doorOf(shown.subject, work);
-  const { superlevel, threshold, ...settings } = barcodeOptions(door.dataset, shown);
+  const { superlevel, threshold, distance, ...settings } = barcodeOptions(door.dataset, shown);
   const key = JSON.stringify([shown.subject.file.id, shown.subject.options, settings]);
   if (filtered?.key !== key) filtered = { key, door: await door.with(settings) };
-  return filtered.door.persistence({ superlevel, threshold, cycles });
+  return filtered.door.persistence({ superlevel, threshold, distance, cycles });
 }
 
 async function diagram(shown: Shown, work: WorkOptions): Promise<PersistenceResult> {
-  return barcodeOf(shown, work);
+  return shown.barcode ?? barcodeOf(shown, work);
 }
 
 async function bar(request: Shown & { place: number }, work: WorkOptions): Promise<{ bar: ResultBar; figure: Figure }> {
@@ -211,9 +248,7 @@ async function bar(request: Shown & { place: number }, work: WorkOptions): Promi
     const v = findVertex(complex, label);
     return [...placement.positions.subarray(3 * v, 3 * v + 3)];
   });
-  const numbers = new Map(vertices.map((label, i) => [label, i]));
-  const cells = cycle.map((cell) => cell.map((label) => numbers.get(label)!));
-  return { bar: found, figure: figureOfCells(new Float32Array(corners), cells) };
+  return { bar: found, figure: figureOfListed(cycle, vertices, corners) };
 }
 
 async function obj({ subject, result }: Shown, work: WorkOptions): Promise<Uint8Array> {
@@ -230,5 +265,5 @@ async function repair(
   return { ...repaired, notes: notes.filter(({ code }) => !door.notes.some((known) => known.code === code)) };
 }
 
-export const operations = { measure, ball, slices, sum, arbitrary, diagram, bar, obj, repair };
+export const operations = { labels, comparison, measure, ball, slices, sum, arbitrary, diagram, bar, obj, repair };
 export type Operations = typeof operations;

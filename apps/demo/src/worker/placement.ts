@@ -11,6 +11,8 @@ export interface Placement {
   readonly locate: (point: readonly number[]) => Vector;
   /** The positions of a complex that overlaps this one, such as another part of the same mask. */
   readonly positionsOf: (other: CellComplex) => Float32Array;
+  /** How long a unit of the file is there. */
+  readonly scale: number;
   readonly caption?: string;
 }
 
@@ -31,6 +33,7 @@ export function place(complex: CellComplex, isMesh: boolean): Placement {
   const positions = new Float32Array(exact.map(fit));
   return {
     positions,
+    scale: 1 / (radius || 1),
     positionsOf: (other) => (other === complex ? positions : new Float32Array(projected(other.points!).map(fit))),
     locate: (point) => project(point).map(fit) as Vector,
     caption: !complex.points

@@ -27,6 +27,7 @@ export interface Question {
   readonly metric?: Metric;
   readonly objective?: BasisObjective;
   readonly tolerance?: number;
+  readonly width?: boolean;
 }
 
 export interface Sphere {
@@ -91,6 +92,8 @@ export interface Measured {
   readonly dimension: number;
   /** One for each class of that dimension, largest first. */
   readonly figures: readonly Figure[];
+  /** For each of those that has a width, the ball of that width. */
+  readonly balls: readonly (Figure | undefined)[];
   readonly sceneKey: string;
   /** Left out if the page has the scene of that key already. */
   readonly scene?: Scene;

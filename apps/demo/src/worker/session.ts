@@ -5,7 +5,7 @@ import { message } from "@hq/complex/internal";
 import { openShape, openSlices, type Dataset, type ReadOptions, type ReadSettings, type Shape } from "@hq/io";
 import { visiblePart } from "./mask-parts.js";
 import { place, type Placement } from "./placement.js";
-import type { Subject } from "./protocol.js";
+import type { Subject, UserFile } from "./protocol.js";
 
 export interface Opened {
   readonly key: string;
@@ -26,6 +26,24 @@ let current: WorkOptions = {};
 
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
+function accessTo(file: UserFile): ReadOptions {
+  return {
+    name: file.name,
+    readRelated(path) {
+      const blob = file.related.get(path) ?? file.related.get(path.replace(/.*\//, ""));
+      if (!blob) throw new InputError(`${file.name} needs ${path} too; open both files together`);
+      return bytesOf(blob);
+    },
+  };
+}
+
+export async function openFile(file: UserFile, options: ReadOptions): Promise<Shape> {
+  const reading = { ...options, ...accessTo(file) };
+  return file.name.endsWith("/")
+    ? openSlices([...file.related.keys()], reading)
+    : openShape(await bytesOf(file.blob), reading);
+}
+
 /** A file under some options. The latest is kept, and other options for the same file start from it. */
 export async function doorOf({ file, options }: Subject, work: WorkOptions): Promise<Shape> {
   // A shape outlives the request that opened it, and reports to the one in hand.
@@ -36,19 +54,11 @@ export async function doorOf({ file, options }: Subject, work: WorkOptions): Pro
   const reading: ReadOptions = {
     ...Object.fromEntries(READ_OPTIONS.map((name) => [name, undefined])),
     ...options,
-    name: file.name,
     onProgress: (progress) => current.onProgress?.(progress),
-    readRelated(path) {
-      const blob = file.related.get(path) ?? file.related.get(path.replace(/.*\//, ""));
-      if (!blob) throw new InputError(`${file.name} needs ${path} too; open both files together`);
-      return bytesOf(blob);
-    },
   };
   const door = await (latest?.id === file.id
-    ? latest.door.with(reading)
-    : file.name.endsWith("/")
-      ? openSlices([...file.related.keys()], reading)
-      : openShape(await bytesOf(file.blob), reading));
+    ? latest.door.with({ ...reading, ...accessTo(file) })
+    : openFile(file, reading));
   latest = { id: file.id, key, door };
   return door;
 }

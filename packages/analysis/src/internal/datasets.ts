@@ -1,5 +1,5 @@
 // What the readers of @hq/io need. It loads no solver, so that @hq/io/read loads none.
-export { requireDataset } from "../dataset.js";
+export { inRas, requireDataset } from "../dataset.js";
 export { blamed, blamingFile, ReadError } from "../read-error.js";
 export { READ_OPTIONS, requireSettings, SETTINGS, settingsOf, wantsAlpha } from "../settings.js";
 export { complexAt, lacksScale } from "../shapes/complex-at.js";

@@ -2,7 +2,7 @@
 import { InputError, layer, type CellComplex } from "@hq/complex";
 import { repairSurface, type RepairOptions } from "@hq/repair";
 import type { Dataset } from "../dataset.js";
-import { countsOf, header, type Header } from "../results/fields.js";
+import { countsOf, header, noteUnevenHops, unitOf, type Header } from "../results/fields.js";
 import type { RepairResult } from "../results/repair-result.js";
 import { settingsOf, type ReadOptions, type ReadSettings } from "../settings.js";
 import { withOrigins, type StoredSurface } from "../stored-surface.js";
@@ -13,27 +13,30 @@ export type RepairReport = Omit<RepairResult, "after">;
 export const REPAIR_OPTIONS = ["below", "genus", "largest", "metric", "handles", "solid", "keepLabels", "eachLabel"];
 
 export function headOf(
+  dataset: Dataset,
   input: ReadSettings,
   options: RepairOptions,
 ): Pick<RepairResult, keyof Header<"repair"> | "metric" | "below" | "genus" | "largest" | "handles" | "solid"> {
   const { metric = "hops", below, genus, largest = false, handles } = options;
+  if (metric === "hops" && (below || genus)) noteUnevenHops(dataset, options);
   const asked = {
     ...(below !== undefined && { below }),
     ...(genus !== undefined && { genus }),
     largest,
     ...(handles && { handles }),
   };
-  return { ...header("repair", input), metric, ...asked };
+  return { ...header("repair", input), ...unitOf(dataset), metric, ...asked };
 }
 
 export function repairedSurface(
-  { complex, surface = bareSurface(complex) }: Extract<Dataset, { kind: "complex" }>,
+  dataset: Extract<Dataset, { kind: "complex" }>,
   options: ReadOptions & RepairOptions,
 ): { report: RepairReport; surface: StoredSurface } {
+  const { complex, surface = bareSurface(complex) } = dataset;
   const repaired = repairSurface(surface, options);
   const total = surface.polygons.offsets.length - 1;
   const report: RepairReport = {
-    ...headOf(settingsOf(options), options),
+    ...headOf(dataset, settingsOf(options), options),
     before: countsOf(complex, options),
     unit: "faces",
     total,

@@ -37,7 +37,10 @@ function tallyOf(before: Mask, { mask, changes, remaining }: RepairedMask): Tall
 export function repairedMask(dataset: ImageDataset, options: Options): { report: RepairReport; mask: Mask } {
   const { mask, input } = datasetMask(dataset, options);
   const repaired = repairMask(mask, options);
-  return { report: { ...headOf(input, options), unit: "voxels", ...tallyOf(mask, repaired) }, mask: repaired.mask };
+  return {
+    report: { ...headOf(dataset, input, options), unit: "voxels", ...tallyOf(mask, repaired) },
+    mask: repaired.mask,
+  };
 }
 
 /** The labels that are repaired together: each alone, or all that the options name. */
@@ -98,7 +101,7 @@ export function repairedLabels(dataset: ImageDataset, options: Options): { repor
   const sum = (name: "total" | "added" | "removed"): number => tallies.reduce((x, tally) => x + tally[name], 0);
   const remaining = tallies.flatMap((tally) => tally.remaining!);
   const report: RepairReport = {
-    ...headOf(settingsOf(options), options),
+    ...headOf(dataset, settingsOf(options), options),
     unit: "voxels",
     before: summed(tallies.map(({ before }) => before)),
     total: sum("total"),

@@ -10,14 +10,29 @@ import {
 import { BASIS_OPTIONS } from "@hq/basis/internal";
 import {
   defaultMetric,
+  InputError,
   isMask,
   labelledCells,
   type CellComplex,
   type Label,
   type Mask,
   type Metric,
+  type WorkOptions,
 } from "@hq/complex";
-import { refuse, requireDimension, requireNumbers, requireShape } from "@hq/complex/internal";
+import {
+  checkpoint,
+  maskBehind,
+  message,
+  option,
+  product,
+  refuse,
+  requireDimension,
+  requireMemory,
+  requireNumbers,
+  requireOptional,
+  requireShape,
+} from "@hq/complex/internal";
+import { Clearance, tautLoop, widthsOf } from "@hq/localize/internal";
 import {
   countsOf,
   dimensionsIn,
@@ -43,6 +58,12 @@ export interface ResultClass extends Place, Whereabouts {
   readonly lowerBound: number;
   readonly volume: number;
   readonly cycle: readonly (readonly Label[])[];
+  /** With the option `width`, in the file's units: the largest ball that passes through a loop or fits in a cavity. */
+  readonly width?: number;
+  readonly widthCenter?: readonly number[];
+  /** With the option `width`: a loop's length when pulled taut, and the corners of each of its closed strands. */
+  readonly girth?: number;
+  readonly taut?: readonly (readonly (readonly number[])[])[];
 }
 
 /** What `hq basis --json` prints. */
@@ -62,12 +83,25 @@ export interface BasisResult extends Header<"basis">, Counts {
   readonly remaining?: readonly (Remaining & { readonly dimension: number })[];
 }
 
-export interface BasisResultOptions extends ResultOptions, Omit<BasisOptions, keyof Dimensions>, Dimensions {}
+export interface BasisResultOptions extends ResultOptions, Omit<BasisOptions, keyof Dimensions>, Dimensions {
+  /** Adds the width of each of a mask's classes, and the girth of each loop. */
+  readonly width?: boolean;
+}
+
+const WIDTH_BYTES_PER_VOXEL = 13;
 
 /** The optimal bases of some dimensions, as plain data that is ready to store. By default, of dimension 1. */
 export function basisResult(complex: CellComplex | Mask, given: BasisResultOptions = {}): BasisResult {
   requireShape(complex);
-  const options = resultOptions(given, BASIS_OPTIONS);
+  const options = resultOptions(given, [...BASIS_OPTIONS, "width"]);
+  const mask = isMask(complex) ? complex : maskBehind(complex);
+  requireOptional("width", options.width, "boolean");
+  if (options.width && mask?.shape.length !== 2 && mask?.shape.length !== 3)
+    throw new InputError(
+      message(
+        "irrelevant-option",
+      )`${option("width")} is for masks of two or three axes, since it needs the empty voxels that a ball would pass through`,
+    );
   const asked = dimensionsIn(options) ?? [1];
   const { metric = defaultMetric(complex), objective = "radius", algorithm = "fast", tolerance = 0 } = options;
   requireMetric(metric, options.input);
@@ -80,7 +114,8 @@ export function basisResult(complex: CellComplex | Mask, given: BasisResultOptio
     const own = { ...options, dimension, dimensions: undefined, timeLimit };
     return isMask(complex) ? maskBasis(complex, own) : { ...optimalBasis(complex, own), complex };
   });
-  const classes = bases.flatMap((basis) => namedClasses(complex, basis, options));
+  const named = bases.flatMap((basis) => namedClasses(complex, basis, options));
+  const classes = options.width ? withWidths(mask!, named, options) : named;
   const remaining = bases.flatMap(({ dimension, remaining }) => (remaining ? [{ dimension, ...remaining }] : []));
   const optimal = classes.every(({ size, lowerBound }) => size === lowerBound);
   return {
@@ -106,11 +141,35 @@ function namedClasses(
     dimension,
     size,
     lowerBound,
-    ...placeOf(complex, center),
+    ...placeOf(complex, center, shape),
     volume,
     cycle: labelledCells(complex, cycle),
     ...whereaboutsOf(complex, cycle, enclosedBy(shape, complex, cycle, input), input),
   }));
+}
+
+function withWidths(mask: Mask, classes: readonly ResultClass[], options: WorkOptions): ResultClass[] {
+  const report = (): void => checkpoint(options, "measuring widths", 0, 1);
+  let clearance: Clearance | undefined;
+  return [...new Set(classes.map(({ dimension }) => dimension))].flatMap((dimension) => {
+    const own = classes.filter((each) => each.dimension === dimension);
+    if (dimension === 0) return own;
+    requireMemory(WIDTH_BYTES_PER_VOXEL * product(mask.shape), "measuring widths", options);
+    clearance ??= new Clearance(mask);
+    const balls = widthsOf(
+      clearance,
+      dimension,
+      own.map(({ cycle }) => cycle),
+      report,
+    );
+    return own.map((each, i) => {
+      report();
+      const taut = dimension === 1 ? tautLoop(mask, each.cycle) : undefined;
+      // A hole whose voxels touch only at corners lets no ball through.
+      const { width = 0, center = each.centroid } = balls[i] ?? {};
+      return { ...each, width, widthCenter: center, ...(taut && { girth: taut.girth, taut: taut.strands }) };
+    });
+  });
 }
 
 export function requireBasisResult(result: BasisResult): void {

@@ -20,13 +20,21 @@ import {
   edgesInWalkingOrder,
   enclosedInMask,
   enclosedVolume,
+  holdsVoxel,
   knownOptions,
+  latticeOf,
   maskBehind,
+  message,
+  note,
+  option,
   requireDimension,
   requireNumbers,
+  voxelsAtPoint,
 } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
+import type { Dataset } from "../dataset.js";
 import { READ_OPTIONS, wantsAlpha, type ReadSettings } from "../settings.js";
+import { rounded } from "../words.js";
 
 export const SCHEMA_VERSION = 1;
 
@@ -70,6 +78,8 @@ export interface Whereabouts {
 export interface Place {
   readonly center: Label;
   readonly position?: readonly number[];
+  /** In an image, the indices of a voxel of the shape at that vertex. */
+  readonly voxel?: readonly number[];
 }
 
 /** The dimensions of homology that are meant, under either name. */
@@ -149,8 +159,12 @@ export function enclosedBy(
   return mask.shape.length === 3 ? enclosedInMask(mask, labelledCells(complex, cycle)) : undefined;
 }
 
-export function placeOf(complex: CellComplex, vertex: number): Place {
-  return { center: labelOf(complex, vertex), ...(complex.points && { position: pointAt(complex.points, vertex) }) };
+/** `shape` is what the complex is a part of. */
+export function placeOf(complex: CellComplex, vertex: number, shape: CellComplex | Mask = complex): Place {
+  const center = labelOf(complex, vertex);
+  const mask = isMask(shape) ? shape : maskBehind(shape);
+  const voxel = mask && voxelsAtPoint(latticeOf(mask), center).find((index) => holdsVoxel(mask, index));
+  return { center, ...(complex.points && { position: pointAt(complex.points, vertex) }), ...(voxel && { voxel }) };
 }
 
 export function requireMetric(metric: Metric | undefined, { periodic }: ReadSettings = {}): void {
@@ -158,4 +172,21 @@ export function requireMetric(metric: Metric | undefined, { periodic }: ReadSett
     throw new InputError(
       "in a periodic box, the metric weights gives the true lengths; euclidean would measure across the box",
     );
+}
+
+export const unitOf = ({ unit }: Dataset): { lengthUnit?: string } => (unit ? { lengthUnit: unit } : {});
+
+/** Voxels count as cubes if their sides differ by less than this factor. */
+const NEARLY_EVEN = 1.01;
+
+export function noteUnevenHops(dataset: Dataset, options: WorkOptions): void {
+  const spacing = (dataset.kind === "image" && dataset.image.spacing) || [1];
+  if (Math.max(...spacing) < NEARLY_EVEN * Math.min(...spacing)) return;
+  const unit = dataset.unit ? ` ${dataset.unit}` : "";
+  note(
+    options,
+    message(
+      "uneven-hops",
+    )`sizes are in hops, but the voxels are ${spacing.map(rounded).join(" × ")}${unit}; ${option("metric", "euclidean")} measures lengths`,
+  );
 }

@@ -4,8 +4,11 @@ import {
   enclosedInGrid,
   gridOf,
   knownOptions,
+  latticeOf,
   requireNumber,
   requireNumbers,
+  requireOptional,
+  voxelsAtPoint,
 } from "@hq/complex/internal";
 import { barCycles, type BarCycle } from "@hq/localize";
 import type { Bar, BarPlaces } from "@hq/persistence";
@@ -37,6 +40,7 @@ export interface ResultBar extends Whereabouts, BarPlaces {
   readonly size?: number;
   readonly center?: Label;
   readonly position?: readonly number[];
+  readonly voxel?: readonly number[];
   readonly cycle?: readonly (readonly Label[])[];
 }
 
@@ -50,6 +54,8 @@ export interface PersistenceResult extends Header<"persistence"> {
   readonly dimensions: readonly number[];
   /** With landmarks: no birth or death is farther than this from one of all the points, and no longer bar than twice this is lost. */
   readonly maxShift?: number;
+  /** True if the values are signed distances from the surface of a mask. */
+  readonly distance?: boolean;
   /** By dimension, then longest first. */
   readonly bars: readonly ResultBar[];
 }
@@ -60,7 +66,15 @@ export interface PersistenceResultOptions extends FilterOptions, Dimensions {
   readonly metric?: Metric;
 }
 
-export const PERSISTENCE_OPTIONS = ["dimension", "dimensions", "threshold", "superlevel", "cycles", "metric"];
+export const PERSISTENCE_OPTIONS = [
+  "dimension",
+  "dimensions",
+  "threshold",
+  "superlevel",
+  "cycles",
+  "metric",
+  "distance",
+];
 
 /** The barcode of what a file holds, as plain data that is ready to store. */
 export function persistenceResult(dataset: Dataset, options: PersistenceResultOptions = {}): PersistenceResult {
@@ -73,10 +87,15 @@ export function persistenceResult(dataset: Dataset, options: PersistenceResultOp
 export function barcodeSettings(options: PersistenceResultOptions): PersistenceResultOptions {
   requireSettings(options);
   const { cycles = 0, rips, level, alpha } = options;
-  const threshold = options.threshold ?? rips ?? level ?? (typeof alpha === "number" ? alpha : undefined);
+  const threshold =
+    options.threshold ??
+    rips ??
+    (options.distance ? undefined : level) ??
+    (typeof alpha === "number" ? alpha : undefined);
   if (typeof cycles === "number") requireNumber("cycles", cycles, 0);
   else requireNumbers("cycles, unless it is a count,", cycles);
   if (threshold !== undefined) requireNumber("threshold", threshold);
+  requireOptional("distance", options.distance, "boolean");
   const maxDimension = options.maxDimension ?? highestDimension(options) ?? 1;
   if (maxDimension === Infinity) throw new InputError("a barcode needs its highest dimension as a number");
   return { ...options, threshold, maxDimension };
@@ -100,13 +119,14 @@ export function namedBars(filtered: DataBarcode, options: PersistenceResultOptio
         });
   const found = new Map(barCycles(code, chosen, { ...options, metric }).map((cycle, i) => [chosen[i], cycle]));
   const sign = filtration === "superlevel" ? -1 : 1;
+  const { image } = filtered;
+  const lattice = image && latticeOf(gridOf(image, options.connectivity));
+  const valueAt = (index: readonly number[]): number =>
+    image!.values[index.reduce((at, i, axis) => at * image!.shape[axis] + i, 0)];
   const enclosedAtBirth = ({ dimension, birth }: Bar, { complex, cycle }: BarCycle): number | undefined => {
-    const { image } = filtered;
     if (dimension !== 2 || !image) return filtration !== "rips" ? enclosedBy(complex, complex, cycle) : undefined;
     if (image.shape.length !== 3) return undefined;
-    const [, height, width] = image.shape;
-    const isEmpty = ([i, j, k]: readonly number[]): boolean => image.values[(i * height + j) * width + k] > birth;
-    return enclosedInGrid(gridOf(image, options.connectivity), labelledCells(complex, cycle), isEmpty);
+    return enclosedInGrid(lattice!, labelledCells(complex, cycle), (index) => valueAt(index) > birth);
   };
   const bars = code.bars.map((bar, place): ResultBar => {
     const { dimension } = bar;
@@ -124,16 +144,26 @@ export function namedBars(filtered: DataBarcode, options: PersistenceResultOptio
         ? { dimension, birth, death, birthPoints, deathPoints }
         : { dimension, birth, death, birthPoints };
     const cycle = found.size > 0 && found.get(bar);
-    return cycle ? { ...named, ...cycleFields(cycle, enclosedAtBirth(bar, cycle), options) } : named;
+    if (!cycle) return named;
+    const fields = cycleFields(cycle, enclosedAtBirth(bar, cycle), options);
+    const voxel =
+      lattice &&
+      fields.center !== undefined &&
+      voxelsAtPoint(lattice, fields.center).find((index) => valueAt(index) <= bar.birth);
+    return { ...named, ...fields, ...(voxel && { voxel }) };
   });
   const dimensions = Array.from({ length: (options.maxDimension ?? 1) + 1 }, (_, d) => d);
   return {
-    ...header("persistence", settingsOf({ ...options, alpha: options.alpha ?? (filtration === "alpha" || undefined) })),
+    ...header(
+      "persistence",
+      settingsOf({ ...options, ...filtered.input, alpha: options.alpha ?? (filtration === "alpha" || undefined) }),
+    ),
     filtration,
     threshold: threshold ?? null,
     metric,
     dimensions,
     ...(maxShift !== undefined && { maxShift }),
+    ...(options.distance && { distance: true }),
     bars,
   };
 }

@@ -62,7 +62,16 @@ const RESULTS = {
       classes: listOf(
         object(
           { dimension: natural, size: number, center: label, volume: number, cycle },
-          { lowerBound: number, position, ...whereabouts },
+          {
+            lowerBound: number,
+            position,
+            voxel: naturals,
+            ...whereabouts,
+            width: number,
+            widthCenter: position,
+            girth: number,
+            taut: listOf(listOf(position)),
+          },
         ),
       ),
     },
@@ -93,7 +102,7 @@ const RESULTS = {
       rows: { type: ["array", "null"], items: natural },
       cycle,
     },
-    { center: label, position, table: { enum: BASIS_OBJECTIVES }, surface, ...whereabouts },
+    { center: label, position, voxel: naturals, table: { enum: BASIS_OBJECTIVES }, surface, ...whereabouts },
   ),
   persistence: result(
     "persistence",
@@ -115,11 +124,12 @@ const RESULTS = {
             deathPoints: listOf(label),
             birthVoxel: naturals,
             deathVoxel: naturals,
+            voxel: naturals,
           },
         ),
       ),
     },
-    { maxShift: number },
+    { maxShift: number, distance: boolean },
   ),
   seal: result("seal", {
     metric,
@@ -132,6 +142,24 @@ const RESULTS = {
     createdClasses: natural,
   }),
   betti: result("betti", counts, { surface }),
+  compare: result(
+    "compare",
+    {
+      metric,
+      truth: object(counts),
+      guess: object(counts),
+      matched: naturals,
+      missed: naturals,
+      spurious: naturals,
+      holes: listOf(
+        object(
+          { kind: { enum: ["missed", "spurious"] }, dimension: natural, size: number, position, voxel: naturals },
+          { cycle, ...whereabouts, voxels: natural, runs: listOf(naturals) },
+        ),
+      ),
+    },
+    { guessInput: { $ref: "#/$defs/input" }, below: number, setAside: naturals },
+  ),
   verify: result("verify", { holds: boolean, optimal: boolean }, { fault: string }),
   repair: result(
     "repair",

@@ -19,6 +19,7 @@ import {
   type Barcode,
   type ImageBarcodeOptions,
 } from "@hq/persistence";
+import type { ReadSettings } from "../settings.js";
 
 export type FiltrationKind = "rips" | "alpha" | "edges" | "sublevel" | "superlevel";
 
@@ -44,6 +45,8 @@ export interface DataBarcode {
   readonly image?: Image;
   /** With landmarks, how far they may have moved a birth or a death. */
   readonly maxShift?: number;
+  /** The settings, if one was chosen on the way. */
+  readonly input?: ReadSettings;
 }
 
 export function dataBarcode(data: Filterable, options: DataBarcodeOptions): DataBarcode {

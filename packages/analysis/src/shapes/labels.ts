@@ -138,6 +138,10 @@ function boxesOf({ shape, values }: Image): Map<number, Box> {
   return boxes;
 }
 
-export function regionMask(dataset: ImageDataset, { layer, value, ...box }: Region, options: ReadSettings): Mask {
+export function regionMask(
+  dataset: ImageDataset,
+  { layer, value, ...box }: Omit<Region, "label">,
+  options: ReadSettings,
+): Mask {
   return maskIn(layersOf(dataset)[layer], box, (own) => own === value, options.connectivity);
 }

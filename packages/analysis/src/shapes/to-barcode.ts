@@ -1,11 +1,23 @@
 import { InputError, type CellComplex, type Image } from "@hq/complex";
-import { command, MAX_PAIRS, message, note, option, pointCount, TooLarge } from "@hq/complex/internal";
+import {
+  command,
+  MAX_PAIRS,
+  message,
+  note,
+  option,
+  pointCount,
+  product,
+  requireMemory,
+  signedDistances,
+  TooLarge,
+  voxelsIn,
+} from "@hq/complex/internal";
 import type { Dataset } from "../dataset.js";
 import { wantsAlpha, type ReadOptions } from "../settings.js";
 import { quoted } from "../words.js";
 import { Cloud } from "./cloud.js";
 import { dataBarcode, type DataBarcode, type Filterable } from "./data-barcode.js";
-import { pickedFrom } from "./labels.js";
+import { datasetMask, pickedFrom } from "./labels.js";
 import { INSTEAD_OF_RIPS, SLOW_RIPS } from "./scale.js";
 import { voxelTest } from "./to-mask.js";
 
@@ -14,6 +26,8 @@ export interface FilterOptions extends ReadOptions {
   readonly threshold?: number;
   /** Takes an image's or a mesh's values from high to low. */
   readonly superlevel?: boolean;
+  /** Filters a mask's image by the signed distance from its surface, in the file's units. It is negative inside. */
+  readonly distance?: boolean;
 }
 
 /** Beyond so many points, a Rips barcode of dimension 1, 2 or more over all scales takes many seconds. */
@@ -22,6 +36,7 @@ const QUICK_RIPS_POINTS = [Infinity, 3000, 400, 120];
 /** The barcode of what a file holds, as the options for reading ask for it. A cloud that is too large for Rips gets alpha. */
 export function toBarcode(dataset: Dataset, options: FilterOptions): DataBarcode {
   const { maxDimension = 1 } = options;
+  if (options.distance) return distanceBarcode(dataset, { ...options, maxDimension });
   const barcodeBy = (data: Filterable): DataBarcode =>
     dataBarcode(data, { ...options, maxDimension, ...sweepOf(options, dataset.kind === "image") });
   if (dataset.kind === "image") {
@@ -35,6 +50,23 @@ export function toBarcode(dataset: Dataset, options: FilterOptions): DataBarcode
   const cloud = new Cloud(dataset, options);
   const found = cloudBarcode(cloud, options, barcodeBy);
   return options.landmarks === undefined ? found : { ...found, maxShift: cloud.maxShift };
+}
+
+function distanceBarcode(dataset: Dataset, options: FilterOptions): DataBarcode {
+  if (dataset.kind !== "image")
+    throw new InputError(
+      message(
+        "irrelevant-option",
+      )`${option("distance")} is for images; for points, ${option("alpha")} grows balls in the same way`,
+    );
+  const { mask, input } = datasetMask(dataset, options);
+  if (voxelsIn(mask) === product(mask.shape))
+    throw new InputError(message("full-mask")`the shape fills its image, so it has no surface to measure from`);
+  requireMemory(16 * product(mask.shape), "the distance transform", options);
+  return {
+    ...dataBarcode({ by: "voxels", image: { ...dataset.image, values: signedDistances(mask) } }, options),
+    input,
+  };
 }
 
 function cloudBarcode(cloud: Cloud, options: FilterOptions, barcodeBy: (data: Filterable) => DataBarcode): DataBarcode {

@@ -57,7 +57,9 @@ export function voxelTest(image: Image, { level, label, invert }: ReadSettings):
     const stored = image.values instanceof Float32Array ? Math.fround(value) : value;
     if (Array.prototype.includes.call(image.values, stored)) return stored;
     const labels = labelsOf(image);
-    throw new InputError(`no voxel has the label ${value}; ${labels ? describeLabels(labels) : valueRange(image)}`);
+    throw new InputError(
+      message("absent-label")`no voxel has the label ${value}; ${labels ? describeLabels(labels) : valueRange(image)}`,
+    );
   });
   return (value) => wanted.includes(value) !== Boolean(invert);
 }

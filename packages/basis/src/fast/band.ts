@@ -1,7 +1,6 @@
 import { range, type EdgeGraph } from "@hq/complex/internal";
 import { touchesSupport } from "./centers.js";
-import { LoopProbe } from "./loop-probe.js";
-import type { Quotient } from "./quotient.js";
+import { LoopProbe, type EdgeHashes } from "./loop-probe.js";
 import { SourceWalks } from "./source-walks.js";
 import { Subgraphs } from "./subgraphs.js";
 
@@ -21,7 +20,7 @@ export class BandSearch {
 
   constructor(
     graph: EdgeGraph,
-    quotient: Quotient,
+    quotient: EdgeHashes,
     private readonly report: () => void,
   ) {
     this.search = new SourceWalks(graph, quotient);
@@ -50,14 +49,14 @@ export class BandSearch {
 /** The places in a band of the sources whose edges there are not all sealed. */
 export function sourcesIn(
   { graph, vertices }: Band,
-  quotient: Quotient,
+  quotient: EdgeHashes,
   isSource: (vertex: number) => boolean,
 ): number[] {
   return [...vertices.keys()].filter((place) => isSource(vertices[place]) && touchesSupport(graph, quotient, place));
 }
 
 /** Reads radii within a band. Its paths are no shorter than in the whole, and for the balls that it holds they are the same. */
-export function probeWithin(graph: EdgeGraph, quotient: Quotient): LoopProbe {
+export function probeWithin(graph: EdgeGraph, quotient: EdgeHashes): LoopProbe {
   const annotated = range(graph.vertexCount).filter((place) => touchesSupport(graph, quotient, place));
   return new LoopProbe(graph, quotient, false, annotated);
 }

@@ -1,7 +1,9 @@
+import type { EdgeGraph } from "@hq/complex/internal";
 import { ROUNDING } from "../rounding.js";
 import type { Located } from "../types.js";
 import { probeWithin, sourcesIn, type Band } from "./band.js";
 import { CenterQueue } from "./center-queue.js";
+import type { EdgeHashes } from "./loop-probe.js";
 import type { Quotient } from "./quotient.js";
 import { radiusBounds } from "./radius-bounds.js";
 import { smallestBall } from "./smallest-ball.js";
@@ -24,21 +26,47 @@ export interface Wanted {
 /** Improves on a ball within a band that holds the wanted walks. Each source's corridor is searched by itself. */
 export function searchCorridors(band: Band, known: Located, wanted: Wanted): Located {
   const { quotient, length, isSource, boundOf, needed, report } = wanted;
-  const walks = new SourceWalks(band.graph, quotient);
-  const subgraphs = new Subgraphs(band.graph);
+  const corridors = new Corridors(band.graph, quotient, report);
   let best = known;
   for (const source of sourcesIn(band, quotient, isSource)) {
-    report();
-    const limit = needed(best.size) / ROUNDING;
-    const corridor = walks.corridor(source, length);
-    const bounds = radiusBounds(walks, corridor, limit);
-    if (bounds.every((bound) => bound >= limit)) continue;
-    const vertices = corridor.map((place) => band.vertices[place]);
-    const queue = new CenterQueue(corridor.length);
-    bounds.forEach((bound, place) => queue.add(place, Math.max(bound, boundOf(vertices[place]))));
-    const probe = probeWithin(subgraphs.on(corridor), quotient);
-    const found = smallestBall(queue, probe, { known: best, needed, stop: report })!;
-    if (found !== best) best = { ...found, center: vertices[found.center] };
+    const found = corridors.smallestThrough(source, length, needed(best.size), needed, (place) =>
+      boundOf(band.vertices[place]),
+    );
+    if (found) best = { ...found, center: band.vertices[found.center] };
   }
   return best;
+}
+
+/** The smallest balls of a graph whose walks meet one source at a time. */
+export class Corridors {
+  private readonly walks: SourceWalks;
+  private readonly subgraphs: Subgraphs;
+
+  constructor(
+    graph: EdgeGraph,
+    private readonly vectors: EdgeHashes,
+    private readonly report: () => void,
+  ) {
+    this.walks = new SourceWalks(graph, vectors);
+    this.subgraphs = new Subgraphs(graph);
+  }
+
+  /** A ball below a limit, if one has a walk below a length through the source. `boundOf` bounds the radius at a centre. */
+  smallestThrough(
+    source: number,
+    length: number,
+    limit: number,
+    needed: Wanted["needed"],
+    boundOf: Wanted["boundOf"],
+  ): Located | undefined {
+    this.report();
+    const corridor = this.walks.corridor(source, length);
+    const bounds = radiusBounds(this.walks, corridor, limit / ROUNDING);
+    if (bounds.every((bound) => bound * ROUNDING >= limit)) return undefined;
+    const queue = new CenterQueue(corridor.length);
+    bounds.forEach((bound, place) => queue.add(place, Math.max(bound, boundOf(corridor[place]))));
+    const probe = probeWithin(this.subgraphs.on(corridor), this.vectors);
+    const found = smallestBall(queue, probe, { limit, needed, stop: this.report });
+    return found && { ...found, center: corridor[found.center] };
+  }
 }

@@ -3,6 +3,7 @@ import { edgeGraph } from "@hq/complex/internal";
 import type { Annotation } from "@hq/persistence";
 import { CavitySearch } from "./cavity-search.js";
 import { LoopSearch } from "./loop-search.js";
+import { NaturalLoops } from "./natural-loops.js";
 import { Quotient } from "./quotient.js";
 import type { SearchContext } from "./task.js";
 
@@ -17,9 +18,12 @@ export function fastSearch(complex: CellComplex, annotation: Annotation, task: R
   const context = contextOf(complex, annotation, task);
   const { quotient, findings } = context;
   const search = annotation.dimension === 1 ? new LoopSearch(context) : new CavitySearch(context);
+  const isTied = annotation.dimension === 1 && task.metric === "hops" && complex.points;
+  const natural = isTied ? new NaturalLoops(context) : undefined;
   while (quotient.sealed.length < quotient.rank) {
-    const found = search.next();
-    if (!found) return;
+    const first = search.next();
+    if (!first) return;
+    const found = natural?.improve(first) ?? first;
     quotient.seal(quotient.classOf(found.cycle));
     findings.addSmallest(found);
   }

@@ -33,6 +33,8 @@ export class LoopProbe implements Probe {
   private readonly distances: Float64Array;
   private readonly settled: Uint8Array;
   private readonly heap = new MinHeap();
+  /** What is added to the length of each edge. A large one ranks loops by their hops first. */
+  surcharge = 0;
   private closingArc = -1;
   private closingSlot = -1;
 
@@ -69,12 +71,26 @@ export class LoopProbe implements Probe {
   }
 
   cycle(): Chain {
-    const { edges, targets } = this.graph;
+    const { edges } = this.graph;
     const loop = [edges[this.closingArc]];
-    for (const end of [this.closingSlot, this.state[4 * targets[this.closingArc] + VISIT] - this.firstVisit]) {
+    for (const end of [this.closingSlot, this.farSlot()]) {
       for (let slot = end; slot > 0; slot = this.parent[slot]) loop.push(edges[this.viaArc[slot]]);
     }
     return chainOf(1, loop);
+  }
+
+  /** The vertices of the closed walk that the last run found. The ends of its closing edge come first and last. */
+  walk(): number[] {
+    const homeFrom = (end: number): number[] => {
+      const path = [this.found[end]];
+      for (let slot = end; slot > 0; slot = this.parent[slot]) path.push(this.found[this.parent[slot]]);
+      return path;
+    };
+    return [...homeFrom(this.closingSlot), ...homeFrom(this.farSlot()).reverse().slice(1)];
+  }
+
+  private farSlot(): number {
+    return this.state[4 * this.graph.targets[this.closingArc] + VISIT] - this.firstVisit;
   }
 
   private breadthFirst(): Reading {
@@ -149,6 +165,7 @@ export class LoopProbe implements Probe {
       if (settled[own]) continue;
       settled[own] = 1;
       const base = reach[own];
+      const start = base + this.surcharge;
       distances[size] = base;
       vertices[size++] = found[own];
       const u = 4 * found[own];
@@ -157,7 +174,7 @@ export class LoopProbe implements Probe {
       const pathHigh = state[u + HIGH];
       for (let arc = arcs >> 1, end = state[u + 4 + ARCS] >> 1; arc < end; arc++) {
         const v = 4 * targets[arc];
-        const d = base + lengths[arc];
+        const d = start + lengths[arc];
         let low = pathLow;
         let high = pathHigh;
         if (arcs & 1) {

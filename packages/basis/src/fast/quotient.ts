@@ -42,8 +42,9 @@ export class Quotient implements Annotation {
     return this.store.all();
   }
 
-  classOf({ cells }: Chain): SparseVector {
-    return this.store.sumOf(cells.map((cell) => this.vectorOf[cell]).filter(Boolean));
+  /** A part of the complex may number its cells its own way, and pass its own `vectorOf`. */
+  classOf({ cells }: Chain, vectorOf = this.vectorOf): SparseVector {
+    return this.store.sumOf(cells.map((cell) => vectorOf[cell]).filter(Boolean));
   }
 
   /** Makes a class zero. */

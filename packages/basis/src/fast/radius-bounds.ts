@@ -1,3 +1,4 @@
+import { firstAbove } from "@hq/complex/internal";
 import type { SourceWalks } from "./source-walks.js";
 
 /**
@@ -32,16 +33,4 @@ export function radiusBounds(walks: SourceWalks, corridor: Int32Array, limit: nu
     }
   }
   return bounds;
-}
-
-/** The first place in a sorted list whose value is above a floor. */
-function firstAbove(sorted: Float64Array, floor: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] > floor) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

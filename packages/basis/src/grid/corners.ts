@@ -7,9 +7,14 @@ import { GrowingArray, linkSteps, lowestOne, type Kinds, type Lattice } from "@h
  * homology stays. A walk through the corner turns there, and can pass the opposite vertex of that square instead. So
  * every class keeps its shortest loop, whatever the length of each axis's edges.
  *
- * `kinds` and `links` are changed in place.
+ * `kinds` and `links` are changed in place. `onPeel` hears of each corner, with the links that it has then.
  */
-export function peelCorners(lattice: Lattice, kinds: Kinds, links: Uint8Array): void {
+export function peelCorners(
+  lattice: Lattice,
+  kinds: Kinds,
+  links: Uint8Array,
+  onPeel?: (point: number, links: number) => void,
+): void {
   const steps = linkSteps(lattice);
   const { axesOf, anchorOf, pieces } = cornerTables(lattice);
   const stack = new GrowingArray(Int32Array);
@@ -21,6 +26,7 @@ export function peelCorners(lattice: Lattice, kinds: Kinds, links: Uint8Array): 
       const own = links[point];
       const axes = axesOf[own];
       if (axes === 0 || !((kinds[point + anchorOf[own]] >> axes) & 1)) continue;
+      onPeel?.(point, own);
       const cells = pieces[own];
       for (let i = 0; i < cells.length; i += 2) kinds[point + cells[i]] &= cells[i + 1];
       for (let rest = own; rest !== 0; rest &= rest - 1) {

@@ -39,10 +39,7 @@ export function gridSearch(mask: Mask, task: Task<GridClass>): void {
   // An edge's number must fit in 32 bits, with a sign.
   if (lengths.length * lattice.pointCount >= 2 ** 31)
     throw new InputError(`the loops of an image of ${mask.shape.join("×")} cannot be numbered; crop or downsample it`);
-  const isEven = lengths.every((length) => length === lengths[0]);
-  // With uneven edges, a corner can be the centre of the smallest ball.
-  if (isEven || objective === "length") peelCorners(lattice, kinds, links);
-  const grid = { lattice, links, cuts: narrowCuts(lattice, kinds, links, report) };
-  if (isEven) searchEvenLoops(grid, lengths[0], task);
-  else searchUnevenLoops(grid, kinds, task);
+  if (lengths.some((length) => length !== lengths[0])) return searchUnevenLoops(lattice, kinds, links, task);
+  peelCorners(lattice, kinds, links);
+  searchEvenLoops({ lattice, links, cuts: narrowCuts(lattice, kinds, links, report) }, lengths[0], task);
 }

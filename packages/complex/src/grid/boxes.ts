@@ -3,7 +3,7 @@ import type { Label } from "../cell-complex.js";
 import { range } from "../lists.js";
 import type { Connectivity, Grid, Image, Mask } from "./grid.js";
 import { indexAlong, latticeOf, stridesOf, type Lattice } from "./lattice.js";
-import { affineOf, gridOf, packRow, rowWords } from "./mask.js";
+import { affineOf, forEachRun, gridOf, packRow, rowWords } from "./mask.js";
 
 /** The least and the greatest index along each axis. */
 export interface Box {
@@ -57,4 +57,32 @@ export function pointsOfBox(part: Grid, shape: readonly number[], { lows }: Box)
 /** A point's place along each axis. */
 export function indexOfPoint(lattice: Pick<Lattice, "sizes" | "strides">, point: Label): number[] {
   return lattice.sizes.map((_, axis) => indexAlong(lattice, point as number, axis));
+}
+
+/** The box around a mask's voxels, of which there must be some. */
+export function boxOfMask(mask: Mask): Box {
+  const sizes = mask.shape.slice(0, -1);
+  const rows = { sizes, strides: stridesOf(sizes) };
+  const [lows, highs] = [[...mask.shape], mask.shape.map(() => 0)];
+  forEachRun(mask, (row, start, end) => {
+    for (let axis = 0; axis < lows.length; axis++) {
+      lows[axis] = Math.min(lows[axis], axis < sizes.length ? indexAlong(rows, row, axis) : start);
+      highs[axis] = Math.max(highs[axis], axis < sizes.length ? indexAlong(rows, row, axis) : end - 1);
+    }
+  });
+  return { lows, highs };
+}
+
+/** Where an index lies, which may have fractions. */
+export function positionOfIndex(grid: Pick<Grid, "spacing" | "affine">, index: readonly number[]): number[] {
+  return affineOf(grid).map((row) => index.reduce((x, i, axis) => x + i * row[axis], row.at(-1)!));
+}
+
+/** The indices of the image's voxels that have a point of the lattice for a corner, or with `face` of the one that it is. */
+export function voxelsAtPoint(lattice: Lattice, point: Label): number[][] {
+  let indices = [indexOfPoint(lattice, point)];
+  if (lattice.connectivity === "face") return indices;
+  for (const axis of lattice.shape.keys())
+    indices = indices.flatMap((index) => [index, index.with(axis, index[axis] - 1)]);
+  return indices.filter((index) => index.every((i, axis) => i >= 0 && i < lattice.shape[axis]));
 }

@@ -48,7 +48,10 @@ export function indexAlong(
 }
 
 /** The least and the greatest place of some points along each axis. */
-export function boxOf(lattice: Lattice, points: ArrayLike<number>): { lows: number[]; highs: number[] } {
+export function boxOf(
+  lattice: Pick<Lattice, "sizes" | "strides">,
+  points: ArrayLike<number>,
+): { lows: number[]; highs: number[] } {
   const lows = [...lattice.sizes];
   const highs = lows.map(() => -1);
   for (let axis = 0; axis < lows.length; axis++) {

@@ -54,7 +54,7 @@ function imageMaker(image: Image): (source: Source) => Dataset {
       ...source.options,
       world: source.options.world ?? Boolean(frame),
     });
-    return imageDataset(placed, [...shape], values, { spacing, frame });
+    return imageDataset(placed, [...shape], values, { spacing, frame, stored: { format: "array" } });
   };
 }
 

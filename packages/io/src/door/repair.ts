@@ -25,13 +25,13 @@ import {
 import type { RepairOptions } from "@hq/repair";
 import type { NumberArray } from "../bytes/binary.js";
 import { readDataset } from "../formats/read-dataset.js";
-import type { MaskFormat } from "../writers/images/write-image.js";
+import { MASK_FORMATS, type MaskFormat } from "../writers/images/mask-formats.js";
 import type { SurfaceFormat } from "../writers/surfaces/write-surface.js";
 
 export type RepairFormat = SurfaceFormat | MaskFormat;
 
 const SURFACE_FORMATS: readonly SurfaceFormat[] = ["ply", "obj", "off", "stl", "gii", "freesurfer"];
-export const MASK_FORMATS: readonly MaskFormat[] = ["nii", "nii.gz", "nrrd", "tif", "tiff", "png", "npy", "mgz", "mgh"];
+
 export const REPAIR_FORMATS: readonly RepairFormat[] = [...SURFACE_FORMATS, ...MASK_FORMATS];
 
 export interface RepairResultOptions extends ReadOptions, RepairOptions, LabelRepairOptions {

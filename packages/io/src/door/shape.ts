@@ -6,6 +6,8 @@ import {
   type BettiResult,
   type BuiltComplex,
   type BuiltShape,
+  type CompareOptions,
+  type ComparisonResult,
   type Dataset,
   type Dimensions,
   type GivenClass,
@@ -21,9 +23,10 @@ import {
 } from "@hq/analysis";
 import { blamed, READ_OPTIONS, requireSettings, SETTINGS, settingsOf } from "@hq/analysis/internal/datasets";
 import type { VerifyOptions } from "@hq/basis";
-import type { CellComplex, Message, NoteListener } from "@hq/complex";
-import { knownOptions, note, requireOptions } from "@hq/complex/internal";
+import { InputError, type CellComplex, type Message, type NoteListener } from "@hq/complex";
+import { knownOptions, note, refuse, requireOptions } from "@hq/complex/internal";
 import type { LocalizeOptions } from "@hq/localize";
+import { isMaskFormat, type MaskFormat } from "../writers/images/mask-formats.js";
 import { writeResult, type ResultFormat } from "../writers/write-result.js";
 import type { Repair, RepairResultOptions } from "./repair.js";
 
@@ -40,6 +43,12 @@ export interface Shape {
   basis(options?: ReadOptions & BasisResultOptions): Promise<BasisResult>;
   persistence(options?: PersistenceResultOptions): Promise<PersistenceResult>;
   localize(given: GivenClass, options?: ReadOptions & LocalizeOptions & Dimensions): Promise<LocalizationResult>;
+  /** How a guess, on the same grid, differs from this shape. Options for reading hold for both. */
+  compare(guess: Shape, options?: ReadOptions & CompareOptions): Promise<ComparisonResult>;
+  /** What `--each-label` prints: a result for each label of a map, with its `label` and any `name`. */
+  bettiByLabel(options?: ReadOptions): Promise<BettiResult[]>;
+  basisByLabel(options?: ReadOptions & BasisResultOptions): Promise<BasisResult[]>;
+  compareByLabel(guess: Shape, options?: ReadOptions & CompareOptions): Promise<ComparisonResult[]>;
   /** Given nothing to remove and no `output`, it lists every defect. */
   repair(options?: RepairResultOptions): Promise<RepairResult>;
   /** The repair's result, with the repaired file. */
@@ -49,8 +58,8 @@ export interface Shape {
   sealed(options: ReadOptions & SealOptions): Promise<{ complex: CellComplex; result: SealResult }>;
   /** Checks a stored basis. The file is read with that result's settings, but for those that the shape was opened with. */
   verify(result: BasisResult, options?: ReadOptions & VerifyOptions): Promise<VerificationResult>;
-  /** One of its results as a file. */
-  write(result: Result, format: ResultFormat): Promise<Uint8Array>;
+  /** One of its results as a file. `svg` plots a barcode or the sizes. An image's format gives a volume in which each hole's voxels hold its row. */
+  write(result: Result, format: ShapeFormat): Promise<Uint8Array>;
   /** The same file under other options. It is read again only if a reader would give something else. */
   with(options: ReadOptions): Promise<Shape>;
   /** The complex that is measured, or for an image its mask, for use with the layers below. */
@@ -58,6 +67,8 @@ export interface Shape {
   /** The same with every cell listed. */
   listed(options?: ReadOptions): Promise<BuiltComplex>;
 }
+
+export type ShapeFormat = ResultFormat | MaskFormat | "svg";
 
 type Reader = (options: ReadOptions) => Promise<Dataset>;
 
@@ -112,6 +123,17 @@ export class OpenShape implements Shape {
   sealed: Shape["sealed"] = (options) => this.ask(options, (analysis) => analysis.seal(options));
   seal: Shape["seal"] = async (options) => (await this.sealed(options)).result;
 
+  bettiByLabel: Shape["bettiByLabel"] = (options = {}) =>
+    this.ask(options, (analysis) => analysis.bettiByLabel(options));
+  basisByLabel: Shape["basisByLabel"] = (options = {}) =>
+    this.ask(options, (analysis) => analysis.basisByLabel(options));
+
+  // A fault may lie in either file, and names it already.
+  compare: Shape["compare"] = async (guess, options = {}) =>
+    (await this.under(options)).compare(await OpenShape.own(guess).under(options), options);
+  compareByLabel: Shape["compareByLabel"] = async (guess, options = {}) =>
+    (await this.under(options)).compareByLabel(await OpenShape.own(guess).under(options), options);
+
   async verify(result: BasisResult, options: ReadOptions & VerifyOptions = {}): Promise<VerificationResult> {
     requireOptions(options);
     const own = { ...settingsOf(restoreOptions(result)), ...settingsOf(this.options), ...options };
@@ -131,7 +153,16 @@ export class OpenShape implements Shape {
     return this.ask(own, ({ dataset }) => repairResult(dataset, { ...recording(this.options, this.notes), ...own }));
   }
 
-  async write(result: Result, format: ResultFormat): Promise<Uint8Array> {
+  async write(result: Result, format: ShapeFormat): Promise<Uint8Array> {
+    if (format === "svg") {
+      if (result?.kind === "basis") return (await import("../writers/plots/sizes-plot.js")).sizesPlot(result);
+      if (result?.kind === "persistence") return (await import("../writers/plots/barcode-plot.js")).barcodePlot(result);
+      throw new InputError("only a basis or a barcode can be plotted");
+    }
+    if (isMaskFormat(format)) {
+      const { holeVolume } = await import("../writers/images/hole-volume.js");
+      return holeVolume(this.dataset, result, format, recording(this.options, this.notes));
+    }
     // A result names its cycles' vertices, and only the complex knows the faces of a solid cell.
     const top =
       result?.kind === "basis" ? Math.max(...result.dimensions) : result?.kind === "localize" ? result.dimension : 0;
@@ -140,17 +171,25 @@ export class OpenShape implements Shape {
     return writeResult(result, format, built?.shape);
   }
 
-  /** Runs a question under the settings that it names, and puts the file's name before any fault in the input. */
-  private async ask<T>(options: ReadOptions, question: (analysis: Analysis) => T | Promise<T>): Promise<T> {
+  private static own(shape: Shape): OpenShape {
+    return shape instanceof OpenShape ? shape : refuse("the guess", "what openShape gave", shape);
+  }
+
+  /** The analysis under the settings that a call names. */
+  private async under(options: ReadOptions): Promise<Analysis> {
     requireSettings(options);
     const differs = (name: keyof ReadOptions): boolean =>
       name in options && JSON.stringify(options[name]) !== JSON.stringify(this.options[name]);
+    if (![...SETTINGS, "keepSurface" as const].some(differs)) return this.analysis;
     const changes = Object.entries(options).filter(([name]) => READ_OPTIONS.includes(name) && name !== "maxDimension");
-    const shape = [...SETTINGS, "keepSurface" as const].some(differs)
-      ? await this.with(Object.fromEntries(changes))
-      : this;
+    return (await this.with(Object.fromEntries(changes))).analysis;
+  }
+
+  /** Runs a question, and puts the file's name before any fault in the input. */
+  private async ask<T>(options: ReadOptions, question: (analysis: Analysis) => T | Promise<T>): Promise<T> {
+    const analysis = await this.under(options);
     try {
-      return await question(shape.analysis);
+      return await question(analysis);
     } catch (error) {
       throw this.options.name === undefined ? error : blamed(this.options, error);
     }

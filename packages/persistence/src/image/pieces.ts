@@ -17,6 +17,29 @@ interface Slice {
  * The space that reaches a wall is no piece. Runs of voxels are joined two slices at a time, so memory stays small.
  */
 export function piecesOf(mask: Mask, phase: "shape" | "space"): number[] {
+  return joinedRuns(mask, phase).firstVoxels();
+}
+
+/** The pieces of a mask in the same order, each as its runs: the first voxel and the length of each. */
+export function runsOfPieces(mask: Mask): number[][][] {
+  const runs: number[][] = [];
+  const owners: number[] = [];
+  const pieces = joinedRuns(mask, "shape", (first, length, piece) => {
+    runs.push([first, length]);
+    owners.push(piece);
+  });
+  const byRoot = new Map<number, number[][]>();
+  runs.forEach(
+    (run, i) => byRoot.get(pieces.rootOf(owners[i]))?.push(run) ?? byRoot.set(pieces.rootOf(owners[i]), [run]),
+  );
+  return [...byRoot.values()];
+}
+
+function joinedRuns(
+  mask: Mask,
+  phase: "shape" | "space",
+  onRun?: (first: number, length: number, piece: number) => void,
+): Pieces {
   const { shape, bits, connectivity } = mask;
   const [depth, height, width] = [1, 1, ...shape].slice(-3);
   const words = rowWords(mask);
@@ -40,11 +63,13 @@ export function piecesOf(mask: Mask, phase: "shape" | "space"): number[] {
       if (y > 0) pieces.joinRows(current, y, current, y - 1, reach);
       for (let near = Math.max(0, y - reach); z > 0 && near <= Math.min(height - 1, y + reach); near++)
         pieces.joinRows(current, y, previous, near, reach);
-      for (let run = first[y]; run < first[y + 1]; run++)
+      for (let run = first[y]; run < first[y + 1]; run++) {
         if (current.pieces[run] < 0) current.pieces[run] = pieces.open(row * width + starts[run]);
+        onRun?.(row * width + starts[run], ends[run] - starts[run], current.pieces[run]);
+      }
     }
   }
-  return pieces.firstVoxels();
+  return pieces;
 }
 
 function emptySlice(height: number, width: number): Slice {
@@ -110,6 +135,10 @@ class Pieces {
       if (ends[run] < earlier.ends[other]) run++;
       else other++;
     }
+  }
+
+  rootOf(piece: number): number {
+    return rootIn(this.parents.data, piece);
   }
 
   firstVoxels(): number[] {

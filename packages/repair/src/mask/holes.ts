@@ -1,7 +1,7 @@
 import { maskBasis } from "@hq/basis";
 import { ROUNDING } from "@hq/basis/internal";
 import { labelledCells, labelOf, type Label, type Mask } from "@hq/complex";
-import { cycleGeometry, indexOfPoint, latticeOf, type Lattice } from "@hq/complex/internal";
+import { cycleGeometry, latticeOf, voxelsAtPoint } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
 import type { RepairOptions } from "../types.js";
 import type { Voxels } from "./voxels.js";
@@ -32,16 +32,12 @@ export function unwantedHoles(mask: Mask, dimension: number, options: RepairOpti
     }));
 }
 
-/** The voxels that have a point of the lattice for a corner, or with `face` the one that it is. Some may lie just off the image. */
-export function voxelsAtPoint(voxels: Voxels, lattice: Lattice, point: number): number[] {
-  const own = voxels.at(indexOfPoint(lattice, point));
-  return voxels.touchAtCorners
-    ? voxels.strides.reduce((all, stride) => [...all, ...all.map((v) => v - stride)], [own])
-    : [own];
-}
-
 /** The voxels at a hole's cycle. */
 export function voxelsAlong(voxels: Voxels, { cycle }: Hole): number[] {
   const lattice = latticeOf(voxels.mask);
-  return [...new Set([...new Set(cycle.flat())].flatMap((point) => voxelsAtPoint(voxels, lattice, point as number)))];
+  return [
+    ...new Set(
+      [...new Set(cycle.flat())].flatMap((point) => voxelsAtPoint(lattice, point).map((index) => voxels.at(index))),
+    ),
+  ];
 }

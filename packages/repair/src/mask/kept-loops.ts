@@ -1,12 +1,12 @@
 import { Quotient } from "@hq/basis/internal";
 import type { Mask } from "@hq/complex";
-import { latticeOf, type Lattice } from "@hq/complex/internal";
+import { latticeOf, voxelsAtPoint, type Lattice } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
 import { arcsOf, LINKS, maskCuts, type Cuts } from "@hq/persistence/internal";
 import type { SparseVector } from "@hq/z2-linalg";
 import { addSparse } from "@hq/z2-linalg/internal";
 import type { RepairOptions } from "../types.js";
-import { voxelsAtPoint, type Hole } from "./holes.js";
+import type { Hole } from "./holes.js";
 import { offsetOf } from "./neighbourhood.js";
 import type { Voxels } from "./voxels.js";
 
@@ -49,8 +49,8 @@ export class KeptLoops {
     this.vectors = quotient.vectors;
     for (let arc = LINKS; arc < cuts.vectorOf.length; arc++) {
       if (this.vectors[cuts.vectorOf[arc]].length === 0) continue;
-      for (const voxel of voxelsAtPoint(voxels, this.lattice, cuts.points[Math.floor(arc / LINKS)]))
-        this.isOnCut[voxel] = 1;
+      for (const index of voxelsAtPoint(this.lattice, cuts.points[Math.floor(arc / LINKS)]))
+        this.isOnCut[voxels.at(index)] = 1;
     }
   }
 

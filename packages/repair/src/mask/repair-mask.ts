@@ -1,7 +1,7 @@
 import { InputError, type Mask } from "@hq/complex";
-import { checkpoint, combined, indexOfPoint, latticeOf, requireMask, requireMemory } from "@hq/complex/internal";
+import { checkpoint, combined, indexOfPoint, latticeOf, range, requireMask, requireMemory } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
-import { maskHomology } from "@hq/persistence/internal";
+import { runsOfPieces } from "@hq/persistence/internal";
 import { requireValid, type Change, type Defect, type RepairOptions } from "../types.js";
 import { gone, handleChanges } from "./account.js";
 import { unwantedCavities, type Cavity } from "./cavities.js";
@@ -9,7 +9,7 @@ import { cutsFor, keptLoopsIn } from "./cuts.js";
 import { Fills } from "./fills.js";
 import { unwantedHoles, type Hole } from "./holes.js";
 import { KeptLoops } from "./kept-loops.js";
-import { takeRegion, Voxels } from "./voxels.js";
+import { Voxels } from "./voxels.js";
 
 export interface MaskRepairOptions extends RepairOptions {
   /** Background that must stay so, such as the other labels of a map. */
@@ -52,18 +52,15 @@ export function repairMask(given: Mask, options: MaskRepairOptions = {}): Repair
 }
 
 function largestPiece(mask: Mask): { mask: Mask; changes: Change[] } {
-  const { components } = maskHomology(mask);
-  if (components.length < 2) return { mask, changes: [] };
+  if (bettiNumbers(mask)[0] < 2) return { mask, changes: [] };
   const voxels = new Voxels(mask);
-  const marks = voxels.unpack(mask);
-  const steps = voxels.touchingSteps(1);
-  const pieces = components.map((first) => takeRegion(marks, voxels.numbered(first), steps));
-  const others = pieces.sort((a, b) => b.length - a.length).slice(1);
+  const pieces = runsOfPieces(mask).map((runs) => ({ runs, count: runs.reduce((sum, [, length]) => sum + length, 0) }));
+  const others = pieces
+    .sort((a, b) => b.count - a.count)
+    .slice(1)
+    .map(({ runs }) => runs.flatMap(([first, length]) => Array.from(range(length), (i) => voxels.numbered(first + i))));
   return {
-    mask: voxels.flipped(
-      mask,
-      others.flatMap((piece) => [...piece]),
-    ),
+    mask: voxels.flipped(mask, others.flat()),
     changes: others.map((piece) => ({
       kind: "piece",
       action: "removed",

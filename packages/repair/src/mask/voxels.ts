@@ -1,5 +1,5 @@
 import type { Mask } from "@hq/complex";
-import { affineOf, forEachRun, GrowingArray, range, withFlipped, type Box } from "@hq/complex/internal";
+import { forEachRun, GrowingArray, positionOfIndex, range, withFlipped, type Box } from "@hq/complex/internal";
 import { groupsAround, isSingle, offsetOf } from "./neighbourhood.js";
 
 /**
@@ -53,7 +53,10 @@ export class Voxels {
       this.indexOf(voxel).forEach((i, axis) => (sums[axis] += i));
       count++;
     }
-    return affineOf(this.mask).map((row) => sums.reduce((x, sum, axis) => x + (sum / count) * row[axis], row.at(-1)!));
+    return positionOfIndex(
+      this.mask,
+      sums.map((sum) => sum / count),
+    );
   }
 
   /** The indices of some voxels and of those within a margin, as far as the image goes. */

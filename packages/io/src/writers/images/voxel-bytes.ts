@@ -1,6 +1,6 @@
 // What the writers of images share.
 import type { ImageDataset } from "@hq/analysis";
-import type { Scalar } from "@hq/analysis/internal/datasets";
+import { inRas, type Scalar } from "@hq/analysis/internal/datasets";
 import { affineOf, gridOf } from "@hq/complex/internal";
 import { arrayOf, IS_LITTLE_ENDIAN, sizeOf, swapBytes, type NumberArray } from "../../bytes/binary.js";
 import { lastAxisFastest } from "../../datasets/axes.js";
@@ -42,9 +42,7 @@ export function firstAxisFastest({ image, layers = [image], type }: Written, lit
 /** The steps along three axes and then the origin, in a space whose coordinates grow right, anterior and superior. */
 export function columnsInRas(written: Written): (readonly number[])[] {
   const { frame } = written;
-  const rows = (frame?.affine ?? affineOf({ spacing: [...spacingOf(written), 1].slice(0, 3) })).map((row, k) =>
-    row.map((x) => (frame?.axes === "LPS" && k < 2 ? -x : x)),
-  );
+  const rows = frame ? inRas(frame) : affineOf({ spacing: [...spacingOf(written), 1].slice(0, 3) });
   const columns: (readonly number[])[] = rows[0].map((_, axis) => rows.map((row) => row[axis]));
   if (columns.length === 3) columns.splice(2, 0, unit(cross(columns[0], columns[1])));
   return columns;

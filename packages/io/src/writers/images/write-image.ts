@@ -5,6 +5,7 @@ import { arrayOf, sizeOf, type NumberArray } from "../../bytes/binary.js";
 import { lastAxisFastest } from "../../datasets/axes.js";
 import { NIFTI_UNITS } from "../../formats/images/nifti.js";
 import { ByteWriter } from "../byte-writer.js";
+import type { MaskFormat } from "./mask-formats.js";
 import { mgh } from "./mgh.js";
 import { nifti } from "./nifti.js";
 import { nrrd } from "./nrrd.js";
@@ -25,8 +26,6 @@ const WRITERS = {
   mgz: [(written: Written) => gzipped(mgh(written)), ["u1", "i2", "u2", "i4", "f4"]],
   mgh: [mgh, ["u1", "i2", "u2", "i4", "f4"]],
 } as const;
-
-export type MaskFormat = keyof typeof WRITERS;
 
 /** An image as a file. `onNote` hears what the format cannot hold. */
 export function writeImage(

@@ -1,0 +1,46 @@
+import { describeClasses, formatNumber } from "@hq/analysis/internal";
+import { counted } from "@hq/analysis/internal/datasets";
+import type { ComparisonResult, UnmatchedHole } from "@hq/io";
+import { metricOf, voxelText, withUnit } from "./basis-table.js";
+import { position, printable, table, type Column } from "./text.js";
+
+export function comparisonText(names: readonly string[], result: ComparisonResult, top: number): string[] {
+  const { truth, guess, matched, missed, spurious, setAside, below, holes } = result;
+  const counts = table<number>(
+    [
+      { title: "", left: true, cell: (d) => describeClasses(2, d).slice(2) },
+      ...Object.entries({
+        truth: truth.betti,
+        guess: guess.betti,
+        matched,
+        missed,
+        spurious,
+        ...(setAside && { [`below ${below}`]: setAside }),
+      }).map(([title, own]): Column<number> => ({ title, cell: (d) => own[d] })),
+    ],
+    [...matched.keys()].slice(0, -1),
+  );
+  const rows = table<UnmatchedHole>(
+    [
+      { title: "#", cell: (_, index) => index + 1 },
+      { title: "hole", left: true, cell: ({ kind, dimension }) => `${kind} ${describeClasses(1, dimension).slice(2)}` },
+      { title: "size", cell: ({ size }) => formatNumber(size) },
+      { title: "voxel", left: true, cell: ({ voxel }) => voxelText(voxel) },
+      { title: withUnit("middle", result), left: true, cell: (hole) => position(hole.position, hole.box) },
+    ],
+    holes.slice(0, top),
+  );
+  const head = [`Truth: ${printable(names[0])}`, `Guess: ${printable(names[1])}`, "", ...counts, ""];
+  if (holes.length === 0)
+    return [
+      ...head,
+      setAside?.some(Boolean) ? `Every hole of size ${below} or more is matched.` : "Every hole is matched.",
+    ];
+  return [
+    ...head,
+    `${counted(holes.length, "hole is", "holes are")} unmatched, largest first. Metric: ${metricOf(result)}.`,
+    "",
+    ...rows,
+    ...(holes.length > top ? [`  … ${holes.length - top} more left out. --top all shows every row.`] : []),
+  ];
+}

@@ -1,0 +1,32 @@
+import { rankedClasses, type ResultClass } from "@hq/analysis";
+import type { CycleResult } from "@hq/analysis/internal";
+import type { Label } from "@hq/complex";
+import type { BarPlaces } from "@hq/persistence";
+
+/** A class, a bar or a localized cycle, as one row of any table. */
+export interface Entry extends BarPlaces, Pick<ResultClass, "voxel" | "width" | "widthCenter" | "girth" | "taut"> {
+  readonly dimension: number;
+  /** Its row within its dimension, from 1. */
+  readonly row: number;
+  readonly size?: number | null;
+  readonly center?: Label;
+  readonly position?: readonly number[];
+  readonly cycle?: readonly (readonly Label[])[];
+  readonly vertices?: readonly Label[];
+  readonly positions?: readonly (readonly number[])[];
+  readonly centroid?: readonly number[];
+  readonly enclosed?: number;
+  readonly edges?: readonly number[];
+}
+
+export function entriesOf(result: CycleResult): Entry[] {
+  if (result.kind === "compare") return result.holes.map((hole, i) => ({ ...hole, row: i + 1 }));
+  if (result.kind === "localize") return [{ ...result, row: 1, size: result.value }];
+  return result.dimensions.flatMap((dimension) => {
+    const rows: Omit<Entry, "row">[] =
+      result.kind === "persistence"
+        ? result.bars.filter((bar) => bar.dimension === dimension)
+        : rankedClasses(result, dimension);
+    return rows.map((entry, i) => ({ ...entry, row: i + 1 }));
+  });
+}

@@ -1,0 +1,87 @@
+import { rankedClasses, type Dataset, type Result, type UnmatchedHole } from "@hq/analysis";
+import { describeClasses } from "@hq/analysis/internal";
+import { InputError, type WorkOptions } from "@hq/complex";
+import {
+  forEachEnclosedVoxel,
+  gridOf,
+  latticeOf,
+  message,
+  note,
+  range,
+  voxelsAtPoint,
+  type Grid,
+} from "@hq/complex/internal";
+import type { MaskFormat } from "./mask-formats.js";
+import { writeImage } from "./write-image.js";
+
+type Marked = Pick<UnmatchedHole, "dimension" | "cycle" | "runs"> & {
+  readonly voxel?: readonly number[];
+  readonly name: string;
+};
+
+/** A label volume on the input's grid, in which the voxels of each listed hole hold its row's number. */
+export function holeVolume(dataset: Dataset, result: Result, format: MaskFormat, options: WorkOptions): Uint8Array {
+  if (dataset.kind !== "image" || dataset.image.shape.length > 3)
+    throw new InputError(`.${format} marks holes on the grid of an image of up to three axes; write .vtu or .obj`);
+  const holes = rowsOf(result, options);
+  const { image } = dataset;
+  const grid = gridOf(image, result.input?.connectivity);
+  const values = new (holes.length < 2 ** 8 ? Uint8Array : holes.length < 2 ** 15 ? Int16Array : Int32Array)(
+    image.values.length,
+  );
+  const marks = holes.map((hole) => voxelsOfHole(grid, hole));
+  // Smaller holes come later and lie on top. Each then gets one voxel that no other takes, so that none is hidden.
+  marks.forEach((voxels, row) => voxels.forEach((voxel) => (values[voxel] = row + 1)));
+  const taken = new Set<number | undefined>();
+  for (const row of [...marks.keys()].reverse()) {
+    const free = marks[row].filter((voxel) => !taken.has(voxel));
+    const own = free.find((voxel) => values[voxel] === row + 1) ?? free[0];
+    if (own !== undefined) values[own] = row + 1;
+    taken.add(own);
+  }
+  const segments = holes.map(({ name }, row) => ({ label: row + 1, name }));
+  // Names of its own need a header of its own, which the frame fills.
+  const stored = format === "nrrd" ? undefined : dataset.stored;
+  const volume = {
+    ...dataset,
+    image: { ...image, values },
+    layers: undefined,
+    segments,
+    stored,
+    keepsValues: format === "nrrd",
+  };
+  return writeImage(volume, format, options);
+}
+
+function rowsOf(result: Result, options: WorkOptions): Marked[] {
+  const noun = (dimension: number): string => describeClasses(1, dimension).slice(2);
+  if (result?.kind === "compare")
+    return result.holes.map((hole, row) => ({ ...hole, name: `${row + 1} ${hole.kind} ${noun(hole.dimension)}` }));
+  if (result?.kind !== "basis") throw new InputError("only a basis or a comparison can be written as a volume");
+  const tables = result.dimensions
+    .map((dimension) => rankedClasses(result, dimension))
+    .filter(({ length }) => length > 0);
+  if (tables.length > 1)
+    note(
+      options,
+      message(
+        "rows-run-on",
+      )`in the volume the rows' numbers run on from one dimension to the next, so those of dimension ${tables[1][0].dimension} start at ${tables[0].length + 1}`,
+    );
+  return tables.flatMap((table) => table.map((each, row) => ({ ...each, name: `${noun(each.dimension)} ${row + 1}` })));
+}
+
+/** A piece's own voxels, those along a loop, or those inside a cavity. */
+function voxelsOfHole(grid: Grid, { dimension, cycle, runs, voxel }: Marked): number[] {
+  const numberOf = (index: readonly number[]): number => index.reduce((at, i, axis) => at * grid.shape[axis] + i, 0);
+  if (runs) return runs.flatMap(([first, length]) => Array.from(range(length), (i) => first + i));
+  if (dimension === 0) return voxel ? [numberOf(voxel)] : [];
+  const voxels: number[] = [];
+  if (dimension === 2) forEachEnclosedVoxel(grid, cycle!, (index) => voxels.push(numberOf(index)));
+  const lattice = latticeOf(grid);
+  for (const ends of dimension === 1 ? cycle! : []) {
+    const [first, second] = ends.map((point) => voxelsAtPoint(lattice, point).map(numberOf));
+    voxels.push(...(grid.connectivity === "face" ? first : first.filter((each) => second.includes(each))));
+  }
+  return voxels;
+}
