@@ -23,6 +23,8 @@ export interface Remarks {
   readonly states: string[][];
   /** What follows the faces of a FreeSurfer surface, and places it on its volume. */
   footer?: Uint8Array;
+  /** A GIfTI's own XML: its metadata and table of labels, the transforms of its positions, and each array's intent by its name. */
+  gifti?: { readonly head: string; readonly transforms: string; readonly intents: Record<string, string> };
 }
 
 /** A surface as its file lists it, faults and all. */

@@ -141,3 +141,34 @@ test("components, four axes and the paper's algorithms work on a mask too", () =
   const shell = voxels([3, 3, 3, 3], (...index) => index.some((i) => i !== 1));
   expect(sizesOf(maskBasis(maskOf(shell, Boolean), { dimension: 3 }))).toEqual([4]);
 });
+
+test.each(["vertex", "face"])(
+  "long loops on uneven voxels have the radii of the listed complex (%s)",
+  (connectivity) => {
+    let long = 0;
+    for (let seed = 0; seed < 24; seed++) {
+      const shape = seed % 3 === 0 ? [64, 60] : [24, 22, 12];
+      const { values } = blurredNoise(seed, shape, 7);
+      const level = values.toSorted((a, b) => a - b)[Math.floor((shape.length === 2 ? 0.35 : 0.6) * values.length)];
+      const spacing = [
+        [0.72, 0.721, 1],
+        [0.81, 0.81, 2.397],
+        [1, Math.SQRT2, 0.3],
+        [1, 1, 2.5],
+      ][seed % 4].slice(-shape.length);
+      const image = { shape, spacing, values: values.map((value) => +(value > level)) };
+      expectAsListed(image, connectivity, { metric: "euclidean" });
+      const mask = maskOf(image, Boolean, { connectivity });
+      const [exact, near] = [0, 0.05].map((tolerance) => maskBasis(mask, { metric: "euclidean", tolerance }).classes);
+      near.forEach(({ size, lowerBound }, i) => {
+        expect([
+          lowerBound <= exact[i].size + 1e-9,
+          exact[i].size <= size + 1e-9,
+          size <= 1.05 * lowerBound + 1e-9,
+        ]).toEqual([true, true, true]);
+      });
+      long += exact.filter(({ size }) => size > 12 * Math.min(...spacing)).length;
+    }
+    expect(long).toBeGreaterThan(50);
+  },
+);

@@ -152,3 +152,12 @@ test("a basis of loops that is not the shortest fails the proof", () => {
     verifyBasis(complex, { dimension: 1, metric: "hops", objective: "length", classes }, { optimal: true }),
   ).toMatchObject({ index: 1 });
 });
+
+test("of the equators that tie in hops, the inner one is taken", () => {
+  const shape = torus(64, 24);
+  const complex = fromSimplices(shape.cells, vertexData(shape));
+  const basis = optimalBasis(complex);
+  const radii = shape.points.map(([x, y]) => Math.hypot(x, y));
+  expect([basis.classes.map(({ size }) => size), verifyBasis(complex, basis)]).toEqual([[12, 32], undefined]);
+  expect(radii[basis.classes[1].center]).toBeCloseTo(Math.min(...radii), 6);
+});

@@ -1,5 +1,22 @@
-import { InputError, type Lists, type Metric, type WorkOptions } from "@hq/complex";
-import { refuse, requireChoice, requireOptional, requireOptions } from "@hq/complex/internal";
+import {
+  InputError,
+  layer,
+  type Attribute,
+  type CellComplex,
+  type Lists,
+  type Metric,
+  type WorkOptions,
+} from "@hq/complex";
+import {
+  firstAtSamePosition,
+  range,
+  refuse,
+  requireChoice,
+  requireComplex,
+  requireOptional,
+  requireOptions,
+  triangleArrays,
+} from "@hq/complex/internal";
 
 /** Polygons as a file lists them. They need not form a manifold. */
 export interface Surface {
@@ -15,6 +32,8 @@ export interface RepairOptions extends WorkOptions {
   readonly genus?: number;
   /** Keeps only the piece with the most area, or the most voxels. */
   readonly largest?: boolean;
+  /** Makes a surface a closed manifold that faces outward and does not cross itself. It closes every gap, and keeps the handles. */
+  readonly solid?: boolean;
   /** How sizes are measured: `hops` (the default) or `euclidean`. */
   readonly metric?: Metric;
   /** Whether a handle's neck is cut or its tunnel filled. With `auto`, the default, whichever changes less. */
@@ -28,6 +47,8 @@ export interface Defect {
   readonly kind: "handle" | "cavity" | "crossing" | "overlap" | "inside out";
   readonly size?: number;
   readonly position: readonly number[];
+  /** For a crossing or an overlap, the number of pairs of faces. */
+  readonly cells?: number;
   readonly reason: string;
 }
 
@@ -43,8 +64,13 @@ export interface Change {
     | "flipped face"
     | "non-manifold edge"
     | "non-manifold vertex"
-    | "unused vertex";
-  readonly action: "cut" | "filled" | "removed" | "turned" | "split";
+    | "unused vertex"
+    // The rest only with `solid`.
+    | "T-junction"
+    | "island"
+    | "crossing"
+    | "inverted shell";
+  readonly action: "cut" | "filled" | "removed" | "turned" | "split" | "stitched" | "joined";
   /** That of a handle, a gap or a cavity, in the chosen metric. */
   readonly size?: number;
   readonly position: readonly number[];
@@ -59,6 +85,7 @@ export function requireValid(options: RepairOptions): void {
   const { below = 0, genus = 0, metric = "hops" } = options;
   if (typeof below !== "number" || !(below >= 0)) throw new InputError(`below must be a size from 0, not ${below}`);
   if (!Number.isInteger(genus) || genus < 0) throw new InputError(`genus must be a whole number from 0, not ${genus}`);
+  requireOptional("solid", options.solid, "boolean");
   requireOptional("largest", options.largest, "boolean");
   requireChoice("metric", metric, ["hops", "euclidean"]);
   requireChoice("handles", options.handles ?? "auto", HANDLE_CHOICES);
@@ -84,4 +111,24 @@ export function requireSurface(surface: Surface): void {
   const stray = items.find((vertex) => vertex < 0 || vertex >= vertexCount);
   if (stray !== undefined)
     throw new InputError(`a polygon uses vertex ${stray}, but there are ${vertexCount} vertices`);
+}
+
+/** Polygons in any of the forms that programs hold: as a file lists them, as a complex, or as three.js's triangles. */
+export type SurfaceLike =
+  | Surface
+  | CellComplex
+  | { readonly positions: ArrayLike<number> | Attribute; readonly indices?: ArrayLike<number> | Attribute | null };
+
+/** Triangles without indices are welded where their corners coincide. Their vertices keep their numbers. */
+export function surfaceOf(given: SurfaceLike): Surface {
+  if (typeof given !== "object" || given === null || "polygons" in given) return given;
+  if ("cells" in given) {
+    requireComplex(given);
+    if (given.points?.dimension !== 3) throw new InputError("a surface needs coordinates in space to be repaired");
+    if (given.cells.length > 3) throw new InputError("the complex has solid cells, and only a surface can be repaired");
+    return { positions: given.points.values, polygons: layer(given, 2).vertices };
+  }
+  const { coordinates, corners } = triangleArrays(given.positions, given.indices);
+  const items = given.indices ? Int32Array.from(corners) : firstAtSamePosition({ dimension: 3, values: coordinates });
+  return { positions: coordinates, polygons: { offsets: range(items.length / 3 + 1, 3), items } };
 }

@@ -42,3 +42,9 @@ export function areaVector(ring: readonly Vector[]): Vector {
 export function positionIn(positions: Float64Array, vertex: number): Vector {
   return [positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]];
 }
+
+/** Of the angle at `apex`. */
+export function cotangent(a: Vector, apex: Vector, b: Vector): number {
+  const [u, v] = [minus(a, apex), minus(b, apex)];
+  return dot(u, v) / (norm(cross(u, v)) || Number.MIN_VALUE);
+}

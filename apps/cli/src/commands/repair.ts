@@ -19,6 +19,7 @@ interface Flags extends ReadSettings, OutputFlags {
   readonly below?: number;
   readonly genus?: number;
   readonly largest?: boolean;
+  readonly solid?: boolean;
   readonly keepLabels?: boolean;
   readonly eachLabel?: boolean;
   readonly handles?: RepairResultOptions["handles"];
@@ -26,6 +27,8 @@ interface Flags extends ReadSettings, OutputFlags {
   readonly top: number;
 }
 
+/** The exit status for a file that was written, but is not quite a solid. */
+const UNFINISHED = 3;
 const ENDINGS = REPAIR_FORMATS.filter((format) => format !== "freesurfer");
 const WHERE = `${ENDINGS.map((ending) => `.${ending}`).join(", ")}, or a FreeSurfer name such as lh.white`;
 
@@ -37,6 +40,10 @@ export function addRepair(program: Command): void {
     .option("-o, --output <file>", `where to write: ${WHERE}; without it, the defects are only listed`)
     .option("--below <size>", "remove the handles, gaps and cavities that are smaller than this", distance)
     .option("--genus <n>", "keep the n largest handles, and remove the others and all gaps and cavities", wholeNumber)
+    .option(
+      "--solid",
+      "make a surface a closed solid that faces outward and does not cross itself; the status is 3 if it cannot",
+    )
     .option("--largest", "keep only the largest piece")
     .addOption(
       new Option(
@@ -55,6 +62,7 @@ export function addRepair(program: Command): void {
         "hq repair scan.ply                                  list the defects",
         "hq repair scan.ply --below 10 -o clean.ply",
         "hq repair scan.ply --weld --genus 1 --largest -o print.stl",
+        "hq repair scan.stl --solid -o print.stl",
         "hq repair white.nii.gz --genus 0 --largest -o ball.nii.gz",
         "hq repair organs.nii.gz --each-label --below 4 -o clean.nii.gz",
       ),
@@ -83,11 +91,12 @@ function run(path: string, flags: Flags): Promise<void> {
     { formats: target ? [target.ending] : [] },
     async (file) => {
       const shape = await file.open({ ...flags, keepSurface: true });
-      const { below, genus, largest, metric, handles, keepLabels, eachLabel } = flags;
-      const options = { below, genus, largest, metric, handles, keepLabels, eachLabel };
+      const { below, genus, largest, metric, solid, handles, keepLabels, eachLabel } = flags;
+      const options = { below, genus, largest, metric, solid, handles, keepLabels, eachLabel };
       const { result, bytes } = target
         ? await shape.repaired({ ...options, output: target.format })
         : { result: await shape.repair(options) };
+      if (solid && target && result.remaining) process.exitCode = UNFINISHED;
       return {
         results: [result],
         needsFile: true,

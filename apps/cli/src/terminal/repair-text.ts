@@ -14,11 +14,11 @@ export function repairReport(name: string, result: RepairResult): string[] {
     ...(surface ? [`${" ".repeat(title.length)} ${describeSurface(surface)}`] : []),
   ];
   const crossing = changes.filter(({ crosses }) => crosses);
-  const isOnlyMended = result.below === undefined && result.genus === undefined;
+  const isOnlyMended = result.below === undefined && result.genus === undefined && !result.solid;
   return [
     summary(name, before)[0],
     ...(changes.length === 0
-      ? [result.remaining ? "Nothing could be repaired." : "Nothing needed repair."]
+      ? [result.remaining ? "Nothing was changed." : "Nothing needed repair."]
       : [`Repaired, with sizes in ${metricOf(result)}:`, ...describeChanges(changes, true).map((line) => `  ${line}`)]),
     `Added ${counted(added, unit.slice(0, -1))} and removed ${counted(removed, unit.slice(0, -1))}, which is ${share}% of the input's.`,
     ...(crossing.length > 0
@@ -29,6 +29,7 @@ export function repairReport(name: string, result: RepairResult): string[] {
     ...remainingLines(result, 10),
     ...counts("Before:", before),
     ...counts("After: ", after),
+    ...solidAdvice(result),
     ...(isOnlyMended ? ["--below SIZE or --genus N removes handles, gaps and cavities too."] : []),
   ];
 }
@@ -62,7 +63,9 @@ export function defectList(name: string, result: RepairResult, top: number): str
   }
   return [
     ...lines,
-    ...(result.remaining ? ["", ...remainingLines(result, top)] : []),
+    ...(result.remaining
+      ? ["", ...remainingLines(result, top, ["other defect", "other defects"]), ...solidAdvice(result)]
+      : []),
     "",
     changes.length === 0 && !result.remaining
       ? "No defects."
@@ -71,13 +74,20 @@ export function defectList(name: string, result: RepairResult, top: number): str
 }
 
 /** What was asked to go and did not, each with its reason. */
-function remainingLines({ remaining = [] }: RepairResult, top: number): string[] {
+function remainingLines(
+  { remaining = [] }: RepairResult,
+  top: number,
+  [one, many] = ["defect remains", "defects remain"],
+): string[] {
   const lines = remaining.slice(0, top).map(({ kind, size, label, position: at, reason }) => {
     const what = `${kind}${size === undefined ? "" : ` of size ${formatNumber(size)}`}${label === undefined ? "" : ` in label ${label}`}`;
     return `  ${what} at ${position(at)}: ${reason}`;
   });
   const rest = remaining.length > top ? [`  … ${remaining.length - top} more. --json lists each.`] : [];
-  return remaining.length > 0
-    ? [`${counted(remaining.length, "defect remains", "defects remain")}:`, ...lines, ...rest]
-    : [];
+  return remaining.length > 0 ? [`${counted(remaining.length, one, many)}:`, ...lines, ...rest] : [];
+}
+
+function solidAdvice({ remaining = [], solid }: RepairResult): string[] {
+  const isMendable = !solid && remaining.some(({ kind }) => kind === "crossing" || kind === "inside out");
+  return isMendable ? ["--solid removes crossings, and turns shells outward."] : [];
 }

@@ -2,7 +2,7 @@ import { describeClasses, formatNumber } from "@hq/analysis/internal";
 import type { ComparisonResult } from "@hq/io";
 import { chosenFile } from "../files.js";
 import type { Painted } from "../view/objects.js";
-import type { Figure, Measured, UserFile } from "../worker/protocol.js";
+import type { Figure, Measured, Sphere, UserFile } from "../worker/protocol.js";
 import { byId, fill, html } from "./dom.js";
 import type { Tasks } from "./tasks.js";
 
@@ -18,7 +18,7 @@ export class ComparisonStep {
 
   constructor(
     private readonly tasks: Tasks,
-    private readonly listener: { onChange(): void; visit(figure: Figure): void },
+    private readonly listener: { onChange(): void; visit(place: Sphere & Partial<Figure>): void },
   ) {
     const picker = byId<HTMLInputElement>("guess");
     byId("open-guess").onclick = () => picker.click();
@@ -74,6 +74,9 @@ export class ComparisonStep {
     fill(byId("unmatched"), ...items);
     byId("close-guess").hidden = false;
     byId("comparison").scrollIntoView({ block: "nearest" });
+    // A spurious hole may lie well outside the truth, whose picture fills the unit ball.
+    const radius = figures.reduce((most, { center, radius }) => Math.max(most, Math.hypot(...center) + radius), 1);
+    if (radius > 1.1) this.listener.visit({ center: [0, 0, 0], radius });
     this.listener.onChange();
   }
 

@@ -17,13 +17,14 @@ export function headOf(
   input: ReadSettings,
   options: RepairOptions,
 ): Pick<RepairResult, keyof Header<"repair"> | "metric" | "below" | "genus" | "largest" | "handles" | "solid"> {
-  const { metric = "hops", below, genus, largest = false, handles } = options;
+  const { metric = "hops", below, genus, largest = false, handles, solid } = options;
   if (metric === "hops" && (below || genus)) noteUnevenHops(dataset, options);
   const asked = {
     ...(below !== undefined && { below }),
     ...(genus !== undefined && { genus }),
     largest,
     ...(handles && { handles }),
+    ...(solid && { solid }),
   };
   return { ...header("repair", input), ...unitOf(dataset), metric, ...asked };
 }
@@ -43,6 +44,7 @@ export function repairedSurface(
     added: repaired.polygons.offsets.length - 1 - repaired.firstPatch,
     removed: total - repaired.firstPatch,
     changes: repaired.changes,
+    ...(repaired.remaining && { remaining: repaired.remaining }),
   };
   return { report, surface: withOrigins(surface, repaired) };
 }

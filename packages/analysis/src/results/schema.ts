@@ -184,7 +184,9 @@ const RESULTS = {
       genus: natural,
       handles: string,
       solid: boolean,
-      remaining: listOf(object({ kind: string, position, reason: string }, { size: number, label: number })),
+      remaining: listOf(
+        object({ kind: string, position, reason: string }, { size: number, cells: natural, label: number }),
+      ),
     },
   ),
 };

@@ -84,7 +84,7 @@ function explain(
     options,
     message(
       "chosen-scale",
-    )`chose ${option(name, scale)}: ${reason}; ${command("persistence")}${name === "alpha" ? phrase` ${option("alpha")}` : ""} shows every scale`,
+    )`chose ${option(name, scale)}: ${reason}; ${command("persistence")}${name === "alpha" ? phrase` with ${option("alpha")}` : ""} shows every scale`,
   );
   if (noise > 0 && noise === holes)
     note(options, message("only-noise")`no hole stands out from noise, so these may mean nothing`);

@@ -1,4 +1,4 @@
-import type { Chain } from "@hq/complex";
+import type { Chain, Mask } from "@hq/complex";
 import { AXIS_SETS, linkSteps, type Lattice } from "@hq/complex/internal";
 import { LINKS, type Cuts } from "@hq/persistence/internal";
 import type { SparseVector } from "@hq/z2-linalg";
@@ -11,6 +11,7 @@ import { toShared } from "../threads/shared.js";
 import { BATCH, WorkQueue } from "../threads/work-queue.js";
 import type { GridClass } from "./grid-class.js";
 import { GridProbe } from "./grid-probe.js";
+import { roundedLoop } from "./rounded-loops.js";
 import { NO_LOOP, probing, type ProbingData } from "./work-items.js";
 
 /** The four edges of a missing square. */
@@ -136,12 +137,16 @@ function cutEdges({ lattice, cuts: { points, slotOf, vectorOf } }: CutGrid): num
 }
 
 /** The basis of loops on a lattice whose edges are all equally long. There a ball's radius is half its loop's length. */
-export function searchEvenLoops(grid: CutGrid, edgeLength: number, task: Task<GridClass>): void {
+export function searchEvenLoops(mask: Mask, grid: CutGrid, edgeLength: number, task: Task<GridClass>): void {
   const { findings, objective, factor } = task;
   const unit = objective === "length" ? 2 * edgeLength : edgeLength;
   const loops = new GridLoops(grid, Math.ceil(findings.below / unit / ROUNDING), task);
   for (const loop of loops.shortestFirst(factor)) {
-    findings.addSmallest({ ...loop, size: unit * loop.size, lowerBound: unit * loop.lowerBound });
+    findings.addSmallest({
+      ...roundedLoop(mask, grid.lattice, loop),
+      size: unit * loop.size,
+      lowerBound: unit * loop.lowerBound,
+    });
     if (findings.count === findings.rank) return;
   }
 }

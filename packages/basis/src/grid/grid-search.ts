@@ -41,5 +41,5 @@ export function gridSearch(mask: Mask, task: Task<GridClass>): void {
     throw new InputError(`the loops of an image of ${mask.shape.join("×")} cannot be numbered; crop or downsample it`);
   if (lengths.some((length) => length !== lengths[0])) return searchUnevenLoops(lattice, kinds, links, task);
   peelCorners(lattice, kinds, links);
-  searchEvenLoops({ lattice, links, cuts: narrowCuts(lattice, kinds, links, report) }, lengths[0], task);
+  searchEvenLoops(mask, { lattice, links, cuts: narrowCuts(lattice, kinds, links, report) }, lengths[0], task);
 }

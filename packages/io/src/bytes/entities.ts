@@ -1,6 +1,6 @@
 const NAMED: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
-/** A piece of XML text as it is meant. It serves the few names that are read from a header without parsing all of it. */
+/** A piece of XML text as it is meant. Only XML's own entities are expanded, since those that a file defines could grow without bound. */
 export function unescaped(text: string): string {
   return text.replace(
     /&(?:#(x[\da-f]{1,5}|\d{1,6})|(amp|lt|gt|quot|apos));/gi,

@@ -1,18 +1,10 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { unescaped } from "./entities.js";
 import { concatenate } from "./inflate.js";
 import type { Source } from "./source.js";
 
 /** What the parser gives: attributes under "@", text under "#text", and lists of children by name. */
 type Parsed = Readonly<Record<string, unknown>>;
-
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-
-/** Only XML's own entities are expanded. Those that a file defines could grow without bound. */
-function unescaped(text: string): string {
-  return text.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d{1,6}|x[\da-fA-F]{1,5}));/g, (_, name?: string, code?: string) =>
-    name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)),
-  );
-}
 
 export class XmlElement {
   constructor(private readonly parsed: Parsed) {}

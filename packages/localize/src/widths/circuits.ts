@@ -2,15 +2,15 @@
 // again. So the space around the shape is joined from its clearest voxels down, and a loop's width is the clearance at
 // which a circuit first crosses a surface spanning that loop an odd number of times.
 import type { Label } from "@hq/complex";
-import { boxOf, GrowingArray, indexOfPoint, latticeOf, linkSteps, rootIn } from "@hq/complex/internal";
+import { boxOf, GrowingArray, indexOfPoint, latticeOf, linkSteps } from "@hq/complex/internal";
 import type { SparseVector } from "@hq/z2-linalg";
-import { addSparse } from "@hq/z2-linalg/internal";
 import type { Clearance } from "./clearance.js";
+import { OUTSIDE, Regions } from "./regions.js";
 
 /** Clearances count as equal within this share of the finest step. */
 const RESOLUTION = 1 / 3;
-const MOST_LEVELS = 2 ** 16 - 1;
-const OUTSIDE = 1;
+/** The level of the walls of the box, beyond which a ball only gets clearer. The shape has level 0. */
+const WALL = 2 ** 16 - 1;
 
 /** For each loop, the place at which the clearest circuit through it is narrowest, or -1. */
 export function throatsOfLoops(
@@ -18,64 +18,122 @@ export function throatsOfLoops(
   loops: readonly (readonly (readonly Label[])[])[],
   report: () => void,
 ): number[] {
-  const { sizes, strides } = clearance;
-  const { crossings, isOnSurface } = spanningSurfaces(clearance, loops);
-  const regions = new Regions(loops.length);
-  const regionOf = new Int32Array(clearance.squares.length);
-  // Beyond the box a ball only gets clearer, so all its walls are one region from the start.
-  for (let i = 0; i < sizes[0]; i++) {
-    for (let j = 0; j < sizes[1]; j++) {
-      const first = i * strides[0] + j * strides[1];
-      if (i % (sizes[0] - 1) === 0 || j % (sizes[1] - 1) === 0) regionOf.fill(OUTSIDE, first, first + sizes[2]);
-      else regionOf[first] = regionOf[first + sizes[2] - 1] = OUTSIDE;
-    }
-  }
-  const steps = linkSteps(clearance).reverse();
-  // A circuit crosses a surface, so it is no clearer than that is. Voxels beyond all of them need no order, and keep the image's.
-  let clearest = 0;
-  for (const key of crossings.keys()) clearest = Math.max(clearest, clearance.squares[Math.floor(key / 3)]);
-  const order = clearestFirst(clearance, regionOf, Math.sqrt(clearest) + 2 * Math.max(...clearance.mask.spacing));
-  for (let at = 0; at < order.length && regions.open > 0; at++) {
-    if (at % 2 ** 18 === 0) report();
-    const place = order[at];
-    let own = 0;
-    for (let link = 0; link < steps.length; link++) {
-      const other = regionOf[place + steps[link]];
-      if (other === 0) continue;
-      const crossed = isOnSurface[place]
-        ? crossings.get(3 * (place + Math.max(0, steps[link])) + 2 - (link >> 1))
-        : undefined;
-      if (own === 0 && !crossed) own = regions.sheetOf(other);
-      else if (other !== own || crossed) own = regions.join(own || regions.add(), other, crossed ?? [], place);
-    }
-    regionOf[place] = own || regions.add();
-  }
-  return regions.throats;
-}
-
-/** The empty voxels that are in no region yet, by a counting sort. */
-function clearestFirst({ squares, mask }: Clearance, regionOf: Int32Array, farthest: number): Int32Array {
-  const scale = Math.min(1 / (RESOLUTION * Math.min(...mask.spacing)), MOST_LEVELS / farthest);
-  const starts = new Int32Array(MOST_LEVELS + 2);
-  const levelOf = (place: number): number =>
-    MOST_LEVELS - ((scale * Math.min(farthest, Math.sqrt(squares[place]))) | 0);
-  for (let place = 0; place < squares.length; place++)
-    if (squares[place] > 0 && regionOf[place] === 0) starts[levelOf(place) + 1]++;
-  for (let level = 0; level <= MOST_LEVELS; level++) starts[level + 1] += starts[level];
-  const order = new Int32Array(starts[MOST_LEVELS + 1]);
-  for (let place = 0; place < squares.length; place++)
-    if (squares[place] > 0 && regionOf[place] === 0) order[starts[levelOf(place)]++] = place;
-  return order;
+  const space = new Space(clearance, spanningSurfaces(clearance, loops), new Regions(loops.length));
+  report();
+  space.findBasins();
+  report();
+  space.joinBasins();
+  return space.regions.throats;
 }
 
 /**
- * A surface for each loop: the squares that it sweeps as it is flattened along the first axis, and then along the second.
- * The square across axis a, just before the voxel at a place, has the key 3 × place + a, and lists the loops that it spans.
+ * The empty voxels, ordered by their levels of clearance and then by their places. Most just join their clearest
+ * neighbour, so they are gathered into basins in the image's own order, and only the basins' rims are sorted.
  */
-function spanningSurfaces(
-  clearance: Clearance,
-  loops: readonly (readonly (readonly Label[])[])[],
-): { crossings: Map<number, number[]>; isOnSurface: Uint8Array } {
+class Space {
+  private readonly levels: Uint16Array;
+  private readonly basins: Int32Array;
+  private readonly steps: Int32Array;
+
+  constructor(
+    clearance: Clearance,
+    private readonly surfaces: Surfaces,
+    readonly regions: Regions,
+  ) {
+    const { squares, sizes, strides, mask } = clearance;
+    const farthest = Math.hypot(...sizes.map((size, axis) => size * mask.spacing[axis]));
+    const scale = Math.min(1 / (RESOLUTION * Math.min(...mask.spacing)), (WALL - 1) / farthest);
+    const levels = new Uint16Array(squares.length).fill(WALL);
+    for (let i = 1; i + 1 < sizes[0]; i++) {
+      for (let j = 1; j + 1 < sizes[1]; j++) {
+        const first = i * strides[0] + j * strides[1];
+        for (let place = first + 1; place < first + sizes[2] - 1; place++)
+          levels[place] = Math.ceil(scale * Math.sqrt(squares[place]));
+      }
+    }
+    this.levels = levels;
+    this.basins = new Int32Array(squares.length);
+    this.steps = linkSteps(clearance);
+  }
+
+  findBasins(): void {
+    const { levels, basins } = this;
+    const path: number[] = [];
+    for (let start = 0; start < levels.length; start++) {
+      if (levels[start] === 0 || basins[start] !== 0) continue;
+      let place = start;
+      while (basins[place] === 0) {
+        const link = levels[place] === WALL ? -1 : this.ascent(place);
+        if (link < 0 || this.crossed(place, link))
+          basins[place] = levels[place] === WALL ? OUTSIDE : this.regions.add();
+        else {
+          path.push(place);
+          place += this.steps[link];
+        }
+      }
+      while (path.length > 0) basins[path.pop()!] = basins[place];
+    }
+  }
+
+  joinBasins(): void {
+    const { levels, basins, steps, regions } = this;
+    const rims = new GrowingArray(Int32Array);
+    const starts = new Int32Array(WALL + 1);
+    for (let place = 0; place < levels.length; place++) {
+      if (levels[place] === 0 || levels[place] === WALL || !this.isOnRim(place)) continue;
+      rims.push(place);
+      starts[levels[place]]++;
+    }
+    for (let level = 1; level <= WALL; level++) starts[level] += starts[level - 1];
+    const order = new Int32Array(rims.length);
+    for (let i = rims.length - 1; i >= 0; i--) order[--starts[levels[rims.data[i]]]] = rims.data[i];
+    for (let at = order.length - 1; at >= 0 && regions.open > 0; at--) {
+      const place = order[at];
+      for (let link = 0; link < steps.length; link++)
+        if (this.leadsUp(place, link))
+          regions.join(basins[place], basins[place + steps[link]], this.crossed(place, link) ?? NONE, place);
+    }
+  }
+
+  /** An odd link goes up its axis, and so to a later place. */
+  private leadsUp(place: number, link: number): boolean {
+    return this.levels[place + this.steps[link]] + (link & 1) > this.levels[place];
+  }
+
+  /** The link to the clearest neighbour, or -1 at a summit. */
+  private ascent(place: number): number {
+    const { levels, steps } = this;
+    let best = 8 * (2 * levels[place]) + 7;
+    // The link rides in the lowest bits, so that arithmetic picks it and no branch does.
+    for (let link = 0; link < 6; link++)
+      best = Math.max(best, 8 * (2 * levels[place + steps[link]] + (link & 1)) + link);
+    return (best & 7) === 7 ? -1 : best & 7;
+  }
+
+  private isOnRim(place: number): boolean {
+    const { basins, steps } = this;
+    for (let link = 0; link < 6; link++)
+      if (basins[place + steps[link]] !== basins[place] && this.leadsUp(place, link)) return true;
+    return this.surfaces.isOnSurface[place] === 1;
+  }
+
+  /** The loops whose surfaces a link crosses. */
+  private crossed(place: number, link: number): SparseVector | undefined {
+    const { crossings, isOnSurface } = this.surfaces;
+    return isOnSurface[place] ? crossings.get(3 * (place + Math.max(0, this.steps[link])) + (link >> 1)) : undefined;
+  }
+}
+
+const NONE: SparseVector = [];
+
+/** The square across axis a, just before the voxel at a place, has the key 3 × place + a, and lists the loops that it spans. */
+interface Surfaces {
+  readonly crossings: Map<number, number[]>;
+  readonly isOnSurface: Uint8Array;
+}
+
+/** A surface for each loop: the squares that it sweeps as it is flattened along the first axis, and then along the second. */
+function spanningSurfaces(clearance: Clearance, loops: readonly (readonly (readonly Label[])[])[]): Surfaces {
   const { squares, strides } = clearance;
   const lattice = latticeOf(clearance.mask);
   const crossings = new Map<number, number[]>();
@@ -104,68 +162,4 @@ function spanningSurfaces(
     }
   });
   return { crossings, isOnSurface };
-}
-
-/**
- * Union-find of connected space, with a parity for each loop along each link. Regions whose parities agree are one
- * sheet, which is found without any vectors.
- */
-class Regions {
-  readonly throats: number[];
-  /** How many loops have no circuit yet. The parities of the others no longer matter, and are dropped. */
-  open: number;
-  private readonly sheets = new GrowingArray(Int32Array);
-  private readonly parents = new GrowingArray(Int32Array);
-  private readonly parities: SparseVector[] = [];
-
-  constructor(loopCount: number) {
-    this.throats = Array<number>(loopCount).fill(-1);
-    this.open = loopCount;
-    while (this.add() < OUTSIDE);
-  }
-
-  add(): number {
-    this.sheets.push(this.parents.length);
-    this.parents.push(this.parents.length);
-    return this.parities.push([]) - 1;
-  }
-
-  sheetOf(region: number): number {
-    return rootIn(this.sheets.data, region);
-  }
-
-  /** Joins two regions across some surfaces at a place, and returns the sheet of the first. */
-  join(first: number, second: number, crossed: SparseVector, place: number): number {
-    const [a, b] = [this.sheetOf(first), this.sheetOf(second)];
-    if (a === b && crossed.length === 0) return a;
-    const [rootA, rootB] = [this.rootOf(a), this.rootOf(b)];
-    const odd = this.sum(this.sum(this.parities[a], this.parities[b]), crossed);
-    if (rootA !== rootB) {
-      this.parents.data[Math.max(rootA, rootB)] = Math.min(rootA, rootB);
-      this.parities[Math.max(rootA, rootB)] = odd;
-    } else {
-      for (const loop of odd) this.throats[loop] = place;
-      this.open -= odd.length;
-    }
-    if (crossed.length > 0) return a;
-    this.sheets.data[Math.max(a, b)] = Math.min(a, b);
-    return Math.min(a, b);
-  }
-
-  /** It leaves the region's parities as those against its root. */
-  private rootOf(region: number): number {
-    const parents = this.parents.data;
-    const path: number[] = [];
-    let root = region;
-    for (; parents[root] !== root; root = parents[root]) path.push(root);
-    for (let i = path.length - 2; i >= 0; i--) {
-      this.parities[path[i]] = this.sum(this.parities[path[i]], this.parities[path[i + 1]]);
-      parents[path[i]] = root;
-    }
-    return root;
-  }
-
-  private sum(a: SparseVector, b: SparseVector): SparseVector {
-    return addSparse(a, b).filter((loop) => this.throats[loop] < 0);
-  }
 }

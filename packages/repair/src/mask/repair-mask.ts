@@ -1,5 +1,15 @@
 import { InputError, type Mask } from "@hq/complex";
-import { checkpoint, combined, indexOfPoint, latticeOf, range, requireMask, requireMemory } from "@hq/complex/internal";
+import {
+  checkpoint,
+  combined,
+  indexOfPoint,
+  latticeOf,
+  message,
+  option,
+  range,
+  requireMask,
+  requireMemory,
+} from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
 import { runsOfPieces } from "@hq/persistence/internal";
 import { requireValid, type Change, type Defect, type RepairOptions } from "../types.js";
@@ -39,6 +49,7 @@ const [BARS_PLUGS, BARS_ALL, RESERVED] = [1, 2, 3];
 export function repairMask(given: Mask, options: MaskRepairOptions = {}): RepairedMask {
   requireValid(options);
   requireMask(given);
+  if (options.solid) throw new InputError(message("irrelevant-option")`${option("solid")} is for surfaces`);
   const { reserved } = options;
   if (reserved !== undefined) requireMask(reserved);
   if (reserved && String(reserved.shape) !== String(given.shape))

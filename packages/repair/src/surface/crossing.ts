@@ -1,17 +1,16 @@
-// Whether two triangles meet anywhere but in the corners and the edge that they share.
+// Whether two triangles meet anywhere but in the corners and the edge that they share. Every test is exact.
+import type { Vector } from "../vectors.js";
 import { orient2d, orient3d } from "robust-predicates";
-import { areaVector, dot, unit, type Vector } from "../vectors.js";
 
 export interface Triangle {
   readonly vertices: readonly number[];
   readonly points: readonly Vector[];
 }
 
-/** Two faces whose normals have a smaller cosine than this are folded onto each other. */
-export const FOLDED = -0.98;
-
 /** Two vertices in one place would be joined by welding, which is far worse than a crossing. */
 export const COINCIDENCE = 1e6;
+
+const scratch = new Float64Array(18);
 
 /** 0 if two triangles keep clear of each other, 1 if they cross, and `COINCIDENCE` if they do so at a corner of each. */
 export function clash(a: Triangle, b: Triangle): number {
@@ -19,7 +18,14 @@ export function clash(a: Triangle, b: Triangle): number {
   const coincide = a.points.some((p, i) =>
     b.points.some((q, j) => p[0] === q[0] && p[1] === q[1] && p[2] === q[2] && a.vertices[i] !== b.vertices[j]),
   );
-  return coincide ? COINCIDENCE : Number(trianglesCross(a, b));
+  if (coincide) return COINCIDENCE;
+  for (let i = 0; i < 9; i++) {
+    scratch[i] = a.points[(i / 3) | 0][i % 3];
+    scratch[9 + i] = b.points[(i / 3) | 0][i % 3];
+  }
+  const numberOf = (j: number): number =>
+    a.vertices.includes(b.vertices[j]) ? a.vertices.indexOf(b.vertices[j]) : 3 + j;
+  return Number(trianglesCross(scratch, 0, 1, 2, numberOf(0), numberOf(1), numberOf(2)));
 }
 
 function areApart([a, b, c]: readonly Vector[], [p, q, r]: readonly Vector[]): boolean {
@@ -32,37 +38,87 @@ function areApart([a, b, c]: readonly Vector[], [p, q, r]: readonly Vector[]): b
   return false;
 }
 
-function trianglesCross(a: Triangle, b: Triangle): boolean {
-  const ownA = a.points.filter((_, i) => !b.vertices.includes(a.vertices[i]));
-  const ownB = b.points.filter((_, i) => !a.vertices.includes(b.vertices[i]));
-  if (ownA.length === 0) return true;
-  if (ownA.length === 1) return dot(unit(areaVector(a.points)), unit(areaVector(b.points))) < FOLDED;
-  if (ownA.length === 2) return segmentMeets(ownA[0], ownA[1], b.points) || segmentMeets(ownB[0], ownB[1], a.points);
-  return [0, 1, 2].some(
-    (i) => segmentMeets(ownA[i], ownA[(i + 1) % 3], b.points) || segmentMeets(ownB[i], ownB[(i + 1) % 3], a.points),
+/** The triangles a, b, c and p, q, r, by the numbers of their corners in some positions. */
+export function trianglesCross(
+  at: Float64Array,
+  a: number,
+  b: number,
+  c: number,
+  p: number,
+  q: number,
+  r: number,
+): boolean {
+  const sharesA = a === p || a === q || a === r;
+  const sharesB = b === p || b === q || b === r;
+  const sharesC = c === p || c === q || c === r;
+  if (sharesA && sharesB && sharesC) return true;
+  // The corners are turned until the shared ones come first.
+  if ((sharesB || sharesC) && (!sharesA || sharesC)) return trianglesCross(at, b, c, a, p, q, r);
+  if (sharesA && sharesB) return areFolded(at, a, b, c, p + q + r - a - b);
+  if (sharesA && p !== a) return trianglesCross(at, a, b, c, q, r, p);
+  const sideQ = side(at, a, b, c, q);
+  const sideR = side(at, a, b, c, r);
+  if (sideQ * sideR > 0 && (sharesA || side(at, a, b, c, p) === sideQ)) return false;
+  if (segmentMeets(at, b, c, p, q, r) || segmentMeets(at, q, r, a, b, c)) return true;
+  if (sharesA) return false;
+  return (
+    segmentMeets(at, a, b, p, q, r) ||
+    segmentMeets(at, c, a, p, q, r) ||
+    segmentMeets(at, p, q, a, b, c) ||
+    segmentMeets(at, r, p, a, b, c)
   );
 }
 
-function side(a: Vector, b: Vector, c: Vector, d: Vector): number {
-  return Math.sign(orient3d(a[0], a[1], a[2], b[0], b[1], b[2], c[0], c[1], c[2], d[0], d[1], d[2]));
+/** Whether a triangle's corners lie on one line. */
+export function hasNoArea(at: Float64Array, a: number, b: number, c: number): boolean {
+  return axisAcross(at, a, b, c) < 0;
 }
 
-const agree = (signs: number[]): boolean => !(signs.includes(1) && signs.includes(-1));
+// prettier-ignore
+function side(at: Float64Array, a: number, b: number, c: number, d: number): number {
+  return Math.sign(orient3d(
+    at[3 * a], at[3 * a + 1], at[3 * a + 2], at[3 * b], at[3 * b + 1], at[3 * b + 2],
+    at[3 * c], at[3 * c + 1], at[3 * c + 2], at[3 * d], at[3 * d + 1], at[3 * d + 2],
+  ));
+}
 
-function segmentMeets(p: Vector, q: Vector, triangle: readonly Vector[]): boolean {
-  const [a, b, c] = triangle;
-  const [atP, atQ] = [side(a, b, c, p), side(a, b, c, q)];
-  if (atP === 0 && atQ === 0) return meetsInPlane(p, q, triangle);
-  return atP !== atQ && agree([side(p, q, a, b), side(p, q, b, c), side(p, q, c, a)]);
+/** Which way three points turn, as seen along an axis. */
+function turn(at: Float64Array, axis: number, a: number, b: number, c: number): number {
+  const x = (axis + 1) % 3;
+  const y = (axis + 2) % 3;
+  return Math.sign(orient2d(at[3 * a + x], at[3 * a + y], at[3 * b + x], at[3 * b + y], at[3 * c + x], at[3 * c + y]));
+}
+
+/** An axis along which a triangle shows an area, or -1. */
+function axisAcross(at: Float64Array, a: number, b: number, c: number): number {
+  for (let axis = 0; axis < 3; axis++) if (turn(at, axis, a, b, c) !== 0) return axis;
+  return -1;
+}
+
+/** Two triangles on the edge from a to b overlap only if they lie in one plane, on one side of it. */
+function areFolded(at: Float64Array, a: number, b: number, c: number, d: number): boolean {
+  if (side(at, a, b, c, d) !== 0) return false;
+  const axis = axisAcross(at, a, b, c);
+  return axis >= 0 && turn(at, axis, a, b, c) === turn(at, axis, a, b, d);
+}
+
+function segmentMeets(at: Float64Array, p: number, q: number, a: number, b: number, c: number): boolean {
+  const sideP = side(at, a, b, c, p);
+  const sideQ = side(at, a, b, c, q);
+  if (sideP === sideQ) return sideP === 0 && meetsInPlane(at, p, q, a, b, c);
+  const first = side(at, p, q, a, b);
+  const second = side(at, p, q, b, c);
+  const third = side(at, p, q, c, a);
+  return Math.max(first, second, third) - Math.min(first, second, third) < 2;
 }
 
 /** They miss each other if the segment's line or a line of the triangle lies between them. */
-function meetsInPlane(p: Vector, q: Vector, triangle: readonly Vector[]): boolean {
-  const normal = areaVector(triangle).map(Math.abs);
-  const axis = normal.indexOf(Math.max(...normal));
-  const [x, y] = [(axis + 1) % 3, (axis + 2) % 3];
-  const turn = (u: Vector, v: Vector, w: Vector): number => Math.sign(orient2d(u[x], u[y], v[x], v[y], w[x], w[y]));
-  const inward = turn(triangle[0], triangle[1], triangle[2]);
-  if (inward === 0 || Math.abs(triangle.reduce((sum, corner) => sum + turn(p, q, corner), 0)) === 3) return false;
-  return !triangle.some((u, i) => [p, q].every((end) => turn(u, triangle[(i + 1) % 3], end) === -inward));
+function meetsInPlane(at: Float64Array, p: number, q: number, a: number, b: number, c: number): boolean {
+  const axis = axisAcross(at, a, b, c);
+  if (axis < 0 || Math.abs(turn(at, axis, p, q, a) + turn(at, axis, p, q, b) + turn(at, axis, p, q, c)) === 3)
+    return false;
+  const outward = -turn(at, axis, a, b, c);
+  const parts = (u: number, v: number): boolean =>
+    turn(at, axis, u, v, p) === outward && turn(at, axis, u, v, q) === outward;
+  return !parts(a, b) && !parts(b, c) && !parts(c, a);
 }

@@ -21,8 +21,17 @@ export interface Cut {
   readonly crosses: boolean;
 }
 
-/** Opens the surface along a simple loop that does not separate it, draws the two rims apart, and closes both. */
-export function cutAlong(mesh: HalfEdges, obstacles: Obstacles, loop: readonly number[]): Cut {
+/**
+ * Opens the surface along a simple loop that does not separate it, draws the two rims apart, and closes both.
+ * If that would cross faces `limit` times or more, it changes nothing and gives only that count.
+ */
+export function cutAlong(
+  mesh: HalfEdges,
+  obstacles: Obstacles,
+  loop: readonly number[],
+  limit = Infinity,
+): Cut | number {
+  const shell = mesh.shell[mesh.face[loop[0]]];
   const originals = loop.map((halfEdge) => mesh.from[halfEdge]);
   const copies = originals.map((vertex) => mesh.copyVertex(vertex));
   const rights = loop.map((halfEdge) => mesh.twin[halfEdge]);
@@ -39,18 +48,32 @@ export function cutAlong(mesh: HalfEdges, obstacles: Obstacles, loop: readonly n
     mesh.leaving[originals[i]] = halfEdge;
     mesh.setFan(rightRim[i], copies[i]);
   });
+  for (const gap of gaps) mesh.shell[gap] = shell;
+  const starts = originals.map((vertex) => mesh.position(vertex));
+  const { plans, faults } = drawApart(mesh, obstacles, gaps);
+  if (faults >= limit) {
+    loop.forEach((halfEdge, i) => {
+      mesh.setFan(rightRim[i], originals[i]);
+      mesh.move(originals[i], starts[i]);
+      mesh.leaving[copies[i]] = -1;
+      mesh.leaving[originals[i]] = halfEdge;
+    });
+    loop.forEach((halfEdge, i) => mesh.pair(halfEdge, rights[i], mesh.hash[halfEdge]));
+    for (const gap of gaps) mesh.removeFace(gap);
+    for (const vertex of originals) for (const face of mesh.facesAt(vertex)) obstacles.enter(face);
+    return faults;
+  }
   cancelHash(mesh, gaps);
-  const plans = drawApart(mesh, obstacles, gaps);
   return {
     originals,
     copies,
     faceCount: attach(mesh, gaps[0], plans[0]) + attach(mesh, gaps[1], plans[1]),
-    crosses: plans.some(({ faults }) => faults > 0),
+    crosses: faults > 0,
   };
 }
 
 /** Tries ways to draw two rims apart until one lets their patches cross nothing, and leaves them in the best. */
-function drawApart(mesh: HalfEdges, obstacles: Obstacles, gaps: readonly number[]): Plan[] {
+function drawApart(mesh: HalfEdges, obstacles: Obstacles, gaps: readonly number[]): { plans: Plan[]; faults: number } {
   const rims = gaps.map((gap) => mesh.corners(gap));
   const vertices = rims.flat();
   const faces = [...new Set(vertices.flatMap((vertex) => mesh.facesAt(vertex)))];
@@ -66,14 +89,14 @@ function drawApart(mesh: HalfEdges, obstacles: Obstacles, gaps: readonly number[
     const plans: Plan[] = [];
     for (const gap of gaps) {
       if (faults >= best.faults) break;
-      plans.push(planPatch(mesh, obstacles, gap, plans[0]?.placed));
+      plans.push(planPatch(mesh, obstacles, mesh.ring(mesh.first[gap]), { planned: plans[0]?.placed }));
       faults += plans.at(-1)!.faults;
     }
     if (faults < best.faults) best = { positions, plans, faults };
-    if (faults === 0) return plans;
+    if (faults === 0) return best;
   }
   place(best.positions);
-  return best.plans;
+  return best;
 }
 
 /** New positions for the vertices of both rims, in order of how well they tend to look. */

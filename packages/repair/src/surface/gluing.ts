@@ -17,7 +17,8 @@ export interface Gluing {
   readonly twists: ReadonlyMap<number, number>;
 }
 
-export function glue(soup: Soup, changes: Change[]): Gluing {
+/** With `cutsTwists`, a piece that has no orientation is cut open where that shows. */
+export function glue(soup: Soup, changes: Change[], cutsTwists = false): Gluing {
   const twin = new Int32Array(soup.faceOf.length).fill(-1);
   const crowded: number[][] = [];
   for (let side = 0; side < twin.length; side++) {
@@ -33,7 +34,13 @@ export function glue(soup: Soup, changes: Change[]): Gluing {
     pairCrowdedSides(soup, { ...pieces, twin, crowded }, changes);
     pieces = orient(soup, twin);
   }
-  return { ...pieces, twin, crowded };
+  if (!cutsTwists || pieces.twists.size === 0) return { ...pieces, twin, crowded };
+  const { items } = soup.surface.polygons;
+  const turnOf = (side: number): number => pieces.isTurned[soup.faceOf[side]];
+  const isTwisted = (other: number, side: number): boolean =>
+    other >= 0 && (turnOf(side) ^ turnOf(other)) !== Number(items[side] === items[other]);
+  const untwisted = twin.map((other, side) => (isTwisted(other, side) ? -1 : other));
+  return { ...orient(soup, untwisted), twin: untwisted, crowded };
 }
 
 /** Turns each piece's faces one way: the way that most of them have. */

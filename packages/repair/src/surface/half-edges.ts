@@ -1,5 +1,6 @@
 import { widened } from "@hq/complex/internal";
 import { areaVector, positionIn, unit, type Vector } from "../vectors.js";
+import { trianglesOfPolygon } from "./triangulation.js";
 
 /** What a face is. A gap is a face that only stands for the space within a rim, so that the surface is always closed. */
 export const FACE = { none: 0, real: 1, gap: 2 } as const;
@@ -30,6 +31,8 @@ export class HalfEdges {
   faceCount = 0;
   first = new Int32Array(0);
   kind = new Uint8Array(0);
+  /** For each face, the shell that it was in when the shells were numbered, or that of the faces which it replaced. */
+  shell = new Int32Array(0);
 
   /** Whether new positions are rounded to single precision, because all the input's are. */
   isSingle = false;
@@ -58,6 +61,7 @@ export class HalfEdges {
     const length = this.faceCount;
     this.first = grown(this.first, length);
     this.kind = grown(this.kind, length);
+    this.shell = grown(this.shell, length);
     return length - count;
   }
 
@@ -87,6 +91,15 @@ export class HalfEdges {
     this.first[face] = ring[0];
     this.kind[face] = kind;
     return face;
+  }
+
+  /** Takes a face out with its half-edges. Whoever does so must leave none of them in use. */
+  removeFace(face: number): void {
+    this.kind[face] = FACE.none;
+    for (const halfEdge of this.ring(this.first[face])) {
+      this.face[halfEdge] = -1;
+      this.hash[halfEdge] = 0;
+    }
   }
 
   pair(halfEdge: number, other: number, hash = 0): void {
@@ -144,6 +157,15 @@ export class HalfEdges {
 
   corners(face: number): number[] {
     return this.ring(this.first[face]).map((halfEdge) => this.from[halfEdge]);
+  }
+
+  /** A polygon is the fan from its first corner, unless that folds over. */
+  trianglesOf(face: number): number[][] {
+    const corners = this.corners(face);
+    if (corners.length === 3) return [corners];
+    return trianglesOfPolygon(corners.map((vertex) => this.position(vertex))).map((places) =>
+      places.map((place) => corners[place]),
+    );
   }
 
   position(vertex: number): Vector {

@@ -6,29 +6,40 @@ import type { Obstacles } from "./obstacles.js";
 /** The least step, as a share of the coordinates' size. Single precision still tells it from none. */
 const LEAST_STEP = 2 ** -21;
 
-/** How far a vertex moves, as a share of its edges. */
-const SHARE = 0.1;
+/** How far a vertex moves, as shares of its edges. The first does not show, and the others serve only where it crosses faces. */
+const SHARES = [1e-5, 1e-3, 0.025];
 
-/** Moves a vertex a little toward its neighbours, or another way if that crosses fewer faces. */
-export function drawAside(mesh: HalfEdges, obstacles: Obstacles, vertex: number): void {
+/** Moves some vertices a little toward their neighbours, or another way if that crosses fewer faces. */
+export function drawAside(mesh: HalfEdges, obstacles: Obstacles, vertices: readonly number[]): void {
+  const moves = vertices.map((vertex) => ({ vertex, targets: targetsOf(mesh, vertex), faces: mesh.facesAt(vertex) }));
+  const move = ({ vertex, faces }: (typeof moves)[number], target: Vector): void => {
+    mesh.move(vertex, target);
+    for (const face of faces) obstacles.enter(face);
+  };
+  // All move before any is judged, since two ends of one edge part only together.
+  for (const each of moves) move(each, each.targets[0]);
+  for (const each of moves) {
+    let best = { target: each.targets[0], crossings: Infinity };
+    for (const target of each.targets) {
+      mesh.move(each.vertex, target);
+      const crossings = obstacles.crossingsOf(each.faces);
+      if (crossings < best.crossings) best = { target, crossings };
+      if (crossings === 0) break;
+    }
+    move(each, best.target);
+  }
+}
+
+function targetsOf(mesh: HalfEdges, vertex: number): Vector[] {
   const start = mesh.position(vertex);
-  const faces = mesh.facesAt(vertex);
   const offsets = mesh.neighbours(vertex).map((other) => minus(mesh.position(other), start));
   const reach = offsets.reduce((sum, offset) => sum + norm(offset), 0) / offsets.length;
   const least = LEAST_STEP * Math.max(...start.map(Math.abs), reach);
-  const normal = unit(mean(faces.map((face) => mesh.normal(face))));
-  const ways: Vector[] = [mean(offsets), ...offsets, ...[-0.5, 0.5].map((sign) => normal.map((x) => sign * reach * x))];
+  const normal = unit(mean(mesh.facesAt(vertex).map((face) => mesh.normal(face))));
+  const ways = [mean(offsets), ...offsets, ...[-0.5, 0.5].map((sign) => normal.map((x) => sign * reach * x))];
   const clearWays = ways.filter((way) => norm(way) > 0.05 * reach);
-  const targets = [SHARE, SHARE / 4].flatMap((part) =>
-    clearWays.map((way) => plus(start, unit(way), Math.max(least, part * norm(way)))),
+  const targets = SHARES.flatMap((share) =>
+    clearWays.map((way) => plus(start, unit(way), Math.max(least, share * norm(way)))),
   );
-  let best = { target: plus(start, [1, 1, 1], least), crossings: Infinity };
-  for (const target of targets) {
-    mesh.move(vertex, target);
-    const crossings = obstacles.crossingsOf(faces);
-    if (crossings < best.crossings) best = { target, crossings };
-    if (crossings === 0) break;
-  }
-  mesh.move(vertex, best.target);
-  for (const face of faces) obstacles.enter(face);
+  return [...targets, plus(start, [1, 1, 1], least)];
 }

@@ -1,5 +1,5 @@
 import { GrowingArray } from "@hq/complex/internal";
-import { clash, type Triangle } from "./crossing.js";
+import { clash, hasNoArea, type Triangle } from "./crossing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 
 /** A cell of the grid is this many typical edges wide. */
@@ -9,6 +9,8 @@ const MOST_CELLS = 512;
 
 /** The real faces by where they lie, so that a patch can be checked against its surroundings. */
 export class Obstacles {
+  /** Which faces are in the way. While one shell is worked on, the others may be set aside. */
+  counts: (face: number) => boolean = () => true;
   private cellSize = 1;
   /** The grid is hashed into chains of entries. It is filled at the first query, so a sound surface never pays for it. */
   private heads?: Int32Array;
@@ -26,27 +28,37 @@ export class Obstacles {
   }
 
   trianglesOf(face: number): Triangle[] {
-    const [apex, ...others] = this.mesh.corners(face);
-    return others.slice(1).map((corner, i) => this.triangle([apex, others[i], corner]));
+    return this.mesh.trianglesOf(face).map((vertices) => this.triangle(vertices));
   }
 
-  /** How many real faces a triangle crosses, beside the one that it is part of. */
-  crossings(triangle: Triangle, ownFace = -1): number {
+  /** How many real faces a triangle crosses, beside the one that it is part of. `onCrossing` hears of each. */
+  crossings(triangle: Triangle, ownFace = -1, onCrossing?: (face: number) => void): number {
     const coordinates = [0, 1, 2].map((k) => triangle.points.map((point) => point[k]));
     const query = Float64Array.of(
       ...coordinates.map((xs) => Math.min(...xs)),
       ...coordinates.map((xs) => Math.max(...xs)),
     );
     let count = 0;
-    for (const face of this.facesIn(query))
-      if (face !== ownFace) for (const other of this.trianglesOf(face)) count += clash(triangle, other);
+    for (const face of this.facesIn(query)) {
+      if (face === ownFace || !this.counts(face)) continue;
+      const before = count;
+      for (const other of this.trianglesOf(face)) count += clash(triangle, other);
+      if (count > before) onCrossing?.(face);
+    }
     return count;
   }
 
-  /** How often some faces of the mesh cross others. */
-  crossingsOf(faces: readonly number[]): number {
+  /** How often some faces of the mesh cross others, or have no area. `onCrossing` hears of both faces. */
+  crossingsOf(faces: Iterable<number>, onCrossing?: (face: number, other: number) => void): number {
     let count = 0;
-    for (const face of faces) for (const triangle of this.trianglesOf(face)) count += this.crossings(triangle, face);
+    for (const face of faces) {
+      for (const triangle of this.trianglesOf(face)) {
+        const [a, b, c] = triangle.vertices;
+        const isFlat = hasNoArea(this.mesh.positions, a, b, c);
+        if (isFlat) onCrossing?.(face, face);
+        count += Number(isFlat) + this.crossings(triangle, face, (other) => onCrossing?.(face, other));
+      }
+    }
     return count;
   }
 
@@ -62,10 +74,16 @@ export class Obstacles {
     });
   }
 
+  /** Brings the grid up to date, as it must be before a face is hidden for a while. */
+  refresh(): Int32Array {
+    const heads = this.heads ?? this.start();
+    while (this.indexedFaces < this.mesh.faceCount) this.enter(this.indexedFaces++);
+    return heads;
+  }
+
   private facesIn(query: Float64Array): Set<number> {
     const { mesh, box } = this;
-    const heads = this.heads ?? this.start();
-    while (this.indexedFaces < mesh.faceCount) this.enter(this.indexedFaces++);
+    const heads = this.refresh();
     const found = new Set<number>();
     const offer = (face: number): void => {
       if (mesh.kind[face] !== FACE.real) return;

@@ -1,33 +1,64 @@
-// Closing a gap with the patch that crosses the fewest faces.
-import { areaVector, mean, minus, norm, plus, unit, ZERO, type Vector } from "../vectors.js";
+// Closing a rim with the patch that crosses the fewest faces.
+import { areaVector, dot, mean, minus, norm, plus, unit, ZERO, type Vector } from "../vectors.js";
+import { forEachCrossing } from "./crossing-pairs.js";
 import { clash, type Triangle } from "./crossing.js";
+import { faired } from "./fairing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 import type { Obstacles } from "./obstacles.js";
+import { refined } from "./refinement.js";
 import { isFlat, triangulate, type Rim } from "./triangulation.js";
 
-/** Triangles by the places of the rim's corners. The place after the last is the apex. */
+/** Triangles by the places of the rim's corners. The places after the last are those of its own inner points. */
 interface Patch {
   readonly triangles: readonly number[][];
-  readonly apex?: Vector;
+  readonly inner?: readonly Vector[];
 }
 
 /** How often a triangulation is tried again without the triangles that crossed something. */
 const RETRIES = 4;
 /** The heights of the cones that are tried, as shares of the rim's radius. */
 const HEIGHTS = [0, 0.1, -0.1, 0.3, -0.3, 0.8, -0.8];
+/** A rim of fewer edges is not faired. */
+const LEAST_FAIRED = 6;
+/** A surface that meets its lid at a smaller cosine than this ends in an edge there, as a cut pipe does, and gets that lid. */
+const SHARP = 0.25;
+/** One that meets it at a greater cosine than this is flat. */
+const LEVEL = 1 - 1e-6;
 
-/** The best patch that was found for a gap. */
+/** The best patch that was found for a rim. */
 export interface Plan extends Patch {
   readonly placed: readonly Triangle[];
   /** How many faces it crosses, and how many of its triangles are flat. */
   readonly faults: number;
 }
 
-/** `planned` are triangles that are not in the mesh yet, but must not be crossed either. */
-export function planPatch(mesh: HalfEdges, obstacles: Obstacles, gap: number, planned: readonly Triangle[] = []): Plan {
-  const ring = mesh.ring(mesh.first[gap]);
+export interface PlanOptions {
+  /** Triangles that are not in the mesh yet, but must not be crossed either. */
+  readonly planned?: readonly Triangle[];
+  /** Whether a patch that follows the surface is tried before the taut ones. */
+  readonly isFaired?: boolean;
+  /** Patches with this many faults or more are of no use. */
+  readonly limit?: number;
+}
+
+/** `ring` has the half-edges that the patch will take over, in order. Without any patch, the faults are infinite. */
+export function planPatch(
+  mesh: HalfEdges,
+  obstacles: Obstacles,
+  ring: readonly number[],
+  options: PlanOptions = {},
+): Plan {
+  const { planned = [], isFaired, limit = Infinity } = options;
   const vertices = ring.map((halfEdge) => mesh.from[halfEdge]);
-  const neighbours = vertices.map((vertex) => mesh.neighbours(vertex));
+  // An edge between two faces that are about to go joins nothing.
+  const stays = (halfEdge: number): boolean =>
+    mesh.kind[mesh.face[halfEdge]] + mesh.kind[mesh.face[mesh.twin[halfEdge]]] > FACE.none;
+  const neighbours = ring.map((halfEdge) =>
+    mesh
+      .fan(halfEdge)
+      .filter(stays)
+      .map((each) => mesh.to(each)),
+  );
   const rim: Rim = {
     points: vertices.map((vertex) => mesh.position(vertex)),
     beyond: ring.map((halfEdge) =>
@@ -35,38 +66,75 @@ export function planPatch(mesh: HalfEdges, obstacles: Obstacles, gap: number, pl
     ),
     isJoined: (i, j) => vertices[i] === vertices[j] || neighbours[i].includes(vertices[j]),
   };
-  const place = (corners: readonly number[], apex?: Vector): Triangle => ({
-    vertices: corners.map((corner) => vertices[corner] ?? -1 - gap),
-    points: corners.map((corner) => rim.points[corner] ?? apex),
-  });
   const shunned = new Set<string>();
   function* patches(): Generator<Patch> {
-    for (let attempt = 0; attempt <= Math.min(RETRIES, ring.length - 3); attempt++) {
+    for (
+      let attempt = 0, known = -1;
+      attempt <= Math.min(RETRIES, ring.length - 3) && shunned.size > known;
+      attempt++
+    ) {
+      known = shunned.size;
       const triangles = triangulate(rim, attempt > 0 ? shunned : undefined);
+      const smooth = triangles && isFaired && attempt === 0 && smoothPatch(mesh, ring, rim, triangles);
+      if (smooth) yield smooth;
       if (triangles) yield { triangles };
     }
-    for (const { triangles, apex } of conesOver(rim))
-      yield { triangles, apex: mesh.isSingle ? apex!.map(Math.fround) : apex };
+    yield* conesOver(rim);
   }
-  let best = { faults: Infinity } as Plan;
-  for (const patch of patches()) {
-    const placed = patch.triangles.map((corners) => place(corners, patch.apex));
-    const others = [...placed, ...planned];
+  let best: Plan = { triangles: [], placed: [], faults: Infinity };
+  for (const { triangles, inner: exact } of patches()) {
+    const inner = mesh.isSingle ? exact?.map((point) => point.map(Math.fround)) : exact;
+    const points = [...rim.points, ...(inner ?? [])];
+    const placed = triangles.map((corners) => ({
+      vertices: corners.map((corner) => vertices[corner] ?? -ring[0] - corner * mesh.halfEdgeCount),
+      points: corners.map((corner) => points[corner]),
+    }));
+    const own = placed.map((triangle) => Number(isFlat(triangle.points)));
+    const corners = Int32Array.from(triangles.flat(), (corner) =>
+      corner < ring.length ? vertices.indexOf(vertices[corner]) : corner,
+    );
+    forEachCrossing(Float64Array.from(points.flat()), corners, (...pair) => pair.forEach((each) => own[each]++));
     let faults = 0;
     for (const [i, triangle] of placed.entries()) {
-      if (faults >= best.faults && patch.apex) break;
-      const own = obstacles.crossings(triangle) + Number(isFlat(triangle.points)) + ownCrossings(triangle, others);
-      if (own > 0) shunned.add(String(patch.triangles[i]));
-      faults += own;
+      if (faults >= Math.min(limit, best.faults) && inner) faults = Infinity;
+      if (faults === Infinity) break;
+      own[i] += planned.reduce((sum, other) => sum + clash(triangle, other), obstacles.crossings(triangle));
+      if (own[i] > 0 && !inner) shunned.add(String(triangles[i]));
+      faults += own[i];
     }
-    if (faults < best.faults) best = { ...patch, placed, faults };
-    if (faults === 0) break;
+    if (faults < best.faults) best = { triangles, inner, placed, faults };
+    // So many faults are no slip of the triangulation, which another might avoid.
+    if (faults === 0 || (limit < Infinity && !inner && faults > limit + ring.length)) break;
   }
   return best;
 }
 
-function ownCrossings(triangle: Triangle, patch: readonly Triangle[]): number {
-  return patch.reduce((sum, other) => sum + (other === triangle ? 0 : clash(triangle, other)), 0);
+/** The patch refined and faired, unless the taut one suits the surface as it is. */
+function smoothPatch(mesh: HalfEdges, ring: readonly number[], rim: Rim, taut: readonly number[][]): Patch | undefined {
+  const count = ring.length;
+  if (count < LEAST_FAIRED) return undefined;
+  const cosines = taut.flatMap((corners) => {
+    const normal = unit(areaVector(corners.map((corner) => rim.points[corner])));
+    const sides = corners.filter((i, k) => corners[(k + 1) % 3] === (i + 1) % count && norm(rim.beyond[i]) > 0);
+    return sides.map((i) => dot(normal, rim.beyond[i]));
+  });
+  cosines.sort((a, b) => a - b);
+  if (!(cosines[cosines.length >> 1] >= SHARP) || cosines[0] > LEVEL) return undefined;
+  const { triangles, points } = refined(rim, taut);
+  const free = Array.from(points.keys()).slice(count);
+  if (free.length === 0) return undefined;
+  // A corner's tangent is known only if the faces around it and this patch make a whole fan.
+  const whole = [...ring.keys()].filter((i) =>
+    mesh.fan(ring[i]).every((each) => each === ring[i] || mesh.kind[mesh.face[each]] !== FACE.gap),
+  );
+  const places = new Map(ring.map((halfEdge, i) => [mesh.from[halfEdge], i]));
+  const placeOf = (vertex: number): number =>
+    places.get(vertex) ?? places.set(vertex, points.push(mesh.position(vertex)) - 1).get(vertex)!;
+  const around = [...new Set(whole.flatMap((i) => mesh.facesAt(mesh.from[ring[i]])))];
+  const outer = around.flatMap((face) => mesh.trianglesOf(face).map((corners) => corners.map(placeOf)));
+  const moved = faired(points, [...triangles, ...outer], [...whole, ...free], free);
+  const inner = free.map((i) => moved[i]);
+  return inner.flat().every(Number.isFinite) ? { triangles, inner } : undefined;
 }
 
 /** A cone adds a vertex, so it repeats no edge, and can stand clear of a flat sheet that it closes. */
@@ -76,17 +144,23 @@ function conesOver({ points }: Rim): Patch[] {
   const radius = points.reduce((sum, point) => sum + norm(minus(point, centre)), 0) / length;
   const normal = unit(areaVector(points));
   const triangles = points.map((_, i) => [i, (i + 1) % length, length]);
-  return HEIGHTS.map((height) => ({ triangles, apex: plus(centre, normal, height * radius) }));
+  return HEIGHTS.map((height) => ({ triangles, inner: [plus(centre, normal, height * radius)] }));
 }
 
 /** Closes a gap, and returns the number of its new faces. The rim's hashes must sum to zero. */
-export function attach(mesh: HalfEdges, gap: number, { triangles, apex }: Patch): number {
+export function attach(mesh: HalfEdges, gap: number, { triangles, inner = [] }: Patch): number {
   const ring = mesh.ring(mesh.first[gap]);
   const { length } = ring;
   const vertices = ring.map((halfEdge) => mesh.from[halfEdge]);
-  if (apex) {
-    vertices.push(mesh.copyVertex(vertices[0]));
-    mesh.move(vertices[length], apex);
+  const likes = [...ring];
+  const corners = vertices.map((vertex) => mesh.position(vertex));
+  for (const point of inner) {
+    // A new vertex takes the fields of the nearest corner of the rim.
+    const distances = corners.map((corner) => norm(minus(corner, point)));
+    const nearest = distances.reduce((best, distance, i) => (distance < distances[best] ? i : best), 0);
+    likes.push(ring[nearest]);
+    vertices.push(mesh.copyVertex(vertices[nearest]));
+    mesh.move(vertices.at(-1)!, point);
   }
   // A new edge's hash is that of the way along the rim between its ends.
   const sums = [0];
@@ -94,14 +168,17 @@ export function attach(mesh: HalfEdges, gap: number, { triangles, apex }: Patch)
   const unpaired = new Map<number, number>();
   const halfEdgeFor = (i: number, j: number): number => {
     if (i < length && j === (i + 1) % length) return ring[i];
-    const halfEdge = mesh.addHalfEdge(vertices[i], ring[i % length]);
-    const twin = unpaired.get(j * (length + 1) + i);
-    if (twin === undefined) unpaired.set(i * (length + 1) + j, halfEdge);
+    const halfEdge = mesh.addHalfEdge(vertices[i], likes[i]);
+    const twin = unpaired.get(j * vertices.length + i);
+    if (twin === undefined) unpaired.set(i * vertices.length + j, halfEdge);
     else mesh.pair(halfEdge, twin, sums[i] ^ sums[j]);
-    if (i === length) mesh.leaving[vertices[i]] = halfEdge;
+    if (i >= length) mesh.leaving[vertices[i]] = halfEdge;
     return halfEdge;
   };
   mesh.kind[gap] = FACE.none;
-  for (const [i, j, k] of triangles) mesh.setFace([halfEdgeFor(i, j), halfEdgeFor(j, k), halfEdgeFor(k, i)], FACE.real);
+  for (const [i, j, k] of triangles) {
+    const face = mesh.setFace([halfEdgeFor(i, j), halfEdgeFor(j, k), halfEdgeFor(k, i)], FACE.real);
+    mesh.shell[face] = mesh.shell[gap];
+  }
   return triangles.length;
 }

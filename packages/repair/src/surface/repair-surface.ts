@@ -1,16 +1,30 @@
 import { InputError } from "@hq/complex";
-import { checkpoint, GrowingArray, ListsBuilder } from "@hq/complex/internal";
-import { requireSurface, requireValid, type Change, type RepairOptions, type Surface } from "../types.js";
-import { placeOf, positionIn, type Vector } from "../vectors.js";
-import { cutAlong, goesAroundTunnel } from "./cut.js";
+import { checkpoint, firstAtSamePosition, GrowingArray, ListsBuilder, range, selectPoints } from "@hq/complex/internal";
+import { crossingFaces, inspect, numberShells, tanglesOf } from "../solid/inspection.js";
+import { settleOpenPieces } from "../solid/open-pieces.js";
+import { stitched } from "../solid/stitching.js";
+import { Untangler } from "../solid/untangle.js";
+import {
+  requireSurface,
+  requireValid,
+  surfaceOf,
+  type Change,
+  type Defect,
+  type RepairOptions,
+  type Surface,
+  type SurfaceLike,
+} from "../types.js";
+import { placeOf, positionIn } from "../vectors.js";
 import { glue, refuseTwist } from "./gluing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 import { HandleSearch, lengthOf } from "./handle-search.js";
+import { cutHandles, middleOf } from "./handles.js";
 import { halfEdgesOf, splitBetweenGaps, splitDoubleEdges, splitVertices } from "./manifold.js";
 import { drawAside } from "./moving.js";
 import { Obstacles } from "./obstacles.js";
 import { attach, planPatch } from "./patch.js";
 import { keepLargestPiece } from "./pieces.js";
+import { middleOfShell, removeShell, shellsOf, turnShell } from "./shells.js";
 import { Soup } from "./soup.js";
 
 /** An oriented manifold. The input's vertices and polygons that stay come first, in their order. */
@@ -22,30 +36,116 @@ export interface RepairedSurface extends Surface {
   readonly cornerOrigins: Int32Array;
   /** The polygons from this one on are new. */
   readonly firstPatch: number;
+  /** Where the result crosses itself or is inside out, if it does. With `solid`, this is what could not be mended. */
+  readonly remaining?: readonly Defect[];
 }
 
-/** Makes polygons an oriented manifold, and then closes gaps and cuts handles as the options ask. */
-export function repairSurface(surface: Surface, options: RepairOptions = {}): RepairedSurface {
+/** Without `solid`, a crossing that a repair made may cost this share of the faces, or this many. With it, any may cost the larger share. */
+const UNTANGLING = { share: 0.01, faces: 60, solidShare: 0.1 };
+
+/** Makes polygons an oriented manifold, and then closes gaps, cuts handles and makes a solid, as the options ask. */
+export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): RepairedSurface {
+  const surface = surfaceOf(given);
   requireSurface(surface);
   requireValid(options);
+  const { solid } = options;
   const changes: Change[] = [];
   checkpoint(options, "mending", 0, 1);
-  const { mesh, parted } = mend(surface, options, changes);
+  const mended = mend(surface, options, changes);
+  const { mesh } = mended;
+  let { parted } = mended;
+  if (solid) parted = settledPieces(mesh, parted, options, changes);
   const obstacles = new Obstacles(mesh);
-  for (const vertex of parted) drawAside(mesh, obstacles, vertex);
-  closeGaps(mesh, obstacles, options, changes);
-  for (const vertex of splitBetweenGaps(mesh, changes)) drawAside(mesh, obstacles, vertex);
+  drawAside(mesh, obstacles, parted);
+  // Each change whose patches cross faces, by its place in the list, with the vertices on them.
+  const crossing = new Map<number, readonly number[]>();
+  const onChange = (change: Change, crossingAt?: readonly number[]): void => {
+    if (crossingAt) crossing.set(changes.length, crossingAt);
+    changes.push(change);
+  };
+  closeGaps(mesh, obstacles, options, onChange);
+  drawAside(mesh, obstacles, splitBetweenGaps(mesh, changes));
+  const report = (): void => checkpoint(options, "removing crossings", 0, 1);
+  const most = UNTANGLING.faces + mesh.faceCount * (solid ? UNTANGLING.solidShare : UNTANGLING.share);
+  const untangler = new Untangler(mesh, obstacles, most, report);
   // A patch may shorten another handle's loop, so a search by size is repeated until it finds nothing.
-  while (cutHandles(mesh, obstacles, options, changes) > 0 && options.below);
-  return { ...listed(mesh, surface), changes };
+  while (cutHandles(mesh, obstacles, options, onChange) > 0 && options.below);
+  const facesAt = (vertices: readonly number[]): number[] =>
+    vertices.flatMap((vertex) => (mesh.leaving[vertex] < 0 ? [] : mesh.facesAt(vertex)));
+  if (solid) untangleSolid(mesh, untangler, options, changes);
+  else untangler.free(facesAt([...crossing.values()].flat()));
+  for (const [place, vertices] of crossing)
+    if (obstacles.crossingsOf(facesAt(vertices)) > 0) changes[place] = { ...changes[place], crosses: true };
+
+  report();
+  const { defects, inverted } = inspect(mesh, crossingFaces(mesh));
+  for (const shell of inverted) {
+    const position = middleOfShell(shell);
+    if (solid) {
+      turnShell(mesh, shell);
+      changes.push({ kind: "inverted shell", action: "turned", position, cells: shell.faces.length });
+    } else defects.push({ kind: "inside out", position, reason: "the shell faces the wrong way" });
+  }
+  return { ...listed(mesh, surface), changes, ...(defects.length > 0 && { remaining: defects }) };
+}
+
+function keepLargestShell(mesh: HalfEdges, changes: Change[]): void {
+  for (const shell of shellsOf(mesh)
+    .sort((a, b) => b.area - a.area)
+    .slice(1))
+    changes.push(removeShell(mesh, shell));
+}
+
+/** Joins or drops a solid's lesser pieces. Returns the vertices that are left and lie on others. */
+function settledPieces(
+  mesh: HalfEdges,
+  parted: readonly number[],
+  { largest }: RepairOptions,
+  changes: Change[],
+): number[] {
+  settleOpenPieces(mesh, parted, changes);
+  if (largest) keepLargestShell(mesh, changes);
+  const used = range(mesh.vertexCount).filter((vertex) => mesh.leaving[vertex] >= 0);
+  const firsts = firstAtSamePosition(selectPoints({ dimension: 3, values: mesh.positions }, used));
+  // A vertex in the middle of a doubled edge lies on that edge, and on no vertex.
+  const isMiddle = (vertex: number): boolean =>
+    mesh.leaving[vertex] >= 0 && mesh.distance(vertex, mesh.vertexOrigin[vertex]) > 0;
+  return [...new Set([...used.filter((_, i) => firsts[i] !== i), ...parted.filter(isMiddle)])];
+}
+
+function untangleSolid(mesh: HalfEdges, untangler: Untangler, options: RepairOptions, changes: Change[]): void {
+  numberShells(mesh);
+  const pairs = crossingFaces(mesh).filter(([a, b]) => mesh.shell[a] === mesh.shell[b]);
+  const tangles = tanglesOf(mesh, pairs);
+  let left = untangler.free(pairs.flat());
+  if (left.length > 0) {
+    const before = new HandleSearch(mesh, false).genus;
+    const position = placeOf(mesh.corners(left[0]).map((vertex) => mesh.position(vertex)));
+    left = untangler.force(left);
+    if (options.largest) keepLargestShell(mesh, changes);
+    for (let lost = before - new HandleSearch(mesh, false).genus; lost > 0; lost--)
+      changes.push({ kind: "handle", action: "cut", position, cells: 0 });
+  }
+  const still = new Set(left);
+  for (const { position, pairs: own } of tangles)
+    if (!own.some(([face]) => still.has(face)))
+      changes.push({ kind: "crossing", action: "removed", position, cells: new Set(own.flat()).size });
 }
 
 /** A manifold, and its vertices that still lie on others. */
-function mend(surface: Surface, { largest }: RepairOptions, changes: Change[]): { mesh: HalfEdges; parted: number[] } {
-  const soup = new Soup(surface, changes);
+function mend(
+  surface: Surface,
+  { largest, solid }: RepairOptions,
+  changes: Change[],
+): { mesh: HalfEdges; parted: number[] } {
+  const faults: Change[] = [];
+  let soup = new Soup(surface, faults);
+  const sewn = solid ? stitched(soup, changes) : undefined;
+  if (sewn) soup = new Soup(sewn, changes);
+  else for (const fault of faults) changes.push(fault);
   if (soup.firstSide.every((side) => side < 0)) throw new InputError("there are no faces to repair");
-  const gluing = glue(soup, changes);
-  if (largest) keepLargestPiece(soup, gluing, changes);
+  const gluing = glue(soup, changes, solid);
+  if (largest && !solid) keepLargestPiece(soup, gluing, changes);
   for (const [piece, side] of gluing.twists) if (soup.firstSide[piece] >= 0) refuseTwist(soup, side);
   gluing.isTurned.forEach((isTurned, face) => {
     if (isTurned && soup.firstSide[face] >= 0)
@@ -63,61 +163,40 @@ function mend(surface: Surface, { largest }: RepairOptions, changes: Change[]): 
       });
   });
   const mesh = halfEdgesOf(soup, gluing);
+  if (sewn) mesh.cornerOrigin = mesh.cornerOrigin.map((corner) => sewn.cornerOrigins[corner]);
   return { mesh, parted: [...splitVertices(mesh, changes), ...splitDoubleEdges(mesh, gluing.crowded)] };
 }
 
-const middleOf = (mesh: HalfEdges, halfEdges: readonly number[]): Vector =>
-  placeOf(halfEdges.map((halfEdge) => mesh.position(mesh.from[halfEdge])));
-
-function closeGaps(mesh: HalfEdges, obstacles: Obstacles, options: RepairOptions, changes: Change[]): void {
-  const { below = 0, genus, metric } = options;
+function closeGaps(
+  mesh: HalfEdges,
+  obstacles: Obstacles,
+  options: RepairOptions,
+  onChange: (change: Change, crossingAt?: readonly number[]) => void,
+): void {
+  const { below = 0, genus, metric, solid } = options;
   const gaps = mesh
     .gaps()
     .map((gap) => ({ gap, size: lengthOf(mesh, mesh.ring(mesh.first[gap]), metric === "euclidean") / 2 }))
-    .filter(({ size }) => genus !== undefined || size < below)
+    .filter(({ size }) => solid || genus !== undefined || size < below)
     .sort((a, b) => a.size - b.size);
   // Some programs split a vertex where rims meet, and leave both halves in place. Welding would join them again.
-  const taken = new Set<string>();
-  for (const vertex of new Set(gaps.flatMap(({ gap }) => mesh.corners(gap)))) {
-    if (taken.has(String(mesh.position(vertex)))) drawAside(mesh, obstacles, vertex);
-    taken.add(String(mesh.position(vertex)));
-  }
+  const onRims = [...new Set(gaps.flatMap(({ gap }) => mesh.corners(gap)))];
+  const firsts = firstAtSamePosition(selectPoints({ dimension: 3, values: mesh.positions }, onRims));
+  drawAside(
+    mesh,
+    obstacles,
+    onRims.filter((_, i) => firsts[i] !== i),
+  );
   gaps.forEach(({ gap, size }, i) => {
     checkpoint(options, "closing gaps", i, gaps.length);
-    const position = middleOf(mesh, mesh.ring(mesh.first[gap]));
-    const plan = planPatch(mesh, obstacles, gap);
-    changes.push({
-      kind: "gap",
-      action: "filled",
-      size,
-      position,
-      cells: attach(mesh, gap, plan),
-      ...(plan.faults > 0 && { crosses: true }),
-    });
+    const ring = mesh.ring(mesh.first[gap]);
+    const [position, vertices] = [middleOf(mesh, ring), mesh.corners(gap)];
+    const plan = planPatch(mesh, obstacles, ring, { isFaired: true });
+    onChange(
+      { kind: "gap", action: "filled", size, position, cells: attach(mesh, gap, plan) },
+      plan.faults > 0 ? vertices : undefined,
+    );
   });
-}
-
-/** Returns how many were cut. */
-function cutHandles(mesh: HalfEdges, obstacles: Obstacles, options: RepairOptions, changes: Change[]): number {
-  const { below = 0, genus = Infinity, metric } = options;
-  if (below === 0 && genus === Infinity) return 0;
-  const isEuclidean = metric === "euclidean";
-  const search = new HandleSearch(mesh, isEuclidean);
-  const total = search.genus;
-  // In hops, the ball that holds a loop has half its length for a radius, rounded down.
-  const longest = 2 * (isEuclidean ? below : Math.ceil(below));
-  for (;;) {
-    const loop = search.shortest(search.genus > genus ? Infinity : longest);
-    if (!loop) break;
-    checkpoint(options, "cutting handles", total - search.genus, total);
-    const size = isEuclidean ? loop.length / 2 : Math.floor(loop.length / 2);
-    const position = middleOf(mesh, loop.halfEdges);
-    const action = goesAroundTunnel(mesh, loop.halfEdges) ? "filled" : "cut";
-    const { originals, copies, faceCount, crosses } = cutAlong(mesh, obstacles, loop.halfEdges);
-    search.noteCut(originals, copies);
-    changes.push({ kind: "handle", action, size, position, cells: faceCount, ...(crosses && { crosses }) });
-  }
-  return total - search.genus;
 }
 
 function listed(mesh: HalfEdges, input: Surface): Omit<RepairedSurface, "changes"> {

@@ -1,7 +1,6 @@
 // Triangles that span a rim, after Liepa, "Filling Holes in Meshes" (2003). Here area, shape and bending are summed, where
 // he ranks them, so that a flat rim gets a flat patch of exactly its own area.
-import { areaVector, cross, dot, minus, norm, unit, type Vector } from "../vectors.js";
-import { FOLDED } from "./crossing.js";
+import { areaVector, cross, dot, minus, norm, unit, ZERO, type Vector } from "../vectors.js";
 
 /** A rim, by the places of its corners from 0. Triangles list such places in the rim's own direction. */
 export interface Rim {
@@ -12,6 +11,8 @@ export interface Rim {
   isJoined(i: number, j: number): boolean;
 }
 
+/** Two faces whose normals have a smaller cosine than this are nearly folded onto each other, which a patch avoids. */
+const FOLDED = -0.98;
 /** The best triangulation takes time in the cube of the corners, so a longer rim first loses ears. */
 const MOST_CORNERS = 120;
 /** The weights of the squared sides and of bending, against area. */
@@ -124,4 +125,21 @@ function cheapest(
 export function isFlat(points: readonly Vector[]): boolean {
   const sides = points.reduce((sum, point, i) => sum + norm(minus(point, points[(i + 1) % 3])) ** 2, 0);
   return norm(areaVector(points)) / 2 <= FLAT * sides;
+}
+
+/** Whether each triangle of the fan from a polygon's first corner has an area, and faces as the polygon does. */
+export function hasSoundFan(points: readonly Vector[]): boolean {
+  const normal = areaVector(points);
+  return points.slice(2).every((point, i) => {
+    const triangle = [points[0], points[i + 1], point];
+    return !isFlat(triangle) && dot(areaVector(triangle), normal) > 0;
+  });
+}
+
+/** Triangles that cover a polygon, by the places of its corners. */
+export function trianglesOfPolygon(points: readonly Vector[]): number[][] {
+  const fan = points.slice(2).map((_, i) => [0, i + 1, i + 2]);
+  return hasSoundFan(points)
+    ? fan
+    : (triangulate({ points, beyond: points.map(() => ZERO), isJoined: () => false }) ?? fan);
 }

@@ -13,7 +13,8 @@ import { Mesh } from "../../datasets/mesh.js";
 
 /** A GIfTI surface, with its arrays as text, as base64 that may be compressed, or in another file. */
 export async function read(source: Source): Promise<Dataset> {
-  const arrays = parseXml(source, textOf(source), "GIFTI").children("DataArray");
+  const text = textOf(source);
+  const arrays = parseXml(source, text, "GIFTI").children("DataArray");
   const withIntent = (intent: string): XmlElement[] =>
     arrays.filter((array) => array.attribute("Intent") === `NIFTI_INTENT_${intent}`);
   const [points, ...otherPoints] = withIntent("POINTSET");
@@ -24,7 +25,7 @@ export async function read(source: Source): Promise<Dataset> {
   const mesh = new Mesh(source);
   mesh.addVertices(await rowsOf(source, points, 3, "positions"));
   if (triangles) mesh.addTriangles(await rowsOf(source, triangles, 3, "triangles"));
-  if (mesh.extras) await keepFields(source, mesh.extras, arrays, points);
+  if (mesh.extras) await keepFields(source, mesh.extras, arrays, points, text);
   return mesh.finish();
 }
 
@@ -33,12 +34,24 @@ async function keepFields(
   extras: Extras,
   arrays: readonly XmlElement[],
   points: XmlElement,
+  text: string,
 ): Promise<void> {
   extras.remarks.format = "gifti";
+  const [start, ...bodies] = text.split("<DataArray");
+  const intents: Record<string, string> = Object.create(null) as Record<string, string>;
+  extras.remarks.gifti = {
+    head: /<GIFTI\b[^>]*>([^]*)/.exec(start)?.[1].trim() ?? "",
+    transforms:
+      /<CoordinateSystemTransformMatrix\b[^]*<\/CoordinateSystemTransformMatrix>/.exec(
+        bodies[arrays.indexOf(points)] ?? "",
+      )?.[0] ?? "",
+    intents,
+  };
   for (const entry of metadataOf(points)) extras.remarks.lines.push(...entry);
   for (const [i, array] of arrays.entries()) {
     if (/POINTSET|TRIANGLE/.test(array.attribute("Intent") ?? "")) continue;
     const name = new Map(metadataOf(array)).get("Name") ?? `array ${i + 1}`;
+    intents[name] = /^NIFTI_INTENT_(\w+)$/.exec(array.attribute("Intent") ?? "")?.[1] ?? "NONE";
     const width = Number(array.attribute("Dim1") ?? 1);
     if (array.attribute("Dim0") !== points.attribute("Dim0") || !(width <= 4)) extras.unread.add(quoted(name));
     else extras.addArray(name, await rowsOf(source, array, width, "values"), width, typeOf(source, array));

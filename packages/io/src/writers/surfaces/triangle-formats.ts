@@ -47,15 +47,25 @@ export function freesurfer({ surface }: FieldPicker): Uint8Array {
 export function gifti(picker: FieldPicker): Uint8Array {
   const { positions, polygons, remarks } = picker.surface;
   const arrays = [
-    dataArray("POINTSET", "f4", positions, 3, remarks.format === "gifti" ? remarks.lines : []),
+    dataArray(
+      "POINTSET",
+      "f4",
+      positions,
+      3,
+      remarks.format === "gifti" ? remarks.lines : [],
+      remarks.gifti?.transforms,
+    ),
     dataArray("TRIANGLE", "i4", polygons.items, 3, []),
     ...picker
       .rest("vertex")
-      .map(({ name, type, values }) => dataArray("NONE", type[0] === "f" ? "f4" : "i4", values, 1, ["Name", name])),
+      .map(({ name, type, values }) =>
+        dataArray(remarks.gifti?.intents[name] ?? "NONE", type[0] === "f" ? "f4" : "i4", values, 1, ["Name", name]),
+      ),
   ];
   return encodeLines([
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<GIFTI Version="1.0" NumberOfDataArrays="${arrays.length}">`,
+    remarks.gifti?.head ?? "",
     ...arrays,
     "</GIFTI>",
   ]);
@@ -68,6 +78,7 @@ function dataArray(
   values: ArrayLike<number>,
   width: number,
   metadata: readonly string[],
+  transforms = "",
 ): string {
   const escaped = metadata.map((text) => text.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`));
   const entries = escaped.map((text, i) => (i % 2 ? `<Value>${text}</Value></MD>` : `<MD><Name>${text}</Name>`));
@@ -76,7 +87,7 @@ function dataArray(
   for (let at = 0; at < packed.length; at += 8192) letters += String.fromCharCode(...packed.subarray(at, at + 8192));
   const sizes = `Dimensionality="${width > 1 ? 2 : 1}" Dim0="${values.length / width}"${width > 1 ? ` Dim1="${width}"` : ""}`;
   return `<DataArray Intent="NIFTI_INTENT_${intent}" DataType="NIFTI_TYPE_${type === "f4" ? "FLOAT32" : "INT32"}" ArrayIndexingOrder="RowMajorOrder" ${sizes} Encoding="GZipBase64Binary" Endian="LittleEndian" ExternalFileName="" ExternalFileOffset="0">
-<MetaData>${entries.join("")}</MetaData>
+<MetaData>${entries.join("")}</MetaData>${transforms}
 <Data>${btoa(letters)}</Data>
 </DataArray>`;
 }

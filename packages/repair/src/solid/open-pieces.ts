@@ -1,0 +1,134 @@
+// What becomes of a solid's lesser open pieces: an island joins the gap around it, and one that encloses nothing goes.
+import { FACE, type HalfEdges } from "../surface/half-edges.js";
+import { middleOfShell, removeShell, shellsOf, turnShell } from "../surface/shells.js";
+import type { Change } from "../types.js";
+import { areaVector, cross, dot, mean, minus, norm, plus, unit, type Vector } from "../vectors.js";
+
+/** A piece encloses nothing if its lids have this share of its own area, or its volume is this small for its area. */
+const FLAT_LID = 0.9;
+const FLAT_VOLUME = 1e-4;
+/** An open piece that hung on another is a fin if it has less than this share of the largest piece's area. */
+const FIN = 0.05;
+
+interface Outline {
+  readonly ring: readonly number[];
+  readonly points: readonly Vector[];
+  readonly middle: Vector;
+  readonly normal: Vector;
+  readonly area: number;
+  readonly radius: number;
+}
+
+function outlineOf(mesh: HalfEdges, gap: number): Outline {
+  const ring = mesh.ring(mesh.first[gap]);
+  const points = ring.map((halfEdge) => mesh.position(mesh.from[halfEdge]));
+  const [middle, doubled] = [mean(points), areaVector(points)];
+  const radius = points.reduce((most, point) => Math.max(most, norm(minus(point, middle))), 0);
+  return { ring, points, middle, normal: unit(doubled), area: norm(doubled) / 2, radius };
+}
+
+/** `parted` are the vertices that were split off others. */
+export function settleOpenPieces(mesh: HalfEdges, parted: readonly number[], changes: Change[]): void {
+  const shells = shellsOf(mesh).sort((a, b) => b.area - a.area);
+  const pinches = new Set(parted.map((vertex) => mesh.vertexOrigin[vertex]));
+  // The gaps of the pieces that stay, which are all larger than the one in hand.
+  const hosts = new Map<number, Outline>();
+  for (const shell of shells) {
+    let outlines = shell.gaps.map((gap) => outlineOf(mesh, gap));
+    if (outlines.length === 0) continue;
+    const shore = outlines.reduce((best, { area }, i) => (area > outlines[best].area ? i : best), 0);
+    const lids = outlines.reduce((sum, { area }) => sum + area, 0);
+    const isHung = outlines.some(({ ring }) =>
+      ring.some((halfEdge) => pinches.has(mesh.vertexOrigin[mesh.from[halfEdge]])),
+    );
+    const host = isHung
+      ? undefined
+      : [...hosts]
+          .filter(([, around]) => liesIn(outlines[shore], shell.area, around))
+          .sort((a, b) => a[1].area - b[1].area)[0];
+    if (host) {
+      if (dot(outlines[shore].normal, host[1].normal) > 0) turnShell(mesh, shell);
+      outlines = shell.gaps.map((gap) => outlineOf(mesh, gap));
+      hosts.delete(host[0]);
+      for (const gap of bridged(mesh, host[1], outlines[shore])) hosts.set(gap, outlineOf(mesh, gap));
+      changes.push({ kind: "island", action: "joined", position: middleOfShell(shell), cells: 0 });
+    } else if (shell !== shells[0]) {
+      const isEmpty = lids > FLAT_LID * shell.area || Math.abs(shell.volume) < FLAT_VOLUME * shell.area ** 1.5;
+      if (isEmpty || (isHung && shell.area < FIN * shells[0].area)) {
+        changes.push(removeShell(mesh, shell));
+        continue;
+      }
+    }
+    shell.gaps.forEach((gap, i) => (host && i === shore ? undefined : hosts.set(gap, outlines[i])));
+  }
+}
+
+/** Whether a rim lies within a gap as seen along that gap's normal, near it, and with no more surface than fits there. */
+function liesIn(shore: Outline, area: number, gap: Outline): boolean {
+  const offset = minus(shore.middle, gap.middle);
+  if (
+    shore.area >= gap.area ||
+    area > 2 * gap.area ||
+    norm(offset) > gap.radius ||
+    Math.abs(dot(shore.normal, gap.normal)) < 0.5
+  )
+    return false;
+  if (Math.abs(dot(offset, gap.normal)) > 0.7 * gap.radius) return false;
+  const flat = (vector: Vector): Vector => plus(vector, gap.normal, -dot(vector, gap.normal));
+  const step = Math.ceil(shore.points.length / 16);
+  return shore.points.every((point, i) => {
+    if (i % step !== 0) return true;
+    const spokes = gap.points.map((corner) => flat(minus(corner, point)));
+    const angle = spokes.reduce(
+      (sum, spoke, j) =>
+        sum + Math.atan2(dot(cross(spokes.at(j - 1)!, spoke), gap.normal), dot(spokes.at(j - 1)!, spoke)),
+      0,
+    );
+    return angle > Math.PI;
+  });
+}
+
+/** Two edges from an island to the rim around it, on opposite sides, make two plain gaps of the ring between them. */
+function bridged(mesh: HalfEdges, outer: Outline, inner: Outline): number[] {
+  const nearest = (points: readonly Vector[], to: Vector, except = -1): number =>
+    points.reduce(
+      (best, point, i) =>
+        i !== except && (best < 0 || norm(minus(point, to)) < norm(minus(points[best], to))) ? i : best,
+      -1,
+    );
+  const firstInner = nearest(inner.points, outer.points[nearest(outer.points, inner.middle)]);
+  const firstOuter = nearest(outer.points, inner.points[firstInner]);
+  const away = plus(inner.middle, unit(minus(inner.middle, inner.points[firstInner])), 2 * inner.radius);
+  const secondInner = nearest(inner.points, away, firstInner);
+  const beyond = outer.points.map((point, i) =>
+    i !== firstOuter && dot(minus(point, inner.points[secondInner]), minus(away, inner.middle)) > 0
+      ? point
+      : [Infinity, 0, 0],
+  );
+  const secondOuter = nearest(beyond, inner.points[secondInner], firstOuter);
+  const stretch = ({ ring }: Outline, start: number, end: number): number[] =>
+    start < end ? ring.slice(start, end) : [...ring.slice(start), ...ring.slice(0, end)];
+  const [first, second] = [
+    [firstOuter, firstInner],
+    [secondOuter, secondInner],
+  ].map(([i, j]) => {
+    const [inward, outward] = [outer.ring[i], inner.ring[j]].map((like) => mesh.addHalfEdge(mesh.from[like], like));
+    mesh.pair(inward, outward);
+    return { inward, outward };
+  });
+  for (const { ring } of [outer, inner]) mesh.kind[mesh.face[ring[0]]] = FACE.none;
+  return [
+    [
+      ...stretch(outer, firstOuter, secondOuter),
+      second.inward,
+      ...stretch(inner, secondInner, firstInner),
+      first.outward,
+    ],
+    [
+      ...stretch(outer, secondOuter, firstOuter),
+      first.inward,
+      ...stretch(inner, firstInner, secondInner),
+      second.outward,
+    ],
+  ].map((ring) => mesh.setFace(ring, FACE.gap));
+}
