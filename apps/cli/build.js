@@ -10,6 +10,8 @@ const bundle = (input) =>
   build({
     input,
     platform: "node",
+    // The JPEG 2000 codec asks for its folder in the way of CommonJS.
+    transform: { define: { __dirname: "import.meta.dirname" } },
     // The group below settles what loads at the start, so advice on other ways to do that is of no use.
     onLog: (level, log, handle) => log.code?.startsWith("INEFFECTIVE_") || handle(level, log),
     output: {

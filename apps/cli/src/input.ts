@@ -1,6 +1,6 @@
 import { settingsOf } from "@hq/analysis/internal/datasets";
 import { AS_FLAGS, worded } from "@hq/complex/internal";
-import { openShape, openSlices, type ReadOptions, type Shape } from "@hq/io";
+import { openShape, openSlices, type Dataset, type ReadOptions, type Shape } from "@hq/io";
 import { filesIn, nameOf, readBytes } from "./files.js";
 import { inflate } from "./inflate.js";
 import { availableMemory } from "./memory.js";
@@ -12,6 +12,7 @@ export class Input {
   readonly name: string;
   /** What was read, for a report: the file, and those that it names. */
   bytes?: Uint8Array;
+  dataset?: Dataset;
   readonly related = new Map<string, Uint8Array>();
   /** The names of its files, if it is a folder. */
   slices?: string[];
@@ -37,9 +38,10 @@ export class Input {
     };
     options.onProgress?.({ phase: "reading", done: 0, total: 1 });
     this.slices = filesIn(this.path);
-    if (this.slices) return openSlices(this.slices, options);
-    this.bytes = await readBytes(this.path);
-    return openShape(this.bytes, options);
+    this.bytes = this.slices ? undefined : await readBytes(this.path);
+    const shape = await (this.slices ? openSlices(this.slices, options) : openShape(this.bytes!, options));
+    this.dataset = shape.dataset;
+    return shape;
   }
 
   private async readRelated(path: string): Promise<Uint8Array> {

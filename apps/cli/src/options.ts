@@ -68,9 +68,15 @@ export function withReadingOptions(command: Command): Command {
       numberThat(() => true, "a radius, or put --alpha after the file"),
     )
     .option("--radii <column>", "for --alpha, each point's own radius: a column, or vdw for atoms")
-    .option("--periodic <sides>", "for --alpha, the sides of a box that repeats, such as 20,20,35", (text) =>
-      list(text).map(numberThat((side) => side > 0, "positive sides")),
+    .option(
+      "--periodic <sides>",
+      "the sides of a box that repeats, such as 20,20,35, or none to ignore a crystal's cell",
+      (text) => (text === "none" ? [] : list(text).map(numberThat((side) => side > 0, "positive sides, or none"))),
     )
+    .option("--repeat <counts>", "lay copies of the cell along its sides, such as 4,4,4", (text) =>
+      list(text).map(numberThat((n) => Number.isInteger(n) && n > 0, "whole numbers from 1")),
+    )
+    .option("--without <list>", "leave out a molecule's water, its ligands, or residues by name", list)
     .option(
       "--landmarks <n>",
       "use only n well-spread points, with a bound on the error",

@@ -1,6 +1,7 @@
+import type { ImageDataset } from "@hq/analysis";
 import { InputError } from "@hq/complex";
-import type { BasisResult, ComparisonResult, PersistenceResult } from "@hq/io";
-import { isGzip } from "@hq/io/internal";
+import type { BasisResult, ComparisonResult, Dataset, PersistenceResult } from "@hq/io";
+import { isGzip, loadImageWriter } from "@hq/io/internal";
 import type { Input } from "./input.js";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
@@ -19,12 +20,30 @@ export async function htmlReport(
   const data = JSON.stringify({
     ...(await embedded(input)),
     guess: guess && (await embedded(guess)),
-    result,
+    result:
+      result.input?.format && isDicom(input.dataset)
+        ? { ...result, input: { ...result.input, format: undefined } }
+        : result,
   }).replaceAll("<", "\\u003c");
   return Buffer.from(readFileSync(new URL("page.html", import.meta.url), "utf8").replace(SLOT, () => data));
 }
 
-async function embedded(input: Input): Promise<object> {
+const isDicom = (dataset?: Dataset): dataset is ImageDataset =>
+  dataset?.kind === "image" && dataset.stored?.format === "dicom";
+
+/** A DICOM header names a person, so a report gets only the voxels and their geometry. */
+async function anonymous(input: Input): Promise<Pick<Input, "name" | "bytes" | "related" | "slices">> {
+  if (!isDicom(input.dataset)) return input;
+  const { writeImage } = await loadImageWriter();
+  return {
+    name: "series.nrrd",
+    bytes: writeImage({ ...input.dataset, keepsValues: true }, "nrrd", {}),
+    related: new Map(),
+  };
+}
+
+async function embedded(given: Input): Promise<object> {
+  const input = await anonymous(given);
   const { gzipSync } = await import("node:zlib");
   const bytes = input.bytes ?? new Uint8Array(0);
   const packed = isGzip(bytes) ? bytes : gzipSync(bytes);

@@ -20,7 +20,7 @@ export interface Segment {
 /** What an image's file holds beside its voxels, so that it can be written back. */
 export interface StoredImage {
   /** `picture` stands for PNG and TIFF, whose arrays run through the slices, then down, and then across. */
-  readonly format: "nifti" | "nrrd" | "mgh" | "picture" | "array";
+  readonly format: "nifti" | "nrrd" | "mgh" | "picture" | "array" | "dicom";
   /** The type that holds the values as they are. */
   readonly type?: Scalar;
   /** The bytes before the voxels and after them. */
@@ -60,6 +60,8 @@ export type Dataset =
       readonly elements?: readonly string[];
       /** What the option `radii` asks for. */
       readonly radii?: Float64Array;
+      /** A crystal's three lattice vectors, and whether space repeats along each. */
+      readonly cell?: { readonly vectors: readonly (readonly number[])[]; readonly repeats: readonly boolean[] };
       readonly unit?: string;
     }
   | ImageDataset;

@@ -12,8 +12,14 @@ export interface ReadSettings {
   readonly alpha?: number | boolean;
   /** Gives each point a ball of its own: the column of their radii, or `vdw` for atoms. It implies `alpha`. */
   readonly radii?: string;
-  /** The sides of a box that repeats. It implies `alpha`. */
+  /** The sides of a box that repeats. Without `rips` it implies `alpha`. An empty list turns off a crystal's own cell. */
   readonly periodic?: readonly number[];
+  /** How many copies of the cell to lay along each of its sides. */
+  readonly repeat?: readonly number[];
+  /** The vectors along which the points repeat, after any copies are laid. A result states them for a crystal. */
+  readonly cell?: readonly (readonly number[])[];
+  /** Leaves out a molecule's `water`, its other `ligands` and ions, or residues by their names. */
+  readonly without?: readonly string[];
   /** Uses only this many points, each in turn the farthest from those before. */
   readonly landmarks?: number;
   /** Keeps a graph's parallel edges and self-loops. Its edges are then numbered as the file lists them, from 0. */
@@ -85,6 +91,9 @@ export const SETTINGS = [
   "multigraph",
   "channel",
   "frame",
+  "repeat",
+  "cell",
+  "without",
 ] as const;
 
 /** Just the settings that are given, in a fixed order. */
@@ -92,17 +101,17 @@ export function settingsOf(options: ReadSettings): ReadSettings {
   return Object.fromEntries(SETTINGS.filter((key) => options[key] !== undefined).map((key) => [key, options[key]]));
 }
 
-export function wantsAlpha({ alpha, radii, periodic }: ReadSettings): boolean {
-  return (alpha !== undefined && alpha !== false) || radii !== undefined || periodic !== undefined;
+export function wantsAlpha({ alpha, radii, periodic = [], rips }: ReadSettings): boolean {
+  return (alpha !== undefined && alpha !== false) || radii !== undefined || (periodic.length > 0 && rips === undefined);
 }
 
 export function requireSettings(options: ReadOptions): void {
   requireOptions(options);
   for (const name of ["weld", "rips", "level", "landmarks", "channel", "frame"] as const)
     if (options[name] !== undefined) requireNumber(name, options[name]);
-  for (const name of ["spacing", "shape", "periodic"] as const)
+  for (const name of ["spacing", "shape", "periodic", "repeat"] as const)
     if (options[name] !== undefined) requireNumbers(name, options[name]);
-  for (const name of ["columns", "label"] as const)
+  for (const name of ["columns", "label", "without"] as const)
     if (options[name] !== undefined && !Array.isArray(options[name]))
       refuse(name, "an array of names or numbers", options[name]);
   for (const name of ["name", "format", "values", "dtype", "radii"] as const)
@@ -110,6 +119,8 @@ export function requireSettings(options: ReadOptions): void {
   for (const name of ["invert", "world", "cliques", "multigraph"] as const)
     requireOptional(name, options[name], "boolean");
   for (const name of ["onNote", "readRelated", "inflate"] as const) requireOptional(name, options[name], "function");
+  if (options.cell !== undefined && !Array.isArray(options.cell)) refuse("cell", "an array of vectors", options.cell);
+  for (const vector of options.cell ?? []) requireNumbers("a vector of the cell", vector);
   if (options.alpha !== undefined && typeof options.alpha !== "boolean") requireNumber("alpha", options.alpha);
 }
 

@@ -97,3 +97,8 @@ export {
   rowWords,
   stepLengths,
 } from "./grid/mask.js";
+
+// Points in a cell that repeats.
+export { periodicPairs, RIPS_SHARE } from "./periodic/periodic-pairs.js";
+export { CellTooSmall, UnitCell } from "./periodic/unit-cell.js";
+export { nearestCopy, unwrapped, wrapsRound } from "./periodic/unwrap.js";

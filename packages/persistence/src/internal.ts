@@ -14,3 +14,5 @@ export { VectorPool } from "./vector-pool.js";
 // What tells a bar's cycles from those of others.
 export { rivalsOf } from "./bars.js";
 export { imageBarsOf } from "./image/image-barcode.js";
+
+export { withScale } from "./scale/choose-scale.js";

@@ -90,6 +90,11 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
         cell: (row) => position(row.position!, row.box),
       },
       { title: "cycle", cell: ({ cycle }) => describeCells(cycle.length, dimension) },
+      classes.some(({ wraps }) => wraps) && {
+        title: "round the cell",
+        left: true,
+        cell: ({ wraps }) => (wraps ? "yes" : ""),
+      },
       hasVolume && { title: volumeName(dimension), cell: ({ volume }) => formatNumber(volume) },
       classes.some(({ enclosed }) => enclosed !== undefined) && {
         title: withUnit("enclosed", result, 3),

@@ -15,7 +15,8 @@ export const hasWidths = ({ classes }: BasisResult): boolean => classes.some(({ 
 function fieldsFor({ kind, metrics, isGraph }: Traits): Field[] {
   if (kind === "image")
     return ["level", "label", "invert", "world", "spacing", "connectivity", "channel", "frame", "width"];
-  if (kind === "space") return ["rips", "useAlpha", "alpha", "radii", "periodic", "landmarks", "columns"];
+  if (kind === "space")
+    return ["rips", "useAlpha", "alpha", "radii", "periodic", "repeat", "without", "landmarks", "columns"];
   if (isGraph)
     return metrics.includes("weights")
       ? ["cliques", "multigraph", "rips", "columns"]
@@ -104,7 +105,7 @@ export class Controls {
     for (const input of this.form.querySelectorAll<HTMLInputElement>("[name]")) {
       const value = values[input.name];
       if (input.type === "checkbox") input.checked = value === true;
-      else input.value = String(value ?? "");
+      else input.value = Array.isArray(value) && value.length === 0 ? "none" : String(value ?? "");
       const applies = !fields || value !== undefined || ["format", "tolerance", ...fields].includes(input.name);
       input.closest("label")!.hidden = !applies;
     }
@@ -118,7 +119,8 @@ export class Controls {
     const text = (name: Field): string | undefined => this.input(name).value.trim() || undefined;
     const number = (name: Field): number | undefined => (text(name) === undefined ? undefined : Number(text(name)));
     const list = (name: Field): string[] | undefined => text(name)?.split(/\s*,\s*/);
-    const usesAlpha = this.input("useAlpha").checked || Boolean(text("radii") || text("periodic"));
+    const usesAlpha =
+      this.input("useAlpha").checked || Boolean(text("radii") || (text("periodic") ?? "none") !== "none");
     return {
       tolerance: number("tolerance"),
       width: this.input("width").checked,
@@ -130,7 +132,9 @@ export class Controls {
         rips: usesAlpha ? undefined : number("rips"),
         alpha: usesAlpha ? (number("alpha") ?? true) : undefined,
         radii: text("radii"),
-        periodic: list("periodic")?.map(Number),
+        periodic: text("periodic") === "none" ? [] : list("periodic")?.map(Number),
+        repeat: list("repeat")?.map(Number),
+        without: list("without"),
         landmarks: number("landmarks"),
         multigraph: this.input("multigraph").checked || undefined,
         cliques: this.input("cliques").checked || undefined,

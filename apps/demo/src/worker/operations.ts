@@ -1,4 +1,5 @@
 import { restoreCycle } from "@hq/analysis/internal";
+import { cellIn, inOnePiece } from "@hq/analysis/internal/datasets";
 import {
   cellVolumes,
   findVertex,
@@ -23,9 +24,11 @@ import {
   type LocalizationResult,
   type PersistenceResult,
   type PersistenceResultOptions,
+  type ReadSettings,
   type Repair,
   type RepairResultOptions,
   type ResultBar,
+  type ResultClass,
   type Shape,
 } from "@hq/io";
 import type { LocalizeObjective } from "@hq/localize";
@@ -41,6 +44,7 @@ import {
 } from "./figures.js";
 import { comparison, labels } from "./label-operations.js";
 import { ballIn } from "./mask-parts.js";
+import type { Placement } from "./placement.js";
 import type { Figure, Measured, Question, Slice, Subject, Traits, UserFile } from "./protocol.js";
 import { sceneOf, skinOf } from "./scene.js";
 import { doorOf, open, type Opened } from "./session.js";
@@ -96,7 +100,9 @@ async function measure(
     figures: classes.map((each) =>
       each.taut
         ? figureOfStrands(each.taut.map((strand) => strand.map(placement.locate)))
-        : figureOfChain(complex, positions, restoreCycle(complex, each)),
+        : each.unwrapped
+          ? figureInCell(each, input, placement)
+          : figureOfChain(complex, positions, restoreCycle(complex, each)),
     ),
     balls: classes.map(({ width, widthCenter }) =>
       width
@@ -108,6 +114,11 @@ async function measure(
   };
 }
 
+function figureInCell(found: ResultClass, input: ReadSettings, { locate }: Placement): Figure {
+  const { cycle, vertices = [], positions = [] } = inOnePiece(found, input);
+  return figureOfListed(cycle, vertices, positions.flatMap(locate));
+}
+
 /** Loops, unless the shape is a solid that has only cavities. */
 function firstDimension(shape: CellComplex | Mask, work: WorkOptions): number {
   const betti = bettiNumbers(shape, work);
@@ -116,7 +127,7 @@ function firstDimension(shape: CellComplex | Mask, work: WorkOptions): number {
 
 function traitsOf({ dataset, complex, input }: Opened): Traits {
   const metrics: Metric[] = ["hops"];
-  if (complex.points && !input.periodic) metrics.push("euclidean");
+  if (complex.points && !cellIn(input, complex.points.dimension)) metrics.push("euclidean");
   if (complex.weights) metrics.push("weights");
   const isFlag = input.rips !== undefined || input.cliques;
   return {
@@ -219,7 +230,8 @@ function barcodeOptions(dataset: Dataset, { subject, dimension, barcode }: Shown
   const maxDimension = dimension < 2 ? 1 : 2;
 
   if (alpha !== undefined) return { alpha: true, maxDimension: 2 };
-  const isLarge = dataset.kind === "space" && pointCount(dataset.space) > WHOLE_BARCODE_POINTS[maxDimension];
+  const isLarge =
+    dataset.kind === "space" && !subject.options.cell && pointCount(dataset.space) > WHOLE_BARCODE_POINTS[maxDimension];
   return { rips: undefined, maxDimension, threshold: isLarge ? 2 * rips : undefined };
 }
 
@@ -239,9 +251,9 @@ async function diagram(shown: Shown, work: WorkOptions): Promise<PersistenceResu
 }
 
 async function bar(request: Shown & { place: number }, work: WorkOptions): Promise<{ bar: ResultBar; figure: Figure }> {
-  const { complex, placement } = await open(request.subject, work);
+  const { complex, placement, input } = await open(request.subject, work);
   const found = (await barcodeOf(request, work, [request.place])).bars[request.place];
-  const { cycle = [], vertices = [], positions } = found;
+  const { cycle = [], vertices = [], positions } = inOnePiece(found, input);
   // The cycle may use voxels that the level on show leaves out, so coordinates place it where there are any.
   const corners = vertices.flatMap((label, i) => {
     if (positions) return placement.locate(positions[i]);

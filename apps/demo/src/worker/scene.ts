@@ -1,5 +1,6 @@
-import { layer, type Subcomplex } from "@hq/complex";
-import { cofaces, listAt, maximalCells, range } from "@hq/complex/internal";
+import { cellIn } from "@hq/analysis/internal/datasets";
+import { layer, pointAt, type Subcomplex } from "@hq/complex";
+import { cofaces, listAt, maximalCells, nearestCopy, range } from "@hq/complex/internal";
 import { triangulate } from "./figures.js";
 import { thinnest } from "./geometry.js";
 import type { Scene, Skin, Vector } from "./protocol.js";
@@ -23,8 +24,20 @@ export function skinOf({ complex, dataset, input, placement }: Opened, part?: Su
   const isFlag = input.rips !== undefined || input.cliques;
   const above = complex.cells.length > 3 && !isFlag ? cofaces(complex, 2) : undefined;
   const isOuter = (face: number): boolean => !above || listAt(above, face).filter(holds(3)).length < 2;
+  // A cell that leaves a repeating box by one side would be drawn right across it.
+  const cell = complex.points && cellIn(input, complex.points.dimension);
+  const isWhole =
+    (dimension: number) =>
+    (simplex: number): boolean => {
+      if (!cell) return true;
+      const corners = Array.from(listAt(layer(complex, dimension).vertices, simplex), (v) =>
+        pointAt(complex.points!, v),
+      );
+      return corners.every((corner) => nearestCopy(cell, corners[0], corner).every((x, k) => x === corner[k]));
+    };
   const faces = range(isFlag ? 0 : polygons.count)
     .filter(holds(2))
+    .filter(isWhole(2))
     .filter(isOuter);
   const triangles: number[] = [];
   for (const face of faces) {
@@ -39,7 +52,7 @@ export function skinOf({ complex, dataset, input, placement }: Opened, part?: Su
     );
   const stride = Math.ceil(edges.length / MAX_EDGES);
   const ends = layer(complex, 1).vertices.items;
-  const drawn = edges.filter((_, i) => i % stride === 0);
+  const drawn = edges.filter((_, i) => i % stride === 0).filter(isWhole(1));
   // A mesh's vertices that are in no cell are a fault of its file, and no part of its shape.
   const lone = dataset.kind === "image" ? maximalCells(complex, 0) : new Int32Array(0);
   const vertices =

@@ -6,4 +6,5 @@ export { complexAt, lacksScale } from "../shapes/complex-at.js";
 export { finiteRange, labelsOf, maskValues } from "../shapes/image-kinds.js";
 export { toMask } from "../shapes/to-mask.js";
 export { selectFields, withOrigins, type Remarks, type Scalar } from "../stored-surface.js";
-export { counted, quoted } from "../words.js";
+export { counted, quoted, rounded } from "../words.js";
+export { cellIn, inOnePiece } from "../shapes/crystal.js";

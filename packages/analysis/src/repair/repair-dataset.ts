@@ -34,7 +34,12 @@ export function repairedSurface(
   options: ReadOptions & RepairOptions,
 ): { report: RepairReport; surface: StoredSurface } {
   const { complex, surface = bareSurface(complex) } = dataset;
-  const repaired = repairSurface(surface, options);
+  // Other programs round a text file's floats to single precision, which is where a solid must be free of crossings.
+  const isRounded = options.solid && surface.positionType === "f4";
+  const repaired = repairSurface(
+    isRounded ? { ...surface, positions: surface.positions.map(Math.fround) } : surface,
+    options,
+  );
   const total = surface.polygons.offsets.length - 1;
   const report: RepairReport = {
     ...headOf(dataset, settingsOf(options), options),

@@ -38,8 +38,8 @@ import {
   dimensionsIn,
   enclosedBy,
   header,
+  metricFor,
   placeOf,
-  requireMetric,
   resultOptions,
   whereaboutsOf,
   type Counts,
@@ -103,15 +103,15 @@ export function basisResult(complex: CellComplex | Mask, given: BasisResultOptio
       )`${option("width")} is for masks of two or three axes, since it needs the empty voxels that a ball would pass through`,
     );
   const asked = dimensionsIn(options) ?? [1];
-  const { metric = defaultMetric(complex), objective = "radius", algorithm = "fast", tolerance = 0 } = options;
-  requireMetric(metric, options.input);
+  const { objective = "radius", algorithm = "fast", tolerance = 0 } = options;
+  const metric = metricFor(options.metric, options.input) ?? defaultMetric(complex);
   const start = performance.now();
   const counts = countsOf(complex, options);
   const dimensions = asked === "all" ? counts.betti.map((_, d) => d) : [...new Set(asked)].sort((a, b) => a - b);
   const bases = dimensions.map((dimension): MaskBasis => {
     const spent = (performance.now() - start) / 1000;
     const timeLimit = options.timeLimit! > 0 ? Math.max(0, options.timeLimit! - spent) : options.timeLimit;
-    const own = { ...options, dimension, dimensions: undefined, timeLimit };
+    const own = { ...options, metric, dimension, dimensions: undefined, timeLimit };
     return isMask(complex) ? maskBasis(complex, own) : { ...optimalBasis(complex, own), complex };
   });
   const named = bases.flatMap((basis) => namedClasses(complex, basis, options));

@@ -1,6 +1,6 @@
 import {
   cellCounts,
-  InputError,
+  chainCells,
   isMask,
   labelledCells,
   labelOf,
@@ -29,11 +29,15 @@ import {
   option,
   requireDimension,
   requireNumbers,
+  unwrapped,
   voxelsAtPoint,
+  wrapsRound,
+  type UnitCell,
 } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
 import type { Dataset } from "../dataset.js";
 import { READ_OPTIONS, wantsAlpha, type ReadSettings } from "../settings.js";
+import { cellIn, isPeriodic } from "../shapes/crystal.js";
 import { rounded } from "../words.js";
 
 export const SCHEMA_VERSION = 1;
@@ -68,6 +72,9 @@ export interface Whereabouts {
   /** Its vertices, each once, and their coordinates. */
   readonly vertices?: readonly Label[];
   readonly positions?: readonly (readonly number[])[];
+  /** Where space repeats: the copies of its positions at which it is in one piece, and whether its class goes round the cell. */
+  readonly unwrapped?: readonly (readonly number[])[];
+  readonly wraps?: boolean;
   /** The volume of the empty space inside a cavity. */
   readonly enclosed?: number;
   /** In a multigraph, the row of each edge of the cycle, from 0. */
@@ -130,20 +137,27 @@ export function whereaboutsOf(
   complex: CellComplex,
   cycle: Chain,
   enclosed: number | undefined,
-  { periodic, multigraph }: ReadSettings = {},
+  input: ReadSettings = {},
 ): Whereabouts {
   const { points } = complex;
-  const rows = multigraph && cycle.dimension === 1 ? { edges: edgesInWalkingOrder(complex, cycle) } : {};
+  const rows = input.multigraph && cycle.dimension === 1 ? { edges: edgesInWalkingOrder(complex, cycle) } : {};
   if (!points) return rows;
   const vertices = Array.from(chainVertices(complex, cycle).sort());
+  const cell = cellIn(input, points.dimension);
   return {
     ...rows,
-    // In a periodic box a cycle may leave by one side and come back by the other, so it has no middle.
-    ...(!periodic && cycleGeometry(complex, cycle)),
-    ...(!periodic && enclosed !== undefined && { enclosed }),
+    ...(cell ? inCell(complex, cycle, cell, vertices) : cycleGeometry(complex, cycle)),
+    ...(!cell && enclosed !== undefined && { enclosed }),
     vertices: vertices.map((v) => labelOf(complex, v)),
     positions: vertices.map((v) => pointAt(points, v)),
   };
+}
+
+/** A cycle may leave the cell by one side and come back by the other, so it has no middle there. */
+function inCell(complex: CellComplex, cycle: Chain, cell: UnitCell, vertices: readonly number[]): Whereabouts {
+  const simplices = chainCells(complex, cycle);
+  const places = unwrapped(complex.points!, cell, simplices);
+  return { unwrapped: vertices.map((v) => places.get(v)!), wraps: wrapsRound(complex.points!, cell, simplices) };
 }
 
 /** The empty volume inside a cycle of a shape, if it is a cavity in space. `complex` holds the cycle's cells. */
@@ -167,13 +181,10 @@ export function placeOf(complex: CellComplex, vertex: number, shape: CellComplex
   return { center, ...(complex.points && { position: pointAt(complex.points, vertex) }), ...(voxel && { voxel }) };
 }
 
-export function requireMetric(metric: Metric | undefined, { periodic }: ReadSettings = {}): void {
-  if (periodic && metric === "euclidean")
-    throw new InputError(
-      "in a periodic box, the metric weights gives the true lengths; euclidean would measure across the box",
-    );
+/** Where space repeats, the edges' weights are their Euclidean lengths. Their ends' coordinates would measure across the cell. */
+export function metricFor(metric: Metric | undefined, input: ReadSettings = {}): Metric | undefined {
+  return metric === "euclidean" && isPeriodic(input) ? "weights" : metric;
 }
-
 export const unitOf = ({ unit }: Dataset): { lengthUnit?: string } => (unit ? { lengthUnit: unit } : {});
 
 /** Voxels count as cubes if their sides differ by less than this factor. */

@@ -16,8 +16,8 @@ import {
   countsOf,
   enclosedBy,
   header,
+  metricFor,
   placeOf,
-  requireMetric,
   resultOptions,
   whereaboutsOf,
   type Counts,
@@ -97,8 +97,8 @@ export async function localizationResult(
   asked: LocalizeOptions & ResultOptions & Dimensions = {},
 ): Promise<LocalizationResult> {
   requireComplex(complex);
-  const options = resultOptions(asked, LOCALIZE_OPTIONS);
-  requireMetric(options.metric, options.input);
+  const known = resultOptions(asked, LOCALIZE_OPTIONS);
+  const options = { ...known, metric: metricFor(known.metric, known.input) };
   const found = await localizeWithRows(complex, classIn(complex, withDimension(given, options)), options);
   const finite = (value: number): number | null => (value < Infinity ? value : null);
   return {

@@ -20,8 +20,8 @@ import {
   enclosedBy,
   header,
   highestDimension,
+  metricFor,
   placeOf,
-  requireMetric,
   whereaboutsOf,
   type Dimensions,
   type Header,
@@ -102,10 +102,10 @@ export function barcodeSettings(options: PersistenceResultOptions): PersistenceR
 }
 
 export function namedBars(filtered: DataBarcode, options: PersistenceResultOptions): PersistenceResult {
-  const { cycles = 0, threshold } = options;
-  const { code, filtration, maxShift } = filtered;
-  const metric = options.metric ?? filtered.metric;
-  requireMetric(metric, options);
+  const { cycles = 0 } = options;
+  const { code, filtration, maxShift, threshold = options.threshold } = filtered;
+  const input = { ...options, ...filtered.input };
+  const metric = metricFor(options.metric, input) ?? filtered.metric;
   const length = ({ birth, death }: Bar): number => death - birth;
   const chosen =
     typeof cycles === "number"
@@ -145,7 +145,7 @@ export function namedBars(filtered: DataBarcode, options: PersistenceResultOptio
         : { dimension, birth, death, birthPoints };
     const cycle = found.size > 0 && found.get(bar);
     if (!cycle) return named;
-    const fields = cycleFields(cycle, enclosedAtBirth(bar, cycle), options);
+    const fields = cycleFields(cycle, enclosedAtBirth(bar, cycle), input);
     const voxel =
       lattice &&
       fields.center !== undefined &&
@@ -154,10 +154,7 @@ export function namedBars(filtered: DataBarcode, options: PersistenceResultOptio
   });
   const dimensions = Array.from({ length: (options.maxDimension ?? 1) + 1 }, (_, d) => d);
   return {
-    ...header(
-      "persistence",
-      settingsOf({ ...options, ...filtered.input, alpha: options.alpha ?? (filtration === "alpha" || undefined) }),
-    ),
+    ...header("persistence", settingsOf({ ...input, alpha: options.alpha ?? (filtration === "alpha" || undefined) })),
     filtration,
     threshold: threshold ?? null,
     metric,
@@ -178,6 +175,6 @@ function cycleFields(
     cycle: labelledCells(complex, cycle),
     vertices: Array.from(chainVertices(complex, cycle).sort(), (v) => labelOf(complex, v)),
     // The complex at birth numbers its edges anew, so they name no rows.
-    ...whereaboutsOf(complex, cycle, enclosed, { periodic: input.periodic }),
+    ...whereaboutsOf(complex, cycle, enclosed, { ...input, multigraph: false }),
   };
 }

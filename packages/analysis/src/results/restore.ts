@@ -2,6 +2,7 @@ import type { Basis, HomologyClass, Remaining } from "@hq/basis";
 import { chainFromLabels, chainOf, findVertex, InputError, layer, type CellComplex, type Chain } from "@hq/complex";
 import { requireComplex, requireNumbers } from "@hq/complex/internal";
 import { settingsOf, type ReadOptions } from "../settings.js";
+import { isPeriodic } from "../shapes/crystal.js";
 import { requireBasisResult, type BasisResult, type ResultClass } from "./basis-result.js";
 
 /** The options under which a result's file gives the same complex again. */
@@ -9,7 +10,16 @@ export function restoreOptions(result: BasisResult): ReadOptions {
   requireNumbers("the result's cells", result?.cells);
   requireNumbers("the result's betti", result.betti);
   const { input = {}, cells, betti } = result;
-  return { ...settingsOf(input), maxDimension: cells.length === betti.length ? Infinity : betti.length - 1 };
+  // A result that states no cell used none, even if its file has one.
+  const mayIgnoreCell =
+    (input.rips ?? input.alpha) !== undefined &&
+    !isPeriodic(input) &&
+    (result.classes ?? []).every(({ position }) => position?.length === 3);
+  return {
+    ...settingsOf(input),
+    ...(mayIgnoreCell && { periodic: [] }),
+    maxDimension: cells.length === betti.length ? Infinity : betti.length - 1,
+  };
 }
 
 /** A stored class in the complex's own numbers. Throws if the complex lacks its centre or one of its cells. */

@@ -36,6 +36,8 @@ const whereabouts = {
   vertices: listOf(label),
   positions: listOf(position),
   enclosed: number,
+  unwrapped: listOf(position),
+  wraps: boolean,
   edges: naturals,
 };
 
@@ -224,6 +226,9 @@ export const RESULT_SCHEMA: Readonly<Record<string, unknown>> = {
         multigraph: boolean,
         channel: natural,
         frame: natural,
+        repeat: naturals,
+        cell: listOf(listOf(number)),
+        without: listOf(string),
       },
     ),
   },

@@ -1,8 +1,9 @@
 import { alphaFiltration, InputError, landmarks, type AlphaFiltration, type Landmarks } from "@hq/complex";
-import { message, note, option, phrase, pointCount } from "@hq/complex/internal";
+import { CellTooSmall, message, note, option, phrase, pointCount } from "@hq/complex/internal";
 import type { Dataset } from "../dataset.js";
-import { wantsAlpha, type ReadOptions } from "../settings.js";
+import { settingsOf, wantsAlpha, type ReadOptions, type ReadSettings } from "../settings.js";
 import { counted, rounded } from "../words.js";
+import { Crystal } from "./crystal.js";
 
 export type CloudData = Extract<Dataset, { kind: "space" }>;
 
@@ -11,10 +12,22 @@ export class Cloud {
   private chosen?: Landmarks;
   private balls?: AlphaFiltration;
 
+  readonly crystal: Crystal;
+  readonly data: CloudData;
+
   constructor(
-    readonly data: CloudData,
-    private readonly options: ReadOptions,
-  ) {}
+    given: CloudData,
+    private readonly options: ReadOptions & { readonly threshold?: number },
+  ) {
+    this.crystal = new Crystal(given, options);
+    this.data = this.crystal.data;
+  }
+
+  /** What a result stores of some options. No cell means that none was used, so a file without one needs no more. */
+  settings(options: ReadOptions): ReadSettings {
+    const periodic = options.periodic?.length || this.data.cell ? options.periodic : undefined;
+    return settingsOf({ ...options, periodic, cell: this.crystal.stored });
+  }
 
   get admitsAlpha(): boolean {
     const { space } = this.data;
@@ -37,9 +50,9 @@ export class Cloud {
 
   private findSample(): Landmarks {
     const { data, options } = this;
-    const { landmarks: count, radii, periodic } = options;
+    const { landmarks: count, radii } = options;
     if (count === undefined) return { space: data.space, radius: 0 };
-    if (radii !== undefined || periodic)
+    if (radii !== undefined || this.crystal.cell)
       throw new InputError(
         message(
           "conflicting-options",
@@ -63,7 +76,7 @@ export class Cloud {
       throw new InputError(
         message(
           "conflicting-options",
-        )`give ${option("rips")} or ${option("alpha")}, not both; ${option("radii")} and ${option("periodic")} need ${option("alpha")}`,
+        )`give ${option("rips")} or ${option("alpha")}, not both; ${option("radii")} needs ${option("alpha")}`,
       );
     const { space } = this.sample;
     if (!this.admitsAlpha) {
@@ -78,10 +91,27 @@ export class Cloud {
     if (options.radii !== undefined && !data.radii)
       throw new InputError("the option radii must be given when the file is read");
     const radii = options.radii === undefined ? undefined : data.radii;
+    const { crystal } = this;
     const { dimension } = space.points!;
-    const periodic =
-      options.periodic?.length === 1 ? Array<number>(dimension).fill(options.periodic[0]) : options.periodic;
-    return alphaFiltration({ points: space.points!, labels: space.labels }, { ...options, radii, periodic });
+    const cell = crystal.cell?.vectors.map((vector) => vector.slice(0, dimension));
+    const upTo = options.threshold ?? (typeof options.alpha === "number" ? options.alpha : undefined);
+    try {
+      return alphaFiltration(
+        { points: space.points!, labels: space.labels },
+        { ...options, radii, periodic: undefined, cell, upTo },
+      );
+    } catch (error) {
+      if (!(error instanceof CellTooSmall)) throw error;
+      if (error.height) crystal.refuse(phrase`${option("alpha", upTo)}`, error.height);
+      if (cell!.length < dimension)
+        throw new InputError(
+          message("small-cell")`the cell does not repeat along every axis, so ${option("alpha")} needs a radius`,
+        );
+      return crystal.refuse(
+        phrase`${option("alpha")} without a radius: a Delaunay edge reaches halfway across it`,
+        1.99 * crystal.cell!.thinnest,
+      );
+    }
   }
 }
 

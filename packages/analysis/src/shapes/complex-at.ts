@@ -24,8 +24,8 @@ export function complexAt(dataset: Dataset, options: ReadOptions): BuiltComplex 
       const { mask, input } = datasetMask(dataset, options);
       return { complex: maskComplex(mask, options), input };
     }
-    const input = settingsOf(options);
-    if (dataset.kind === "space") return { complex: cloudComplex(new Cloud(dataset, options), options), input };
+    if (dataset.kind === "space") return cloudComplex(new Cloud(dataset, options), options);
+    const input = settingsOf({ ...options, periodic: undefined });
     const { complex } = dataset;
     if (!options.cliques && options.rips === undefined) return { complex, input };
     if (complex.cells.slice(2).some(({ count, vertices }, i) => vertices.items.length !== (i + 3) * count))
@@ -37,11 +37,18 @@ export function complexAt(dataset: Dataset, options: ReadOptions): BuiltComplex 
   });
 }
 
-export function cloudComplex(cloud: Cloud, options: ReadOptions): CellComplex {
+export function cloudComplex(cloud: Cloud, options: ReadOptions): BuiltComplex {
+  return { complex: joined(cloud, options), input: cloud.settings(options) };
+}
+
+function joined(cloud: Cloud, options: ReadOptions): CellComplex {
   if (wantsAlpha(options))
     return alphaComplex(cloud.filtration, typeof options.alpha === "number" ? options.alpha : Infinity);
   try {
-    return ripsComplex(cloud.sample.space, options.rips!, { maxDimension: options.maxDimension });
+    const { space } = cloud.sample;
+    return ripsComplex(cloud.crystal.cell ? cloud.crystal.within(options.rips!) : space, options.rips!, {
+      maxDimension: options.maxDimension,
+    });
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
     throw new TooLarge(

@@ -47,6 +47,8 @@ export interface DataBarcode {
   readonly maxShift?: number;
   /** The settings, if one was chosen on the way. */
   readonly input?: ReadSettings;
+  /** Where the filtration ends, if that was chosen on the way. */
+  readonly threshold?: number;
 }
 
 export function dataBarcode(data: Filterable, options: DataBarcodeOptions): DataBarcode {

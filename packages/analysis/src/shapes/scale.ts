@@ -1,8 +1,9 @@
 // The complex of points or distances for which no scale was given.
 import { command, message, note, option, phrase, pointCount, TooLarge } from "@hq/complex/internal";
 import { stableRadius, stableScale, type StableScale } from "@hq/persistence";
+import { withScale } from "@hq/persistence/internal";
 import { blamingFile } from "../read-error.js";
-import { settingsOf, wantsAlpha, type ReadOptions } from "../settings.js";
+import { wantsAlpha, type ReadOptions } from "../settings.js";
 import { counted, rounded } from "../words.js";
 import { Cloud, type CloudData } from "./cloud.js";
 import { cloudComplex, type BuiltComplex } from "./complex-at.js";
@@ -13,9 +14,10 @@ const MOST_RIPS_POINTS = 50_000;
 const MANY_RIPS_POINTS = 5000;
 
 export function complexAtChosenScale(data: CloudData, options: ReadOptions): BuiltComplex {
-  const cloud = new Cloud(data, options);
   return blamingFile(options, () => {
+    const cloud = new Cloud(data, options);
     if (wantsAlpha(options)) return atChosenRadius(cloud, options);
+    if (cloud.crystal.cell) return atBonds(cloud, options);
     const count = pointCount(cloud.sample.space);
     if (!cloud.admitsAlpha) return atChosenRips(cloud, options);
     try {
@@ -38,14 +40,22 @@ export const INSTEAD_OF_RIPS = message(
   "alpha-for-rips",
 )`the cloud is too large for a Rips complex, so hq uses ${option("alpha")}, whose values are radii: about half of Rips's`;
 
-function built(cloud: Cloud, options: ReadOptions): BuiltComplex {
-  return { complex: cloudComplex(cloud, options), input: settingsOf(options) };
+/** Every ring of a crystal is as long as its copies, so none stands out. Its bonds say what is joined. */
+function atBonds(cloud: Cloud, options: ReadOptions): BuiltComplex {
+  const { scale, from } = withScale(cloud.crystal.bondGap());
+  note(
+    options,
+    message(
+      "chosen-scale",
+    )`chose ${option("rips", scale)}: the bonds that join all atoms are up to ${rounded(from)} long; ${command("persistence")} shows other scales`,
+  );
+  return cloudComplex(cloud, { ...options, rips: scale });
 }
 
 function atChosenRadius(cloud: Cloud, options: ReadOptions): BuiltComplex {
   const choice = stableRadius(cloud.filtration, options);
   explain("alpha", choice, options);
-  return built(cloud, { ...options, alpha: choice.scale });
+  return cloudComplex(cloud, { ...options, alpha: choice.scale });
 }
 
 function atChosenRips(cloud: Cloud, options: ReadOptions): BuiltComplex {
@@ -54,7 +64,7 @@ function atChosenRips(cloud: Cloud, options: ReadOptions): BuiltComplex {
   // Where there is no alpha complex to turn to, the scale shrinks until its complex can be built.
   for (let rips = choice.scale; ; rips = Number((0.8 * rips).toPrecision(2))) {
     try {
-      const found = built(cloud, { ...options, rips });
+      const found = cloudComplex(cloud, { ...options, rips });
       if (rips === choice.scale) explain("rips", choice, options);
       else
         note(

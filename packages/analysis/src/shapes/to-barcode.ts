@@ -12,10 +12,12 @@ import {
   TooLarge,
   voxelsIn,
 } from "@hq/complex/internal";
+import { withScale } from "@hq/persistence/internal";
 import type { Dataset } from "../dataset.js";
 import { wantsAlpha, type ReadOptions } from "../settings.js";
 import { quoted } from "../words.js";
 import { Cloud } from "./cloud.js";
+import type { Crystal } from "./crystal.js";
 import { dataBarcode, type DataBarcode, type Filterable } from "./data-barcode.js";
 import { datasetMask, pickedFrom } from "./labels.js";
 import { INSTEAD_OF_RIPS, SLOW_RIPS } from "./scale.js";
@@ -48,7 +50,7 @@ export function toBarcode(dataset: Dataset, options: FilterOptions): DataBarcode
     throw new InputError(message("irrelevant-option")`${option("superlevel")} is for images and meshes`);
   if (dataset.kind === "complex") return barcodeBy(filterable(dataset, options));
   const cloud = new Cloud(dataset, options);
-  const found = cloudBarcode(cloud, options, barcodeBy);
+  const found = { ...cloudBarcode(cloud, options, barcodeBy), input: cloud.settings(options) };
   return options.landmarks === undefined ? found : { ...found, maxShift: cloud.maxShift };
 }
 
@@ -72,6 +74,7 @@ function distanceBarcode(dataset: Dataset, options: FilterOptions): DataBarcode 
 function cloudBarcode(cloud: Cloud, options: FilterOptions, barcodeBy: (data: Filterable) => DataBarcode): DataBarcode {
   if (wantsAlpha(options)) return barcodeBy({ by: "balls", filtration: cloud.filtration });
   const { space } = cloud.sample;
+  if (cloud.crystal.cell) return crystalBarcode(cloud.crystal, options, barcodeBy);
   const count = pointCount(space);
   const isWhole = options.threshold === undefined;
   const isSlow = isWhole && count > QUICK_RIPS_POINTS[Math.min(3, options.maxDimension ?? 1)];
@@ -85,6 +88,28 @@ function cloudBarcode(cloud: Cloud, options: FilterOptions, barcodeBy: (data: Fi
     note(options, INSTEAD_OF_RIPS);
     return barcodeBy({ by: "balls", filtration: cloud.filtration });
   }
+}
+
+/** Without a threshold, a crystal's barcode ends at this multiple of its bonds, or where its cell sets a limit. */
+const CRYSTAL_BONDS = 3;
+
+function crystalBarcode(
+  crystal: Crystal,
+  options: FilterOptions,
+  barcodeBy: (data: Filterable) => DataBarcode,
+): DataBarcode {
+  let { threshold } = options;
+  if (threshold === undefined) {
+    const bonds = withScale(crystal.bondGap()).scale;
+    threshold = Math.max(bonds, Number(Math.min(CRYSTAL_BONDS * bonds, 0.99 * crystal.largestScale).toPrecision(3)));
+    note(
+      options,
+      message(
+        "chosen-threshold",
+      )`the barcode ends at ${threshold}; ${option("threshold")} moves that, up to a third of the cell`,
+    );
+  }
+  return { ...barcodeBy({ by: "distances", space: crystal.within(threshold) }), threshold };
 }
 
 /** The direction and the end of the filtration. At its end, an image is the mask that the same options give. */

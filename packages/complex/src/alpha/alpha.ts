@@ -11,10 +11,13 @@ import {
 import type { CellComplex, CellLayer, Points, VertexData } from "../cell-complex.js";
 import { layer, selectPoints } from "../cells.js";
 import { InputError } from "../errors.js";
-import { range } from "../lists.js";
+import { GrowingArray, listAt, range } from "../lists.js";
 import { restrict } from "../subcomplex.js";
 import { checkpoint, type WorkOptions } from "../work.js";
-import { boxOf, facetsOf, periodicFacetsOf, REACH } from "./facets.js";
+import { CellTooSmall, UnitCell } from "../periodic/unit-cell.js";
+import { boxOf, facetsOf, REACH } from "./facets.js";
+import { heaviestOf, isOwn, periodicFacetsOf } from "./periodic-facets.js";
+import { Predicates } from "./predicates.js";
 import { curveOrder } from "./insertion-order.js";
 import { layersOf, NO_VERTEX, sortFours } from "./simplices.js";
 import { Sphere } from "./spheres.js";
@@ -24,6 +27,10 @@ export interface AlphaOptions extends WorkOptions {
   readonly radii?: ArrayLike<number>;
   /** The sides of a box that repeats, one for each coordinate. The complex then has `weights`: its edges' true lengths. */
   readonly periodic?: readonly number[];
+  /** In place of `periodic`, the vectors along which the points repeat. They may be skew, and fewer than the coordinates. */
+  readonly cell?: readonly (readonly number[])[];
+  /** Only the values up to this one are needed. That lets a cell hold a wide void, or repeat along some axes only. */
+  readonly upTo?: number;
 }
 
 /** A triangulation, with the radius at which each cell enters: values[dimension][cell]. */
@@ -48,9 +55,31 @@ export function alphaFiltration(
   requireOptions(options);
   if (options.radii !== undefined) requireNumbers("the radii", options.radii);
   if (options.periodic !== undefined) requireNumbers("the periodic box", options.periodic);
+  for (const vector of options.cell ?? []) requireNumbers("a vector of the cell", vector, cloud.points.dimension);
   const { points, labels } = cloud;
-  const { sites: given, period } = sitesOf(points, options);
-  const facets = period ? periodicFacetsOf(given, period, options) : facetsOf(given, options);
+  const { sites, cell } = sitesOf(points, options);
+  const facets = cell ? facetsInCell(sites, cell, points.dimension, options) : facetsOf(sites, options);
+  const { cells, values, kept, sphere } = measured(sites, facets, options, cell);
+  const ends = cells[1]?.vertices.items;
+  const weights =
+    cell &&
+    Float64Array.from(range(cells[1]?.count ?? 0), (edge) => sphere.distance(ends[2 * edge], ends[2 * edge + 1]));
+  const complex = {
+    cells,
+    points: selectPoints(points, kept),
+    labels: Array.from(kept, (site) => labels?.[site] ?? site),
+    ...(weights && { weights }),
+  };
+  return { complex, values };
+}
+
+/** The simplices of some facets, with their values. Vertex v is the site `kept[v]`. */
+function measured(
+  given: Float64Array,
+  facets: Int32Array,
+  options: WorkOptions,
+  cell?: UnitCell,
+): { cells: CellLayer[]; values: Float64Array[]; kept: Int32Array; sphere: Sphere } {
   checkpoint(options, "listing simplices", 0, 1);
   // Numbering the vertices along a curve keeps each cell near its faces in memory.
   const isUsed = new Uint8Array(given.length / 4);
@@ -61,18 +90,36 @@ export function alphaFiltration(
   for (let i = 0; i < facets.length; i++) if (facets[i] !== NO_VERTEX) facets[i] = numbers[facets[i]];
   sortFours(facets);
   const cells = layersOf(facets, kept.length);
-  const sphere = new Sphere(selectPoints({ dimension: 4, values: given }, kept).values, period);
-  const values = radiiOf(cells, sphere, REACH * boxOf(given).extent, options);
-  const ends = cells[1]?.vertices.items;
-  const weights =
-    period && Float64Array.from(range(cells[1].count), (edge) => sphere.distance(ends[2 * edge], ends[2 * edge + 1]));
-  const complex = {
-    cells,
-    points: selectPoints(points, kept),
-    labels: Array.from(kept, (site) => labels?.[site] ?? site),
-    ...(weights && { weights }),
-  };
-  return { complex, values };
+  const sphere = new Sphere(selectPoints({ dimension: 4, values: given }, kept).values, cell);
+  const reach = REACH * Math.max(boxOf(given).extent, cell?.thinnest ?? 0);
+  return { cells, values: radiiOf(cells, sphere, reach, options), kept, sphere };
+}
+
+/** All the facets if they form a complex, and otherwise the simplices up to the value that is needed. */
+function facetsInCell(sites: Float64Array, cell: UnitCell, dimension: number, options: AlphaOptions): Int32Array {
+  const all = cell.vectors.length === dimension ? periodicFacetsOf(sites, cell, options) : undefined;
+  if (all) return all;
+  const { upTo = Infinity } = options;
+  // Balls that meet have their centres within this distance.
+  const margin = 2 * Math.sqrt(Math.max(0, upTo * Math.abs(upTo) + heaviestOf(sites))) * (1 + 1e3 * ALPHA_ROUNDING);
+  if (2 * margin >= cell.thinnest)
+    throw new CellTooSmall(
+      "the periodic box holds too few points, or too wide a void: a Delaunay edge reaches halfway across it; repeat the box along each axis, and give the larger one",
+      upTo < Infinity ? 2 * margin : undefined,
+    );
+  const { copies, originals } = cell.withCopies(sites, margin);
+  const { cells, values, kept } = measured(copies, facetsOf(copies, options), options);
+  const predicates = new Predicates(copies);
+  const facets = new GrowingArray(Int32Array);
+  cells.forEach(({ count, vertices }, d) => {
+    for (let simplex = 0; simplex < count; simplex++) {
+      if (values[d][simplex] > upTo + 100 * ALPHA_ROUNDING * Math.abs(upTo)) continue;
+      const corners = listAt(vertices, simplex).map((vertex) => kept[vertex]);
+      if (isOwn(corners, predicates, sites.length / 4))
+        for (let i = 0; i < 4; i++) facets.push(originals[corners[i]] ?? NO_VERTEX);
+    }
+  });
+  return facets.view();
 }
 
 /** The complex of a filtration at one radius. */
@@ -88,11 +135,11 @@ export function alphaComplex(filtration: AlphaFiltration, radius: number): CellC
   return born;
 }
 
-/** Each point as x, y, z and its radius. A periodic box has its points wrapped into it. */
+/** Each point as x, y, z and its radius. A cell has its points wrapped into it. */
 function sitesOf(
   { dimension, values }: Points,
-  { radii, periodic }: AlphaOptions,
-): { sites: Float64Array; period?: number[] } {
+  { radii, periodic, cell: vectors }: AlphaOptions,
+): { sites: Float64Array; cell?: UnitCell } {
   const count = values.length / dimension;
   if (dimension !== 2 && dimension !== 3)
     throw new InputError(`an alpha complex needs points in two or three dimensions, not ${dimension}`);
@@ -102,19 +149,20 @@ function sitesOf(
     throw new InputError(`the radii must be ${count} numbers from 0, one for each point`);
   if (periodic && (periodic.length !== dimension || !periodic.every((side) => side > 0 && side < 1e50)))
     throw new InputError(`the periodic box needs ${dimension} positive sides, one for each coordinate`);
-  // Multiples of this step are exact up to four times the box, and it moves a point only in its last bits.
-  const step = periodic ? 2 ** (Math.ceil(Math.log2(Math.max(...periodic))) - 51) : 0;
-  const snapped = (x: number): number => step * Math.round(x / step);
-  const period = periodic?.map(snapped);
   const sites = new Float64Array(4 * count);
   for (let site = 0; site < count; site++) {
-    for (let k = 0; k < dimension; k++) {
-      const x = values[site * dimension + k];
-      sites[4 * site + k] = period ? (snapped(x % period[k]) + period[k]) % period[k] : x;
-    }
+    for (let k = 0; k < dimension; k++) sites[4 * site + k] = values[site * dimension + k];
     sites[4 * site + 3] = radii?.[site] ?? 0;
   }
-  return { sites, period };
+  const given = vectors ? new UnitCell(vectors) : periodic && UnitCell.ofSides(periodic);
+  if (!given) return { sites };
+  for (let at = 0; at < sites.length; at += 4) given.wrap(sites, at);
+  // Multiples of this step are exact as far as copies go, and it moves a point only in its last bits.
+  const span = given.vectors.reduce((sum, vector) => sum + Math.hypot(...vector), 0);
+  const step = 2 ** (Math.ceil(Math.log2(sites.reduce((most, x) => Math.max(most, Math.abs(x)), span))) - 51);
+  const snapped = (x: number): number => step * Math.round(x / step);
+  const cell = new UnitCell(given.vectors.map((vector) => vector.map(snapped)));
+  return { sites: sites.map((x, i) => (i % 4 === 3 ? x : snapped(x))), cell };
 }
 
 /** A simplex enters with its smallest sphere if that is empty, and otherwise with its first coface. */
@@ -127,10 +175,11 @@ function radiiOf(cells: readonly CellLayer[], sphere: Sphere, reach: number, opt
     const { offsets, items: opposites } = oppositeVertices(cells, dimension, values);
     for (let cell = 0; cell < count; cell++) {
       sphere.fit(vertices.items, cell * (dimension + 1), dimension);
-      let isEmpty = true;
-      for (let i = offsets[cell]; i < offsets[cell + 1] && isEmpty; i++) isEmpty = !sphere.holds(opposites[i]);
       const radius = Math.sign(sphere.square) * Math.sqrt(Math.abs(sphere.square));
-      if (isEmpty && radius <= reach && radius + ALPHA_ROUNDING * Math.abs(radius) < own[cell]) own[cell] = radius;
+      // A simplex that ties with a coface enters with it either way, which spares a lattice most of the exact tests.
+      let isFirst = radius <= reach && radius + ALPHA_ROUNDING * Math.abs(radius) < own[cell];
+      for (let i = offsets[cell]; i < offsets[cell + 1] && isFirst; i++) isFirst = !sphere.holds(opposites[i]);
+      if (isFirst) own[cell] = radius;
     }
   }
   return values;

@@ -1,13 +1,10 @@
-// The Delaunay facets of sites in space, or in a periodic box.
+// The Delaunay facets of sites in space.
 import { InputError } from "../errors.js";
-import { GrowingArray } from "../lists.js";
 import { message, option } from "../messages.js";
 import type { WorkOptions } from "../work.js";
 import { delaunay } from "./delaunay.js";
 import { curveOrder, MAX_SITES } from "./insertion-order.js";
-import { Predicates } from "./predicates.js";
-import { NO_VERTEX, sortFours } from "./simplices.js";
-import { Sphere } from "./spheres.js";
+import { NO_VERTEX } from "./simplices.js";
 
 /**
  * Four more sites stand this many extents away. They change no simplex whose empty sphere is much smaller, and every hole
@@ -52,82 +49,4 @@ export function facetsOf(sites: Float64Array, options: WorkOptions): Int32Array 
   const facets = delaunay(sorted, options);
   for (let i = 0; i < facets.length; i++) facets[i] = facets[i] < count ? order[facets[i]] : NO_VERTEX;
   return facets;
-}
-
-/**
- * The same in a box that repeats along `period.length` axes. The sites must lie in it, on a grid on which shifting them is
- * exact. Copies are laid around the box, in a margin that grows until it holds every sphere at a site.
- */
-export function periodicFacetsOf(sites: Float64Array, period: readonly number[], options: WorkOptions): Int32Array {
-  const count = sites.length / 4;
-  const spacing = (period.reduce((a, b) => a * b) / count) ** (1 / period.length);
-  const widest = Math.min(...period);
-  for (let margin = Math.min(widest, 4 * spacing); ; margin = Math.min(widest, 2 * margin)) {
-    const { copies, originals } = withCopies(sites, period, margin);
-    const facets = facetsOf(copies, options);
-    sortFours(facets);
-    const own = ownFacets(facets, copies, count, { period, margin });
-    if (own) return own.map((site) => originals[site] ?? NO_VERTEX);
-    if (margin === widest) refuseSparseBox();
-  }
-}
-
-function refuseSparseBox(): never {
-  throw new InputError(
-    "the periodic box holds too few points, or too wide a void: a Delaunay edge reaches halfway across it; repeat the box along each axis, and give the larger one",
-  );
-}
-
-/** The sites come first. */
-function withCopies(
-  sites: Float64Array,
-  period: readonly number[],
-  margin: number,
-): { copies: Float64Array; originals: Int32Array } {
-  const copies = new GrowingArray(Float64Array, 2 * sites.length);
-  const originals = new GrowingArray(Int32Array);
-  sites.forEach((value) => copies.push(value));
-  for (let site = 0; 4 * site < sites.length; site++) originals.push(site);
-  period.forEach((length, axis) => {
-    for (let site = 0, { length: end } = originals; site < end; site++) {
-      for (const shift of [-length, length]) {
-        const x = copies.data[4 * site + axis] + shift;
-        if (x < -margin || x > length + margin) continue;
-        for (let k = 0; k < 4; k++) copies.push(k === axis ? x : copies.data[4 * site + k]);
-        originals.push(originals.data[site]);
-      }
-    }
-  });
-  return { copies: copies.view(), originals: originals.view() };
-}
-
-/** One copy of each facet: that whose least corner is no copy. Undefined if the margin may have been too narrow. */
-function ownFacets(
-  facets: Int32Array,
-  copies: Float64Array,
-  count: number,
-  { period, margin }: { period: readonly number[]; margin: number },
-): Int32Array | undefined {
-  const dimension = period.length;
-  const sphere = new Sphere(copies);
-  const predicates = new Predicates(copies);
-  const heaviest = copies.reduce((most, value, i) => (i % 4 === 3 ? Math.max(most, value ** 2) : most), 0);
-  const own = new GrowingArray(Int32Array);
-  let isTooLong = false;
-  for (let at = 0; at < facets.length; at += 4) {
-    // In a plane, the tetrahedra that stand on an edge or a vertex add nothing to those on the triangles.
-    if (facets[at] >= count || (dimension === 2 && facets[at + 2] === NO_VERTEX)) continue;
-    if (facets[at + dimension] === NO_VERTEX) return undefined;
-    sphere.fit(facets, at, dimension);
-    if (!(4 * (sphere.square + heaviest) < margin ** 2)) return undefined;
-    const corners = facets.subarray(at, at + dimension + 1);
-    if (corners.reduce((a, b) => (predicates.compare(a, b) < 0 ? a : b)) >= count) continue;
-    for (let i = 0; i < 4; i++) own.push(facets[at + i]);
-    // Shorter edges join two sites in one way only, so that the facets still form a simplicial complex.
-    for (const u of corners)
-      for (const v of corners)
-        for (let k = 0; k < dimension; k++) isTooLong ||= 2 * (copies[4 * u + k] - copies[4 * v + k]) >= period[k];
-  }
-  if (isTooLong) refuseSparseBox();
-  return own.view();
 }

@@ -19,3 +19,22 @@ declare module "unbzip2-stream/lib/bzip2.js" {
   };
   export default library;
 }
+
+declare module "jpeg-lossless-decoder-js" {
+  export class Decoder {
+    decompress(buffer: ArrayBuffer): ArrayBuffer;
+  }
+}
+
+declare module "@cornerstonejs/codec-openjpeg/decode" {
+  export interface J2KDecoder {
+    getEncodedBuffer(length: number): Uint8Array;
+    decode(): void;
+    getDecodedBuffer(): Uint8Array;
+    delete(): void;
+  }
+  export default function start(hooks: {
+    print(): void;
+    printErr(): void;
+  }): Promise<{ J2KDecoder: new () => J2KDecoder }>;
+}

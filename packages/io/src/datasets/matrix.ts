@@ -224,14 +224,14 @@ export function condensedDistances(source: Source, entries: ArrayLike<number>, i
     source.note(
       message(
         "guessed-format",
-      )`if these are the condensed distances of ${count} points, as from pdist, pass ${option("format", "upper-distance")}`,
+      )`if these are the condensed distances of ${count} points, as from pdist, pass ${option("format", "upper-distance")}, or for Ripser's order ${option("format", "lower-distance")}`,
     );
     return undefined;
   }
   source.note(
     message(
       "guessed-format",
-    )`read the list as the condensed distances of ${count} points, as from pdist (${option("format", "upper-distance")})`,
+    )`read the list as the condensed distances of ${count} points, as from pdist (${option("format", "upper-distance")}); for Ripser's order, pass ${option("format", "lower-distance")}`,
   );
   return distanceTriangle(source, entries, "upper");
 }

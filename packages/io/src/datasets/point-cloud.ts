@@ -18,16 +18,14 @@ export function requireFinite(source: Source, { dimension, values }: Points, lab
 }
 
 /** What a file may tell of each point beside its place. */
-interface Traits {
-  readonly elements?: readonly string[];
-  readonly radii?: Float64Array;
-}
+export type Traits = Pick<Extract<Dataset, { kind: "space" }>, "elements" | "radii" | "cell" | "unit">;
 
 /** Points without their repeats. Those that stay keep their row numbers or labels, and the largest of their radii. */
 export function pointCloud(source: Source, points: Points, labels?: readonly Label[], traits: Traits = {}): Dataset {
   if (points.values.length === 0) source.fail("the file has no points");
   requireFinite(source, points, labels);
-  const { elements } = traits;
+  const { elements, cell, unit } = traits;
+  const about = { ...(cell && { cell }), ...(unit && { unit }) };
   const radii = source.options.radii === "vdw" ? vanDerWaalsRadii(source, elements) : traits.radii;
   if (source.options.radii !== undefined && !radii)
     source.fail(message("bad-option")`${option("radii")} names a column of a table, or is vdw for atoms`);
@@ -39,7 +37,13 @@ export function pointCloud(source: Source, points: Points, labels?: readonly Lab
   const first = welded(points, source.options.weld ?? 0);
   const kept = first.filter((own, v) => own === v);
   if (kept.length === first.length)
-    return { kind: "space", space: { points, labels }, ...(elements && { elements }), ...(radii && { radii }) };
+    return {
+      kind: "space",
+      space: { points, labels },
+      ...(elements && { elements }),
+      ...(radii && { radii }),
+      ...about,
+    };
   source.note(
     message(
       "repeated-points",
@@ -51,6 +55,7 @@ export function pointCloud(source: Source, points: Points, labels?: readonly Lab
     space: { points: selectPoints(points, kept), labels: Array.from(kept, (v) => labels?.[v] ?? v) },
     ...(elements && { elements: Array.from(kept, (v) => elements[v]) }),
     ...(radii && { radii: Float64Array.from(kept, (v) => radii[v]) }),
+    ...about,
   };
 }
 

@@ -46,6 +46,8 @@ export const FORMATS: readonly Format[] = [
   { name: "nrrd", endings: ["nrrd", "nhdr"], signature: /^NRRD00/, load: () => import("./images/nrrd.js") },
   { name: "mha", endings: ["mha", "mhd"], signature: /^(ObjectType|NDims)\s*=/, load: () => import("./images/metaimage.js") },
   { name: "mgz", endings: ["mgz", "mgh"], signature: /^\0{3}[^\0](\0\0[^]{2}){6}\0/, load: () => import("./images/mgh.js") },
+  { name: "mrc", endings: ["mrc", "mrcs", "ccp4", "map", "rec"], signature: /^[^]{208}MAP[ \0]/, load: () => import("./images/mrc.js") },
+  { name: "dicom", endings: ["dcm", "dicom", "ima"], signature: /^[^]{128}DICM[^]\0/, load: () => import("./dicom/series.js") },
   { name: "raw", endings: [], takes: ["shape", "dtype"], load: () => import("./arrays/raw.js") },
   { name: "npy", endings: ["npy"], signature: /^\x93NUMPY/, load: loadArray },
   { name: "npz", endings: ["npz"], signature: /^PK[^]{28}[^\0]*\.npy/, takes: ["values"], load: loadArchive },

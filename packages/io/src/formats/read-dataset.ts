@@ -4,7 +4,8 @@ import { message, option, phrase, refuse } from "@hq/complex/internal";
 import { inflate, inflateHead, isGzip } from "../bytes/inflate.js";
 import { plainView, requireBytes, Source } from "../bytes/source.js";
 import type { Format } from "./catalogue.js";
-import { formatOf, HEAD_BYTES } from "./recognise.js";
+import { ZARR } from "./foreign.js";
+import { formatOf, HEAD_BYTES, refuseForeign } from "./recognise.js";
 
 /** Reads a file of any supported format from its bytes, gzipped or not. */
 export async function readDataset(bytes: Uint8Array, options: ReadOptions = {}): Promise<Dataset> {
@@ -19,14 +20,22 @@ export async function readDataset(bytes: Uint8Array, options: ReadOptions = {}):
   return dataset;
 }
 
-/** Reads a folder of pictures as one volume. `readRelated` gives each of the files that are named, when it is needed. */
+/** Reads a folder of pictures, or a DICOM series, as one volume. `readRelated` gives each of the files that are named, when it is needed. */
 export async function readSlices(names: readonly string[], options: ReadOptions): Promise<Dataset> {
   requireSettings(options);
   if (!Array.isArray(names) || names.some((name) => typeof name !== "string"))
     refuse("the slices", "an array of file names", names);
   const source = new Source(options.name ?? "input", new Uint8Array(0), options);
-  const { stackSlices } = await import("./images/slices.js");
-  const dataset = await stackSlices(source, names, readDataset);
+  if (names.some((name) => /^(\.z(array|group|attrs)|zarr\.json)$/.test(name))) refuseForeign(source, ZARR);
+  const { isPictureName, stackSlices } = await import("./images/slices.js");
+  // DICOM files have any names. A series may come with a preview, and pictures with a note or two.
+  const visible = names.filter((name) => !name.startsWith("."));
+  const others = visible.filter((name) => !isPictureName(name));
+  const series =
+    2 * others.length > visible.length
+      ? await (await import("./dicom/series.js")).readSeries(source, others)
+      : undefined;
+  const dataset = series ?? (await stackSlices(source, names, readDataset));
   requireRelevant(source, dataset);
   return dataset;
 }
@@ -76,7 +85,10 @@ export function requireRelevant(source: Source, dataset: Dataset, takes: Format[
     ],
     ["alpha", kind === "space" && hasPoints, "points"],
     ["radii", kind === "space" && hasPoints, "points"],
-    ["periodic", kind === "space" && hasPoints, "points"],
+    ["periodic", (kind === "space" && hasPoints) || source.options.periodic?.length === 0, "points"],
+    ["repeat", kind === "space" && hasPoints, "crystals"],
+    ["cell", kind === "space" && hasPoints, "points"],
+    ["without", source.heeded.has("without"), "molecules in PDB and mmCIF files"],
     ["landmarks", kind === "space", "points and distances"],
     ["multigraph", kind === "complex" && dataset.complex.cells.length <= 2, "lists of edges"],
     ["cliques", kind === "complex", phrase`graphs; points take ${option("rips")}`],

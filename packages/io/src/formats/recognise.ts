@@ -40,6 +40,9 @@ function ownFormat(source: Source): Format {
   if (source.options.shape && (!byEnding || byEnding.load === loadTable)) return named("raw");
   if (isBinaryStl(source)) return named("stl");
   const start = source.head(512);
+  // Both start with bytes that may be anything, so no other signature may claim them.
+  const marked = ["dicom", "mrc"].map(named).find(({ signature }) => signature!.test(start) && start.includes("\0"));
+  if (marked && !byEnding) return marked;
   const foreign = FOREIGN_FORMATS.find(({ signature }) => signature?.test(start));
   if (foreign) refuseForeign(source, foreign);
   if (byEnding) return byEnding;
@@ -58,7 +61,7 @@ function ownFormat(source: Source): Format {
   );
 }
 
-function refuseForeign(source: Source, { name, remedy }: ForeignFormat): never {
+export function refuseForeign(source: Source, { name, remedy }: ForeignFormat): never {
   return source.fail(message("foreign-format")`this is ${name}, which hq does not read; ${remedy}`);
 }
 

@@ -4,7 +4,8 @@ import type { Label } from "@hq/complex";
 import type { BarPlaces } from "@hq/persistence";
 
 /** A class, a bar or a localized cycle, as one row of any table. */
-export interface Entry extends BarPlaces, Pick<ResultClass, "voxel" | "width" | "widthCenter" | "girth" | "taut"> {
+export interface Entry
+  extends BarPlaces, Pick<ResultClass, "voxel" | "width" | "widthCenter" | "girth" | "taut" | "unwrapped" | "wraps"> {
   readonly dimension: number;
   /** Its row within its dimension, from 1. */
   readonly row: number;

@@ -31,6 +31,7 @@ export async function csv(result: CycleResult): Promise<Uint8Array> {
         ]
       : []),
     ...(has("girth") ? [["girth", (entry: Entry) => entry.girth] as const] : []),
+    ...(has("wraps") ? [["wraps", (entry: Entry) => entry.wraps] as const] : []),
     ...(result.lengthUnit ? [["lengthUnit", () => result.lengthUnit] as const] : []),
   ];
   const data = entries.map((entry) => {

@@ -1,5 +1,6 @@
 import type { Result } from "@hq/analysis";
 import { requireBasisResult } from "@hq/analysis/internal";
+import { inOnePiece } from "@hq/analysis/internal/datasets";
 import { chainFromLabels, InputError, isMask, type CellComplex, type Mask } from "@hq/complex";
 import { cyclesIn, range, refuse, requireChoice, woundOutward } from "@hq/complex/internal";
 import { concatenate } from "../bytes/inflate.js";
@@ -32,7 +33,9 @@ export async function writeResult(
   if (result.kind === "betti" || result.kind === "seal" || result.kind === "repair" || result.kind === "verify")
     throw new InputError(`a result of hq ${result.kind} holds no cycles; write .json`);
   if (format === "csv") return csv(result);
-  const entries = entriesOf(result).filter(({ cycle }) => cycle);
+  const entries = entriesOf(result)
+    .filter(({ cycle }) => cycle)
+    .map((entry) => inOnePiece(entry, result.input));
   const top = entries.reduce((highest, { dimension }) => Math.max(highest, dimension), 0);
   if (top > (format === "vtu" ? 3 : 2))
     throw new InputError(`.${format} cannot hold cycles of dimension ${top}; write .json`);

@@ -17,6 +17,9 @@ export interface StableScale {
   readonly searchedTo: number;
 }
 
+/** Values that differ by less than this share may be equal but for the rounding of a file's coordinates. */
+const TIE = 0.004;
+
 /** A range in which no bar starts or ends. */
 interface Range {
   readonly from: number;
@@ -36,7 +39,7 @@ export function chooseScale(all: readonly Bar[], kind: Kind, searchedTo = Infini
     (last, { dimension, death }) => (dimension === 0 && death < searchedTo ? Math.max(last, death) : last),
     0,
   );
-  const lasting = holes.filter(({ birth, death }) => birth < death);
+  const lasting = holes.filter(({ birth, death }) => death - birth > TIE * Math.abs(birth));
   if (lasting.length === 0)
     return { ...withScale({ from: connected, to: searchedTo, holes: 0 }), noise: 0, searchedTo };
 
@@ -74,18 +77,20 @@ function bestRange(bars: readonly Bar[], wanted: ReadonlySet<Bar>): Range {
     const from = times[event];
     const to = times[order[i + 1]] ?? from;
     const width = (to - from) / (Math.abs(to) + Math.abs(from));
-    if (to > from && (weight - best.weight || best.others - others || width - best.width) > 0)
+    const isClearer = Number(2 * width > TIE) - Number(2 * best.width > TIE);
+    if (to > from && (weight - best.weight || isClearer || best.others - others || width - best.width) > 0)
       best = { from, to, holes, weight, others, width };
   });
   return { from: best.from, to: best.to, holes: best.holes };
 }
 
-/** A round scale near the start of a range, where the complex is small. */
-function withScale(range: Range): Range & { scale: number } {
+/** A round scale near the start of a range, where the complex is small, and clear of the ties at its ends. */
+export function withScale<Own extends Pick<Range, "from" | "to">>(range: Own): Own & { scale: number } {
   const { from, to } = range;
   const aim = Math.min(from + 0.1 * Math.abs(from), (from + to) / 2);
+  const margin = Math.min(TIE * Math.abs(from), (aim - from) / 2);
   const scale = [2, 3, 4, 6, 9]
     .map((digits) => Number(aim.toPrecision(digits)))
-    .find((round) => round >= from && round < to);
+    .find((round) => round >= from + margin && round < to - margin);
   return { ...range, scale: scale ?? from };
 }

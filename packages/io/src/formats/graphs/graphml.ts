@@ -1,5 +1,5 @@
 import type { Dataset } from "@hq/analysis";
-import { quoted } from "@hq/analysis/internal/datasets";
+import { counted, quoted } from "@hq/analysis/internal/datasets";
 import type { Points } from "@hq/complex";
 import { message } from "@hq/complex/internal";
 import { textOf } from "../../bytes/encoding.js";
@@ -34,12 +34,32 @@ export function read(source: Source): Dataset {
   const edgeData = dataOf(root, "edge");
   const lengthName = lengthAmong(edgeData.names);
   const graph = new Graph(source);
+  const oneWay = new Map<string, number>();
+  let turns = 0;
+  /** Whether an arc is the way back along one that came before. Two ways of different lengths are two streets. */
+  const isWayBack = (edge: XmlElement, length: number | undefined): boolean => {
+    const isDirected = edge.attribute("directed")
+      ? edge.attribute("directed") === "true"
+      : first.attribute("edgedefault") === "directed";
+    if (!isDirected || /^true$/i.test(edgeData.valueOf(edge, "oneway") ?? "")) return false;
+    const ends = [vertex(edge, "source"), vertex(edge, "target")];
+    // A street's length is summed anew from its other end, which may change its last digits.
+    const [there, back] = [ends, ends.toReversed()].map((pair) => `${pair} ${length && Math.fround(length)}`);
+    const isBack = (oneWay.get(back) ?? 0) > 0;
+    oneWay.set(isBack ? back : there, (oneWay.get(isBack ? back : there) ?? 0) + (isBack ? -1 : 1));
+    return isBack;
+  };
   for (const edge of graphs.flatMap((each) => each.children("edge"))) {
     const text = lengthName === undefined ? undefined : edgeData.valueOf(edge, lengthName);
     const length = text === undefined ? undefined : parseNumber(text);
     if (Number.isNaN(length)) source.fail(`an edge's ${lengthName} must be a number, not ${quoted(text!)}`);
-    graph.add(vertex(edge, "source"), vertex(edge, "target"), length);
+    if (isWayBack(edge, length)) turns++;
+    else graph.add(vertex(edge, "source"), vertex(edge, "target"), length);
   }
+  if (turns > 0)
+    source.note(
+      message("two-way-edges")`${counted(turns, "edge is", "edges are")} listed in both directions; each counts once`,
+    );
   const names = labels.labels();
   if (names.length === 0) source.fail("the graph has no nodes");
   const points = names.length === nodes.length ? positionsOf(nodes, dataOf(root, "node")) : undefined;

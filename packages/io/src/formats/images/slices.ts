@@ -10,6 +10,8 @@ import { imageDataset, voxelCount } from "../../datasets/image.js";
 
 type ReadFile = (bytes: Uint8Array, options: ReadOptions) => Promise<Dataset>;
 
+export const isPictureName = (name: string): boolean => /\.(png|tiff?)$/i.test(name);
+
 /** Pictures of one size as a volume. The last axis runs through them, in the order of the numbers in their names. */
 export async function stackSlices(source: Source, listed: readonly string[], readFile: ReadFile): Promise<Dataset> {
   const names = sliceNames(source, listed);
@@ -65,11 +67,9 @@ export async function stackSlices(source: Source, listed: readonly string[], rea
 
 function sliceNames(source: Source, listed: readonly string[]): string[] {
   const visible = listed.filter((name) => !name.startsWith("."));
-  const names = visible
-    .filter((name) => /\.(png|tiff?)$/i.test(name))
-    .sort(new Intl.Collator("en", { numeric: true }).compare);
+  const names = visible.filter(isPictureName).sort(new Intl.Collator("en", { numeric: true }).compare);
   if (names.length === 0)
-    source.fail("the folder has no PNG or TIFF slices; if it holds DICOM, convert that to NIfTI with: dcm2niix FOLDER");
+    source.fail("the folder has no PNG, TIFF or DICOM slices; if they lie in a folder within it, give that one");
   const others = visible.length - names.length;
   source.note(
     message(

@@ -1,8 +1,9 @@
 import type { Dataset } from "@hq/analysis";
-import { counted } from "@hq/analysis/internal/datasets";
-import { message } from "@hq/complex/internal";
+import { counted, quoted } from "@hq/analysis/internal/datasets";
+import { message, option } from "@hq/complex/internal";
 import type { Source } from "../../bytes/source.js";
 import { pointCloud } from "../../datasets/point-cloud.js";
+import { symbolOf } from "./elements.js";
 
 /** An atom of a large molecule, as PDB and mmCIF describe it. */
 export interface Atom {
@@ -15,13 +16,60 @@ export interface Atom {
   /** Which of several places this is, or "" if the atom has only one. */
   readonly alternative: string;
   readonly element: string;
+  /** Whether its record is a HETATM. */
+  readonly isHetero: boolean;
   readonly position: readonly number[];
 }
 
-/** A chemical symbol as it is usually written, from one such as "FE" or "C12". */
-export function symbolOf(text: string): string {
-  const [letters = ""] = /[a-z]{1,2}/i.exec(text) ?? [];
-  return letters.charAt(0).toUpperCase() + letters.slice(1).toLowerCase();
+const WATER = /^(HOH|WAT|DOD|H2O|SOL|TIP\d?|SPC)$/;
+
+/** Names that come again get a number. */
+export function distinct(names: readonly string[]): string[] {
+  const uses = new Map<string, number>();
+  return names.map((name) => {
+    const use = (uses.get(name) ?? 0) + 1;
+    uses.set(name, use);
+    return use === 1 ? name : `${name}#${use}`;
+  });
+}
+
+/** The atoms that the option `without` leaves. */
+function remaining(source: Source, atoms: readonly Atom[]): readonly Atom[] {
+  source.heeded.add("without");
+  const residueOf = ({ chain, number, residue }: Atom): string => `${chain}:${number}:${residue}`;
+  // A modified amino acid, such as selenomethionine, is written as a ligand is, but it is a link of its chain.
+  const isInChain = linksOf(
+    atoms.filter(({ name }) => name === "N" || name === "C"),
+    residueOf,
+  );
+  const tests = (source.options.without ?? []).map((given): ((atom: Atom) => boolean) => {
+    const name = String(given).toUpperCase();
+    if (/^WATERS?$/.test(name)) return ({ residue }) => WATER.test(residue);
+    if (/^LIGANDS?$/.test(name))
+      return (atom) => atom.isHetero && !WATER.test(atom.residue) && !isInChain.has(residueOf(atom));
+    if (!atoms.some(({ residue }) => residue.toUpperCase() === name))
+      source.fail(
+        message(
+          "bad-option",
+        )`${option("without")} takes water, ligands or the names of residues, and none is named ${quoted(name)}`,
+      );
+    return ({ residue }) => residue.toUpperCase() === name;
+  });
+  return atoms.filter((atom) => !tests.some((test) => test(atom)));
+}
+
+/** A peptide bond is 1.33 Å long. */
+const LONGEST_LINK = 1.7;
+
+/** The residues whose C is bonded to the N of the next, or the other way round. */
+function linksOf(ends: readonly Atom[], residueOf: (atom: Atom) => string): Set<string> {
+  const linked = new Set<string>();
+  ends.slice(1).forEach((next, i) => {
+    const length = Math.hypot(...next.position.map((x, k) => x - ends[i].position[k]));
+    if (residueOf(next) !== residueOf(ends[i]) && length < LONGEST_LINK)
+      linked.add(residueOf(next)).add(residueOf(ends[i]));
+  });
+  return linked;
 }
 
 /** The first model's atoms as points, each at its first place, and named as in A:LYS12:NZ. */
@@ -31,29 +79,31 @@ export function molecule(source: Source, all: readonly Atom[]): Dataset {
   if (inModel.length < all.length)
     source.note(message("several-models")`read the first of ${new Set(all.map(({ model }) => model)).size} models`);
   const firstAlternatives = new Map<string, string>();
-  const atoms = inModel.filter(({ chain, number, alternative }) => {
+  const placed = inModel.filter(({ chain, number, alternative }) => {
     const residue = `${chain}:${number}`;
     if (alternative && !firstAlternatives.has(residue)) firstAlternatives.set(residue, alternative);
     return !alternative || alternative === firstAlternatives.get(residue);
   });
-  if (atoms.length < inModel.length)
+  if (placed.length < inModel.length)
     source.note(
       message(
         "alternative-places",
-      )`left out ${counted(inModel.length - atoms.length, "alternative place")}; each atom is at its first`,
+      )`left out ${counted(inModel.length - placed.length, "alternative place")}; each atom is at its first`,
     );
-  const waters = atoms.filter(({ residue }) => /^(HOH|WAT|DOD|SOL)$/.test(residue)).length;
+  const atoms = remaining(source, placed);
+  const waters = atoms.filter(({ residue }) => WATER.test(residue)).length;
   if (waters > 0)
-    source.note(message("water")`${counted(waters, "atom is", "atoms are")} water, which may fill cavities`);
-  const uses = new Map<string, number>();
-  const labels = atoms.map(({ chain, residue, number, name }) => {
-    const label = `${chain && `${chain}:`}${residue}${number}:${name}`;
-    const use = (uses.get(label) ?? 0) + 1;
-    uses.set(label, use);
-    return use === 1 ? label : `${label}#${use}`;
-  });
+    source.note(
+      message(
+        "water",
+      )`${counted(waters, "atom is", "atoms are")} water, which may fill cavities; ${option("without", "water")} leaves them out`,
+    );
+  const labels = distinct(
+    atoms.map(({ chain, residue, number, name }) => `${chain && `${chain}:`}${residue}${number}:${name}`),
+  );
   const values = Float64Array.from(atoms.flatMap(({ position }) => position));
   return pointCloud(source, { dimension: 3, values }, labels, {
     elements: atoms.map(({ element }) => symbolOf(element)),
+    unit: "Å",
   });
 }

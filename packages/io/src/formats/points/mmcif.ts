@@ -4,38 +4,35 @@ import { textOf } from "../../bytes/encoding.js";
 import { parseNumber } from "../../bytes/numbers.js";
 import type { Source } from "../../bytes/source.js";
 import { molecule, type Atom } from "./atoms.js";
+import { cifTokens, lineAt } from "./cif-tokens.js";
+import { readCrystal } from "./crystal-cif.js";
 
-/** A comment, a text between lines that start with a semicolon, a quoted value, or a plain word. */
-const TOKEN = /#.*|^;([^]*?)\n;|'(.*?)'(?!\S)|"(.*?)"(?!\S)|\S+/gm;
 const PREFIX = "_atom_site.";
 
 /** The table of atoms in a PDBx/mmCIF file. Its authors' names for chains and residues come first, as in PDB. */
 export function read(source: Source): Dataset {
   const text = textOf(source);
-  const lineAt = (index: number): number => text.slice(0, index).split("\n").length;
+  if (/_atom_site[._]fract_x/i.test(text) && !/_atom_site\.cartn_x/i.test(text)) return readCrystal(source, text);
   const columns = new Map<string, number>();
   const atoms: Atom[] = [];
   let row: string[] = [];
   let rowStart = 0;
   let isInLoop = false;
-  for (const { 0: token, 1: long, 2: single, 3: double, index } of text.matchAll(TOKEN)) {
-    if (token[0] === "#") continue;
-    if (token.startsWith(PREFIX)) {
-      columns.set(token.slice(PREFIX.length).toLowerCase(), columns.size);
+  for (const { text: token, isValue, index } of cifTokens(text)) {
+    if (!isValue && token.startsWith(PREFIX)) {
+      columns.set(token.slice(PREFIX.length), columns.size);
       isInLoop = true;
-    } else if (/^(_|loop_$|data_)/i.test(token)) {
+    } else if (!isValue) {
       if (isInLoop) break;
     } else if (isInLoop) {
       if (row.length === 0) rowStart = index;
-      row.push(long ?? single ?? double ?? token.replace(/^[.?]$/, ""));
+      row.push(token);
       if (row.length < columns.size) continue;
-      atoms.push(atomOf(columns, row, (reason) => source.fail(reason, lineAt(rowStart))));
+      atoms.push(atomOf(columns, row, (reason) => source.fail(reason, lineAt(text, rowStart))));
       row = [];
     }
   }
-  if (row.length > 0) source.fail(`this atom has ${row.length} of its ${columns.size} values`, lineAt(rowStart));
-  if (atoms.length === 0 && text.includes("_atom_site_fract_x"))
-    source.fail("this is a crystal's CIF, with fractional coordinates; convert it with: ase convert FILE out.xyz");
+  if (row.length > 0) source.fail(`this atom has ${row.length} of its ${columns.size} values`, lineAt(text, rowStart));
   return molecule(source, atoms);
 }
 
@@ -55,6 +52,7 @@ function atomOf(columns: ReadonlyMap<string, number>, row: readonly string[], fa
     name: value("auth_atom_id", "label_atom_id", "id"),
     alternative: value("label_alt_id"),
     element: value("type_symbol"),
+    isHetero: value("group_pdb") === "HETATM",
     position,
   };
 }

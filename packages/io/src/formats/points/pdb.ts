@@ -1,5 +1,6 @@
 import type { Dataset } from "@hq/analysis";
 import { quoted } from "@hq/analysis/internal/datasets";
+import { message } from "@hq/complex/internal";
 import { textOf } from "../../bytes/encoding.js";
 import { parseNumber } from "../../bytes/numbers.js";
 import type { Source } from "../../bytes/source.js";
@@ -13,7 +14,15 @@ export function read(source: Source): Dataset {
     .split(/\r\n?|\n/)
     .entries()) {
     const record = text.replace(/^\s+(?=ATOM {2}|HETATM)/, "");
-    if (/^END(MDL)?\s*$/.test(record)) model++;
+    // Older files have the entry's name and a line number at the end of every record.
+    if (/^(END|ENDMDL|MODEL)\b/.test(record)) model++;
+    // The format asks for a cube of side 1 where there is no crystal.
+    if (record.startsWith("CRYST1") && parseFloat(record.slice(6, 15)) > 1 && !source.options.periodic)
+      source.note(
+        message(
+          "unused-cell",
+        )`the file's cell is not used: its atoms are measured as one molecule, without their neighbours`,
+      );
     if (!/^(ATOM\s|HETATM)/.test(record)) continue;
     const field = (first: number, last: number): string => record.slice(first - 1, last).trim();
     if (record.length < 54) source.fail("the atom's record ends before column 54, where its z does", i + 1);
@@ -27,6 +36,7 @@ export function read(source: Source): Dataset {
     });
     atoms.push({
       model: String(model),
+      isHetero: record.startsWith("HETATM"),
       name: field(13, 16),
       alternative: field(17, 17),
       residue: field(18, 21),
@@ -39,9 +49,21 @@ export function read(source: Source): Dataset {
   return molecule(source, atoms);
 }
 
+const CHARMM_IONS: Record<string, string | undefined> = {
+  SOD: "Na",
+  POT: "K",
+  CLA: "Cl",
+  CAL: "Ca",
+  LIT: "Li",
+  CES: "Cs",
+};
+
 /** An old file tells the element by where the name starts: " CA " is a carbon, and "CA  " calcium. */
 function elementIn(record: string): string {
   const name = record.slice(12, 16);
+  // An ion is a residue of its own name. Simulation programs write it as they write any atom, and CHARMM has its own names.
+  const [atom, residue] = [name, record.slice(17, 21)].map((text) => text.replace(/[\s\d+-]/g, "").toUpperCase());
+  if (atom === residue && (atom.length === 2 || atom in CHARMM_IONS)) return CHARMM_IONS[atom] ?? atom;
   const isOneLetter = record.startsWith("ATOM") || /^[\s\d]|^H\S{3}/.test(name);
   return isOneLetter ? (/[A-Z]/i.exec(name)?.[0] ?? "") : name.slice(0, 2);
 }

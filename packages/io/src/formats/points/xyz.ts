@@ -1,11 +1,12 @@
 import type { Dataset } from "@hq/analysis";
-import { GrowingArray, message } from "@hq/complex/internal";
+import { GrowingArray, message, option } from "@hq/complex/internal";
 import { asUtf8 } from "../../bytes/encoding.js";
+import { parseNumber } from "../../bytes/numbers.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
-import { pointCloud } from "../../datasets/point-cloud.js";
+import { pointCloud, type Traits } from "../../datasets/point-cloud.js";
 import { isNumber } from "../tables/cells.js";
-import { symbolOf } from "./atoms.js";
+import { symbolOf } from "./elements.js";
 import { read as readTable } from "../tables/table.js";
 
 /** Which words of an atom's line hold its element and its x. */
@@ -38,7 +39,28 @@ export function read(source: Source): Dataset {
   const hasElements = elements.length > 0 && elements.every(Boolean);
   return pointCloud(source, { dimension: 3, values: coordinates.view() }, undefined, {
     elements: hasElements ? elements : undefined,
+    cell: cellOf(source, comment),
+    unit: hasElements ? "Å" : undefined,
   });
+}
+
+/** Extended XYZ's Lattice, whose three vectors all repeat unless `pbc` says otherwise. */
+function cellOf(source: Source, comment: string): Traits["cell"] {
+  const wordsOf = (key: string): string[] | undefined =>
+    new RegExp(`(?:^|\\s)${key}\\s*=\\s*("[^"]*"|'[^']*'|\\{[^}]*\\}|\\[[^=]*\\]|\\S+)`, "i")
+      .exec(comment)?.[1]
+      .match(/[^\s,"'[\]{}]+/g) ?? undefined;
+  const numbers = wordsOf("Lattice")?.map((word) => parseNumber(word));
+  if (!numbers || source.options.periodic?.length) return undefined;
+  const flags = wordsOf("pbc") ?? ["T"];
+  const repeats = [0, 1, 2].map((axis) => /^[t1]/i.test(flags[axis] ?? flags[0]));
+  const isRead = numbers.length === 9 && numbers.every(Number.isFinite);
+  if (!isRead && source.options.periodic) return undefined;
+  if (!isRead)
+    source.fail(message("bad-cell")`the Lattice must be nine numbers; ${option("periodic", "none")} ignores it`, 2);
+  const vectors = [0, 3, 6].map((at) => numbers.slice(at, at + 3));
+  // A vector of zeros stands for none.
+  return { vectors, repeats: repeats.map((does, axis) => does && vectors[axis].some(Boolean)) };
 }
 
 /** Undefined if the lines are not those of atoms. */
@@ -62,5 +84,5 @@ function extendedPlaces(scanner: Scanner, properties: string): Places {
     start += Number(width);
   }
   const x = starts.get("pos") ?? starts.get("positions") ?? scanner.source.fail("the Properties name no column pos", 2);
-  return { element: starts.get("species") ?? -1, x };
+  return { element: starts.get("species") ?? starts.get("z") ?? -1, x };
 }

@@ -18,6 +18,11 @@ const END_NAMES = [
   ...["node", "vertex", "id"].flatMap((word) => [`${word}1 ${word}2`, `${word}a ${word}b`]),
 ].map((pair) => pair.split(" "));
 
+/** A length's name may end in its unit, as length_km does. */
+const UNIT_ENDING = /[ _][([]?(k?m|[cm]m|mi(les)?|ft)[)\]]?$/;
+
+const QUALIFIED_ENDS = [...END_NAMES.slice(0, 8), ["origin", "destination"], ["f", "t"], ["0", "1"], ["1", "2"]];
+
 /** Whether a cell is an edge's data as networkx writes it, such as {'weight': 4}. */
 const isData = (cell = ""): boolean => cell[0] === "{" && cell.endsWith("}");
 
@@ -25,7 +30,18 @@ const isData = (cell = ""): boolean => cell[0] === "{" && cell.endsWith("}");
 function endsIn(names: readonly string[] = []): number[] | undefined {
   const plain = names.map((name) => name.toLowerCase().replace(/[ _]/g, ""));
   if (plain.includes("x")) return undefined;
-  return END_NAMES.map((pair) => pair.map((name) => plain.indexOf(name))).find((ends) => !ends.includes(-1));
+  const exact = END_NAMES.map((pair) => pair.map((name) => plain.indexOf(name))).find((ends) => !ends.includes(-1));
+  if (exact) return exact;
+  // The same words may come with a name for the vertices, as in from_bus and to_bus, or node_start and node_end.
+  const kind = "(bus|node|junction|vertex|station|stop|airport|point|zone|id|idx|index|name|no)+";
+  for (const [from, to] of QUALIFIED_ENDS) {
+    const pattern = new RegExp(`^(${kind})?${from}(${kind})?$`);
+    const ends = plain
+      .map((name, column) => [column, name !== from && pattern.test(name) ? plain.indexOf(name.replace(from, to)) : -1])
+      .find(([, other]) => other >= 0);
+    if (ends) return ends;
+  }
+  return undefined;
 }
 
 /** Single letters may well be labels, so they make a header only in their usual order and with no number beside them. */
@@ -73,7 +89,9 @@ function columnsOf(table: TextTable, { names, width, numeric, body }: Layout): n
   const [from, to] = endsIn(names) ?? (names && width > 2 && INDEX_NAME.test(names[0]) ? [1, 2] : [0, 1]);
   const next = Math.max(from, to) + 1;
   const named =
-    names?.findIndex((name, j) => j !== from && j !== to && LENGTH_NAMES.includes(name.toLowerCase())) ?? -1;
+    names?.findIndex(
+      (name, j) => j !== from && j !== to && LENGTH_NAMES.includes(name.toLowerCase().replace(UNIT_ENDING, "")),
+    ) ?? -1;
   const length =
     named >= 0 ? named : numeric[next] || (!names && body.some(({ cells }) => isNumber(cells[next]))) ? next : -1;
   if (width > (length < 0 && !isData(body[0].cells[2]) ? 2 : 3)) {

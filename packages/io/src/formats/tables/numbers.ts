@@ -37,6 +37,12 @@ export function readNumbers(table: TextTable, given: Layout, format: string): Da
   const rows = values.length / width;
   if (format === "adjacency") return adjacencyMatrix(source, matrix);
   const isList = (rows === 1 || width === 1) && values.length > 1;
+  if (format === "distance" && isList)
+    source.note(
+      message(
+        "guessed-triangle",
+      )`took the list as the upper triangle by rows, as SciPy writes it; for Ripser's order, pass ${option("format", "lower-distance")}`,
+    );
   if (format === "distance") return isList ? distanceTriangle(source, values, "upper") : distanceMatrix(source, matrix);
   const isSquare = rows === width && width > 1;
   if (isMatrix || (isOpen && isSquare && hasZeroDiagonal(matrix))) return guessedMatrix(table, matrix);

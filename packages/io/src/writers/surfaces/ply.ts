@@ -57,7 +57,8 @@ export function ply(picker: FieldPicker): Uint8Array {
     text = "";
   };
   for (let v = 0; 3 * v < positions.length; v++) {
-    for (let k = 0; k < 3; k++) put(positionType, positions[3 * v + k]);
+    for (let k = 0; k < 3; k++)
+      put(positionType, isText && positionType === "f4" ? shortest(positions[3 * v + k]) : positions[3 * v + k]);
     endRow(vertexFields, v);
   }
   for (let face = 0; face + 1 < offsets.length; face++) {
@@ -69,4 +70,13 @@ export function ply(picker: FieldPicker): Uint8Array {
     endRow(faceFields, face);
   }
   return writer.append(encodeLines(lines)).bytes();
+}
+
+/** The decimal of fewest digits that gives a single-precision number again. Any other number stays as it is. */
+function shortest(value: number): number {
+  if (value === 0) return value;
+  return (
+    [6, 7, 8, 9].map((digits) => Number(value.toPrecision(digits))).find((short) => Math.fround(short) === value) ??
+    value
+  );
 }
