@@ -87,7 +87,7 @@ test("holes of one size do not each search the bands of all", () => {
   const shape = perforatedPlate(7);
   const { classes } = expectOptimal(fromSimplices(shape.cells, vertexData(shape)));
   expect(new Set(rounded(classes.map(({ size }) => size))).size).toBe(1);
-  expect(bands.mock.calls.length).toBeLessThan(10);
+  expect(bands.mock.calls.length).toBeLessThan(classes.length / 4);
 });
 
 test("a long edge is ruled out where it closes no small ball, and counts where it does", () => {

@@ -6,7 +6,7 @@ import { randomComplex, ring, rounded, seeded, solid, torus, vertexData } from "
 import { afterEach, expect, test, vi } from "vitest";
 import { circuits } from "../src/cycles/patches.js";
 import * as tightening from "../src/cycles/tighten.js";
-import { withContext } from "../src/fast/fast-search.js";
+import { contextOf } from "../src/fast/fast-search.js";
 import { ShortestLoops } from "../src/fast/shortest-loops.js";
 import { optimalBasis, verifyBasis } from "../src/index.js";
 
@@ -15,13 +15,9 @@ afterEach(() => vi.restoreAllMocks());
 const sizesOf = ({ classes }) => rounded(classes.map(({ size }) => size));
 
 function bandOf(complex, metric, length, detour) {
-  let band;
-  withContext(complex, annotate(complex, 1), { metric, report() {} }, (context) => {
-    const loops = new ShortestLoops(context, Infinity);
-    const leaders = loops.groupsBelow(length, detour).map(({ leader }) => leader);
-    band = loops.bandBelow(leaders, length, detour);
-  });
-  return [...band.vertices];
+  const loops = new ShortestLoops(contextOf(complex, annotate(complex, 1), { metric, report() {} }), Infinity);
+  const leaders = loops.groupsBelow(length, detour).map(({ leader }) => leader);
+  return [...loops.bandBelow(leaders, length, detour).vertices];
 }
 
 /** Separate triangles with sides 1, 1 and 1 + i / 100. From the 33rd on, the low word of a class's hash is zero. */

@@ -23,6 +23,8 @@ import type { CloudData } from "./cloud.js";
 const MOST_POINTS = 30_000_000;
 /** The bonds end at the widest gap among the distances up to this multiple of the one that joins all atoms. */
 const BOND_SPREAD = 1.3;
+/** The search for bonds lays copies of the cell, and gives up at this many on a side. */
+const MOST_CELLS_APART = 4;
 
 /** The cell of a result's settings, if its points repeat. */
 export function cellIn({ cell, periodic = [] }: ReadSettings, dimension: number): UnitCell | undefined {
@@ -118,12 +120,18 @@ export class Crystal {
     const { points } = this.data.space;
     const count = pointCount(this.data.space);
     for (let reach = this.cell!.thinnest / Math.cbrt(count); ; reach *= 1.5) {
+      if (reach > MOST_CELLS_APART * this.cell!.thinnest)
+        this.refuse(phrase`its atoms to be joined`, reach / RIPS_SHARE);
       const { ends, lengths } = periodicPairs(points!, this.cell!, reach);
       const order = range(lengths.length).sort((a, b) => lengths[a] - lengths[b]);
       const pieces = new DisjointSets(count);
       const joining = order.filter((pair) => pieces.merge(ends[2 * pair], ends[2 * pair + 1]) >= 0);
-      const joined = lengths[joining.at(-1) ?? order[0]];
-      if (joining.length < count - 1 || !(joined > 0 && BOND_SPREAD ** 2 * joined < reach)) continue;
+      // A lone atom is joined to its own copies, and an atom on a wall may be listed on both sides.
+      const joined = Math.max(
+        lengths[joining.at(-1)!] ?? 0,
+        lengths[order.find((pair) => lengths[pair] > 1e-6 * reach)!],
+      );
+      if (joining.length < count - 1 || !(BOND_SPREAD ** 2 * joined < reach)) continue;
       const beyond = [...lengths.filter((length) => length >= joined).sort(), reach];
       const gaps = beyond
         .filter((length) => length <= BOND_SPREAD * joined)

@@ -9,6 +9,9 @@ import {
   stridesOf,
 } from "@hq/complex/internal";
 
+/** A slanted wall has some of its voxels' centres almost on it, so it gets only this share of that margin. */
+const SLANTED = 0.25;
+
 /** A ball in the space around a mask. */
 export interface Passage {
   readonly width: number;
@@ -46,7 +49,7 @@ export class Clearance {
 
   /**
    * The largest ball at about a voxel. Where the distance has a ridge along an axis, its peak lies between two voxels, and
-   * is found as that of a tent. The walls are half a voxel nearer than their voxels' centres.
+   * is found as that of a tent. A wall along the axes is half a voxel nearer than its voxels' centres.
    */
   ballAt(place: number): Passage {
     const { spacing } = this.mask;
@@ -54,15 +57,20 @@ export class Clearance {
     const ridges = this.strides.map((stride, axis) => {
       const [before, after] = [-stride, stride].map((step) => Math.sqrt(this.squares[place + step]));
       const isRidge = before <= own && after <= own;
-      return { shift: isRidge ? (after - before) / 2 : 0, isWall: 2 * own - before - after > spacing[axis] / 2 };
+      const fall = (2 * own - before - after) / spacing[axis];
+      return { shift: isRidge ? (after - before) / 2 : 0, isWall: fall > 0.5, isMidway: fall > 1.999 };
     });
     const steps = spacing.filter((_, axis) => ridges[axis].isWall);
-    const radius = own + Math.hypot(...ridges.map(({ shift }) => shift));
+    // Midway between two flat walls the ball cannot grow, however it slides along them.
+    const radius = ridges.some(({ isMidway }) => isMidway)
+      ? own
+      : own + Math.hypot(...ridges.map(({ shift }) => shift));
     const index = indexOfPoint(this, place).map(
       (i, axis) => i + this.origin[axis] + ridges[axis].shift / spacing[axis],
     );
+    const isSquareOn = spacing.some((step) => Math.abs(own / step - Math.round(own / step)) < 1e-4);
     return {
-      width: 2 * radius - Math.min(...(steps.length > 0 ? steps : spacing)),
+      width: 2 * radius - (isSquareOn ? 1 : SLANTED) * Math.min(...(steps.length > 0 ? steps : spacing)),
       center: positionOfIndex(this.mask, index),
     };
   }

@@ -10,6 +10,10 @@ const SAMPLE_STEP = 0.4;
 const MOST_ROUNDS = 40;
 const LEAST_GAIN = 2e-3;
 const LEAST_MOVE = 0.05;
+/** A loop longer than this many voxels is slid up to so many times, by about so many voxels. */
+const SHORTEST_SLID = 50;
+const MOST_SLIDES = 4;
+const SLIDE = 3;
 /** A point this near to a voxel counts as on it. */
 const TOUCH = 1e-6;
 
@@ -19,7 +23,7 @@ export interface TautLoop {
   readonly strands: number[][][];
 }
 
-/** Shortens a loop as far as it goes by moves within the mask's voxels. Each move sweeps triangles that lie in them. */
+/** Shortens a loop as far as it goes by moves within the mask. Each move sweeps triangles that lie in it. */
 export function tautLoop(mask: Mask, loop: readonly (readonly Label[])[]): TautLoop {
   const lattice = latticeOf(mask);
   const shift = mask.connectivity === "face" ? 0.5 : 0;
@@ -71,12 +75,66 @@ class Puller {
     this.spacing = [1, ...mask.spacing].slice(-3);
   }
 
+  /** A band round a rough waist sticks before it reaches the narrowest place. So a long one is lifted, slid, and pulled again. */
   pull(start: readonly Point[]): readonly Point[] {
+    let best = this.pulledOnce(start);
+    for (
+      let slides = 0;
+      slides < MOST_SLIDES && this.lengthOf(best) > SHORTEST_SLID * Math.min(...this.mask.spacing);
+      slides++
+    ) {
+      const next = this.pulledOnce(this.slid(best));
+      const share = this.lengthOf(next) / this.lengthOf(best);
+      if (share < 1) best = next;
+      if (share > 1 - 2 * LEAST_GAIN) break;
+    }
+    return best;
+  }
+
+  /** Each point leaves the wall, and moves along that wall's mean plane toward the loop's middle. */
+  private slid(corners: readonly Point[]): Point[] {
+    const points = corners.flatMap((corner, i) => {
+      const count = Math.ceil(stepsApart(corners.at(i - 1)!, corner) / SLIDE);
+      return Array.from({ length: count }, (_, j) => between(corners.at(i - 1)!, corner, (j + 1) / count));
+    });
+    const middle = points.reduce((mean, point, i) => between(mean, point, 1 / (i + 1)));
+    points.forEach((start, i) => {
+      const normal = this.awayFromWall(start);
+      const inward = start.map((x, k) => (middle[k] - x) / stepsApart(start, middle));
+      const across = inward.reduce((sum, x, k) => sum + x * normal[k], 0);
+      const lifted = start.map((x, k) => x + normal[k]);
+      const moved = lifted.map((x, k) => x + SLIDE * (inward[k] - across * normal[k]));
+      for (const target of normal.some(Boolean) ? [lifted, moved] : [])
+        if (this.holdsMove(points.at(i - 1)!, points[i], target, points[(i + 1) % points.length])) points[i] = target;
+    });
+    return points;
+  }
+
+  /** The unit vector from the empty voxels near a point toward the full ones, or zero if there are none. */
+  private awayFromWall([x, y, z]: Point): Point {
+    const sum = [0, 0, 0];
+    for (let i = this.depth === 1 ? 0 : -2; i <= (this.depth === 1 ? 0 : 2); i++)
+      for (let j = -2; j <= 2; j++)
+        for (let k = -2; k <= 2; k++)
+          if (i * i + j * j + k * k <= 6 && !this.isInVoxel(x + i, y + j, z + k))
+            [i, j, k].forEach((step, axis) => (sum[axis] -= step));
+    return sum.map((part) => part / (Math.hypot(...sum) || 1));
+  }
+
+  private holdsMove(before: Point, from: Point, to: Point, after: Point): boolean {
+    return (
+      this.holds(to[0], to[1], to[2]) && this.holdsTriangle(before, from, to) && this.holdsTriangle(after, from, to)
+    );
+  }
+
+  private pulledOnce(start: readonly Point[]): readonly Point[] {
     let points = this.withoutSlack(start);
     for (let round = 0, idle = 0; round < MOST_ROUNDS && idle < 2; round++) {
       // A corner that is held fast may be cut, once it has points on both sides.
       const share = [0.5, 0.2, 0.8][round % 3];
-      const next = this.tightened(points.flatMap((point, i) => [between(points.at(i - 1)!, point, share), point]));
+      const split = (point: Point, before: Point): Point[] =>
+        stepsApart(before, point) > 2 * SAMPLE_STEP ? [between(before, point, share), point] : [point];
+      const next = this.tightened(points.flatMap((point, i) => split(point, points.at(i - 1)!)));
       idle = this.lengthOf(next) > (1 - LEAST_GAIN) * this.lengthOf(points) ? idle + 1 : 0;
       points = next;
     }
@@ -114,12 +172,7 @@ class Puller {
           : [axis === 0 ? chord[0] : point[0], axis === 1 ? chord[1] : point[1], axis === 2 ? chord[2] : point[2]];
       for (let share = 1; share * stepsApart(point, target) > LEAST_MOVE; share /= 3) {
         const tried = between(point, target, share);
-        if (
-          !this.holds(tried[0], tried[1], tried[2]) ||
-          !this.holdsTriangle(before, point, tried) ||
-          !this.holdsTriangle(after, point, tried)
-        )
-          continue;
+        if (!this.holdsMove(before, point, tried, after)) continue;
         point = tried;
         break;
       }
@@ -156,12 +209,31 @@ class Puller {
   }
 
   private holds(x: number, y: number, z: number): boolean {
+    return this.isInVoxel(x, y, z) || this.filledShare(this.mask.shape.length === 2 ? 0.5 : x, y, z) >= 0.5;
+  }
+
+  private isInVoxel(x: number, y: number, z: number): boolean {
     const { depth, height, width } = this;
     for (let i = Math.max(0, Math.floor(x - TOUCH)); i <= x + TOUCH && i < depth; i++)
       for (let j = Math.max(0, Math.floor(y - TOUCH)); j <= y + TOUCH && j < height; j++)
         for (let k = Math.max(0, Math.floor(z - TOUCH)); k <= z + TOUCH && k < width; k++)
           if (bitAt(this.mask, i * height + j, k)) return true;
     return false;
+  }
+
+  /**
+   * The mask, interpolated between its voxels' centres. It passes one half in the notches of a slanted wall. Those count as
+   * part of the shape, since a loop would catch on every step of the wall, and stay several per cent too long.
+   */
+  private filledShare(x: number, y: number, z: number): number {
+    const { depth, height, width } = this;
+    let share = 0;
+    for (let i = Math.max(0, Math.floor(x - 0.5)); i < x + 0.5 && i < depth; i++)
+      for (let j = Math.max(0, Math.floor(y - 0.5)); j < y + 0.5 && j < height; j++)
+        for (let k = Math.max(0, Math.floor(z - 0.5)); k < z + 0.5 && k < width; k++)
+          if (bitAt(this.mask, i * height + j, k))
+            share += (1 - Math.abs(i + 0.5 - x)) * (1 - Math.abs(j + 0.5 - y)) * (1 - Math.abs(k + 0.5 - z));
+    return share;
   }
 }
 
