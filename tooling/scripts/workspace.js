@@ -65,6 +65,14 @@ const tasks = {
     console.error("Name one package, as in: npm run watch -- basis");
     process.exit(2);
   },
+  coverage() {
+    turbo(["build", "--filter=./packages/*", "--filter=@hq/testkit"], { quiet: true });
+    pnpm(["exec", "vitest", "run", "--config", "tooling/config/coverage.js", ...rest]);
+  },
+  reference() {
+    build("@hq/io");
+    pnpm(["exec", "typedoc", "--options", "tooling/config/typedoc.json", ...rest]);
+  },
   check() {
     turbo(["typecheck", "--output-logs=errors-only"]);
     pnpm(["exec", "eslint", "--max-warnings=0", "."]);

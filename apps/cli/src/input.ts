@@ -1,4 +1,5 @@
 import { settingsOf } from "@hq/analysis/internal/datasets";
+import type { Message } from "@hq/complex";
 import { AS_FLAGS, worded } from "@hq/complex/internal";
 import { openShape, openSlices, type Dataset, type ReadOptions, type Shape } from "@hq/io";
 import { filesIn, nameOf, readBytes } from "./files.js";
@@ -30,7 +31,8 @@ export class Input {
       ...settingsOf(flags),
       keepSurface: flags.keepSurface,
       name: this.name,
-      onNote: (_, data) => say(`note: ${this.isOneOfSeveral ? `${this.name}: ` : ""}${worded(data, AS_FLAGS)}`),
+      onNote: (_, data: Message) =>
+        say(`note: ${this.isOneOfSeveral ? `${this.name}: ` : ""}${worded(data, AS_FLAGS)}`),
       onProgress: progressBar(),
       availableMemory,
       inflate,

@@ -61,7 +61,7 @@ test("a label cannot steer the terminal", () => {
 
 test.each([
   [["basis", "missing.off"], "missing.off: no such file"],
-  [["basis", "."], "the folder has no PNG or TIFF slices"],
+  [["basis", "."], "the folder has no PNG, TIFF or DICOM slices"],
   [
     ["basis", file("bad.off", "OFF\n3 0 0\n0 0 0\n0 x 0\n")],
     'bad.off:4: a coordinate must be a finite number, not "x"',

@@ -1,7 +1,26 @@
 import type { BasisOptions, VerifyOptions } from "@hq/basis";
 import { BASIS_OPTIONS } from "@hq/basis/internal";
-import { isMask, maskComplex, type CellComplex, type Mask, type Metric, type WorkOptions } from "@hq/complex";
-import { knownOptions, refuse, requireNumber, requireOptions, soleDimension } from "@hq/complex/internal";
+import {
+  cellCounts,
+  isMask,
+  maskComplex,
+  type CellComplex,
+  type Mask,
+  type Metric,
+  type WorkOptions,
+} from "@hq/complex";
+import {
+  command,
+  inUnits,
+  knownOptions,
+  message,
+  note,
+  refuse,
+  requireMemory,
+  requireNumber,
+  requireOptions,
+  soleDimension,
+} from "@hq/complex/internal";
 import type { LocalizeOptions } from "@hq/localize";
 import { DEFAULT_TIME_LIMIT } from "@hq/localize/internal";
 import type { Side } from "./compare/compare-images.js";
@@ -21,6 +40,7 @@ import type { BuiltComplex } from "./shapes/complex-at.js";
 import type { DataBarcode } from "./shapes/data-barcode.js";
 import { datasetMask } from "./shapes/labels.js";
 import { toComplex } from "./shapes/to-complex.js";
+import { rounded } from "./words.js";
 
 /** What is measured, with the settings that make it from its file. They include a scale or a level that hq chose. */
 export interface BuiltShape {
@@ -68,7 +88,7 @@ export class Analysis {
   /** The same with every cell listed. */
   listed(options: BuildOptions = {}): BuiltComplex {
     const { shape, input } = this.built(options);
-    const complex = (this.latest!.listed ??= isMask(shape) ? maskComplex(shape, this.with(options)) : shape);
+    const complex = (this.latest!.listed ??= isMask(shape) ? everyCellOf(shape, this.with(options)) : shape);
     return { complex, input };
   }
 
@@ -177,6 +197,25 @@ export class Analysis {
   private upTo(options: BuildOptions, dimension: number): BuildOptions {
     return { ...options, maxDimension: options.maxDimension ?? Math.max(dimension, this.options.maxDimension ?? 0) };
   }
+}
+
+/** What a listed cell and the work on it take together, as measured on a brain. */
+const BYTES_PER_CELL = 90;
+/** With fewer cells than this, the cost is not worth a word. */
+const MANY_CELLS = 1e6;
+
+/** Says what listing a mask will cost, or refuses before any of it is spent. */
+function everyCellOf(mask: Mask, options: WorkOptions): CellComplex {
+  const count = cellCounts(mask).reduce((a, b) => a + b);
+  requireMemory(BYTES_PER_CELL * count, "listing the cells of this image", options);
+  if (count > MANY_CELLS)
+    note(
+      options,
+      message(
+        "listing-cells",
+      )`this lists all ${rounded(count / 1e6)} million cells of the mask, in about ${inUnits(BYTES_PER_CELL * count)}; ${command("basis")} and ${command("repair")} need no list`,
+    );
+  return maskComplex(mask, options);
 }
 
 /** A list of cells does not state its dimension, but in a Rips complex each cell is a simplex. */

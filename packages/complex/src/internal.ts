@@ -22,7 +22,7 @@ export {
 export { requireChain, requireCycle } from "./chain.js";
 export { MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice, TooLarge } from "./errors.js";
 export { requireMask, requireShape } from "./grid/mask.js";
-export { requireMemory } from "./memory.js";
+export { inUnits, requireMemory } from "./memory.js";
 export { requireSpace } from "./metric-space.js";
 export { requireSubcomplex } from "./subcomplex.js";
 export { checkpoint } from "./work.js";

@@ -2,7 +2,7 @@ import { InputError } from "./errors.js";
 import { message } from "./messages.js";
 import type { WorkOptions } from "./work.js";
 
-function inUnits(bytes: number): string {
+export function inUnits(bytes: number): string {
   return bytes < 1e9 ? `${Math.ceil(bytes / 1e6)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
 }
 

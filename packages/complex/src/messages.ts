@@ -69,8 +69,11 @@ export const AS_FLAGS: Wording = {
   command: (name) => `hq ${name}`,
 };
 
-/** Hears what was assumed, repaired or left out: as text that names options, and as data. */
-export type NoteListener = (note: string, data: Message) => void;
+/**
+ * Hears what was assumed, repaired or left out: as text that names options, and as data. hq always gives both. A
+ * program that passes a note on may give the text alone, and as a method's type this suits listeners of either kind.
+ */
+export type NoteListener = { hear(note: string, data?: Message): void }["hear"];
 
 export function note({ onNote }: { readonly onNote?: NoteListener }, data: Message): void {
   onNote?.(worded(data, AS_OPTIONS), data);

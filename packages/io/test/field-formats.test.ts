@@ -119,7 +119,9 @@ test.each(Object.entries(graphs))("%s is a triangle and a lone vertex", async (n
 });
 
 test.each([
-  ["slice", join(Buffer.alloc(128), "DICM\x02\0"), /DICOM.*dcm2niix/],
+  ["dump.txt", "ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n1\n", /LAMMPS.*ase convert/],
+  ["CONTCAR", "Si\n1.0\n5.4 0 0\n0 5.4 0\n0 0 5.4\nSi\n1\nDirect\n0.0 0.0 0.0\n", /POSCAR.*ase convert/],
+  ["roads.json", '{"type": "FeatureCollection", "features": [1.5]}', /GeoJSON.*ogr2ogr/],
   ["part.txt", "ISO-10303-21;\n#1=POINT(1.5,2.5);\n", /STEP.*gmsh/],
   ["part.msh", '(0 "grid")\n(2 3)\n', /Ansys.*meshio/],
   ["part.msh", "$NOD\n1\n1 0.5 0 0\n", /Gmsh 1.*msh41/],

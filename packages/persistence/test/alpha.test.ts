@@ -188,3 +188,53 @@ test("landmarks move the longest bar by no more than their bound", () => {
     2 * radius,
   );
 });
+
+/** Whole numbers are exact, so their bars are the reference for the same points as a file rounds them. */
+test.each(["grid", "plane", "turned", "weighted", "periodic"])(
+  "rounded points have the bars of exact ones: %s",
+  (kind) => {
+    for (let seed = 1; seed <= (kind === "periodic" ? 6 : 60); seed++) {
+      const side = kind === "periodic" ? 9 : 6;
+      const drawn = scattered(seed * 7919, kind === "periodic" ? 500 : 4 + (seed % 40), 3).map((point) =>
+        point.map((x) => Math.floor(side * x)),
+      );
+      const whole = kind === "plane" ? drawn.map(([x, y]) => [x, y, x + 2 * y]) : drawn;
+      const turned = ([x, y, z]) => [z, 0.6 * x - 0.8 * y, 0.8 * x + 0.6 * y];
+      const inFile = whole.map((point) => (kind === "turned" ? turned(turned(point)) : point).map((x) => (x + 3) / 10));
+      const barsOf = (points, unit) => {
+        const radii = kind === "weighted" ? whole.map(([x]) => ((1 + (x % 2)) * unit) / 4) : undefined;
+        const periodic = kind === "periodic" ? [9, 9, 9].map((length) => length * unit) : undefined;
+        const squared = (value) => (value * Math.abs(value)) / unit ** 2 + Math.SQRT2;
+        const { bars } = alphaBarcode(alphaFiltration(cloudOf(points), { radii, periodic }), { maxDimension: 2 });
+        return rounded(
+          bars.map(({ dimension, birth, death }) => ({ dimension, birth: squared(birth), death: squared(death) })),
+        );
+      };
+      expect(barsOf(inFile, 0.1), `seed ${seed}`).toEqual(barsOf(whole, 1));
+    }
+  },
+);
+
+test("a skew cell has the bars of the box that it describes, and so has a slab up to a radius", () => {
+  const cloud = cloudOf(scattered(5, 300, 2));
+  const barsOf = (options, threshold) => rounded(alphaBarcode(alphaFiltration(cloud, options), { threshold }).bars);
+  expect(
+    barsOf({
+      cell: [
+        [1, 0],
+        [1, 1],
+      ],
+    }),
+  ).toEqual(barsOf({ periodic: [1, 1] }));
+  const lasting = (bars) => bars.filter((bar) => bar.endsWith("Infinity")).map((bar) => bar[0]);
+  const strip = barsOf({ cell: [[1, 0]], upTo: 0.2 }, 0.2);
+  expect([lasting(strip), strip]).toEqual([["0", "1"], barsOf({ periodic: [1, 3], upTo: 0.2 }, 0.2)]);
+});
+
+test("the chosen scale lies clear of distances that only rounding tells apart", () => {
+  const sites = Array.from({ length: 64 }, (_, i) => [i % 8, i >> 3]);
+  const cloud = cloudOf(
+    sites.map(([x, y]) => [0.31 * x - 0.9507 * y, 0.9507 * x + 0.31 * y].map((value) => Number(value.toFixed(3)))),
+  );
+  for (const choice of [stableScale(cloud), stableRadius(alphaFiltration(cloud))]) expect(choice.holes).toBe(49);
+});

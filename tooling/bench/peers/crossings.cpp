@@ -1,5 +1,6 @@
-// Counts the pairs of triangles that cross in a mesh, with CGAL. Its arguments are the files of the positions and the corners.
+// Counts the pairs of triangles that cross in a mesh, and measures it, with CGAL. Its arguments are the files of the positions and the corners.
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Polygon_mesh_processing/measure.h>
 #include <CGAL/Polygon_mesh_processing/self_intersections.h>
 #include <CGAL/Surface_mesh.h>
 #include <array>
@@ -21,5 +22,7 @@ int main(int, char **paths) {
   for (std::array<Mesh::Vertex_index, 3> t; next(corners, t);) refused += mesh.add_face(t[0], t[1], t[2]) == Mesh::null_face();
   std::vector<std::pair<Mesh::Face_index, Mesh::Face_index>> pairs;
   CGAL::Polygon_mesh_processing::self_intersections(mesh, std::back_inserter(pairs));
-  std::cout << "{\"crossings\": " << pairs.size() << ", \"refused\": " << refused << "}\n";
+  std::cout << "{\"crossings\": " << pairs.size() << ", \"refused\": " << refused;
+  bool closed = CGAL::is_closed(mesh);
+  std::cout << ", \"isClosed\": " << std::boolalpha << closed << ", \"volume\": " << (closed ? CGAL::Polygon_mesh_processing::volume(mesh) : 0) << "}\n";
 }

@@ -58,6 +58,35 @@ def skimage_counts(path, level):
     return time.perf_counter() - start, [components, components + cavities - int(euler), cavities]
 
 
+def label_counts(path):
+    """The Betti numbers of each label, within its own box."""
+    from scipy import ndimage
+    from skimage.measure import euler_number
+
+    labels = load_image(path).astype(int)
+    start = time.perf_counter()
+    counts = []
+    for label, box in enumerate(ndimage.find_objects(labels), 1):
+        if box:
+            mask = numpy.pad(labels[box] == label, 1)
+            components, cavities = ndimage.label(mask, numpy.ones((3, 3, 3)))[1], ndimage.label(~mask)[1] - 1
+            counts.append([components, components + cavities - int(euler_number(mask, 3)), cavities])
+    return time.perf_counter() - start, counts
+
+
+def write_pair(path, stem):
+    """A mask, a guess at it from the same scan with noise, and their union."""
+    from scipy import ndimage
+
+    image = load_image(path)
+    noise = ndimage.gaussian_filter(numpy.random.default_rng(1).normal(0, 30, image.shape), 2)
+    truth, guess = image >= 100, image + noise >= 100
+    paths = [f"{stem}-{i}.npy" for i in range(3)]
+    for target, mask in zip(paths, [truth, guess, truth | guess]):
+        numpy.save(target, numpy.ascontiguousarray(mask, "u1"))
+    return 0, paths
+
+
 def gudhi_barcode(path):
     import gudhi
 

@@ -53,10 +53,20 @@ function chosenScale(): Contest<BasisResult, number[][]> {
   };
 }
 
+function proteinBasis(): Contest<BasisResult, PersistenceResult> {
+  return {
+    ours: () => runHq("basis", PROTEIN),
+    theirs: () => runHq("persistence", PROTEIN, ...ALPHA),
+    // Each of its five B chains has one disulfide bridge.
+    check: ({ classes }) => deepStrictEqual(classes.length, 5),
+  };
+}
+
 // prettier-ignore
 export const cloudRows: Row[] = [
-  { name: "alpha barcode, 100,000 points", peer: "GUDHI alpha", ratio: 0.3, megabytes: 600, prepare: () => barcodes(torusCloud(1e5)) },
+  { name: "alpha barcode, 100,000 points", peer: "GUDHI alpha", ratio: 0.25, megabytes: 600, prepare: () => barcodes(torusCloud(1e5)) },
   { name: "alpha barcode, a million points", peer: "hq, 100,000", ratio: 13, megabytes: 5000, isLong: true, prepare: tenTimes },
   { name: "basis of 100,000 points, no flags", peer: "GUDHI alpha", ratio: 1, prepare: chosenScale },
   { name: "protein 1tii, alpha with five cycles", peer: "GUDHI alpha", ratio: 2, prepare: () => barcodes(PROTEIN, "--cycles", "5") },
+  { name: "protein 1tii, basis with no flags", peer: "hq, alpha barcode", ratio: 3, prepare: proteinBasis },
 ];

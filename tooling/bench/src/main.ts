@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { HEADER, measure } from "./contest.js";
 import { LOCALIZATION_HEADER, localizationRows } from "./localization.js";
 import { rows } from "./rows.js";
+import { solidsTable } from "./solids.js";
 
 const { values } = parseArgs({
   options: {
@@ -37,6 +38,7 @@ for (const row of rows.filter(({ name }) => isWanted(name))) {
     process.exitCode = 1;
   }
 }
+if (isWanted("solids")) console.log(`\n${await solidsTable()}`);
 if (isWanted("localization")) {
   console.log(`\n${LOCALIZATION_HEADER}`);
   if (!dataFile("elephant.off")) console.log("| elephant.off | skipped: --data must name a folder with it |");

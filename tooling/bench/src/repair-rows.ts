@@ -1,35 +1,23 @@
-import { readComplex, type BasisResult, type RepairResult } from "@hq/io";
+import type { BasisResult, RepairResult } from "@hq/io";
 import { deepStrictEqual, ok } from "node:assert";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { byCgal } from "./cgal.js";
 import type { Contest, Row } from "./contest.js";
 import { brain, dragon } from "./inputs.js";
-import { benchFile, runHq, runProcess, runPython, scratchFile } from "./run.js";
+import { runHq, runPython, scratchFile } from "./run.js";
 
-/** What CGAL finds in a mesh: the pairs of faces that cross, and the faces that no oriented manifold could take. */
-async function byCgal(file: string, weld?: number): Promise<{ crossings: number; refused: number }> {
-  const program = scratchFile("crossings");
-  if (!existsSync(program))
-    runProcess("c++", ["-O1", "-o", program, benchFile("peers/crossings.cpp"), "-lgmp", "-lmpfr"]);
-  const { points, cells } = await readComplex(readFileSync(file), { name: file, weld });
-  const arrays = [points!.values, cells[2].vertices.items].map((array, i) => {
-    writeFileSync(scratchFile(`mesh-${i}.bin`), array);
-    return scratchFile(`mesh-${i}.bin`);
-  });
-  return JSON.parse(runProcess(program, arrays).answer) as { crossings: number; refused: number };
-}
-
-async function surface(file: string, genus: number, weld: string[]): Promise<Contest<RepairResult, BasisResult>> {
+async function surface(file: string, genus: number, flags: string[]): Promise<Contest<RepairResult, BasisResult>> {
   const output = scratchFile("repaired.ply");
   const ours = (): ReturnType<typeof runHq<RepairResult>> =>
-    runHq("repair", file, "--genus", String(genus), "--largest", "-o", output, ...weld);
+    runHq("repair", file, "--genus", String(genus), "--largest", "-o", output, ...flags);
   ours();
-  const [before, after] = [await byCgal(file, 0), await byCgal(output, 0)];
+  const [before, after] = [await byCgal(file), await byCgal(output)];
   return {
     ours,
     theirs: () => runHq("basis", file),
     remark: `crossings by CGAL: ${before.crossings} before, ${after.crossings} after`,
     check({ after: counts, removed, total }) {
       deepStrictEqual([counts.betti, after.refused], [[1, 2 * genus, 1], 0]);
+      ok(after.crossings <= (flags.includes("--solid") ? 0 : before.crossings), "faces cross");
       ok(removed < 0.02 * total, `${removed} faces were removed`);
     },
   };
@@ -80,6 +68,18 @@ export const repairRows: Row[] = [
     peer: "hq basis",
     ratio: 4,
     prepare: () => surface(brainSurface(), 0, []),
+  },
+  {
+    name: "repair, dragon to a solid",
+    peer: "hq basis",
+    ratio: 5,
+    prepare: () => surface(dragon(), 1, ["--weld", "--solid"]),
+  },
+  {
+    name: "repair, brain surface to a solid",
+    peer: "hq basis",
+    ratio: 5,
+    prepare: () => surface(brainSurface(), 0, ["--solid"]),
   },
   maskRow("brain mask to genus 0", () => mask(brain("ch2bet"), ["--level", "100"], ["--genus", 0])),
   maskRow("brain mask below 8", () => mask(brain("ch2bet"), ["--level", "100"], ["--below", 8])),

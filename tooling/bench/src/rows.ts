@@ -8,6 +8,7 @@ import { dragon, largeSolid, largeTorus, sparseGraph, tinyTorus } from "./inputs
 import { againstGmsh, againstGudhi, againstGudhiCubes, againstIgraph, againstM4ri, againstRipser } from "./peers.js";
 import { repairRows } from "./repair-rows.js";
 import { runHq, runProcess } from "./run.js";
+import { scanRows } from "./scan-rows.js";
 import { volumeRows } from "./volume-rows.js";
 
 const EUCLIDEAN = ["--metric", "euclidean"];
@@ -56,6 +57,7 @@ export const rows: Row[] = [
   { name: "18 times the triangles, hops", peer: "hq, smaller scan", ratio: Math.floor(15 * GROWTH), memoryRatio: Math.floor(11 * GROWTH), prepare: scaling },
   { name: "tiny file", peer: "bare Node", extraSeconds: 0.1, prepare: startUp },
   ...volumeRows,
+  ...scanRows,
   ...repairRows,
   ...cloudRows,
   ...cliffRows,

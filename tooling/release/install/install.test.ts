@@ -1,5 +1,5 @@
 // Each test is a new user: an empty folder outside the checkout, npm, and no pnpm on PATH.
-import { book, facetsText, offText, torus } from "@hq/testkit";
+import { book, dicomSeries, facetsText, offText, torus } from "@hq/testkit";
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -120,6 +120,12 @@ function expectEveryCommand(folder) {
   expect(readFileSync(hq("view", "tube.off", "--no-open", "-o", "tube.html").trim(), "utf8")).toContain(
     '{"name":"tube.off"',
   );
+
+  mkdirSync(join(folder, "series"));
+  for (const [name, bytes] of Object.entries(dicomSeries())) writeFileSync(join(folder, "series", name), bytes);
+  hq("repair", "series", "--level", "300", "--genus", "1", "-o", "kept.nii.gz");
+  hq("repair", "kept.nii.gz", "--genus", "0", "-o", "repaired.nii.gz");
+  expect(JSON.parse(hq("compare", "kept.nii.gz", "repaired.nii.gz", "--json")).missed.slice(0, 2)).toEqual([0, 1]);
 
   // This search is long enough to start helper threads, and no minimum cut serves this complex.
   writeFileSync(join(folder, "round.off"), offText(torus(150, 60)));

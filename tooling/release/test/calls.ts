@@ -210,6 +210,7 @@ export const calls = {
   verifyResult: [[ring, result, { optimal: true }]],
   writeComplex: [[ring, "off"]],
   writeResult: [[result, "obj", ring]],
+  writeTable: [[[result]]],
 };
 
 const shared = {

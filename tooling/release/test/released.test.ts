@@ -14,14 +14,23 @@ const DIGESTS = {
 };
 
 /**
- * For a release, a result less what only later kinds of input add to it. An old input never gives that, so no old
+ * For a release, a result less what only later options and kinds of input add to it. An old call never gives that, so no old
  * program meets it.
  */
 const KNOWN_OUTCOMES = {
   "0.1.0": `T extends { kind: "repair" | "verify" | "compare" } ? never
     : T extends { filtration: infer F } ? Omit<T, "filtration"> & { filtration: Exclude<F, "alpha"> }
     : T`,
-  "0.2.0": `T extends { kind: "verify" | "compare" } ? never : T`,
+  "0.2.0": `T extends { kind: "verify" | "compare" } ? never
+    : T extends Promise<infer P> ? Promise<Known<P>>
+    : T extends { result: infer R } ? Omit<T, "result"> & { result: Known<R> }
+    : T extends { changes: readonly (infer C)[] } ? Omit<T, "changes"> & { changes: readonly Known<C>[] }
+    : T extends { kind: infer K; action: infer A } ? Omit<T, "kind" | "action"> & {
+        kind: Exclude<K, "T-junction" | "island" | "crossing" | "inverted shell">;
+        action: Exclude<A, "stitched" | "joined">;
+      }
+    : T extends "mgz" | "mgh" ? never
+    : T`,
 };
 
 const matches = (text, pattern) => Array.from(text.matchAll(pattern), ([, name]) => name);
@@ -51,7 +60,7 @@ function programOf(version, entry, name, text) {
   const onOldInput = `type Known<T> = ${KNOWN_OUTCOMES[version] ?? "T"};
     type OnOldInput<F> = F extends (...args: infer A) => infer R
       ? [R] extends [Known<R>] ? F : (...args: A) => Known<R>
-      : F;`;
+            : F extends readonly (infer E extends string)[] ? readonly Known<E>[] : F;`;
   return [imports, onOldInput, ...new Set(values), ...classes, ...types].join("\n");
 }
 

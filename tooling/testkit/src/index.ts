@@ -1,3 +1,4 @@
+export * from "./dicom.js";
 export * from "./examples.js";
 export * from "./files.js";
 export * from "./oracle.js";

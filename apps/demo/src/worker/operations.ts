@@ -273,7 +273,7 @@ async function repair(
 ): Promise<Repair & { notes: Message[] }> {
   const door = await doorOf(subject, work);
   const notes: Message[] = [];
-  const repaired = await door.repaired({ ...options, onNote: (_, data) => notes.push(data) });
+  const repaired = await door.repaired({ ...options, onNote: (_, data: Message) => notes.push(data) });
   return { ...repaired, notes: notes.filter(({ code }) => !door.notes.some((known) => known.code === code)) };
 }
 

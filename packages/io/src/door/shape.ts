@@ -198,7 +198,7 @@ export class OpenShape implements Shape {
 }
 
 function recording(options: ReadOptions, notes: Message[]): ReadOptions {
-  const onNote: NoteListener = (text, data) => {
+  const onNote: NoteListener = (text, data: Message) => {
     notes.push(data);
     options.onNote?.(text, data);
   };

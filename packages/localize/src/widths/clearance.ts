@@ -56,7 +56,12 @@ export class Clearance {
     const own = Math.sqrt(this.squares[place]);
     const ridges = this.strides.map((stride, axis) => {
       const [before, after] = [-stride, stride].map((step) => Math.sqrt(this.squares[place + step]));
-      const isRidge = before <= own && after <= own;
+      // Three equal distances in a row lie along a wall, and have no peak between them.
+      const isLevel = [-stride, stride].some(
+        (step) =>
+          this.squares[place + step] === this.squares[place] && this.squares[place + 2 * step] === this.squares[place],
+      );
+      const isRidge = before <= own && after <= own && !isLevel;
       const fall = (2 * own - before - after) / spacing[axis];
       return { shift: isRidge ? (after - before) / 2 : 0, isWall: fall > 0.5, isMidway: fall > 1.999 };
     });

@@ -1,5 +1,12 @@
-import type { AlphaFiltration, MetricSpace } from "@hq/complex";
-import { requireSpace, requireOptions, distanceFunction, MAX_PAIRS, pointCount, TooLarge } from "@hq/complex/internal";
+import {
+  alphaFiltration,
+  type AlphaFiltration,
+  type MetricSpace,
+  type Points,
+  type VertexData,
+  type WorkOptions,
+} from "@hq/complex";
+import { distanceFunction, MAX_PAIRS, pointCount, requireOptions, requireSpace, TooLarge } from "@hq/complex/internal";
 import { alphaBarcode } from "../alpha-barcode.js";
 import type { BarcodeOptions } from "../bars.js";
 import { ripsBarcode } from "../rips/rips-barcode.js";
@@ -22,6 +29,7 @@ export function stableScale(space: MetricSpace, options: BarcodeOptions = {}): S
     maxDimension < 2 ? Math.sqrt((6 * AFFORDABLE[0]) / count) : Math.cbrt((24 * AFFORDABLE[1]) / count),
   );
   let found: StableScale | undefined;
+  let mayFindMore: boolean | undefined;
   // Each try allows more neighbours, until one leaves nothing in doubt: no stray component, and no bar that may yet grow.
   for (
     let neighbours = Math.max(maxDimension > 1 ? 40 : 60, (maxDimension > 1 ? 2e4 : 1e5) / count);
@@ -41,6 +49,12 @@ export function stableScale(space: MetricSpace, options: BarcodeOptions = {}): S
         open.every(({ birth }) => birth <= found!.scale);
       const isConnected = open.filter(({ dimension }) => dimension === 0).length === 1;
       if (threshold === Infinity || neighbours >= mostNeighbours || (isSettled && isConnected)) return found;
+      // The next tries take far longer than an alpha barcode, which shows whether they could find anything.
+      mayFindMore ??=
+        found.noise !== found.holes ||
+        !admitsQuickAlpha(space) ||
+        standsOut(stableRadius(alphaFiltration(space, workOf(options)), options));
+      if (!mayFindMore) return found;
     } catch (error) {
       // A sample may have missed a dense clump.
       if (error instanceof TooLarge && found) return found;
@@ -48,6 +62,17 @@ export function stableScale(space: MetricSpace, options: BarcodeOptions = {}): S
     }
   }
 }
+
+/** With fewer points, every Rips scale is soon looked at. */
+const MANY_POINTS = 2000;
+
+function admitsQuickAlpha(space: MetricSpace): space is VertexData & { readonly points: Points } {
+  return !("count" in space) && [2, 3].includes(space.points.dimension) && pointCount(space) > MANY_POINTS;
+}
+
+const standsOut = ({ holes, noise = 0 }: StableScale): boolean => holes > noise;
+
+const workOf = ({ signal, onProgress }: WorkOptions): WorkOptions => ({ signal, onProgress });
 
 /** The same for an alpha filtration, whose every radius and dimension is looked at. */
 export function stableRadius(filtration: AlphaFiltration, options: BarcodeOptions = {}): StableScale {

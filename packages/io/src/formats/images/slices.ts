@@ -24,7 +24,7 @@ export async function stackSlices(source: Source, listed: readonly string[], rea
       name: path,
       inflate,
       channel,
-      onNote: (text, data) => notes.set(text, data),
+      onNote: (text, data: Message) => notes.set(text, data),
     });
     if (slice.kind !== "image" || slice.image.shape.length !== 2)
       source.fail(`${quoted(name)} is not a single picture`);
