@@ -56,7 +56,7 @@ const flagInText = {
 };
 
 export default [
-  { ignores: ["**/dist/", "**/generated/", "**/.turbo/", ".pnpm-tool/"] },
+  { ignores: ["**/dist/", "**/generated/", "**/.turbo/", ".pnpm-tool/", "coverage/", "reference/"] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly" } } },

@@ -40,14 +40,12 @@ export function soundBarcode(filtration: Filtration, options: BarcodeOptions, ro
     const cleared = new Uint8Array(order.length);
     for (let i = 0; i < deathCells.length; i++) if (deathCells[i] >= 0) cleared[deathCells[i]] = 1;
     const above = orderOf(dimension + 1);
-    const reduced = reduceDimension(
-      complex,
-      dimension,
-      { cells: order.filter((cell) => !cleared[cell]), above },
-      options,
-    );
-    cocycles[dimension] = reduced.cocycleOf;
-    deathCells = reduced.deathCells;
+    const columns = { cells: order.filter((cell) => !cleared[cell]), above };
+    let reduced: ReturnType<typeof reduceDimension> | undefined;
+    const reduction = (): NonNullable<typeof reduced> =>
+      (reduced ??= reduceDimension(complex, dimension, columns, options));
+    cocycles[dimension] = (cell) => reduction().cocycleOf(cell);
+    deathCells = dualDeaths(complex, dimension, columns) ?? reduction().deathCells;
     addLives(dimension, deathCells, cleared);
     order = above;
   }
@@ -71,6 +69,36 @@ export function soundBarcode(filtration: Filtration, options: BarcodeOptions, ro
     },
     pointsOf,
   );
+}
+
+/**
+ * If no cell has more than two cofaces, reducing the coboundaries is union-find on those cofaces, backwards in time. Node 0
+ * stands for a missing coface. That gives the same pairs as the reduction, but no cocycles.
+ */
+function dualDeaths(
+  complex: CellComplex,
+  dimension: number,
+  { cells, above }: { cells: Int32Array; above: Int32Array },
+): Int32Array | undefined {
+  const { count } = complex.cells[dimension];
+  const { offsets, items } = layer(complex, dimension + 1).faces;
+  if (items.length > 2 * count) return undefined;
+  const places = inverse(above);
+  const nodes = new Int32Array(2 * count);
+  for (let coface = 0; coface < above.length; coface++) {
+    for (let i = offsets[coface]; i < offsets[coface + 1]; i++) {
+      if (nodes[2 * items[i] + 1] !== 0) return undefined;
+      nodes[2 * items[i] + Number(nodes[2 * items[i]] !== 0)] = above.length - places[coface];
+    }
+  }
+  const [firsts, seconds] = [gathered(nodes, cells, 2), gathered(nodes, cells, 2, 1)];
+  const joined = new DisjointSets(above.length + 1);
+  const deathCells = new Int32Array(count).fill(-1);
+  for (let i = cells.length - 1; i >= 0; i--) {
+    const younger = joined.merge(firsts[i], seconds[i]);
+    if (younger > 0) deathCells[cells[i]] = above[above.length - younger];
+  }
+  return deathCells;
 }
 
 /** Reduces the coboundaries of some cells, which are given in the order in which they enter, as are those `above`. */

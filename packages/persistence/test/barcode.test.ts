@@ -41,3 +41,12 @@ test("the radix sort orders doubles of both signs, and keeps ties in place", () 
   );
   expect([...sortedOrder(values)]).toEqual([...values.keys()].sort((a, b) => values[a] - values[b] || a - b));
 });
+
+test("values that agree in single precision are still sorted, with ties in their own order", () => {
+  const random = seeded(2);
+  const values = Float64Array.from(
+    { length: 9000 },
+    (_, i) => [1 + random() * 1e-9, -1e-60 * random(), Infinity, 1e60 * random(), random()][i % 5],
+  );
+  expect([...sortedOrder(values)]).toEqual([...values.keys()].sort((a, b) => values[a] - values[b] || a - b));
+});

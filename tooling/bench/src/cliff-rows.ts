@@ -4,7 +4,7 @@ import { offText, perforatedPlate, pipe, torus, type Shape } from "@hq/testkit";
 import { deepStrictEqual } from "node:assert";
 import { sizesSumTo } from "./checks.js";
 import type { Contest, Row } from "./contest.js";
-import { dragon, noise, written } from "./inputs.js";
+import { noise, written } from "./inputs.js";
 import { cubicGraph, roadNetwork } from "./networks.js";
 import { benchFile, runHq, runHqText, runSelfTimed } from "./run.js";
 

@@ -15,7 +15,7 @@ const BYTES_PER_VERTEX = 22;
 
 /** The search on a mask of up to three axes, under hops or Euclidean lengths. */
 export function gridSearch(mask: Mask, task: Task<GridClass>): void {
-  const { dimension, metric, objective, findings, report } = task;
+  const { dimension, metric, findings, report } = task;
   const lattice = latticeOf(mask);
   const pointsOf = (voxels: readonly number[]): number[] => voxels.map((voxel) => pointOfVoxel(lattice, voxel));
   if (dimension === 0) {
