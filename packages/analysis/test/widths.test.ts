@@ -114,3 +114,15 @@ test("hops on uneven voxels get one note, and lengths or cubes get none", () => 
     [],
   ]);
 });
+
+test("a hole of one long voxel is as wide as its shorter side", () => {
+  for (const spacing of [
+    [0.8, 0.8, 2.4],
+    [2.4, 0.8, 0.8],
+    [0.8, 2.4, 2.4],
+  ]) {
+    const image = { ...voxels([1, 3, 3], (_, y, z) => y * z !== 1), spacing };
+    const [{ width }] = basisResult(maskOf(image, Boolean), { width: true }).classes;
+    expect(width).toBeCloseTo(Math.min(spacing[1], spacing[2]), 5);
+  }
+});

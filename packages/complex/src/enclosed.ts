@@ -5,6 +5,7 @@ import type { Chain } from "./chain.js";
 import { cycleGeometry } from "./cycle-geometry.js";
 import { DisjointSets } from "./disjoint-sets.js";
 import { listAt } from "./lists.js";
+import { dot } from "./vectors.js";
 import { cellVolumes } from "./volume.js";
 import { coneVolume, woundOutward } from "./winding.js";
 
@@ -89,7 +90,6 @@ function surrounds(
   positionOf: (vertex: number) => number[],
   point: number[],
 ): boolean {
-  const dot = (u: number[], v: number[]): number => u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
   let halfAngle = 0;
   for (const ring of polygons) {
     for (let i = 2; i < ring.length; i++) {

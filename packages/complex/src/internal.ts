@@ -102,3 +102,6 @@ export {
 export { periodicPairs, RIPS_SHARE } from "./periodic/periodic-pairs.js";
 export { CellTooSmall, UnitCell } from "./periodic/unit-cell.js";
 export { nearestCopy, unwrapped, wrapsRound } from "./periodic/unwrap.js";
+
+// Points and directions in space.
+export { cross, dot, mean, minus, norm, plus, unit, ZERO, type Vector } from "./vectors.js";

@@ -2,6 +2,5 @@
 export { isGzip } from "./bytes/inflate.js";
 export { jsonPieces } from "./writers/json.js";
 export { isOtherFormat } from "./formats/recognise.js";
-export { MASK_FORMATS } from "./writers/images/mask-formats.js";
 
 export { loadImageWriter } from "./writers/images/mask-formats.js";

@@ -63,7 +63,7 @@ function walk(complex: CellComplex, labels: readonly Label[]): Chain {
   );
 }
 
-export const LOCALIZE_OPTIONS = [
+const LOCALIZE_OPTIONS = [
   "dimension",
   "dimensions",
   "objective",

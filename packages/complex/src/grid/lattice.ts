@@ -27,7 +27,7 @@ export function stridesOf(sizes: readonly number[]): number[] {
   return sizes.map((_, axis) => product(sizes.slice(axis + 1)));
 }
 
-export function stepsOf(strides: readonly number[]): number[] {
+function stepsOf(strides: readonly number[]): number[] {
   return strides.reduce((steps, stride) => [...steps, ...steps.map((step) => step + stride)], [0]);
 }
 

@@ -1,9 +1,6 @@
 import { InputError } from "../errors.js";
 import { GrowingArray } from "../lists.js";
-
-type Vector = readonly number[];
-
-const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+import { dot, plus, type Vector } from "../vectors.js";
 
 /** The error for a cell that is too thin. `height` is how thick it would have to be, if that is known. */
 export class CellTooSmall extends InputError {
@@ -90,8 +87,6 @@ export class UnitCell {
 function orthogonalised(vectors: readonly Vector[]): Vector[] {
   const done: Vector[] = [];
   for (const vector of vectors)
-    done.push(
-      done.reduce((rest, axis) => rest.map((x, k) => x - (axis[k] * dot(rest, axis)) / dot(axis, axis)), vector),
-    );
+    done.push(done.reduce((rest, axis) => plus(rest, axis, -dot(rest, axis) / dot(axis, axis)), vector));
   return done;
 }

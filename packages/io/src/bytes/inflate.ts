@@ -3,7 +3,7 @@ import { requireMemory } from "@hq/complex/internal";
 import { plainView, type Source } from "./source.js";
 
 /** The most bytes of one file, after inflating. */
-export const MAX_FILE_BYTES = 2 ** 31 - 1;
+const MAX_FILE_BYTES = 2 ** 31 - 1;
 
 /** Deflate cannot shrink anything by more than this factor. */
 const BEST_RATIO = 1032;

@@ -162,7 +162,7 @@ export function adjacencyMatrix(source: Source, matrix: Matrix): Dataset {
 }
 
 /** The number of points that have so many pairs. It is a whole number only if the pairs fill a triangle. */
-export function pointsWithPairs(pairs: number): number {
+function pointsWithPairs(pairs: number): number {
   return (Math.sqrt(8 * pairs + 1) + 1) / 2;
 }
 

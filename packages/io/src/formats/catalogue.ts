@@ -19,8 +19,8 @@ export interface Format {
   readonly load: () => Promise<Reader>;
 }
 
-export const loadArray: Format["load"] = () => import("./arrays/npy.js");
-export const loadArchive: Format["load"] = () => import("./arrays/npz.js");
+const loadArray: Format["load"] = () => import("./arrays/npy.js");
+const loadArchive: Format["load"] = () => import("./arrays/npz.js");
 export const loadTable: Format["load"] = () => import("./tables/table.js");
 const loadVtkMesh: Format["load"] = () => import("./vtk/xml-meshes.js");
 

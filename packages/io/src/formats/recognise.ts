@@ -11,7 +11,7 @@ export const HEAD_BYTES = 16384;
 
 const named = (name: string): Format => FORMATS.find((format) => format.name === name)!;
 
-export function endingOf(name: string): string {
+function endingOf(name: string): string {
   return /\.([^./\\]+)$/.exec(name.toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "";
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from "@hq/complex";
+import { cross, minus, unit } from "@hq/complex/internal";
 import type { Drawing } from "./drawing.js";
 import { mapped } from "./lines.js";
-import { cross, difference, unit } from "./tubes.js";
 
 export function* off({ points, cells }: Drawing): Generator<string> {
   yield `OFF\n${points.length} ${cells.length} 0`;
@@ -44,7 +44,7 @@ export function* stl({ points, cells }: Drawing): Generator<string> {
   yield "solid hq";
   for (const { vertices } of cells) {
     const [a, b, c] = vertices.map((v) => points[v]);
-    yield `facet normal ${unit(cross(difference(b, a), difference(c, a))).join(" ")}\nouter loop`;
+    yield `facet normal ${unit(cross(minus(b, a), minus(c, a))).join(" ")}\nouter loop`;
     yield* mapped([a, b, c], (point) => `vertex ${point.join(" ")}`);
     yield "endloop\nendfacet";
   }

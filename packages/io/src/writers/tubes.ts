@@ -1,25 +1,14 @@
+import { cross, minus, unit, type Vector } from "@hq/complex/internal";
 import type { Drawing, DrawnCell } from "./drawing.js";
 
 /** A tube's radius, as a share of the mean edge of its loop. */
 const THICKNESS = 0.12;
 
-export function cross(a: readonly number[], b: readonly number[]): number[] {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-}
-
-export function unit(vector: readonly number[]): number[] {
-  return vector.map((x) => x / (Math.hypot(...vector) || 1));
-}
-
-export function difference(a: readonly number[], b: readonly number[]): number[] {
-  return a.map((x, i) => x - b[i]);
-}
-
 /** Draws each edge as a thin tube of triangles, since many readers of PLY ignore or refuse edges. */
 export function withTubes({ points: given, cells, groups }: Drawing): Drawing {
   const points = [...given];
   const totals = groups!.map(() => ({ length: 0, count: 0 }));
-  const along = ({ vertices: [u, v] }: DrawnCell): number[] => difference(given[v], given[u]);
+  const along = ({ vertices: [u, v] }: DrawnCell): Vector => minus(given[v], given[u]);
   for (const cell of cells.filter(({ dimension }) => dimension === 1)) {
     totals[cell.group!].length += Math.hypot(...along(cell));
     totals[cell.group!].count++;

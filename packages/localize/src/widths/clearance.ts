@@ -65,7 +65,8 @@ export class Clearance {
       const fall = (2 * own - before - after) / spacing[axis];
       return { shift: isRidge ? (after - before) / 2 : 0, isWall: fall > 0.5, isMidway: fall > 1.999 };
     });
-    const steps = spacing.filter((_, axis) => ridges[axis].isWall);
+    // A wall that is farther along its axis than the nearest voxel is does not hold the ball.
+    const steps = spacing.filter((step, axis) => ridges[axis].isWall && step <= own * (1 + 1e-6));
     // Midway between two flat walls the ball cannot grow, however it slides along them.
     const radius = ridges.some(({ isMidway }) => isMidway)
       ? own

@@ -1,11 +1,8 @@
 // A loop of a mask, pulled taut. Its points are in voxels, where voxel i spans from i to i + 1.
 import type { Label, Mask } from "@hq/complex";
-import { affineOf, bitAt, indexOfPoint, latticeOf, positionOfIndex } from "@hq/complex/internal";
+import { affineOf, indexOfPoint, latticeOf, positionOfIndex } from "@hq/complex/internal";
+import { between, Body, SAMPLE_STEP, stepsApart, type Point } from "./body.js";
 
-type Point = readonly number[];
-
-/** A swept triangle is sampled at this step. No tunnel of a voxel's width can pass between the samples. */
-const SAMPLE_STEP = 0.4;
 /** Pulling ends after so many rounds, or once two in a row gain less than this share. */
 const MOST_ROUNDS = 40;
 const LEAST_GAIN = 2e-3;
@@ -14,8 +11,6 @@ const LEAST_MOVE = 0.05;
 const SHORTEST_SLID = 50;
 const MOST_SLIDES = 4;
 const SLIDE = 3;
-/** A point this near to a voxel counts as on it. */
-const TOUCH = 1e-6;
 
 export interface TautLoop {
   readonly girth: number;
@@ -55,23 +50,12 @@ function closedWalks(loop: readonly (readonly Label[])[]): Label[][] {
   return walks.filter(({ length }) => length > 0);
 }
 
-const between = (a: Point, b: Point, share: number): Point => [
-  a[0] + share * (b[0] - a[0]),
-  a[1] + share * (b[1] - a[1]),
-  a[2] + share * (b[2] - a[2]),
-];
-const stepsApart = (a: Point, b: Point): number =>
-  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
-
-/** A picture is a volume of one slice, in whose lowest face the loop lies. */
 class Puller {
-  private readonly depth: number;
-  private readonly height: number;
-  private readonly width: number;
   private readonly spacing: readonly number[];
+  private readonly body: Body;
 
   constructor(private readonly mask: Mask) {
-    [this.depth, this.height, this.width] = [1, ...mask.shape].slice(-3);
+    this.body = new Body(mask);
     this.spacing = [1, ...mask.spacing].slice(-3);
   }
 
@@ -99,32 +83,16 @@ class Puller {
     });
     const middle = points.reduce((mean, point, i) => between(mean, point, 1 / (i + 1)));
     points.forEach((start, i) => {
-      const normal = this.awayFromWall(start);
+      const normal = this.body.awayFromWall(start);
       const inward = start.map((x, k) => (middle[k] - x) / stepsApart(start, middle));
       const across = inward.reduce((sum, x, k) => sum + x * normal[k], 0);
       const lifted = start.map((x, k) => x + normal[k]);
       const moved = lifted.map((x, k) => x + SLIDE * (inward[k] - across * normal[k]));
       for (const target of normal.some(Boolean) ? [lifted, moved] : [])
-        if (this.holdsMove(points.at(i - 1)!, points[i], target, points[(i + 1) % points.length])) points[i] = target;
+        if (this.body.holdsMove(points.at(i - 1)!, points[i], target, points[(i + 1) % points.length]))
+          points[i] = target;
     });
     return points;
-  }
-
-  /** The unit vector from the empty voxels near a point toward the full ones, or zero if there are none. */
-  private awayFromWall([x, y, z]: Point): Point {
-    const sum = [0, 0, 0];
-    for (let i = this.depth === 1 ? 0 : -2; i <= (this.depth === 1 ? 0 : 2); i++)
-      for (let j = -2; j <= 2; j++)
-        for (let k = -2; k <= 2; k++)
-          if (i * i + j * j + k * k <= 6 && !this.isInVoxel(x + i, y + j, z + k))
-            [i, j, k].forEach((step, axis) => (sum[axis] -= step));
-    return sum.map((part) => part / (Math.hypot(...sum) || 1));
-  }
-
-  private holdsMove(before: Point, from: Point, to: Point, after: Point): boolean {
-    return (
-      this.holds(to[0], to[1], to[2]) && this.holdsTriangle(before, from, to) && this.holdsTriangle(after, from, to)
-    );
   }
 
   private pulledOnce(start: readonly Point[]): readonly Point[] {
@@ -154,7 +122,7 @@ class Puller {
     const kept: Point[] = [];
     points.forEach((point, i) => {
       const [before, after] = [kept.at(-1) ?? points.at(-1)!, points[i + 1] ?? kept[0]];
-      if (kept.length + points.length - i <= 3 || !this.holdsTriangle(before, point, after)) kept.push(point);
+      if (kept.length + points.length - i <= 3 || !this.body.holdsTriangle(before, point, after)) kept.push(point);
     });
     return kept;
   }
@@ -172,7 +140,7 @@ class Puller {
           : [axis === 0 ? chord[0] : point[0], axis === 1 ? chord[1] : point[1], axis === 2 ? chord[2] : point[2]];
       for (let share = 1; share * stepsApart(point, target) > LEAST_MOVE; share /= 3) {
         const tried = between(point, target, share);
-        if (!this.holdsMove(before, point, tried, after)) continue;
+        if (!this.body.holdsMove(before, point, tried, after)) continue;
         point = tried;
         break;
       }
@@ -190,58 +158,4 @@ class Puller {
   private lengthOf(points: readonly Point[]): number {
     return points.reduce((sum, point, i) => sum + this.distance(points.at(i - 1)!, point), 0);
   }
-
-  /** By the segments from `apex` to the side from `near` to `far`. The one to `near` is known to lie in the mask. */
-  private holdsTriangle(apex: Point, near: Point, far: Point): boolean {
-    const height = widthOf(apex, near, far);
-    for (let count = Math.ceil(height / SAMPLE_STEP) || 1, i = count; i > 0; i--) {
-      // The segments are spread evenly by their angle, and not along the side.
-      const weight = i * stepsApart(apex, near);
-      const end = between(near, far, weight / (weight + (count - i) * stepsApart(apex, far)) || i / count);
-      const samples = Math.ceil(stepsApart(apex, end) / SAMPLE_STEP);
-      const x = (end[0] - apex[0]) / samples;
-      const y = (end[1] - apex[1]) / samples;
-      const z = (end[2] - apex[2]) / samples;
-      for (let j = samples; j > 0; j--)
-        if (!this.holds(apex[0] + j * x, apex[1] + j * y, apex[2] + j * z)) return false;
-    }
-    return true;
-  }
-
-  private holds(x: number, y: number, z: number): boolean {
-    return this.isInVoxel(x, y, z) || this.filledShare(this.mask.shape.length === 2 ? 0.5 : x, y, z) >= 0.5;
-  }
-
-  private isInVoxel(x: number, y: number, z: number): boolean {
-    const { depth, height, width } = this;
-    for (let i = Math.max(0, Math.floor(x - TOUCH)); i <= x + TOUCH && i < depth; i++)
-      for (let j = Math.max(0, Math.floor(y - TOUCH)); j <= y + TOUCH && j < height; j++)
-        for (let k = Math.max(0, Math.floor(z - TOUCH)); k <= z + TOUCH && k < width; k++)
-          if (bitAt(this.mask, i * height + j, k)) return true;
-    return false;
-  }
-
-  /**
-   * The mask, interpolated between its voxels' centres. It passes one half in the notches of a slanted wall. Those count as
-   * part of the shape, since a loop would catch on every step of the wall, and stay several per cent too long.
-   */
-  private filledShare(x: number, y: number, z: number): number {
-    const { depth, height, width } = this;
-    let share = 0;
-    for (let i = Math.max(0, Math.floor(x - 0.5)); i < x + 0.5 && i < depth; i++)
-      for (let j = Math.max(0, Math.floor(y - 0.5)); j < y + 0.5 && j < height; j++)
-        for (let k = Math.max(0, Math.floor(z - 0.5)); k < z + 0.5 && k < width; k++)
-          if (bitAt(this.mask, i * height + j, k))
-            share += (1 - Math.abs(i + 0.5 - x)) * (1 - Math.abs(j + 0.5 - y)) * (1 - Math.abs(k + 0.5 - z));
-    return share;
-  }
-}
-
-/** How far the segments from the apex spread: the arc of their angle, at the longer one's end. */
-function widthOf(apex: Point, near: Point, far: Point): number {
-  const a = stepsApart(apex, near);
-  const b = stepsApart(apex, far);
-  const c = stepsApart(near, far);
-  const cosine = (a * a + b * b - c * c) / (2 * a * b || 1);
-  return cosine <= 0 ? c : Math.max(a, b) * Math.acos(Math.min(1, cosine));
 }

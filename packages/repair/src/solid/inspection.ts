@@ -1,10 +1,10 @@
 // Measuring what keeps a manifold from being a solid.
-import { DisjointSets, GrowingArray } from "@hq/complex/internal";
+import { DisjointSets, GrowingArray, type Vector } from "@hq/complex/internal";
+import { placeOf } from "../places.js";
 import { forEachCrossing } from "../surface/crossing-pairs.js";
 import { FACE, type HalfEdges } from "../surface/half-edges.js";
 import { insideOut, shellsOf, type Shell } from "../surface/shells.js";
 import type { Defect } from "../types.js";
-import { placeOf, type Vector } from "../vectors.js";
 import { knotsOf } from "./untangle.js";
 
 /** The pairs of real faces that cross. A face with no area is paired with itself. */

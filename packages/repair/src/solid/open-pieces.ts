@@ -1,8 +1,9 @@
 // What becomes of a solid's lesser open pieces: an island joins the gap around it, and one that encloses nothing goes.
+import { cross, dot, mean, minus, norm, plus, unit, type Vector } from "@hq/complex/internal";
+import { areaVector } from "../places.js";
 import { FACE, type HalfEdges } from "../surface/half-edges.js";
 import { middleOfShell, removeShell, shellsOf, turnShell } from "../surface/shells.js";
 import type { Change } from "../types.js";
-import { areaVector, cross, dot, mean, minus, norm, plus, unit, type Vector } from "../vectors.js";
 
 /** A piece encloses nothing if its lids have this share of its own area, or its volume is this small for its area. */
 const FLAT_LID = 0.9;

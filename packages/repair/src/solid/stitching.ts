@@ -1,9 +1,21 @@
 // Before a solid's faces are glued: open edges that lie on one another get the same vertices.
-import { firstAbove, firstAtSamePosition, listAt, ListsBuilder, range, selectPoints } from "@hq/complex/internal";
+import {
+  dot,
+  firstAbove,
+  firstAtSamePosition,
+  listAt,
+  ListsBuilder,
+  minus,
+  norm,
+  plus,
+  range,
+  selectPoints,
+  type Vector,
+} from "@hq/complex/internal";
+import { positionIn } from "../places.js";
 import type { Soup } from "../surface/soup.js";
 import { hasSoundFan, trianglesOfPolygon } from "../surface/triangulation.js";
 import type { Change, Surface } from "../types.js";
-import { dot, minus, norm, plus, positionIn, type Vector } from "../vectors.js";
 
 /** A vertex lies on an edge if it is within this share of the coordinates' size, which is a few roundings in single precision. */
 const ON_EDGE = 2 ** -20;

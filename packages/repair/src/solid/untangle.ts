@@ -1,10 +1,9 @@
 // Removing crossings. The faces around each are replaced or smoothed, over a wider ring each time, after Attene,
 // "A lightweight approach to repairing digitized polygon meshes" (2010). Here a try is kept only if it helps.
-import { range } from "@hq/complex/internal";
+import { mean, range, type Vector } from "@hq/complex/internal";
 import { FACE, type HalfEdges } from "../surface/half-edges.js";
 import type { Obstacles } from "../surface/obstacles.js";
 import { attach, planPatch } from "../surface/patch.js";
-import { mean, type Vector } from "../vectors.js";
 import { Region } from "./region.js";
 
 /** How many widths of ring are tried. The first two are the faces alone, and those with their neighbours across edges. */

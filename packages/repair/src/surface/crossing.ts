@@ -1,5 +1,5 @@
 // Whether two triangles meet anywhere but in the corners and the edge that they share. Every test is exact.
-import type { Vector } from "../vectors.js";
+import type { Vector } from "@hq/complex/internal";
 import { orient2d, orient3d } from "robust-predicates";
 
 export interface Triangle {
@@ -56,6 +56,7 @@ export function trianglesCross(
   if ((sharesB || sharesC) && (!sharesA || sharesC)) return trianglesCross(at, b, c, a, p, q, r);
   if (sharesA && sharesB) return areFolded(at, a, b, c, p + q + r - a - b);
   if (sharesA && p !== a) return trianglesCross(at, a, b, c, q, r, p);
+  if (sharesA && areSeenApart(at, a, b, c, q, r)) return false;
   const sideQ = side(at, a, b, c, q);
   const sideR = side(at, a, b, c, r);
   if (sideQ * sideR > 0 && (sharesA || side(at, a, b, c, p) === sideQ)) return false;
@@ -93,6 +94,22 @@ function turn(at: Float64Array, axis: number, a: number, b: number, c: number): 
 function axisAcross(at: Float64Array, a: number, b: number, c: number): number {
   for (let axis = 0; axis < 3; axis++) if (turn(at, axis, a, b, c) !== 0) return axis;
   return -1;
+}
+
+/** Neighbours at a corner lie nearly in one plane, where tests in space settle little. Most are parted by a line in some view. */
+function areSeenApart(at: Float64Array, a: number, b: number, c: number, q: number, r: number): boolean {
+  const axis = axisAcross(at, a, b, c);
+  return axis >= 0 && (isBeyond(at, axis, a, b, c, q, r) || isBeyond(at, axis, a, q, r, b, c));
+}
+
+/** Whether q and r are both seen outside one of the triangle's two sides at a. */
+function isBeyond(at: Float64Array, axis: number, a: number, b: number, c: number, q: number, r: number): boolean {
+  const inward = turn(at, axis, a, b, c);
+  if (inward === 0) return false;
+  return (
+    (turn(at, axis, a, b, q) === -inward && turn(at, axis, a, b, r) === -inward) ||
+    (turn(at, axis, a, c, q) === inward && turn(at, axis, a, c, r) === inward)
+  );
 }
 
 /** Two triangles on the edge from a to b overlap only if they lie in one plane, on one side of it. */

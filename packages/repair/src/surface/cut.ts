@@ -1,5 +1,6 @@
 // Cutting a handle, after Wood, Hoppe, Desbrun and Schröder, "Removing Excess Topology from Isosurfaces" (2004).
-import { areaVector, dot, mean, minus, norm, plus, unit, ZERO, type Vector } from "../vectors.js";
+import { dot, mean, minus, norm, plus, unit, ZERO, type Vector } from "@hq/complex/internal";
+import { areaVector } from "../places.js";
 import { COINCIDENCE } from "./crossing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 import { cancelHash } from "./hashes.js";
@@ -23,7 +24,7 @@ export interface Cut {
 
 /**
  * Opens the surface along a simple loop that does not separate it, draws the two rims apart, and closes both.
- * If that would cross faces `limit` times or more, it changes nothing and gives only that count.
+ * If that would cross faces `limit` times or more, it changes nothing and gives only that limit.
  */
 export function cutAlong(
   mesh: HalfEdges,
@@ -50,7 +51,7 @@ export function cutAlong(
   });
   for (const gap of gaps) mesh.shell[gap] = shell;
   const starts = originals.map((vertex) => mesh.position(vertex));
-  const { plans, faults } = drawApart(mesh, obstacles, gaps);
+  const { plans, faults } = drawApart(mesh, obstacles, gaps, limit);
   if (faults >= limit) {
     loop.forEach((halfEdge, i) => {
       mesh.setFan(rightRim[i], originals[i]);
@@ -72,8 +73,13 @@ export function cutAlong(
   };
 }
 
-/** Tries ways to draw two rims apart until one lets their patches cross nothing, and leaves them in the best. */
-function drawApart(mesh: HalfEdges, obstacles: Obstacles, gaps: readonly number[]): { plans: Plan[]; faults: number } {
+/** Tries ways to draw two rims apart until one lets their patches cross nothing, and leaves them in the best below a limit. */
+function drawApart(
+  mesh: HalfEdges,
+  obstacles: Obstacles,
+  gaps: readonly number[],
+  limit: number,
+): { plans: Plan[]; faults: number } {
   const rims = gaps.map((gap) => mesh.corners(gap));
   const vertices = rims.flat();
   const faces = [...new Set(vertices.flatMap((vertex) => mesh.facesAt(vertex)))];
@@ -81,7 +87,7 @@ function drawApart(mesh: HalfEdges, obstacles: Obstacles, gaps: readonly number[
     vertices.forEach((vertex, i) => mesh.move(vertex, positions[i]));
     for (const face of faces) obstacles.enter(face);
   };
-  let best = { positions: [] as readonly Vector[], plans: [] as Plan[], faults: Infinity };
+  let best = { positions: vertices.map((vertex) => mesh.position(vertex)), plans: [] as Plan[], faults: limit };
   for (const [tries, positions] of retreats(mesh, rims).entries()) {
     if (tries * rims[0].length ** 2 > EFFORT && best.faults < COINCIDENCE) break;
     place(positions);
@@ -89,7 +95,12 @@ function drawApart(mesh: HalfEdges, obstacles: Obstacles, gaps: readonly number[
     const plans: Plan[] = [];
     for (const gap of gaps) {
       if (faults >= best.faults) break;
-      plans.push(planPatch(mesh, obstacles, mesh.ring(mesh.first[gap]), { planned: plans[0]?.placed }));
+      plans.push(
+        planPatch(mesh, obstacles, mesh.ring(mesh.first[gap]), {
+          planned: plans[0]?.placed,
+          limit: best.faults - faults,
+        }),
+      );
       faults += plans.at(-1)!.faults;
     }
     if (faults < best.faults) best = { positions, plans, faults };

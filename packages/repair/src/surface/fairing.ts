@@ -1,5 +1,6 @@
 // Fairing a patch: its inner points take the places of least bending, with the rim and its tangents fixed (Liepa, 2003).
-import { areaVector, cotangent, norm, type Vector } from "../vectors.js";
+import { norm, type Vector } from "@hq/complex/internal";
+import { areaVector, cotangent } from "../places.js";
 
 /** Cotangents are kept within these, so that a sliver cannot rule the solution. */
 const WEIGHTS = { least: 0.01, most: 20 };

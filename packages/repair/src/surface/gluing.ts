@@ -1,8 +1,8 @@
 // Which sides are glued to which, and which faces are turned over, so that the polygons form oriented pieces.
 import { InputError } from "@hq/complex";
-import { ParitySets } from "@hq/complex/internal";
+import { cross, dot, minus, ParitySets, unit } from "@hq/complex/internal";
+import { areaVector, placeOf, positionIn } from "../places.js";
 import type { Change } from "../types.js";
-import { areaVector, cross, dot, minus, placeOf, positionIn, unit } from "../vectors.js";
 import type { Soup } from "./soup.js";
 
 export interface Gluing {

@@ -1,5 +1,5 @@
-import { widened } from "@hq/complex/internal";
-import { areaVector, positionIn, unit, type Vector } from "../vectors.js";
+import { unit, widened, type Vector } from "@hq/complex/internal";
+import { areaVector, positionIn } from "../places.js";
 import { trianglesOfPolygon } from "./triangulation.js";
 
 /** What a face is. A gap is a face that only stands for the space within a rim, so that the surface is always closed. */

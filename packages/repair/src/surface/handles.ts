@@ -1,7 +1,7 @@
 // Removing the handles that the options name, shortest loop first.
-import { checkpoint } from "@hq/complex/internal";
+import { checkpoint, type Vector } from "@hq/complex/internal";
+import { placeOf } from "../places.js";
 import type { Change, RepairOptions } from "../types.js";
-import { placeOf, type Vector } from "../vectors.js";
 import { cutAlong, goesAroundTunnel } from "./cut.js";
 import { dualLoop } from "./dual-loop.js";
 import type { HalfEdges } from "./half-edges.js";

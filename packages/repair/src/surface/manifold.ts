@@ -1,6 +1,6 @@
 // From glued polygons to a manifold: rims become gaps, and each fan of faces gets a vertex of its own.
+import { mean } from "@hq/complex/internal";
 import type { Change } from "../types.js";
-import { mean } from "../vectors.js";
 import type { Gluing } from "./gluing.js";
 import { FACE, HalfEdges } from "./half-edges.js";
 import type { Soup } from "./soup.js";

@@ -1,5 +1,5 @@
 // Vertices that were one must end at different places, or welding would join them again.
-import { mean, minus, norm, plus, unit, type Vector } from "../vectors.js";
+import { mean, minus, norm, plus, unit, type Vector } from "@hq/complex/internal";
 import type { HalfEdges } from "./half-edges.js";
 import type { Obstacles } from "./obstacles.js";
 

@@ -3,7 +3,7 @@ import { clash, hasNoArea, type Triangle } from "./crossing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 
 /** A cell of the grid is this many typical edges wide. */
-const CELL_EDGES = 4;
+const CELL_EDGES = 3;
 /** A face that reaches into more cells than this is kept in a list that every query reads. */
 const MOST_CELLS = 512;
 
@@ -16,8 +16,11 @@ export class Obstacles {
   private heads?: Int32Array;
   private readonly links = new GrowingArray(Int32Array);
   private readonly entries = new GrowingArray(Int32Array);
-  private readonly largeFaces: number[] = [];
+  private readonly largeFaces = new Set<number>();
   private indexedFaces = 0;
+  /** For each face, the latest query that came across it. */
+  private seen = new Int32Array(0);
+  private queries = 0;
   /** The least and then the greatest coordinates of the face in hand. */
   private readonly box = new Float64Array(6);
 
@@ -66,8 +69,12 @@ export class Obstacles {
   enter(face: number): void {
     if (!this.heads || this.mesh.kind[face] !== FACE.real) return;
     this.measure(face);
-    if (this.cellsIn(this.box) > MOST_CELLS) return void this.largeFaces.push(face);
+    if (this.cellsIn(this.box) > MOST_CELLS) return void this.largeFaces.add(face);
+    const isKnown = face < this.indexedFaces;
     this.forEachChain(this.box, (chain) => {
+      // A face is moved many times, and mostly within its cells.
+      for (let entry = this.heads![chain]; isKnown && entry >= 0; entry = this.links.data[entry])
+        if (this.entries.data[entry] === face) return;
       this.links.push(this.heads![chain]);
       this.heads![chain] = this.entries.length;
       this.entries.push(face);
@@ -77,19 +84,23 @@ export class Obstacles {
   /** Brings the grid up to date, as it must be before a face is hidden for a while. */
   refresh(): Int32Array {
     const heads = this.heads ?? this.start();
-    while (this.indexedFaces < this.mesh.faceCount) this.enter(this.indexedFaces++);
+    for (; this.indexedFaces < this.mesh.faceCount; this.indexedFaces++) this.enter(this.indexedFaces);
     return heads;
   }
 
-  private facesIn(query: Float64Array): Set<number> {
+  private facesIn(query: Float64Array): number[] {
     const { mesh, box } = this;
     const heads = this.refresh();
-    const found = new Set<number>();
+    const found: number[] = [];
+    if (this.seen.length < mesh.faceCount) this.seen = new Int32Array(2 * mesh.faceCount);
+    const { seen } = this;
+    const stamp = ++this.queries;
     const offer = (face: number): void => {
-      if (mesh.kind[face] !== FACE.real) return;
+      if (seen[face] === stamp || mesh.kind[face] !== FACE.real) return;
+      seen[face] = stamp;
       this.measure(face);
       for (let k = 0; k < 3; k++) if (box[k] > query[k + 3] || box[k + 3] < query[k]) return;
-      found.add(face);
+      found.push(face);
     };
     if (this.cellsIn(query) > mesh.faceCount) for (let face = 0; face < mesh.faceCount; face++) offer(face);
     else {
@@ -107,7 +118,7 @@ export class Obstacles {
     for (let halfEdge = 0; halfEdge < mesh.halfEdgeCount; halfEdge += 1 + (mesh.halfEdgeCount >> 10))
       if (mesh.face[halfEdge] >= 0) lengths.push(mesh.distance(mesh.from[halfEdge], mesh.to(halfEdge)));
     this.cellSize = CELL_EDGES * lengths.sort((a, b) => a - b)[Math.floor(0.75 * lengths.length)] || 1;
-    this.heads = new Int32Array(2 ** Math.ceil(Math.log2(mesh.faceCount / 4 + 64))).fill(-1);
+    this.heads = new Int32Array(2 ** Math.ceil(Math.log2(mesh.faceCount / 2 + 64))).fill(-1);
     return this.heads;
   }
 

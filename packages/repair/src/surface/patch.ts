@@ -1,5 +1,6 @@
 // Closing a rim with the patch that crosses the fewest faces.
-import { areaVector, dot, mean, minus, norm, plus, unit, ZERO, type Vector } from "../vectors.js";
+import { dot, mean, minus, norm, plus, unit, ZERO, type Vector } from "@hq/complex/internal";
+import { areaVector } from "../places.js";
 import { forEachCrossing } from "./crossing-pairs.js";
 import { clash, type Triangle } from "./crossing.js";
 import { faired } from "./fairing.js";
@@ -96,7 +97,8 @@ export function planPatch(
     forEachCrossing(Float64Array.from(points.flat()), corners, (...pair) => pair.forEach((each) => own[each]++));
     let faults = 0;
     for (const [i, triangle] of placed.entries()) {
-      if (faults >= Math.min(limit, best.faults) && inner) faults = Infinity;
+      // A triangulation is followed further, to learn which triangles the next one must shun.
+      if (faults >= Math.min(limit, best.faults) + (inner ? 0 : ring.length)) faults = Infinity;
       if (faults === Infinity) break;
       own[i] += planned.reduce((sum, other) => sum + clash(triangle, other), obstacles.crossings(triangle));
       if (own[i] > 0 && !inner) shunned.add(String(triangles[i]));
@@ -104,7 +106,7 @@ export function planPatch(
     }
     if (faults < best.faults) best = { triangles, inner, placed, faults };
     // So many faults are no slip of the triangulation, which another might avoid.
-    if (faults === 0 || (limit < Infinity && !inner && faults > limit + ring.length)) break;
+    if (faults === 0 || (limit < Infinity && !inner && faults >= limit + ring.length)) break;
   }
   return best;
 }

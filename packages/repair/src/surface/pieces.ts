@@ -1,5 +1,5 @@
+import { placeOf, positionIn } from "../places.js";
 import type { Change } from "../types.js";
-import { placeOf, positionIn } from "../vectors.js";
 import type { Gluing } from "./gluing.js";
 import type { Soup } from "./soup.js";
 

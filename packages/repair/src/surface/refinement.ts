@@ -1,5 +1,6 @@
 // Refining a patch to the density of its rim, after Liepa, "Filling Holes in Meshes" (2003).
-import { areaVector, cotangent, mean, minus, norm, type Vector } from "../vectors.js";
+import { mean, minus, norm, type Vector } from "@hq/complex/internal";
+import { areaVector, cotangent } from "../places.js";
 import type { Rim } from "./triangulation.js";
 
 /** A triangle is split while its middle is farther from its corners than their scale over this. */

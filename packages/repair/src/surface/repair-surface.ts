@@ -1,5 +1,6 @@
 import { InputError } from "@hq/complex";
 import { checkpoint, firstAtSamePosition, GrowingArray, ListsBuilder, range, selectPoints } from "@hq/complex/internal";
+import { placeOf, positionIn } from "../places.js";
 import { crossingFaces, inspect, numberShells, tanglesOf } from "../solid/inspection.js";
 import { settleOpenPieces } from "../solid/open-pieces.js";
 import { stitched } from "../solid/stitching.js";
@@ -14,7 +15,6 @@ import {
   type Surface,
   type SurfaceLike,
 } from "../types.js";
-import { placeOf, positionIn } from "../vectors.js";
 import { glue, refuseTwist } from "./gluing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 import { HandleSearch, lengthOf } from "./handle-search.js";
@@ -72,13 +72,13 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
   while (cutHandles(mesh, obstacles, options, onChange) > 0 && options.below);
   const facesAt = (vertices: readonly number[]): number[] =>
     vertices.flatMap((vertex) => (mesh.leaving[vertex] < 0 ? [] : mesh.facesAt(vertex)));
-  if (solid) untangleSolid(mesh, untangler, options, changes);
-  else untangler.free(facesAt([...crossing.values()].flat()));
+  const left = solid ? untangleSolid(mesh, untangler, options, changes) : undefined;
+  if (!solid) untangler.free(facesAt([...crossing.values()].flat()));
   for (const [place, vertices] of crossing)
     if (obstacles.crossingsOf(facesAt(vertices)) > 0) changes[place] = { ...changes[place], crosses: true };
 
   report();
-  const { defects, inverted } = inspect(mesh, crossingFaces(mesh));
+  const { defects, inverted } = inspect(mesh, left === 0 ? [] : crossingFaces(mesh));
   for (const shell of inverted) {
     const position = middleOfShell(shell);
     if (solid) {
@@ -113,8 +113,14 @@ function settledPieces(
   return [...new Set([...used.filter((_, i) => firsts[i] !== i), ...parted.filter(isMiddle)])];
 }
 
-function untangleSolid(mesh: HalfEdges, untangler: Untangler, options: RepairOptions, changes: Change[]): void {
-  numberShells(mesh);
+/** Returns how many faces still cross, or undefined if there are other shells, which a patch may have come to meet. */
+function untangleSolid(
+  mesh: HalfEdges,
+  untangler: Untangler,
+  options: RepairOptions,
+  changes: Change[],
+): number | undefined {
+  const isAlone = numberShells(mesh).length === 1;
   const pairs = crossingFaces(mesh).filter(([a, b]) => mesh.shell[a] === mesh.shell[b]);
   const tangles = tanglesOf(mesh, pairs);
   let left = untangler.free(pairs.flat());
@@ -130,6 +136,7 @@ function untangleSolid(mesh: HalfEdges, untangler: Untangler, options: RepairOpt
   for (const { position, pairs: own } of tangles)
     if (!own.some(([face]) => still.has(face)))
       changes.push({ kind: "crossing", action: "removed", position, cells: new Set(own.flat()).size });
+  return isAlone ? left.length : undefined;
 }
 
 /** A manifold, and its vertices that still lie on others. */

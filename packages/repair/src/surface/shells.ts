@@ -1,6 +1,7 @@
 // The connected parts of a surface: their measures, their removal, and which way they face.
+import { DisjointSets, dot, GrowingArray, mean, minus, type Vector } from "@hq/complex/internal";
+import { placeOf } from "../places.js";
 import type { Change } from "../types.js";
-import { dot, mean, minus, placeOf, type Vector } from "../vectors.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 
 export interface Shell {
@@ -15,57 +16,62 @@ export interface Shell {
 }
 
 export function shellsOf(mesh: HalfEdges): Shell[] {
-  const { first, next, twin, from, face, kind, positions } = mesh;
-  const isSeen = new Uint8Array(mesh.faceCount);
-  const order = new Int32Array(mesh.faceCount);
-  const shells: Shell[] = [];
-  for (let seed = 0, at = 0, end = 0; seed < mesh.faceCount; seed++) {
-    if (kind[seed] === FACE.none || isSeen[seed]) continue;
-    const start = end;
-    const [x, y, z] = mesh.position(from[first[seed]]);
-    const box = Float64Array.of(x, y, z, x, y, z);
-    const normal = new Float64Array(3);
-    let [area, volume] = [0, 0];
-    isSeen[seed] = 1;
-    for (order[end++] = seed; at < end; at++) {
-      let halfEdge = first[order[at]];
-      const apex = 3 * from[halfEdge];
-      normal[0] = normal[1] = normal[2] = 0;
-      do {
-        const a = 3 * from[halfEdge];
-        const b = 3 * from[next[halfEdge]];
-        const beyond = face[twin[halfEdge]];
-        for (let k = 0; k < 3; k++) {
-          const u = (k + 1) % 3;
-          const v = (k + 2) % 3;
-          normal[k] += (positions[a + u] - positions[apex + u]) * (positions[b + v] - positions[apex + v]);
-          normal[k] -= (positions[a + v] - positions[apex + v]) * (positions[b + u] - positions[apex + u]);
-          box[k] = Math.min(box[k], positions[a + k]);
-          box[k + 3] = Math.max(box[k + 3], positions[a + k]);
-        }
-        if (!isSeen[beyond]) order[end++] = beyond;
-        isSeen[beyond] = 1;
-        halfEdge = next[halfEdge];
-      } while (halfEdge !== first[order[at]]);
-      if (kind[order[at]] === FACE.real) area += Math.sqrt(normal[0] ** 2 + normal[1] ** 2 + normal[2] ** 2) / 2;
-      volume +=
-        (normal[0] * (positions[apex] - x) +
-          normal[1] * (positions[apex + 1] - y) +
-          normal[2] * (positions[apex + 2] - z)) /
-        6;
-    }
-    const all = order.subarray(start, end);
-    shells.push({
-      faces: all.filter((each) => kind[each] === FACE.real),
-      gaps: Array.from(all.filter((each) => kind[each] === FACE.gap)),
-      area,
-      volume,
-      box,
-    });
+  const { face, twin, kind } = mesh;
+  // Going by the numbers of edges and faces, and not from neighbour to neighbour, reads the memory in its order.
+  const sets = new DisjointSets(mesh.faceCount);
+  for (let halfEdge = 0; halfEdge < mesh.halfEdgeCount; halfEdge++)
+    if (face[halfEdge] >= 0 && kind[face[halfEdge]] !== FACE.none && twin[halfEdge] > halfEdge)
+      sets.merge(face[halfEdge], face[twin[halfEdge]]);
+  const numbers = new Int32Array(mesh.faceCount);
+  const members: { faces: GrowingArray<Int32Array>; gaps: number[] }[] = [];
+  for (let each = 0; each < mesh.faceCount; each++) {
+    if (kind[each] === FACE.none) continue;
+    const root = sets.root(each);
+    if (root === each) numbers[each] = members.push({ faces: new GrowingArray(Int32Array, 8), gaps: [] }) - 1;
+    members[numbers[root]][kind[each] === FACE.real ? "faces" : "gaps"].push(each);
   }
-  return shells;
+  return members.map(({ faces, gaps }) => measured(mesh, faces.view(), gaps));
 }
 
+function measured(mesh: HalfEdges, faces: Int32Array, gaps: readonly number[]): Shell {
+  const origin = mesh.position(mesh.from[mesh.first[faces[0] ?? gaps[0]]]);
+  const box = Float64Array.of(...origin, ...origin);
+  const sums = new Float64Array(2);
+  for (let i = 0; i < faces.length; i++) addFace(mesh, faces[i], origin, box, sums);
+  const [area] = sums;
+  for (const gap of gaps) addFace(mesh, gap, origin, box, sums);
+  return { faces, gaps, area, volume: sums[1], box };
+}
+
+/** Widens a box to hold a face, and adds to two sums its area and the volume of its cone from an origin. */
+function addFace(
+  { first, next, from, positions: at }: HalfEdges,
+  face: number,
+  origin: Vector,
+  box: Float64Array,
+  sums: Float64Array,
+): void {
+  const apex = 3 * from[first[face]];
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  let halfEdge = first[face];
+  do {
+    const a = 3 * from[halfEdge];
+    halfEdge = next[halfEdge];
+    const b = 3 * from[halfEdge];
+    x +=
+      (at[a + 1] - at[apex + 1]) * (at[b + 2] - at[apex + 2]) - (at[a + 2] - at[apex + 2]) * (at[b + 1] - at[apex + 1]);
+    y += (at[a + 2] - at[apex + 2]) * (at[b] - at[apex]) - (at[a] - at[apex]) * (at[b + 2] - at[apex + 2]);
+    z += (at[a] - at[apex]) * (at[b + 1] - at[apex + 1]) - (at[a + 1] - at[apex + 1]) * (at[b] - at[apex]);
+    for (let k = 0; k < 3; k++) {
+      if (at[a + k] < box[k]) box[k] = at[a + k];
+      if (at[a + k] > box[k + 3]) box[k + 3] = at[a + k];
+    }
+  } while (halfEdge !== first[face]);
+  sums[0] += Math.sqrt(x * x + y * y + z * z) / 2;
+  sums[1] += (x * (at[apex] - origin[0]) + y * (at[apex + 1] - origin[1]) + z * (at[apex + 2] - origin[2])) / 6;
+}
 export const middleOfShell = ({ box }: Shell): Vector => placeOf([[...box.subarray(0, 3)], [...box.subarray(3)]]);
 
 export function removeShell(mesh: HalfEdges, shell: Shell): Change {

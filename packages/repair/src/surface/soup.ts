@@ -1,6 +1,6 @@
-import { sameRing } from "@hq/complex/internal";
+import { sameRing, type Vector } from "@hq/complex/internal";
+import { placeOf, positionIn } from "../places.js";
 import type { Change, Surface } from "../types.js";
-import { placeOf, positionIn, type Vector } from "../vectors.js";
 
 /**
  * The input's polygons, without those that are degenerate or repeated. A side is named by the corner at which it starts,

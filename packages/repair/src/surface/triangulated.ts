@@ -1,9 +1,9 @@
 import { InputError } from "@hq/complex";
-import { listAt, ListsBuilder, range, transpose } from "@hq/complex/internal";
+import { listAt, ListsBuilder, range, transpose, ZERO } from "@hq/complex/internal";
+import { positionIn } from "../places.js";
 import { requireSurface, type Surface } from "../types.js";
-import { positionIn, ZERO } from "../vectors.js";
-import { triangulate } from "./triangulation.js";
 import type { RepairedSurface } from "./repair-surface.js";
+import { triangulate } from "./triangulation.js";
 
 /** The same surface in triangles. No diagonal repeats an edge, so a manifold stays one. */
 export function triangulated(surface: Surface): Omit<RepairedSurface, "changes" | "firstPatch"> {

@@ -1,6 +1,7 @@
 // Triangles that span a rim, after Liepa, "Filling Holes in Meshes" (2003). Here area, shape and bending are summed, where
 // he ranks them, so that a flat rim gets a flat patch of exactly its own area.
-import { areaVector, cross, dot, minus, norm, unit, ZERO, type Vector } from "../vectors.js";
+import { cross, dot, minus, norm, unit, ZERO, type Vector } from "@hq/complex/internal";
+import { areaVector } from "../places.js";
 
 /** A rim, by the places of its corners from 0. Triangles list such places in the rim's own direction. */
 export interface Rim {

@@ -1,7 +1,18 @@
 // A DICOM series as a volume. Its axes run along a row, down a column, and through the slices by their positions.
 import type { Dataset } from "@hq/analysis";
 import { blamingFile, counted, finiteRange, rounded } from "@hq/analysis/internal/datasets";
-import { checkpoint, message, option, requireMemory } from "@hq/complex/internal";
+import {
+  checkpoint,
+  cross,
+  dot,
+  message,
+  minus,
+  norm,
+  option,
+  plus,
+  requireMemory,
+  type Vector,
+} from "@hq/complex/internal";
 import type { NumberArray } from "../../bytes/binary.js";
 import { Source } from "../../bytes/source.js";
 import { geometryOf, volumeDataset, voxelCount } from "../../datasets/image.js";
@@ -12,10 +23,6 @@ import { pixelsOf } from "./pixels.js";
 const STRAY = 0.05;
 /** Direction cosines that differ by less than this are the same. */
 const TURN = 1e-3;
-
-type Vector = readonly number[];
-
-const dot = (a: Vector, b: Vector): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
 
 /** One file: a single slice, or a whole volume in frames. */
 export function read(source: Source): Promise<Dataset> {
@@ -59,9 +66,7 @@ async function volumeOf(source: Source, frames: readonly DicomFrame[]): Promise<
   const { data, numbers } = frames[0];
   const orientation = numbers(TAG.orientation).length === 6 ? numbers(TAG.orientation) : [1, 0, 0, 0, 1, 0];
   const [across, down] = [orientation.slice(0, 3), orientation.slice(3)];
-  const normal = [0, 1, 2].map(
-    (k) => across[(k + 1) % 3] * down[(k + 2) % 3] - across[(k + 2) % 3] * down[(k + 1) % 3],
-  );
+  const normal = cross(across, down);
   const slices = frames
     .map((frame) => ({ frame, position: positionOf(frame, normal, frames) }))
     .sort((a, b) => dot(a.position, normal) - dot(b.position, normal));
@@ -128,7 +133,7 @@ function positionOf({ source, data, index, numbers }: DicomFrame, normal: Vector
   const offsets = numbers(TAG.offsets);
   const step = numbers(TAG.sliceStep)[0] || numbers(TAG.thickness)[0] || 1;
   const offset = index < offsets.length ? offsets[index] - offsets[0] : index * step;
-  return position.map((x, k) => x + offset * normal[k]);
+  return plus(position, normal, offset);
 }
 
 function evenStep(source: Source, positions: readonly Vector[], normal: Vector): Vector {
@@ -142,11 +147,7 @@ function evenStep(source: Source, positions: readonly Vector[], normal: Vector):
         "repeated-slices",
       )`several slices lie at one position, as in a series of times or echoes; split it with: dcm2niix FOLDER`,
     );
-  if (
-    positions.some(
-      (position, i) => Math.hypot(...position.map((x, k) => x - positions[0][k] - i * step[k])) > STRAY * length,
-    )
-  )
+  if (positions.some((position, i) => norm(minus(position, plus(positions[0], step, i))) > STRAY * length))
     source.fail(
       message(
         "uneven-slices",

@@ -4,7 +4,7 @@ import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { Mesh } from "../../datasets/mesh.js";
 
-export const FREESURFER_MAGIC = "\xff\xff\xfe";
+const FREESURFER_MAGIC = "\xff\xff\xfe";
 
 /** A FreeSurfer surface of triangles, such as lh.white, or the text that mris_convert makes of one. */
 export function read(source: Source): Dataset {

@@ -1,7 +1,7 @@
+import { unit } from "@hq/complex/internal";
 import { concatenate } from "../../bytes/inflate.js";
 import { MGH_TYPES, VOXELS_AT } from "../../formats/images/mgh.js";
 import { ByteWriter } from "../byte-writer.js";
-import { unit } from "../tubes.js";
 import { bytesOf, codeOf, columnsInRas, firstAxisFastest, type Written } from "./voxel-bytes.js";
 
 const TYPE_AT = 20;

@@ -1,12 +1,11 @@
 import type { Scalar } from "@hq/analysis/internal/datasets";
 import { InputError, type Affine } from "@hq/complex";
-import { product, stepLengths } from "@hq/complex/internal";
+import { cross, dot, product, stepLengths, unit } from "@hq/complex/internal";
 import { BinaryReader, sizeOf } from "../../bytes/binary.js";
 import { concatenate } from "../../bytes/inflate.js";
 import { Source } from "../../bytes/source.js";
 import { NIFTI_TYPES, NIFTI_UNITS } from "../../formats/images/nifti.js";
 import { ByteWriter } from "../byte-writer.js";
-import { cross, unit } from "../tubes.js";
 import { bytesOf, codeOf, columnsInRas, firstAxisFastest, spacingOf, type Written } from "./voxel-bytes.js";
 
 /** Where the fields that describe the values lie in the two versions of the header, and the type of its real numbers. */
@@ -86,7 +85,6 @@ function newHeader(written: Written): Uint8Array {
 
 /** The last three parts of an affine's quaternion, or undefined if it does more than scale by the spacing, mirror and turn. */
 function quaternionOf(affine: Affine, spacing: readonly number[]): { parts: number[]; handedness: number } | undefined {
-  const dot = (a: readonly number[], b: readonly number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
   const [x, y, given] = [0, 1, 2].map((axis) => unit(affine.map((row) => row[axis])));
   const z = cross(x, y);
   const handedness = dot(z, given);

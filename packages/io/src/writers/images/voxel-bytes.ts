@@ -1,10 +1,9 @@
 // What the writers of images share.
 import type { ImageDataset } from "@hq/analysis";
 import { inRas, type Scalar } from "@hq/analysis/internal/datasets";
-import { affineOf, gridOf } from "@hq/complex/internal";
+import { affineOf, cross, gridOf, unit } from "@hq/complex/internal";
 import { arrayOf, IS_LITTLE_ENDIAN, sizeOf, swapBytes, type NumberArray } from "../../bytes/binary.js";
 import { lastAxisFastest } from "../../datasets/axes.js";
-import { cross, unit } from "../tubes.js";
 
 import { gzipSync } from "fflate";
 

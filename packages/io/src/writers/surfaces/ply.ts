@@ -72,11 +72,12 @@ export function ply(picker: FieldPicker): Uint8Array {
   return writer.append(encodeLines(lines)).bytes();
 }
 
-/** The decimal of fewest digits that gives a single-precision number again. Any other number stays as it is. */
 function shortest(value: number): number {
-  if (value === 0) return value;
-  return (
-    [6, 7, 8, 9].map((digits) => Number(value.toPrecision(digits))).find((short) => Math.fround(short) === value) ??
-    value
-  );
+  const magnitude = Math.floor(Math.log10(Math.abs(value)));
+  // Powers of ten are exact only so far.
+  for (let places = 5 - magnitude; places >= 0 && places <= Math.min(22, 8 - magnitude); places++) {
+    const short = Math.round(value * 10 ** places) / 10 ** places;
+    if (Math.fround(short) === value) return short;
+  }
+  return value;
 }

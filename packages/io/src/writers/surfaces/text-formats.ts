@@ -7,7 +7,7 @@ import type { FieldPicker } from "./field-picker.js";
 /** JavaScript prints a negative zero without its sign. */
 export const exact = (value: number): string => (Object.is(value, -0) ? "-0" : String(value));
 
-export const positionText = (positions: Float64Array, v: number): string =>
+const positionText = (positions: Float64Array, v: number): string =>
   `${exact(positions[3 * v])} ${exact(positions[3 * v + 1])} ${exact(positions[3 * v + 2])}`;
 
 /** An item's values, each after a blank, without those that it lacks. */

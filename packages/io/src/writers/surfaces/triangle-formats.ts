@@ -1,10 +1,10 @@
 // STL, GIfTI and FreeSurfer, which hold triangles only.
 import { zlibSync } from "fflate";
+import { cross, minus, unit } from "@hq/complex/internal";
 import { ByteWriter } from "../byte-writer.js";
 import { encodeLines } from "../lines.js";
-import { stl as textStl } from "../surface-formats.js";
-import { cross, difference, unit } from "../tubes.js";
 import type { FieldPicker } from "./field-picker.js";
+import { stl as textStl } from "../surface-formats.js";
 
 export const isSingle = (positions: Float64Array): boolean => positions.every((x) => Math.fround(x) === x);
 
@@ -26,7 +26,7 @@ export function stl({ surface }: FieldPicker): Uint8Array {
     .number("u4", items.length / 3);
   for (let corner = 0; corner < items.length; corner += 3) {
     const [a, b, c] = [point(items[corner]), point(items[corner + 1]), point(items[corner + 2])];
-    for (const vector of [unit(cross(difference(b, a), difference(c, a))), a, b, c]) writer.numbers("f4", vector);
+    for (const vector of [unit(cross(minus(b, a), minus(c, a))), a, b, c]) writer.numbers("f4", vector);
     writer.number("u2", 0);
   }
   return writer.bytes();
