@@ -24,7 +24,8 @@ export function launchBrowser(): Promise<Browser> {
   if (!executablePath) throw new Error("there is no chromium on PATH, and HQ_CHROMIUM is not set");
   return chromium.launch({
     executablePath,
-    args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic"],
+    // Only the canvas needs the emulated GPU. Composing the whole page on it would take longer than the tests.
+    args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-gpu-compositing", "--disable-quic"],
   });
 }
 
@@ -58,7 +59,9 @@ export async function openPage(
 
 /** Waits until no work runs and the picture is drawn. */
 export async function settled(page: Page): Promise<void> {
-  await page.locator('[aria-busy="true"]').first().waitFor({ state: "detached" });
+  // A locator would look again only every half second.
+  while (await page.evaluate(() => document.querySelector('[aria-busy="true"]') !== null))
+    await page.waitForTimeout(25);
 }
 
 /** How many of the canvas's pixels have the hue of a colour such as "#d55e00", lit or veiled. */

@@ -79,7 +79,14 @@ class Space {
     const { levels, basins, steps, regions } = this;
     const rims = new GrowingArray(Int32Array);
     const starts = new Int32Array(WALL + 1);
-    for (let place = 0; place < levels.length; place++) {
+    const { isOnSurface } = this.surfaces;
+    const [slice, row] = [steps[1], steps[3]];
+    for (let place = slice; place < levels.length - slice; place++) {
+      // Most voxels lie deep in their basins, and one test without branches passes over them.
+      const own = basins[place];
+      const across = (basins[place - slice] ^ own) | (basins[place + slice] ^ own) | (basins[place - row] ^ own);
+      const along = (basins[place + row] ^ own) | (basins[place - 1] ^ own) | (basins[place + 1] ^ own);
+      if ((across | along | isOnSurface[place]) === 0) continue;
       if (levels[place] === 0 || levels[place] === WALL || !this.isOnRim(place)) continue;
       rims.push(place);
       starts[levels[place]]++;

@@ -100,6 +100,7 @@ function quaternionOf(affine: Affine, spacing: readonly number[]): { parts: numb
     [z[0] - x[2], x[1] + y[0], 1 - x[0] + y[1] - z[2], y[2] + z[1]],
     [x[1] - y[0], z[0] + x[2], y[2] + z[1], 1 - x[0] - y[1] + z[2]],
   ];
-  const [real, ...parts] = unit(rows.reduce((a, b) => (Math.hypot(...b) > Math.hypot(...a) ? b : a)));
+  const longest = rows.reduce((a, b) => (Math.hypot(...b) > Math.hypot(...a) ? b : a));
+  const [real, ...parts] = longest.map((part) => part / Math.hypot(...longest));
   return { parts: parts.map((part) => (real < 0 ? -part : part)), handedness: Math.sign(handedness) };
 }
