@@ -3,4 +3,6 @@ import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 
 rmSync("dist", { recursive: true, force: true });
+// The task `typecheck` checks the types. Doing it here too would only slow every first run.
+process.argv.push("--noCheck");
 createRequire(import.meta.url)("typescript/lib/tsc.js");

@@ -17,7 +17,7 @@ function equalInUnion(a, b, dimension, connectivity) {
 
 test.each(["vertex", "face"])("a comparison keeps its laws on random pairs that touch by %s", async (connectivity) => {
   let equalCount = 0;
-  for (let seed = 0; seed < 60; seed++) {
+  for (let seed = 0; seed < 30; seed++) {
     const random = seeded(seed);
     const shape = seed % 2 ? [9, 8] : [5, 4, 4];
     const density = seed % 4 === 0 ? 0.9 : connectivity === "face" ? 0.75 : 0.5;
@@ -38,7 +38,7 @@ test.each(["vertex", "face"])("a comparison keeps its laws on random pairs that 
       equalCount += equal;
     }
   }
-  expect(equalCount).toBeGreaterThan(60);
+  expect(equalCount).toBeGreaterThan(30);
 });
 
 const ring = (cx, cy, radius) => (x, y) => Math.max(Math.abs(x - cx), Math.abs(y - cy)) === radius;

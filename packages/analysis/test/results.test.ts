@@ -2,7 +2,7 @@ import { optimalBasis } from "@hq/basis";
 import { cubicalComplex, fromSimplices, InputError, seal } from "@hq/complex";
 import { torus, vertexData } from "@hq/testkit";
 import { expect, test } from "vitest";
-import { Analysis, basisResult, persistenceResult, sealResult, toMask } from "../src/index.js";
+import { Analysis, basisResult, persistenceResult, restoreBasis, sealResult, toMask } from "../src/index.js";
 
 const ring = () => ({ shape: [3, 3], values: Uint8Array.of(1, 1, 1, 1, 5, 1, 1, 1, 1) });
 const doughnut = fromSimplices(torus(8, 6).cells, vertexData(torus(8, 6)));
@@ -67,4 +67,72 @@ test("an analysis builds its shape once", () => {
   const analysis = new Analysis({ kind: "image", image: ring() }, { label: [1] });
   expect(analysis.built().shape).toBe(analysis.built({ maxDimension: 2 }).shape);
   expect(analysis.betti()).toMatchObject({ betti: [1, 1, 0], input: { label: [1] } });
+});
+
+function circle(count, options, dimension = 2) {
+  const values = Float64Array.from({ length: dimension * count }, (_, i) => {
+    const angle = (2 * Math.PI * Math.floor(i / dimension)) / count;
+    return [Math.cos(angle), Math.sin(angle)][i % dimension] ?? 0;
+  });
+  const codes = [];
+  const onNote = (_, { code }) => codes.push(code);
+  return {
+    codes,
+    analysis: new Analysis({ kind: "space", space: { points: { dimension, values } } }, { ...options, onNote }),
+  };
+}
+
+test.each([
+  [{}, "rips", ["chosen-scale"]],
+  [{ alpha: true }, "alpha", ["chosen-scale"]],
+  [{ landmarks: 12 }, "rips", ["landmark-bound", "chosen-scale"]],
+])("a circle under %j gets a scale that shows its loop, and a note", (options, name, notes) => {
+  const { analysis, codes } = circle(40, options);
+  const { betti, input } = analysis.betti();
+  expect([betti.slice(0, 2), input[name] > 0, codes]).toEqual([[1, 1], true, notes]);
+});
+
+test.each([
+  [{ alpha: 1, rips: 1 }, 2, "not both"],
+  [{ alpha: 1 }, 4, "these have 4"],
+  [{ periodic: [3], landmarks: 5 }, 2, "no proven bound"],
+  [{ periodic: [3, 3, 3] }, 2, "needs 2 positive sides"],
+  [{ repeat: [2] }, 2, "is for crystals"],
+  [{ periodic: [3], repeat: [1.5] }, 2, "whole numbers"],
+  [{ periodic: [3] }, 2, "too small"],
+])("points under %j are refused", (options, dimension, reason) => {
+  expect(() => circle(20, options, dimension).analysis.betti()).toThrow(reason);
+});
+
+test("a box that repeats serves Rips too, and joins points through its walls", () => {
+  const bettiIn = (side) =>
+    circle(20, { periodic: [side, 9], rips: 0.35 })
+      .analysis.betti()
+      .betti.slice(0, 2);
+  expect([bettiIn(9), bettiIn(2.34)]).toEqual([
+    [1, 1],
+    [1, 2],
+  ]);
+});
+
+test("a stored basis is restored, and a walk names its row", async () => {
+  const analysis = new Analysis({ kind: "complex", complex: doughnut });
+  const result = analysis.basis();
+  expect(restoreBasis(doughnut, result, 1)).toEqual(optimalBasis(doughnut));
+  expect(() => restoreBasis(doughnut, result, 2)).toThrow("does not hold dimension 2");
+  expect(await analysis.localize({ loop: [0, 1, 2, 3, 4, 5] })).toMatchObject({ rows: [2], value: 3 });
+  await expect(analysis.localize({ loop: [0, 99] })).rejects.toThrow("no vertex 99");
+});
+
+test("listing a large mask is refused at once past the memory limit, and otherwise says what it costs", () => {
+  const dataset = { kind: "image", image: { shape: [52, 52, 52], values: new Uint8Array(52 ** 3).fill(1) } };
+  const codes = [];
+  const listed = (bytes) =>
+    new Analysis(dataset, {
+      level: 1,
+      availableMemory: () => bytes,
+      onNote: (_, { code }) => codes.push(code),
+    }).listed();
+  expect(() => listed(8e7)).toThrow("needs about 105 MB");
+  expect([listed(2e8).complex.cells[3].count, codes]).toEqual([52 ** 3, ["listing-cells"]]);
 });

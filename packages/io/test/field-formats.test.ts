@@ -150,7 +150,11 @@ test("@hq/io/read loads no solver", () => {
     const { readComplex } = await import("${entry}");
     console.log((await readComplex(Buffer.from("a b\\nb c"), { format: "edges" })).cells[1].count);`;
   const run = (entry) =>
-    execFileSync(process.execPath, ["--input-type=module", "-e", script(entry)], { encoding: "utf8", stdio: "pipe" });
+    execFileSync(process.execPath, ["--input-type=module", "-e", script(entry)], {
+      cwd: import.meta.dirname,
+      encoding: "utf8",
+      stdio: "pipe",
+    });
   expect(run("@hq/io/read").trim()).toBe("2");
   expect(() => run("@hq/io")).toThrow(/@hq\/(basis|persistence|localize)/);
 });

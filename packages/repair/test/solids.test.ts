@@ -197,3 +197,30 @@ test("a complex and the arrays of three.js serve as a surface", () => {
     expect([shapeOf(repaired).cells.length, volumeOf(repaired) > 4]).toEqual([cells.length, true]);
   }
 });
+
+test("a tube that passes through itself is cut open there, and the lost handle is listed", () => {
+  const { cells } = torus(40, 7);
+  const points = Array.from({ length: 280 }, (_, v) => {
+    const [t, s] = [((Math.floor(v / 7) + 0.3) * Math.PI) / 20, ((v % 7) * Math.PI) / 3.5];
+    const [dx, dy] = [Math.cos(t), Math.cos(2 * t)].map((x) => x / Math.hypot(Math.cos(t), Math.cos(2 * t)));
+    return [
+      8 * Math.sin(t) - 0.6 * Math.cos(s) * dy,
+      4 * Math.sin(2 * t) + 0.6 * Math.cos(s) * dx,
+      0.6 * Math.sin(s) + 0.003 * Math.cos(t),
+    ];
+  });
+  const repaired = expectSolid({ points, cells }, 0, { largest: true });
+  expect(kindsOf(repaired)).toEqual(expect.arrayContaining(["crossing", "handle"]));
+  expect(repaired.firstPatch).toBeGreaterThan(0.35 * cells.length);
+});
+
+test.each([1, 2, 3])("a ball with so much noise that it folds becomes a solid (%i)", (seed) => {
+  const random = seeded(seed * 313);
+  const { points, cells } = ball();
+  const shape = {
+    points: points.map((point) => point.map((x) => x + (point[2] > 0.3 ? 0.7 : 0) * (random() - 0.5))),
+    cells,
+  };
+  expect(crossingsIn(surfaceOf(shape))).toBeGreaterThan(10);
+  expect(expectSolid(shape, 0).firstPatch).toBeGreaterThan(0.4 * cells.length);
+});
