@@ -11,6 +11,7 @@ import { flagsOfCommands, root } from "./workspace.js";
 const DIGESTS = {
   "0.1.0": "ea783fd41a633616f6bc712bb574cf003f7b282a7a1e18197eb314bf4632bcb3",
   "0.2.0": "4a5e3cb2906230c296ea34eae68bfc662b4289f76446865d8a541a837c968490",
+  "0.3.0": "ca1dd61a4e59e567b53b0cb704126344446296a81cf8816920caff8ea3eb3daa",
 };
 
 /**
@@ -56,12 +57,16 @@ function programOf(version, entry, name, text) {
     (type) => `({}) as then.${type} satisfies now.${type}; "" as keyof then.${type} satisfies keyof now.${type};`,
   );
   const imports = `import * as now from "${entry}";\nimport type * as then from "./${name}.js";`;
+  // A name that an entry only passes on is checked where it is declared, so here it need only be there.
+  const passedOn = matches(text, /^export \{ (\w+) \}/gm).map(
+    (own) => `import type { ${own} as Passed${own} } from "${entry}";`,
+  );
   // A function with no new outcome stays as it is, since `infer` would drop its type parameters and predicates.
   const onOldInput = `type Known<T> = ${KNOWN_OUTCOMES[version] ?? "T"};
     type OnOldInput<F> = F extends (...args: infer A) => infer R
       ? [R] extends [Known<R>] ? F : (...args: A) => Known<R>
             : F extends readonly (infer E extends string)[] ? readonly Known<E>[] : F;`;
-  return [imports, onOldInput, ...new Set(values), ...classes, ...types].join("\n");
+  return [imports, ...passedOn, onOldInput, ...new Set(values), ...classes, ...types].join("\n");
 }
 
 /** Where today's schema refuses what the old one took, or drops a field that it promised. */
