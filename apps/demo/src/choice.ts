@@ -48,10 +48,10 @@ export class Choice {
     this.rows = rows.toSorted((a, b) => a - b);
     if (rows.length > 1) return this.showSum(shown);
     if (rows.length === 0) return this.onChange();
-    const { size, center, voxel, cycle, width, girth } = rankedClasses(shown.result, shown.dimension)[rows[0]];
+    const { size, center, voxel, cycle, width, girth, wraps } = rankedClasses(shown.result, shown.dimension)[rows[0]];
     const [title, cells] = [
       `Class ${rows[0] + 1}: size ${formatNumber(size)}`,
-      describeCells(cycle.length, shown.dimension),
+      describeCells(cycle.length, shown.dimension) + (wraps ? ", and goes round the cell" : ""),
     ];
     this.show({ figure: shown.figures[rows[0]], colour: colourOf(rows[0]) });
     this.say(title, `Its cycle has ${cells}.`);
