@@ -54,7 +54,8 @@ const tasks = {
     const flagsAt = [...rest, "-"].findIndex((arg) => arg.startsWith("-"));
     turbo([
       "test",
-      "--concurrency=2",
+      // A third task fills the time that the tests of the page and the command spend waiting.
+      "--concurrency=3",
       ...rest.slice(0, flagsAt).map((name) => `--filter=${scoped(name)}`),
       "--",
       ...rest.slice(flagsAt),

@@ -70,7 +70,9 @@ test("a volume marks the voxels round each unmatched hole with its row", async (
 
 test.skipIf(lacksBrowser())("a report compares again for another label", async () => {
   const page = await pageOf("compare", truth, guess, "--label", "1");
-  await expect.poll(() => page.textContent("#comparison-text")).toMatch(/Missed: 1 loopSpurious: none/);
+  await expect
+    .poll(() => page.textContent("#comparison-text"), { timeout: 30_000 })
+    .toMatch(/Missed: 1 loopSpurious: none/);
   await page.selectOption("#label-choice select, select#label-choice", "2");
   await expect
     .poll(() => page.textContent("#comparison-text"), { timeout: 30_000 })
