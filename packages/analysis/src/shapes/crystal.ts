@@ -132,7 +132,7 @@ export class Crystal {
         lengths[order.find((pair) => lengths[pair] > 1e-6 * reach)!],
       );
       if (joining.length < count - 1 || !(BOND_SPREAD ** 2 * joined < reach)) continue;
-      const beyond = [...lengths.filter((length) => length >= joined).sort(), reach];
+      const beyond = [...Array.from(order, (pair) => lengths[pair]).filter((length) => length >= joined), reach];
       const gaps = beyond
         .filter((length) => length <= BOND_SPREAD * joined)
         .map((from, i) => ({ from, to: beyond[i + 1] }));

@@ -89,6 +89,12 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
   return { ...listed(mesh, surface), changes, ...(defects.length > 0 && { remaining: defects }) };
 }
 
+/** Those of some vertices that lie where an earlier one does. */
+function coinciding(mesh: HalfEdges, vertices: Int32Array | readonly number[]): number[] {
+  const firsts = firstAtSamePosition(selectPoints({ dimension: 3, values: mesh.positions }, vertices));
+  return Array.from(vertices).filter((_, i) => firsts[i] !== i);
+}
+
 function keepLargestShell(mesh: HalfEdges, changes: Change[]): void {
   for (const shell of shellsOf(mesh)
     .sort((a, b) => b.area - a.area)
@@ -106,11 +112,11 @@ function settledPieces(
   settleOpenPieces(mesh, parted, changes);
   if (largest) keepLargestShell(mesh, changes);
   const used = range(mesh.vertexCount).filter((vertex) => mesh.leaving[vertex] >= 0);
-  const firsts = firstAtSamePosition(selectPoints({ dimension: 3, values: mesh.positions }, used));
+
   // A vertex in the middle of a doubled edge lies on that edge, and on no vertex.
   const isMiddle = (vertex: number): boolean =>
     mesh.leaving[vertex] >= 0 && mesh.distance(vertex, mesh.vertexOrigin[vertex]) > 0;
-  return [...new Set([...used.filter((_, i) => firsts[i] !== i), ...parted.filter(isMiddle)])];
+  return [...new Set([...coinciding(mesh, used), ...parted.filter(isMiddle)])];
 }
 
 /** Returns how many faces still cross, or undefined if there are other shells, which a patch may have come to meet. */
@@ -188,12 +194,7 @@ function closeGaps(
     .sort((a, b) => a.size - b.size);
   // Some programs split a vertex where rims meet, and leave both halves in place. Welding would join them again.
   const onRims = [...new Set(gaps.flatMap(({ gap }) => mesh.corners(gap)))];
-  const firsts = firstAtSamePosition(selectPoints({ dimension: 3, values: mesh.positions }, onRims));
-  drawAside(
-    mesh,
-    obstacles,
-    onRims.filter((_, i) => firsts[i] !== i),
-  );
+  drawAside(mesh, obstacles, coinciding(mesh, onRims));
   gaps.forEach(({ gap, size }, i) => {
     checkpoint(options, "closing gaps", i, gaps.length);
     const ring = mesh.ring(mesh.first[gap]);
