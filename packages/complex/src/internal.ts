@@ -103,5 +103,9 @@ export { periodicPairs, RIPS_SHARE } from "./periodic/periodic-pairs.js";
 export { CellTooSmall, UnitCell } from "./periodic/unit-cell.js";
 export { nearestCopy, unwrapped, wrapsRound } from "./periodic/unwrap.js";
 
+// The precision of coordinates, and exact fractions.
+export { fitsSingle, roundingNoise } from "./precision.js";
+export { dyadic, quotient } from "./rationals.js";
+
 // Points and directions in space.
 export { cross, dot, mean, minus, norm, plus, unit, ZERO, type Vector } from "./vectors.js";

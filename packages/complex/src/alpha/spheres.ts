@@ -1,5 +1,6 @@
 import type { UnitCell } from "../periodic/unit-cell.js";
-import { liftedRows, minor, quotient } from "./exact.js";
+import { quotient } from "../rationals.js";
+import { liftedRows, minor } from "./exact.js";
 
 /** Below this share of the product of its edges, a simplex is so flat that rounding would spoil its radius. */
 const FLAT = 1e-4;
