@@ -1,4 +1,4 @@
 export { repairMask, type MaskRepairOptions, type RepairedMask } from "./mask/repair-mask.js";
 export { repairSurface, type RepairedSurface } from "./surface/repair-surface.js";
-export type { Change, Defect, RepairOptions, Surface, SurfaceLike } from "./types.js";
+export type { Change, Defect, Deviation, RepairOptions, Surface, SurfaceLike } from "./types.js";
 export { triangulated } from "./surface/triangulated.js";

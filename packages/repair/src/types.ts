@@ -34,6 +34,11 @@ export interface RepairOptions extends WorkOptions {
   readonly largest?: boolean;
   /** Makes a surface a closed manifold that faces outward and does not cross itself. It closes every gap, and keeps the handles. */
   readonly solid?: boolean;
+  /**
+   * With `single`, a solid's positions are rounded to single precision, as STL and 3MF hold them. By default they keep
+   * their digits, and the solid is one in either precision if single precision can hold the shape.
+   */
+  readonly precision?: "single" | "double";
   /** How sizes are measured: `hops` (the default) or `euclidean`. */
   readonly metric?: Metric;
   /** Whether a handle's neck is cut or its tunnel filled. With `auto`, the default, whichever changes less. */
@@ -44,10 +49,10 @@ export const HANDLE_CHOICES = ["auto", "cut", "fill"] as const;
 
 /** A defect that a repair has left, and why. */
 export interface Defect {
-  readonly kind: "handle" | "cavity" | "crossing" | "overlap" | "inside out";
+  readonly kind: "handle" | "cavity" | "crossing" | "overlap" | "inside out" | "sheet" | "gap";
   readonly size?: number;
   readonly position: readonly number[];
-  /** For a crossing or an overlap, the number of pairs of faces. */
+  /** For a crossing or an overlap, the number of pairs of faces. For a sheet, its faces. */
   readonly cells?: number;
   readonly reason: string;
 }
@@ -69,8 +74,10 @@ export interface Change {
     | "T-junction"
     | "island"
     | "crossing"
-    | "inverted shell";
-  readonly action: "cut" | "filled" | "removed" | "turned" | "split" | "stitched" | "joined";
+    | "inverted shell"
+    | "overlap"
+    | "seam";
+  readonly action: "cut" | "filled" | "removed" | "turned" | "split" | "stitched" | "joined" | "united";
   /** That of a handle, a gap or a cavity, in the chosen metric. */
   readonly size?: number;
   readonly position: readonly number[];
@@ -78,6 +85,21 @@ export interface Change {
   readonly cells: number;
   /** True if its patch crosses other faces or has no area, as when another handle runs through the loop. */
   readonly crosses?: boolean;
+}
+
+/** What a repair did to a surface's shape. The shares are of the input's area, and are estimated from samples. */
+export interface Deviation {
+  /** The input's surface that is neither on the result nor inside it. */
+  readonly lostShare: number;
+  /** The input's surface that lies inside the result, as where shells were united. */
+  readonly insideShare: number;
+  /** The result's surface that the input did not have. */
+  readonly addedShare: number;
+  /** The input's is that of its shells, each closed flat, so what lies within two of them counts twice. */
+  readonly volumeBefore: number;
+  readonly volumeAfter: number;
+  /** The farthest that a point of the result is from the input, or a point of the input that is not inside the result from that. */
+  readonly maxDistance: number;
 }
 
 export function requireValid(options: RepairOptions): void {
@@ -88,6 +110,7 @@ export function requireValid(options: RepairOptions): void {
   requireOptional("solid", options.solid, "boolean");
   requireOptional("largest", options.largest, "boolean");
   requireChoice("metric", metric, ["hops", "euclidean"]);
+  requireChoice("precision", options.precision ?? "double", ["single", "double"]);
   requireChoice("handles", options.handles ?? "auto", HANDLE_CHOICES);
 }
 

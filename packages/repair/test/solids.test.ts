@@ -2,8 +2,9 @@ import { fromPolygons, fromTriangles } from "@hq/complex";
 import { seeded, torus } from "@hq/testkit";
 import { expect, test } from "vitest";
 import { repairSurface, triangulated } from "../src/index.js";
-import { forEachCrossing } from "../src/surface/crossing-pairs.js";
-import { trianglesCross } from "../src/surface/crossing.js";
+import { BoxTree } from "../src/space/box-tree.js";
+import { crossingPairs } from "../src/space/crossing-pairs.js";
+import { trianglesCross } from "../src/space/crossing.js";
 import { shapeOf, skinOf, surfaceOf, topologyOf } from "./inspect.js";
 
 const minus = (a, b) => a.map((x, k) => x - b[k]);
@@ -62,8 +63,7 @@ test("the tree finds the pairs that cross, as brute force does", () => {
   const random = seeded(3);
   const points = Array.from({ length: 450 }, (_, i) => [0, 1, 2].map((k) => random() + ((Math.floor(i / 3) >> k) & 1)));
   const surface = surfaceOf({ points, cells: Array.from({ length: 150 }, (_, t) => [3 * t, 3 * t + 1, 3 * t + 2]) });
-  let count = 0;
-  forEachCrossing(surface.positions, surface.polygons.items, () => count++);
+  const count = crossingPairs(new BoxTree({ positions: surface.positions, corners: surface.polygons.items })).length;
   expect([count, count > 100]).toEqual([crossingsIn(surface), true]);
 });
 

@@ -28,8 +28,13 @@ function outlineOf(mesh: HalfEdges, gap: number): Outline {
   return { ring, points, middle, normal: unit(doubled), area: norm(doubled) / 2, radius };
 }
 
-/** `parted` are the vertices that were split off others. */
-export function settleOpenPieces(mesh: HalfEdges, parted: readonly number[], changes: Change[]): void {
+/** `parted` are the vertices that were split off others. Returns the faces of each piece that goes. */
+export function settleOpenPieces(
+  mesh: HalfEdges,
+  parted: readonly number[],
+  changes: Change[],
+): Map<Change, Int32Array> {
+  const dropped = new Map<Change, Int32Array>();
   const shells = shellsOf(mesh).sort((a, b) => b.area - a.area);
   const pinches = new Set(parted.map((vertex) => mesh.vertexOrigin[vertex]));
   // The gaps of the pieces that stay, which are all larger than the one in hand.
@@ -57,11 +62,13 @@ export function settleOpenPieces(mesh: HalfEdges, parted: readonly number[], cha
       const isEmpty = lids > FLAT_LID * shell.area || Math.abs(shell.volume) < FLAT_VOLUME * shell.area ** 1.5;
       if (isEmpty || (isHung && shell.area < FIN * shells[0].area)) {
         changes.push(removeShell(mesh, shell));
+        dropped.set(changes.at(-1)!, shell.faces);
         continue;
       }
     }
     shell.gaps.forEach((gap, i) => (host && i === shore ? undefined : hosts.set(gap, outlines[i])));
   }
+  return dropped;
 }
 
 /** Whether a rim lies within a gap as seen along that gap's normal, near it, and with no more surface than fits there. */

@@ -1,3 +1,6 @@
+import { norm } from "@hq/complex/internal";
+import { areaVector } from "../places.js";
+import { boxAround, diagonalOf } from "../space/triangles.js";
 import { FACE, type HalfEdges } from "../surface/half-edges.js";
 
 /** Some faces that are to be replaced, with no pinch in their boundary. */
@@ -17,6 +20,18 @@ export class Region {
     const vertices = new Set<number>();
     for (const face of this.faces) for (const vertex of this.mesh.corners(face)) vertices.add(vertex);
     return vertices;
+  }
+
+  get area(): number {
+    const { mesh } = this;
+    let sum = 0;
+    for (const face of this.faces) sum += norm(areaVector(mesh.corners(face).map((vertex) => mesh.position(vertex))));
+    return sum / 2;
+  }
+
+  /** The diagonal of its box. */
+  get extent(): number {
+    return diagonalOf(boxAround(this.mesh.positions, Int32Array.from(this.vertices)));
   }
 
   /** The number of handles within it, for a connected region. */

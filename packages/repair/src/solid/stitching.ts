@@ -2,7 +2,6 @@
 import {
   dot,
   firstAbove,
-  firstAtSamePosition,
   listAt,
   ListsBuilder,
   minus,
@@ -10,28 +9,45 @@ import {
   plus,
   range,
   selectPoints,
+  welded,
   type Vector,
 } from "@hq/complex/internal";
 import { positionIn } from "../places.js";
-import type { Soup } from "../surface/soup.js";
+import { Soup } from "../surface/soup.js";
 import { hasSoundFan, trianglesOfPolygon } from "../surface/triangulation.js";
 import type { Change, Surface } from "../types.js";
+import type { Tolerances } from "./tolerances.js";
 
 /** A vertex lies on an edge if it is within this share of the coordinates' size, which is a few roundings in single precision. */
 const ON_EDGE = 2 ** -20;
 /** Or within this share of the edge, as after printing with six digits. */
 const ON_LONG_EDGE = 1e-5;
 
-/** A surface, with the input's corner that each of its own stands for. Its vertices keep their numbers. */
-export interface Stitched extends Surface {
-  readonly cornerOrigins: Int32Array;
+/** Polygons that are ready to be glued. Their vertices keep their numbers. */
+export interface Stitched {
+  readonly soup: Soup;
+  /** The input's corner that each of its own stands for, unless they are the same. */
+  readonly cornerOrigins?: Int32Array;
+}
+
+export function stitched(surface: Surface, { noise }: Tolerances, changes: Change[]): Stitched {
+  const faults: Change[] = [];
+  const soup = new Soup(surface, faults);
+  const sewn = sewnWithin(noise, soup, changes);
+  if (sewn) return { soup: new Soup(sewn, changes), cornerOrigins: sewn.cornerOrigins };
+  for (const fault of faults) changes.push(fault);
+  return { soup };
 }
 
 /**
  * Welds the open edges' ends that coincide, and splits an open edge at each such end that lies on it: a T-junction.
  * A polygon that gains a corner, or whose fan folds over, is cut into triangles. Undefined if nothing changes.
  */
-export function stitched(soup: Soup, changes: Change[]): Stitched | undefined {
+function sewnWithin(
+  tolerance: number,
+  soup: Soup,
+  changes: Change[],
+): (Surface & { cornerOrigins: Int32Array }) | undefined {
   const { positions, polygons } = soup.surface;
   const { offsets, items } = polygons;
   const at = (vertex: number): Vector => positionIn(positions, vertex);
@@ -39,7 +55,7 @@ export function stitched(soup: Soup, changes: Change[]): Stitched | undefined {
   const ends = Int32Array.from(
     new Set(Array.from(open, (side) => [items[side], items[soup.nextSide[side]]]).flat()),
   ).sort();
-  const firsts = firstAtSamePosition(selectPoints({ dimension: 3, values: positions }, ends));
+  const firsts = welded(selectPoints({ dimension: 3, values: positions }, ends), tolerance);
   const welds = new Map(
     Array.from(ends, (vertex, i): [number, number] => [vertex, ends[firsts[i]]]).filter(
       ([vertex, first]) => vertex !== first,

@@ -1,9 +1,10 @@
 // Removing crossings. The faces around each are replaced or smoothed, over a wider ring each time, after Attene,
 // "A lightweight approach to repairing digitized polygon meshes" (2010). Here a try is kept only if it helps.
-import { mean, range, type Vector } from "@hq/complex/internal";
+import { mean, type Vector } from "@hq/complex/internal";
 import { FACE, type HalfEdges } from "../surface/half-edges.js";
 import type { Obstacles } from "../surface/obstacles.js";
 import { attach, planPatch } from "../surface/patch.js";
+import { MOST_LOST, type Original } from "./deviation.js";
 import { Region } from "./region.js";
 
 /** How many widths of ring are tried. The first two are the faces alone, and those with their neighbours across edges. */
@@ -11,32 +12,61 @@ const WIDTHS = 8;
 const SMOOTHING_STEPS = 6;
 /** A longer rim is not patched on trial, since that takes too long. */
 const LONGEST_RIM = 400;
-/** In the end, so many rounds remove the faces that still cross, whatever that cuts. */
-const FORCED_ROUNDS = 12;
+
+/** One try may take this share of the faces, and so many more. */
+const MOST_FACES = { share: 0.01, count: 60 };
+
+/** How much of the surface may be replaced or smoothed. */
+export interface Allowance {
+  /** In one try. */
+  readonly faces: number;
+  /** What is left for all tries together. */
+  area: number;
+}
+
+/** Half of what may be lost is left for stray pieces. */
+export const allowanceFor = ({ triangles, area }: Original): Allowance => ({
+  faces: MOST_FACES.count + MOST_FACES.share * triangles.faces.length,
+  area: (MOST_LOST / 2) * area,
+});
 
 export class Untangler {
   /** The faces that cross others which count, or have no area. */
   private readonly tangled = new Set<number>();
+  private hasChanged = false;
 
-  /** `most` is how many faces one try may take. */
+  /** One try may take faces whose box has a diagonal of up to `extent`. */
   constructor(
     private readonly mesh: HalfEdges,
     private readonly obstacles: Obstacles,
-    private readonly most: number,
+    private readonly allowance: Allowance,
+    private readonly extent: number,
     private readonly report: () => void,
   ) {}
 
-  /** Frees some faces as far as that keeps the topology. Returns those that still cross. */
-  free(suspects: Iterable<number>): number[] {
-    this.suspect(suspects);
+  /** Frees some faces from crossing their own shell, as far as the topology and the allowance permit. Returns whether any changed. */
+  free(suspects: Iterable<number>): boolean {
+    const { obstacles } = this;
+    for (const face of suspects) this.tangled.add(face);
     for (let width = 0; width < WIDTHS && this.tangled.size > 0; width++) {
       for (const knot of knotsOf(this.mesh, this.tangled)) {
         this.report();
+        if (
+          !this.allows(
+            new Region(
+              this.mesh,
+              knot.filter((face) => this.mesh.kind[face] === FACE.real),
+            ),
+          )
+        ) {
+          for (const face of knot) this.tangled.delete(face);
+          continue;
+        }
         this.suspect(knot);
         const faces = knot.filter((face) => this.tangled.has(face));
         for (const part of faces.length < knot.length ? knotsOf(this.mesh, faces) : [knot]) {
           if (!part.every((face) => this.mesh.kind[face] === FACE.real)) continue;
-          this.within(
+          obstacles.withinShell(
             part[0],
             () =>
               this.patch(this.around(part, width)) ||
@@ -46,53 +76,16 @@ export class Untangler {
       }
       this.suspect([...this.tangled]);
     }
-    return [...this.tangled];
-  }
-
-  /** Cuts out the faces that cross and closes their rims, even through a handle or a limb. Returns those that still cross. */
-  force(suspects: Iterable<number>): number[] {
-    const { mesh, obstacles, tangled } = this;
-    this.suspect(suspects);
-    for (let round = 0; round < FORCED_ROUNDS && tangled.size > 0; round++) {
-      const made = mesh.faceCount;
-      const wide = this.around([...tangled], 1 + (round >> 1));
-      for (const knot of knotsOf(mesh, wide.faces)) {
-        this.report();
-        const [faces] = knotsOf(
-          mesh,
-          knot.filter((face) => mesh.kind[face] === FACE.real),
-        );
-        const region = new Region(mesh, faces);
-        // A shell that is all crossings is left as it is.
-        if (!faces || !region.close(this.most) || region.rims.length === 0) continue;
-        for (const gap of region.remove())
-          this.within(gap, () => attach(mesh, gap, planPatch(mesh, obstacles, mesh.ring(mesh.first[gap]))));
-      }
-      this.suspect([...tangled, ...range(mesh.faceCount - made).map((i) => made + i)]);
-      if (round % 2 === 1) this.free([]);
-    }
-    return [...tangled];
-  }
-
-  /** Separate shells may overlap, so only a face's own is in its way. */
-  private within<T>(face: number, work: () => T): T {
-    const { mesh, obstacles } = this;
-    const { counts } = obstacles;
-    obstacles.counts = (other) => mesh.shell[other] === mesh.shell[face];
-    try {
-      return work();
-    } finally {
-      obstacles.counts = counts;
-    }
+    return this.hasChanged;
   }
 
   private suspect(faces: Iterable<number>): void {
-    const { mesh, tangled } = this;
+    const { mesh, obstacles, tangled } = this;
     for (const face of faces) {
       tangled.delete(face);
       if (mesh.kind[face] === FACE.real)
-        this.within(face, () =>
-          this.obstacles.crossingsOf([face], (...pair) => pair.forEach((each) => tangled.add(each))),
+        obstacles.withinShell(face, () =>
+          obstacles.crossingsOf([face], (...pair) => pair.forEach((each) => tangled.add(each))),
         );
     }
   }
@@ -104,15 +97,26 @@ export class Untangler {
     return region;
   }
 
+  private allows(region: Region): boolean {
+    const { faces, area } = this.allowance;
+    return region.faces.size <= faces && region.extent <= this.extent && region.area <= area;
+  }
+
+  private spend(area: number): void {
+    this.allowance.area -= area;
+    this.hasChanged = true;
+  }
+
   /** Replaces a region that is a disk, if some patch crosses nothing. */
   private patch(region: Region): boolean {
     const { mesh, obstacles } = this;
-    if (!region.close(this.most) || region.rims.length !== 1 || region.genus !== 0) return false;
+    if (!region.close(this.allowance.faces) || region.rims.length !== 1 || region.genus !== 0) return false;
     const [rim] = region.rims;
-    if (region.faces.size > this.most || rim.length > LONGEST_RIM) return false;
+    if (rim.length > LONGEST_RIM || !this.allows(region)) return false;
     obstacles.refresh();
     const plan = region.hidden(() => planPatch(mesh, obstacles, rim, { isFaired: true, limit: 1 }));
     if (plan.faults > 0) return false;
+    this.spend(region.area);
     attach(mesh, region.remove()[0], plan);
     return true;
   }
@@ -122,7 +126,8 @@ export class Untangler {
     const { mesh, obstacles } = this;
     const vertices = [...region.vertices];
     const { faces } = region.widen("vertices");
-    if (faces.size > this.most) return false;
+    if (!this.allows(region)) return false;
+    const { area } = region;
     const starts = vertices.map((vertex) => mesh.position(vertex));
     const place = (positions: readonly Vector[]): void => {
       vertices.forEach((vertex, i) => mesh.move(vertex, positions[i]));
@@ -137,7 +142,10 @@ export class Untangler {
       );
       // A face that crossed is the likeliest to cross still, and one is enough to know.
       const crossing = [...worst, ...faces].find((face) => obstacles.crossingsOf([face]) > 0);
-      if (crossing === undefined) return true;
+      if (crossing === undefined) {
+        this.spend(area);
+        return true;
+      }
       worst = [crossing];
     }
     place(starts);

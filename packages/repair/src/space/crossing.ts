@@ -75,19 +75,21 @@ export function hasNoArea(at: Float64Array, a: number, b: number, c: number): bo
   return axisAcross(at, a, b, c) < 0;
 }
 
+/** Which side of the plane through a, b and c the point d is on, or 0 if it is in that plane. */
 // prettier-ignore
-function side(at: Float64Array, a: number, b: number, c: number, d: number): number {
+export function side(at: Float64Array, a: number, b: number, c: number, d: number): number {
   return Math.sign(orient3d(
     at[3 * a], at[3 * a + 1], at[3 * a + 2], at[3 * b], at[3 * b + 1], at[3 * b + 2],
     at[3 * c], at[3 * c + 1], at[3 * c + 2], at[3 * d], at[3 * d + 1], at[3 * d + 2],
   ));
 }
 
-/** Which way three points turn, as seen along an axis. */
-function turn(at: Float64Array, axis: number, a: number, b: number, c: number): number {
+/** 1 if three points run counterclockwise as seen from the positive end of an axis, -1 if clockwise, and 0 on a line. */
+export function turn(at: Float64Array, axis: number, a: number, b: number, c: number): number {
   const x = (axis + 1) % 3;
   const y = (axis + 2) % 3;
-  return Math.sign(orient2d(at[3 * a + x], at[3 * a + y], at[3 * b + x], at[3 * b + y], at[3 * c + x], at[3 * c + y]));
+  // The library takes its second axis to point down, so the two are exchanged.
+  return Math.sign(orient2d(at[3 * a + y], at[3 * a + x], at[3 * b + y], at[3 * b + x], at[3 * c + y], at[3 * c + x]));
 }
 
 /** An axis along which a triangle shows an area, or -1. */

@@ -1,7 +1,7 @@
 // Cutting a handle, after Wood, Hoppe, Desbrun and Schröder, "Removing Excess Topology from Isosurfaces" (2004).
 import { dot, mean, minus, norm, plus, unit, ZERO, type Vector } from "@hq/complex/internal";
 import { areaVector } from "../places.js";
-import { COINCIDENCE } from "./crossing.js";
+import { COINCIDENCE } from "../space/crossing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 import { cancelHash } from "./hashes.js";
 import type { Obstacles } from "./obstacles.js";

@@ -17,8 +17,14 @@ export interface Gluing {
   readonly twists: ReadonlyMap<number, number>;
 }
 
-/** With `cutsTwists`, a piece that has no orientation is cut open where that shows. */
-export function glue(soup: Soup, changes: Change[], cutsTwists = false): Gluing {
+export interface GluingOptions {
+  /** Cuts a piece that has no orientation open where that shows. */
+  readonly cutsTwists?: boolean;
+  /** Says that the faces bound a solid already. None is a fin then, and only the wedges of material decide. */
+  readonly isBoundary?: boolean;
+}
+
+export function glue(soup: Soup, changes: Change[], { cutsTwists, isBoundary }: GluingOptions = {}): Gluing {
   const twin = new Int32Array(soup.faceOf.length).fill(-1);
   const crowded: number[][] = [];
   for (let side = 0; side < twin.length; side++) {
@@ -31,7 +37,7 @@ export function glue(soup: Soup, changes: Change[], cutsTwists = false): Gluing 
   }
   let pieces = orient(soup, twin);
   if (crowded.length > 0) {
-    pairCrowdedSides(soup, { ...pieces, twin, crowded }, changes);
+    pairCrowdedSides(soup, { ...pieces, twin, crowded }, changes, isBoundary);
     pieces = orient(soup, twin);
   }
   if (!cutsTwists || pieces.twists.size === 0) return { ...pieces, twin, crowded };
@@ -67,7 +73,12 @@ function orient(soup: Soup, twin: Int32Array): Pick<Gluing, "isTurned" | "pieceO
  * Glues the sides of each crowded edge in pairs, and never so that a piece loses its orientation. Large pieces choose
  * first, so that a stray fin is what comes loose. Among equals, the two faces around one wedge of material are paired.
  */
-function pairCrowdedSides(soup: Soup, { twin, crowded, isTurned, pieceOf }: Gluing, changes: Change[]): void {
+function pairCrowdedSides(
+  soup: Soup,
+  { twin, crowded, isTurned, pieceOf }: Gluing,
+  changes: Change[],
+  isBoundary = false,
+): void {
   const { faceOf, nextSide, surface } = soup;
   const { items } = surface.polygons;
   const sizes = new Int32Array(soup.faceCount);
@@ -94,12 +105,13 @@ function pairCrowdedSides(soup: Soup, { twin, crowded, isTurned, pieceOf }: Glui
       }),
     );
   });
-  pairs.sort(
-    (a, b) =>
-      b.size - a.size ||
-      a.clashes - b.clashes ||
-      Number(a.piece !== a.otherPiece) - Number(b.piece !== b.otherPiece) ||
-      a.wedge - b.wedge,
+  pairs.sort((a, b) =>
+    isBoundary
+      ? a.clashes - b.clashes || a.wedge - b.wedge
+      : b.size - a.size ||
+        a.clashes - b.clashes ||
+        Number(a.piece !== a.otherPiece) - Number(b.piece !== b.otherPiece) ||
+        a.wedge - b.wedge,
   );
   const turns = new ParitySets(soup.faceCount);
   for (const { side, other, piece, otherPiece, clashes } of pairs) {

@@ -1,5 +1,6 @@
-import { unit, widened, type Vector } from "@hq/complex/internal";
+import { GrowingArray, unit, widened, type Vector } from "@hq/complex/internal";
 import { areaVector, positionIn } from "../places.js";
+import type { FaceTriangles } from "../space/triangles.js";
 import { trianglesOfPolygon } from "./triangulation.js";
 
 /** What a face is. A gap is a face that only stands for the space within a rim, so that the surface is always closed. */
@@ -33,6 +34,10 @@ export class HalfEdges {
   kind = new Uint8Array(0);
   /** For each face, the shell that it was in when the shells were numbered, or that of the faces which it replaced. */
   shell = new Int32Array(0);
+  /** Whether each face lies where the input had none. */
+  isPatch = new Uint8Array(0);
+  /** The faces below this number are the input's own, and the rest are patches or parts of faces. */
+  firstNewFace = 0;
 
   /** Whether new positions are rounded to single precision, because all the input's are. */
   isSingle = false;
@@ -62,6 +67,7 @@ export class HalfEdges {
     this.first = grown(this.first, length);
     this.kind = grown(this.kind, length);
     this.shell = grown(this.shell, length);
+    this.isPatch = grown(this.isPatch, length);
     return length - count;
   }
 
@@ -166,6 +172,30 @@ export class HalfEdges {
     return trianglesOfPolygon(corners.map((vertex) => this.position(vertex))).map((places) =>
       places.map((place) => corners[place]),
     );
+  }
+
+  /** Those of all real faces, on the mesh's own positions. */
+  triangles(): FaceTriangles {
+    const { first, next, from, kind } = this;
+    const corners = new GrowingArray(Int32Array, 3 * this.faceCount);
+    const faces = new GrowingArray(Int32Array, this.faceCount);
+    const add = (face: number, a: number, b: number, c: number): void => {
+      faces.push(face);
+      corners.push(a);
+      corners.push(b);
+      corners.push(c);
+    };
+    for (let face = 0; face < this.faceCount; face++) {
+      if (kind[face] !== FACE.real) continue;
+      const second = next[first[face]];
+      if (next[next[second]] === first[face]) add(face, from[first[face]], from[second], from[next[second]]);
+      else for (const [a, b, c] of this.trianglesOf(face)) add(face, a, b, c);
+    }
+    return {
+      positions: this.positions.subarray(0, 3 * this.vertexCount),
+      corners: corners.view(),
+      faces: faces.view(),
+    };
   }
 
   position(vertex: number): Vector {

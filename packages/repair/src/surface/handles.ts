@@ -12,12 +12,25 @@ import { shellsOf } from "./shells.js";
 /** The other loop of a handle is tried for a free patch only up to this many times the first one's edges, plus a few. */
 const LONGEST_DUAL = 6;
 
-/** Returns how many were cut. `onChange` hears of each, with the vertices of its patches if those cross faces. */
+/** Hears of a change, with the vertices of its patches if those cross faces. */
+export type ChangeListener = (change: Change, crossingAt?: readonly number[]) => void;
+
 export function cutHandles(
   mesh: HalfEdges,
   obstacles: Obstacles,
   options: RepairOptions,
-  onChange: (change: Change, crossingAt?: readonly number[]) => void,
+  onChange: ChangeListener,
+): void {
+  // A patch may shorten another handle's loop, so a search by size is repeated until it finds nothing.
+  while (cutShortestFirst(mesh, obstacles, options, onChange) > 0 && options.below);
+}
+
+/** Returns how many were cut. */
+function cutShortestFirst(
+  mesh: HalfEdges,
+  obstacles: Obstacles,
+  options: RepairOptions,
+  onChange: ChangeListener,
 ): number {
   const { below = 0, genus = Infinity, metric, handles = "auto" } = options;
   if (below === 0 && genus === Infinity) return 0;

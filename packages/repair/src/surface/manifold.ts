@@ -1,5 +1,5 @@
 // From glued polygons to a manifold: rims become gaps, and each fan of faces gets a vertex of its own.
-import { mean } from "@hq/complex/internal";
+import { fitsSingle, mean } from "@hq/complex/internal";
 import type { Change } from "../types.js";
 import type { Gluing } from "./gluing.js";
 import { FACE, HalfEdges } from "./half-edges.js";
@@ -11,9 +11,10 @@ export function halfEdgesOf(soup: Soup, { twin, isTurned }: Gluing): HalfEdges {
   const mesh = new HalfEdges();
   mesh.addVertices(positions.length / 3);
   mesh.positions.set(positions);
-  mesh.isSingle = positions.every((x) => Math.fround(x) === x);
+  mesh.isSingle = fitsSingle(positions);
   for (let vertex = 0; vertex < mesh.vertexCount; vertex++) mesh.vertexOrigin[vertex] = vertex;
   mesh.addFaces(soup.faceCount);
+  mesh.firstNewFace = soup.faceCount;
   mesh.addHalfEdges(twin.length);
   mesh.twin.set(twin);
   for (let side = 0; side < twin.length; side++) {
@@ -26,7 +27,8 @@ export function halfEdgesOf(soup: Soup, { twin, isTurned }: Gluing): HalfEdges {
     mesh.from[side] = polygons.items[mesh.cornerOrigin[side]];
     if (isTurned[face]) mesh.next[following] = side;
     else mesh.next[side] = following;
-    mesh.first[face] = soup.firstSide[face];
+    // A face that is turned keeps its first corner, and so its fan.
+    if (mesh.cornerOrigin[side] === soup.firstSide[face]) mesh.first[face] = side;
     mesh.kind[face] = FACE.real;
   }
   addGaps(mesh);
@@ -146,7 +148,9 @@ function splitEdge(mesh: HalfEdges, halfEdge: number): number {
       const [out, back] = [mesh.addHalfEdge(middle, half), mesh.addHalfEdge(mesh.from[rest[1]], rest[1])];
       mesh.pair(out, back);
       mesh.setFace([half, out, ...rest.slice(1)], FACE.real, face);
-      mesh.setFace([second, rest[0], back], FACE.real);
+      const part = mesh.setFace([second, rest[0], back], FACE.real);
+      mesh.isPatch[part] = mesh.isPatch[face];
+      mesh.shell[part] = mesh.shell[face];
     }
     return second;
   });

@@ -1,5 +1,5 @@
 // Vertices that were one must end at different places, or welding would join them again.
-import { mean, minus, norm, plus, unit, type Vector } from "@hq/complex/internal";
+import { firstAtSamePosition, mean, minus, norm, plus, selectPoints, unit, type Vector } from "@hq/complex/internal";
 import type { HalfEdges } from "./half-edges.js";
 import type { Obstacles } from "./obstacles.js";
 
@@ -8,6 +8,23 @@ const LEAST_STEP = 2 ** -21;
 
 /** How far a vertex moves, as shares of its edges. The first does not show, and the others serve only where it crosses faces. */
 const SHARES = [1e-5, 1e-3, 0.025];
+
+/** Those of some vertices that lie where an earlier one does. With `groupOf`, that one must be of the same group. */
+export function coinciding(
+  mesh: HalfEdges,
+  vertices: Int32Array | readonly number[],
+  groupOf: (vertex: number) => number = () => 0,
+): number[] {
+  const firsts = firstAtSamePosition(selectPoints({ dimension: 3, values: mesh.positions }, vertices));
+  const groupsAt = new Map<number, Set<number>>();
+  return Array.from(vertices).filter((vertex, i) => {
+    if (firsts[i] === i) return false;
+    const groups = groupsAt.get(firsts[i]) ?? new Set([groupOf(vertices[firsts[i]])]);
+    const isTaken = groups.has(groupOf(vertex));
+    groupsAt.set(firsts[i], groups.add(groupOf(vertex)));
+    return isTaken;
+  });
+}
 
 /** Moves some vertices a little toward their neighbours, or another way if that crosses fewer faces. */
 export function drawAside(mesh: HalfEdges, obstacles: Obstacles, vertices: readonly number[]): void {

@@ -1,5 +1,5 @@
 import { GrowingArray } from "@hq/complex/internal";
-import { clash, hasNoArea, type Triangle } from "./crossing.js";
+import { clash, hasNoArea, type Triangle } from "../space/crossing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 
 /** A cell of the grid is this many typical edges wide. */
@@ -9,8 +9,8 @@ const MOST_CELLS = 512;
 
 /** The real faces by where they lie, so that a patch can be checked against its surroundings. */
 export class Obstacles {
-  /** Which faces are in the way. While one shell is worked on, the others may be set aside. */
-  counts: (face: number) => boolean = () => true;
+  /** The one shell whose faces are in the way, or -1 for all. */
+  private shell = -1;
   private cellSize = 1;
   /** The grid is hashed into chains of entries. It is filled at the first query, so a sound surface never pays for it. */
   private heads?: Int32Array;
@@ -25,6 +25,17 @@ export class Obstacles {
   private readonly box = new Float64Array(6);
 
   constructor(private readonly mesh: HalfEdges) {}
+
+  /** Runs work with only one face's shell in the way. Where that meets other shells, they can be united. */
+  withinShell<T>(face: number, work: () => T): T {
+    const { shell } = this;
+    this.shell = this.mesh.shell[face];
+    try {
+      return work();
+    } finally {
+      this.shell = shell;
+    }
+  }
 
   triangle(vertices: readonly number[]): Triangle {
     return { vertices, points: vertices.map((vertex) => this.mesh.position(vertex)) };
@@ -43,7 +54,7 @@ export class Obstacles {
     );
     let count = 0;
     for (const face of this.facesIn(query)) {
-      if (face === ownFace || !this.counts(face)) continue;
+      if (face === ownFace || (this.shell >= 0 && this.mesh.shell[face] !== this.shell)) continue;
       const before = count;
       for (const other of this.trianglesOf(face)) count += clash(triangle, other);
       if (count > before) onCrossing?.(face);

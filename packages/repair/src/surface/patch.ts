@@ -1,8 +1,9 @@
 // Closing a rim with the patch that crosses the fewest faces.
 import { dot, mean, minus, norm, plus, unit, ZERO, type Vector } from "@hq/complex/internal";
 import { areaVector } from "../places.js";
-import { forEachCrossing } from "./crossing-pairs.js";
-import { clash, type Triangle } from "./crossing.js";
+import { BoxTree } from "../space/box-tree.js";
+import { crossingPairs } from "../space/crossing-pairs.js";
+import { clash, type Triangle } from "../space/crossing.js";
 import { faired } from "./fairing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 import type { Obstacles } from "./obstacles.js";
@@ -94,7 +95,8 @@ export function planPatch(
     const corners = Int32Array.from(triangles.flat(), (corner) =>
       corner < ring.length ? vertices.indexOf(vertices[corner]) : corner,
     );
-    forEachCrossing(Float64Array.from(points.flat()), corners, (...pair) => pair.forEach((each) => own[each]++));
+    for (const each of crossingPairs(new BoxTree({ positions: Float64Array.from(points.flat()), corners })).flat())
+      own[each]++;
     let faults = 0;
     for (const [i, triangle] of placed.entries()) {
       // A triangulation is followed further, to learn which triangles the next one must shun.
@@ -181,6 +183,7 @@ export function attach(mesh: HalfEdges, gap: number, { triangles, inner = [] }: 
   for (const [i, j, k] of triangles) {
     const face = mesh.setFace([halfEdgeFor(i, j), halfEdgeFor(j, k), halfEdgeFor(k, i)], FACE.real);
     mesh.shell[face] = mesh.shell[gap];
+    mesh.isPatch[face] = 1;
   }
   return triangles.length;
 }

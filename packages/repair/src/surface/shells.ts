@@ -1,5 +1,5 @@
-// The connected parts of a surface: their measures, their removal, and which way they face.
-import { DisjointSets, dot, GrowingArray, mean, minus, type Vector } from "@hq/complex/internal";
+// The connected parts of a surface: their measures, and how they are removed or turned.
+import { DisjointSets, GrowingArray, type Vector } from "@hq/complex/internal";
 import { placeOf } from "../places.js";
 import type { Change } from "../types.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
@@ -15,6 +15,7 @@ export interface Shell {
   readonly box: Float64Array;
 }
 
+/** Also gives each face the number of its shell. */
 export function shellsOf(mesh: HalfEdges): Shell[] {
   const { face, twin, kind } = mesh;
   // Going by the numbers of edges and faces, and not from neighbour to neighbour, reads the memory in its order.
@@ -29,6 +30,7 @@ export function shellsOf(mesh: HalfEdges): Shell[] {
     const root = sets.root(each);
     if (root === each) numbers[each] = members.push({ faces: new GrowingArray(Int32Array, 8), gaps: [] }) - 1;
     members[numbers[root]][kind[each] === FACE.real ? "faces" : "gaps"].push(each);
+    mesh.shell[each] = numbers[root];
   }
   return members.map(({ faces, gaps }) => measured(mesh, faces.view(), gaps));
 }
@@ -72,6 +74,7 @@ function addFace(
   sums[0] += Math.sqrt(x * x + y * y + z * z) / 2;
   sums[1] += (x * (at[apex] - origin[0]) + y * (at[apex + 1] - origin[1]) + z * (at[apex + 2] - origin[2])) / 6;
 }
+
 export const middleOfShell = ({ box }: Shell): Vector => placeOf([[...box.subarray(0, 3)], [...box.subarray(3)]]);
 
 export function removeShell(mesh: HalfEdges, shell: Shell): Change {
@@ -95,52 +98,11 @@ export function turnShell(mesh: HalfEdges, shell: Shell): void {
   }
 }
 
-/**
- * The closed shells that face the wrong way. One within an even number of others is the outside of a solid, and one
- * within an odd number the wall of a hollow. Shells that `overlap` do not enclose each other.
- */
-export function insideOut(
-  mesh: HalfEdges,
-  shells: readonly Shell[],
-  overlap: (a: Shell, b: Shell) => boolean,
-): Shell[] {
-  const closed = shells.filter(({ gaps, volume }) => gaps.length === 0 && volume !== 0);
-  const encloses = (outer: Shell, inner: Shell): boolean => {
-    for (let k = 0; k < 3; k++) if (outer.box[k] >= inner.box[k] || outer.box[k + 3] <= inner.box[k + 3]) return false;
-    if (overlap(outer, inner)) return false;
-    const point = mean(mesh.trianglesOf(inner.faces[0])[0].map((vertex) => mesh.position(vertex)));
-    return crossesOddly(mesh, outer, point);
-  };
-  return closed.filter(
-    (shell) => closed.filter((other) => encloses(other, shell)).length % 2 !== Number(shell.volume < 0),
-  );
+export function keepLargestShell(mesh: HalfEdges, changes: Change[]): void {
+  const [, ...others] = shellsOf(mesh).sort((a, b) => b.area - a.area);
+  for (const shell of others) changes.push(removeShell(mesh, shell));
 }
 
-/** Whether the ray from a point along the last axis passes a closed shell an odd number of times. */
-function crossesOddly(mesh: HalfEdges, { faces }: Shell, point: Vector): boolean {
-  const { positions, first, next, from } = mesh;
-  const [x, y] = point;
-  // Each edge is judged from its end with the lower number, so that its two faces agree on which side the ray passes.
-  const isCrossed = (u: number, v: number): boolean => {
-    const a = 3 * Math.min(u, v);
-    const b = 3 * Math.max(u, v);
-    if (positions[a + 1] > y === positions[b + 1] > y) return false;
-    return (
-      positions[a] + ((y - positions[a + 1]) * (positions[b] - positions[a])) / (positions[b + 1] - positions[a + 1]) >
-      x
-    );
-  };
-  let isOdd = false;
-  for (const face of faces) {
-    let isOver = false;
-    let halfEdge = first[face];
-    do {
-      if (isCrossed(from[halfEdge], from[next[halfEdge]])) isOver = !isOver;
-      halfEdge = next[halfEdge];
-    } while (halfEdge !== first[face]);
-    if (!isOver) continue;
-    const normal = mesh.normal(face);
-    if (dot(normal, minus(mesh.position(from[halfEdge]), point)) * normal[2] > 0) isOdd = !isOdd;
-  }
-  return isOdd;
-}
+/** The volume that some shells enclose, also if all of them are inside out. */
+export const volumeOf = (shells: readonly Shell[]): number =>
+  Math.abs(shells.reduce((sum, { volume }) => sum + volume, 0));

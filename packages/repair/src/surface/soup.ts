@@ -19,6 +19,7 @@ export class Soup {
   constructor(
     readonly surface: Surface,
     changes: Change[],
+    isLeftOut?: (face: number) => boolean,
   ) {
     const { offsets, items } = surface.polygons;
     this.faceCount = offsets.length - 1;
@@ -30,14 +31,21 @@ export class Soup {
 
     for (let face = 0; face < this.faceCount; face++) this.linkSides(face);
     this.linkMates(vertexCount);
+    for (let face = 0; isLeftOut && face < this.faceCount; face++) if (isLeftOut(face)) this.leaveOut(face);
     for (let face = 0; face < this.faceCount; face++) {
+      if (isLeftOut?.(face)) continue;
       const kind = this.isDegenerate(face) ? "degenerate face" : this.isRepeated(face) ? "repeated face" : undefined;
       if (!kind) continue;
       if (offsets[face + 1] > offsets[face])
         changes.push({ kind, action: "removed", position: placeOf(this.ringOf(face)), cells: 1 });
-      this.faceOf.fill(-1, offsets[face], offsets[face + 1]);
-      this.firstSide[face] = -1;
+      this.leaveOut(face);
     }
+  }
+
+  leaveOut(face: number): void {
+    const { offsets } = this.surface.polygons;
+    this.faceOf.fill(-1, offsets[face], offsets[face + 1]);
+    this.firstSide[face] = -1;
   }
 
   ringOf(face: number): Vector[] {

@@ -3,9 +3,9 @@ import { listAt, ListsBuilder, range, transpose, ZERO } from "@hq/complex/intern
 import { positionIn } from "../places.js";
 import { requireSurface, type Surface } from "../types.js";
 import type { RepairedSurface } from "./repair-surface.js";
-import { triangulate } from "./triangulation.js";
+import { fanOf, hasSoundFan, triangulate } from "./triangulation.js";
 
-/** The same surface in triangles. No diagonal repeats an edge, so a manifold stays one. */
+/** The same surface in triangles. A polygon becomes its fan, as in other programs, unless that folds over or repeats an edge. So a manifold stays one. */
 export function triangulated(surface: Surface): Omit<RepairedSurface, "changes" | "firstPatch"> {
   requireSurface(surface);
   const { positions, polygons } = surface;
@@ -29,7 +29,9 @@ export function triangulated(surface: Surface): Omit<RepairedSurface, "changes" 
       beyond: ring.map(() => ZERO),
       isJoined: (i: number, j: number) => isJoined(ring[i], ring[j]),
     };
-    const parts = ring.length === 3 ? [[0, 1, 2]] : triangulate(rim);
+    const isFan =
+      ring.length === 3 || (hasSoundFan(rim.points) && !ring.slice(2, -1).some((v) => isJoined(ring[0], v)));
+    const parts = isFan ? fanOf(ring.length) : triangulate(rim);
     if (!parts)
       throw new InputError(
         `polygon ${face} cannot be cut into triangles without repeating an edge; write a format that holds polygons`,

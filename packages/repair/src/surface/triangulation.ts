@@ -128,6 +128,9 @@ export function isFlat(points: readonly Vector[]): boolean {
   return norm(areaVector(points)) / 2 <= FLAT * sides;
 }
 
+export const fanOf = (cornerCount: number): number[][] =>
+  Array.from({ length: cornerCount - 2 }, (_, i) => [0, i + 1, i + 2]);
+
 /** Whether each triangle of the fan from a polygon's first corner has an area, and faces as the polygon does. */
 export function hasSoundFan(points: readonly Vector[]): boolean {
   const normal = areaVector(points);
@@ -139,7 +142,7 @@ export function hasSoundFan(points: readonly Vector[]): boolean {
 
 /** Triangles that cover a polygon, by the places of its corners. */
 export function trianglesOfPolygon(points: readonly Vector[]): number[][] {
-  const fan = points.slice(2).map((_, i) => [0, i + 1, i + 2]);
+  const fan = fanOf(points.length);
   return hasSoundFan(points)
     ? fan
     : (triangulate({ points, beyond: points.map(() => ZERO), isJoined: () => false }) ?? fan);

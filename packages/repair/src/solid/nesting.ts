@@ -1,0 +1,49 @@
+// Which shells are the outsides of parts, and which are the walls of hollows.
+import { range } from "@hq/complex/internal";
+import { samplesOf } from "../space/sampling.js";
+import { Winding } from "../space/winding.js";
+import type { HalfEdges } from "../surface/half-edges.js";
+import type { Shell } from "../surface/shells.js";
+import type { Inspection } from "./inspection.js";
+
+/** A shell that crosses others is tried at so many points, and is within another if at most so many of them are not. */
+const SAMPLES = 40;
+const STRAYS = 2;
+
+/**
+ * The closed shells that face the wrong way. A shell directly within a part is a hollow, and one within a hollow is a
+ * part again. The exception is an assembly: where either of the two crosses a shell, and the inner one faces as the
+ * outer one does, it is just another part.
+ */
+export function invertedShells(mesh: HalfEdges, { shells, triangles, tree, pairs }: Inspection): Shell[] {
+  const shellOf = (triangle: number): number => mesh.shell[triangles.faces[triangle]];
+  const sizeOf = (shell: number): number => Math.abs(shells[shell].volume);
+  const closed = range(shells.length)
+    .filter((shell) => shells[shell].gaps.length === 0 && sizeOf(shell) > 0)
+    .sort((a, b) => sizeOf(b) - sizeOf(a));
+  if (closed.length < 2) return Array.from(closed, (shell) => shells[shell]).filter(({ volume }) => volume < 0);
+  const overlaps = new Set(
+    pairs.map((pair) => pair.map((face) => mesh.shell[face])).flatMap(([a, b]) => (a === b ? [] : [a, b])),
+  );
+  // A patch says nothing of where its piece was meant to lie.
+  const members = shells.map((): number[] => []);
+  triangles.faces.forEach((face, triangle) => mesh.isPatch[face] || members[mesh.shell[face]].push(triangle));
+  const winding = new Winding(tree);
+  /** 1 for a part and -1 for a hollow. Larger shells come first, so 0 marks one that cannot hold the shell in hand. */
+  const signs = new Int8Array(shells.length);
+  const inverted: Shell[] = [];
+  for (const shell of closed) {
+    const samples = samplesOf(triangles, members[shell], overlaps.has(shell) ? SAMPLES : 1);
+    const votes = new Map<number, number>();
+    for (const { point } of samples)
+      for (const other of winding.shellsAround(point, shellOf)) votes.set(other, (votes.get(other) ?? 0) + 1);
+    const [parent] = [...votes.keys()]
+      .filter((other) => signs[other] !== 0 && votes.get(other)! >= samples.length - STRAYS)
+      .sort((a, b) => sizeOf(a) - sizeOf(b));
+    const facesAlike = parent !== undefined && shells[shell].volume * shells[parent].volume > 0;
+    const isAssembled = facesAlike && (overlaps.has(shell) || overlaps.has(parent));
+    signs[shell] = parent === undefined || isAssembled ? 1 : -signs[parent];
+    if (signs[shell] * shells[shell].volume < 0) inverted.push(shells[shell]);
+  }
+  return inverted;
+}

@@ -1,0 +1,72 @@
+// From the triangles of a union back to a manifold, with the polygons and the origins of the mesh that it was made of.
+import { GrowingArray, listAt, ListsBuilder, minus, norm, range, transpose } from "@hq/complex/internal";
+import { positionIn } from "../places.js";
+import type { FaceTriangles } from "../space/triangles.js";
+import { glue } from "../surface/gluing.js";
+import type { HalfEdges } from "../surface/half-edges.js";
+import { halfEdgesOf, splitDoubleEdges, splitVertices } from "../surface/manifold.js";
+import { Soup } from "../surface/soup.js";
+import { hasSoundFan } from "../surface/triangulation.js";
+
+/** The new mesh, and its vertices that still lie on others. A face that was not cut stays the polygon that it was. */
+export function rebuilt(old: HalfEdges, triangles: FaceTriangles): { mesh: HalfEdges; parted: number[] } {
+  const { positions, corners, faces } = triangles;
+  const partsOf = transpose({ offsets: range(faces.length + 1), items: faces }, old.faceCount);
+  const unfit = unfitPolygons(old, triangles);
+  const isWhole = (face: number): boolean => {
+    const parts = listAt(partsOf, face);
+    const own = parts.length > 0 && !unfit.has(face) ? old.trianglesOf(face) : [];
+    const isAt = (triangle: number[], i: number): boolean => triangle.every((v, k) => corners[3 * parts[i] + k] === v);
+    return own.length > 0 && own.length === parts.length && own.every(isAt);
+  };
+  const polygons = new ListsBuilder(faces.length, corners.length);
+  const [sources, halfEdges] = [faces, corners].map(({ length }) => new GrowingArray(Int32Array, length));
+  const add = (face: number, vertices: ArrayLike<number>): void => {
+    const ring = old.ring(old.first[face]);
+    polygons.add(vertices);
+    sources.push(face);
+    for (let i = 0; i < vertices.length; i++) halfEdges.push(nearestCorner(old, ring, positions, vertices[i]));
+  };
+  const isKept = new Uint8Array(old.faceCount).map((_, face) => Number(isWhole(face)));
+  for (let face = 0; face < old.faceCount; face++) if (isKept[face]) add(face, old.corners(face));
+  const firstNewFace = sources.view().filter((face) => face < old.firstNewFace).length;
+  faces.forEach((face, t) => isKept[face] || add(face, corners.subarray(3 * t, 3 * t + 3)));
+
+  const soup = new Soup({ positions, polygons: polygons.build() }, []);
+  const gluing = glue(soup, [], { cutsTwists: true, isBoundary: true });
+  const mesh = halfEdgesOf(soup, gluing);
+  mesh.isSingle = old.isSingle;
+  mesh.firstNewFace = firstNewFace;
+  sources.view().forEach((face, i) => (mesh.isPatch[i] = old.isPatch[face]));
+  soup.surface.polygons.items.forEach((vertex, corner) => {
+    mesh.vertexOrigin[vertex] = old.vertexOrigin[vertex < old.vertexCount ? vertex : old.from[halfEdges.data[corner]]];
+  });
+  mesh.cornerOrigin = mesh.cornerOrigin.map((corner) => old.cornerOrigin[halfEdges.data[corner]]);
+  return { mesh, parted: [...splitVertices(mesh, []), ...splitDoubleEdges(mesh, gluing.crowded)] };
+}
+
+function nearestCorner(old: HalfEdges, ring: readonly number[], positions: Float64Array, vertex: number): number {
+  const distanceOf = (halfEdge: number): number =>
+    norm(minus(old.position(old.from[halfEdge]), positionIn(positions, vertex)));
+  return (
+    ring.find((halfEdge) => old.from[halfEdge] === vertex) ??
+    ring.reduce((a, b) => (distanceOf(b) < distanceOf(a) ? b : a))
+  );
+}
+
+/** The polygons that other programs, which draw each as its fan, would not see as part of a manifold: it folds over, or repeats an edge. */
+export function unfitPolygons(mesh: HalfEdges, { positions, corners, faces }: FaceTriangles): Set<number> {
+  const { first, next } = mesh;
+  const isPolygon = (face: number): boolean => next[next[next[first[face]]]] !== first[face];
+  const polygons = new Set(faces.filter(isPolygon));
+  if (polygons.size === 0) return polygons;
+  const unfit = new Set(
+    [...polygons].filter((face) => !hasSoundFan(mesh.corners(face).map((vertex) => positionIn(positions, vertex)))),
+  );
+  const soup = new Soup({ positions, polygons: { offsets: range(faces.length + 1, 3), items: corners } }, []);
+  for (let side = 0; side < corners.length; side++) {
+    const face = faces[(side / 3) | 0];
+    if (polygons.has(face) && (soup.faceOf[side] < 0 || soup.sidesOnEdge(side).length > 2)) unfit.add(face);
+  }
+  return unfit;
+}

@@ -1,0 +1,146 @@
+// Making a solid, and keeping the shape: what the solid would lose or hide too much of stays as it is, and is listed.
+import { checkpoint } from "@hq/complex/internal";
+import { placeOf } from "../places.js";
+import type { HalfEdges } from "../surface/half-edges.js";
+import { listed, type Listing } from "../surface/listing.js";
+import { mend, unusedVertices } from "../surface/mend.js";
+import { keepLargestShell, middleOfShell, removeShell, shellsOf, volumeOf } from "../surface/shells.js";
+import { Soup } from "../surface/soup.js";
+import type { Change, Defect, RepairOptions } from "../types.js";
+import { Comparison, MOST_LOST, shareOf, type Original, type Probe } from "./deviation.js";
+import { defectOf, tanglesOf } from "./inspection.js";
+import { SolidMaker } from "./make-solid.js";
+import { settleOpenPieces } from "./open-pieces.js";
+import { stitched } from "./stitching.js";
+import type { Tolerances } from "./tolerances.js";
+import { allowanceFor } from "./untangle.js";
+import { facesHiding, hiddenAmong } from "./visibility.js";
+
+export interface Repaired {
+  readonly comparison: Comparison;
+  readonly listing: Listing;
+  readonly changes: Change[];
+  readonly defects: Defect[];
+  readonly volumeBefore: number;
+}
+
+/** How often the pieces that hide others are set aside, and the rest is tried again. */
+const RETRIES = 2;
+
+export function repairSolid(original: Original, tolerances: Tolerances, options: RepairOptions): Repaired {
+  const setAside = new Set<number>();
+  let trial = trySolid(original, tolerances, options, setAside);
+  for (let retry = 0; retry < RETRIES && trial.hiding.length > 0; retry++) {
+    for (const face of trial.hiding) setAside.add(face);
+    trial = trySolid(original, tolerances, options, setAside);
+  }
+  const { maker, lost, hidden, dropped, volumeBefore } = trial;
+  const sheets = lost.length > 0 ? sheetsOf(original, trial.comparison, lost) : undefined;
+  const changeCount = trial.changes.length;
+  maker.removeHandles();
+  if (sheets && options.largest) keepLargerOf(maker.mesh, sheets, trial.changes);
+  const isAsTried = !sheets && trial.changes.length === changeCount;
+  const listing = isAsTried ? trial.listing : listed(...(sheets ? [maker.mesh, sheets] : [maker.mesh]));
+  const comparison = isAsTried ? trial.comparison : new Comparison(original, listing);
+  const changes = trial.changes.filter((change) => !dropped.get(change)?.some((face) => comparison.survives[face]));
+  const defects = [
+    ...(sheets ? sheetDefects(sheets, setAside) : []),
+    ...(hidden.length > 0 ? [hiddenDefect(hidden)] : []),
+    ...tanglesOf(maker.mesh, maker.inspected.pairs).map(defectOf),
+  ];
+  return { comparison, listing, changes, defects, volumeBefore };
+}
+
+interface Trial extends Omit<Repaired, "defects"> {
+  readonly maker: SolidMaker;
+  /** The faces of each piece that was dropped. */
+  readonly dropped: ReadonlyMap<Change, Int32Array>;
+  /** Each of these three is empty if the trial is within its limit. */
+  readonly lost: readonly Probe[];
+  readonly hidden: readonly Probe[];
+  readonly hiding: readonly number[];
+}
+
+/** A solid of all pieces but those with a face in `setAside`, before any handle is cut. */
+function trySolid(
+  original: Original,
+  tolerances: Tolerances,
+  options: RepairOptions,
+  setAside: ReadonlySet<number>,
+): Trial {
+  const { surface } = original;
+  const changes: Change[] = [];
+  checkpoint(options, "mending", 0, 1);
+  const { soup, cornerOrigins } = stitched(surface, tolerances, changes);
+  const { mesh, parted } = mend(soup, changes, { cutsTwists: true });
+  for (const change of unusedVertices(surface)) changes.push(change);
+  if (cornerOrigins) mesh.cornerOrigin = mesh.cornerOrigin.map((corner) => cornerOrigins[corner]);
+  mesh.firstNewFace = surface.polygons.offsets.length - 1;
+  mesh.isSingle = tolerances.isSingle;
+  const shells = shellsOf(mesh);
+  for (const shell of shells) if (setAside.has(shell.faces[0])) removeShell(mesh, shell);
+  const dropped = settleOpenPieces(mesh, parted, changes);
+
+  const maker = new SolidMaker(mesh, tolerances, allowanceFor(original), options, changes);
+  maker.close(parted);
+  const parts = maker.inspected;
+  maker.uniteParts();
+  checkpoint(options, "measuring the change", 0, 1);
+  const listing = listed(maker.mesh);
+  const comparison = new Comparison(original, listing);
+  const { lost = [], inside = [] } = comparison.changedShare > MOST_LOST ? comparison.offResult : {};
+  const mayHide = shareOf(inside) > MOST_LOST && listing.isPatch.includes(1);
+  const beyondLimit = (probes: readonly Probe[]): readonly Probe[] => (shareOf(probes) > MOST_LOST ? probes : []);
+  const hidden = beyondLimit(mayHide ? hiddenAmong(original, inside) : []);
+  const hiding = hidden.length > 0 ? facesHiding(mesh, parts, hidden).filter((face) => face < mesh.firstNewFace) : [];
+  const isEmpty = listing.isPatch.length === 0;
+  const volumeBefore = volumeOf(shells);
+  return {
+    maker,
+    listing,
+    comparison,
+    changes,
+    dropped,
+    volumeBefore,
+    lost: isEmpty ? lost : beyondLimit(lost),
+    hidden,
+    hiding,
+  };
+}
+
+/** The input's faces that a solid has lost, with those of the same pieces that are gone too, so that no sheet is ragged. */
+function sheetsOf({ surface }: Original, { survives }: Comparison, lost: readonly Probe[]): HalfEdges {
+  const lostFaces = new Set(lost.map(({ face }) => face));
+  const soup = new Soup(surface, [], (face) => survives[face] === 1 && !lostFaces.has(face));
+  const { mesh } = mend(soup, [], { cutsTwists: true });
+  for (const shell of shellsOf(mesh)) if (!shell.faces.some((face) => lostFaces.has(face))) removeShell(mesh, shell);
+  return mesh;
+}
+
+function keepLargerOf(solid: HalfEdges, sheets: HalfEdges, changes: Change[]): void {
+  keepLargestShell(sheets, []);
+  const [[shell], [sheet]] = [solid, sheets].map(shellsOf);
+  if (shell?.area >= sheet.area) removeShell(sheets, sheet);
+  else if (shell) changes.push(removeShell(solid, shell));
+}
+
+function sheetDefects(sheets: HalfEdges, setAside: ReadonlySet<number>): Defect[] {
+  return shellsOf(sheets)
+    .sort((a, b) => b.area - a.area)
+    .map((shell) => ({
+      kind: "sheet",
+      position: middleOfShell(shell),
+      cells: shell.faces.length,
+      reason: shell.faces.some((face) => setAside.has(face))
+        ? "closing it would hide other faces, so it is left open"
+        : "it has no thickness, so it is left as it is",
+    }));
+}
+
+function hiddenDefect(hidden: readonly Probe[]): Defect {
+  return {
+    kind: "gap",
+    position: placeOf(hidden.map(({ point }) => point)),
+    reason: `its patch hides ${(100 * shareOf(hidden)).toFixed(1)}% of the input's area, which could be seen before`,
+  };
+}
