@@ -89,6 +89,11 @@ export function withReadingOptions(command: Command): Command {
         .preset("0")
         .argParser(tolerance),
     )
+    .option(
+      "--seams <tolerance>",
+      "join the ends of open edges within this distance; for STL, by default the rounding noise",
+      distance,
+    )
     .option("--level <t>", "keep the voxels of this value or more", anyNumber)
     .option(
       "--label <list>",

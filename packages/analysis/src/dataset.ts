@@ -50,6 +50,8 @@ export type Dataset =
       readonly complex: CellComplex;
       readonly values?: Float64Array;
       readonly unit?: string;
+      /** The tolerance within which seams were closed, if any were. */
+      readonly seams?: number;
       /** Only with the option `keepSurface`. */
       readonly surface?: StoredSurface;
     }

@@ -15,6 +15,7 @@ export { RESULT_KINDS } from "./results/schema.js";
 export {
   describeCells,
   describeChanges,
+  describeDeviation,
   describeClasses,
   describeRemaining,
   describeSurface,

@@ -6,6 +6,11 @@ export interface ReadSettings {
   readonly columns?: readonly (string | number)[];
   /** Joins a mesh's vertices that are at most this far apart. 0 joins equal positions. */
   readonly weld?: number;
+  /**
+   * Joins the ends of a surface's open edges that are at most this far apart. 0 joins none. For triangles without
+   * indices, as in STL, it is by default the rounding noise of the coordinates, unless `weld` is given.
+   */
+  readonly seams?: number;
   /** The scale of the Rips complex of points or distances. By default it is chosen from the barcode. */
   readonly rips?: number;
   /** The radius of the alpha complex of points in two or three dimensions. With `true` it is chosen from the barcode. */
@@ -94,6 +99,7 @@ export const SETTINGS = [
   "repeat",
   "cell",
   "without",
+  "seams",
 ] as const;
 
 /** Just the settings that are given, in a fixed order. */
@@ -107,8 +113,9 @@ export function wantsAlpha({ alpha, radii, periodic = [], rips }: ReadSettings):
 
 export function requireSettings(options: ReadOptions): void {
   requireOptions(options);
-  for (const name of ["weld", "rips", "level", "landmarks", "channel", "frame"] as const)
+  for (const name of ["weld", "seams", "rips", "level", "landmarks", "channel", "frame"] as const)
     if (options[name] !== undefined) requireNumber(name, options[name]);
+  if (options.seams! < 0) refuse("seams", "a distance from 0", options.seams);
   for (const name of ["spacing", "shape", "periodic", "repeat"] as const)
     if (options[name] !== undefined) requireNumbers(name, options[name]);
   for (const name of ["columns", "label", "without"] as const)

@@ -1,6 +1,6 @@
 import type { Remaining } from "@hq/basis";
 import type { SurfaceTopology } from "@hq/complex";
-import type { Change } from "@hq/repair";
+import type { Change, Deviation } from "@hq/repair";
 
 /** A count with its noun, such as "1 face" or "1,200 faces". */
 export function counted(count: number, one: string, many = `${one}s`): string {
@@ -75,6 +75,19 @@ export function describeChanges(changes: readonly Change[], withAction: boolean)
     const many = kind.replace(/y$/, "ie").replace(/ex$/, "ice");
     return counted(length, kind, `${many}s`) + (withAction ? ` ${action}` : "");
   });
+}
+
+/** What a repair did to a surface's shape, in two sentences. */
+export function describeDeviation(deviation: Deviation, unit?: string): string[] {
+  const { lostShare, insideShare, addedShare, volumeBefore, volumeAfter, maxDistance } = deviation;
+  const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
+  const inside = insideShare > 0 ? `, and ${percent(insideShare)} now lies inside` : "";
+  const [before, after] = [volumeBefore, volumeAfter].map(formatNumber);
+  const volume = before === after ? `stays ${after}` : `goes from ${before} to ${after}`;
+  return [
+    `Of the input's area, ${percent(lostShare)} was lost and ${percent(addedShare)} added${inside}.`,
+    `The volume ${volume}${unit ? ` ${unit}³` : ""}, and the surface moved by at most ${formatNumber(maxDistance)}${unit ? ` ${unit}` : ""}.`,
+  ];
 }
 
 /** A smaller step between neighbouring sizes is not called a gap. */

@@ -1,4 +1,4 @@
-import { describeChanges, describeSurface, formatNumber } from "@hq/analysis/internal";
+import { describeChanges, describeDeviation, describeSurface, formatNumber } from "@hq/analysis/internal";
 import { counted } from "@hq/analysis/internal/datasets";
 import type { RepairResult } from "@hq/io";
 import { bettiLine, metricOf, summary } from "./basis-table.js";
@@ -21,6 +21,7 @@ export function repairReport(name: string, result: RepairResult): string[] {
       ? [result.remaining ? "Nothing was changed." : "Nothing needed repair."]
       : [`Repaired, with sizes in ${metricOf(result)}:`, ...describeChanges(changes, true).map((line) => `  ${line}`)]),
     `Added ${counted(added, unit.slice(0, -1))} and removed ${counted(removed, unit.slice(0, -1))}, which is ${share}% of the input's.`,
+    ...(result.deviation && changes.length > 0 ? describeDeviation(result.deviation, result.lengthUnit) : []),
     ...(crossing.length > 0
       ? [
           `${counted(crossing.length, "patch crosses", "patches cross")} other faces, the first at ${position(crossing[0].position)}. --json marks each.`,
@@ -88,6 +89,6 @@ function remainingLines(
 }
 
 function solidAdvice({ remaining = [], solid }: RepairResult): string[] {
-  const isMendable = !solid && remaining.some(({ kind }) => kind === "crossing" || kind === "inside out");
-  return isMendable ? ["--solid removes crossings, and turns shells outward."] : [];
+  const isMendable = !solid && remaining.some(({ kind }) => ["crossing", "overlap", "inside out"].includes(kind));
+  return isMendable ? ["--solid removes crossings, unites shells, and turns them outward."] : [];
 }

@@ -35,19 +35,17 @@ export function repairedSurface(
 ): { report: RepairReport; surface: StoredSurface } {
   const { complex, surface = bareSurface(complex) } = dataset;
   // Other programs round a text file's floats to single precision, which is where a solid must be free of crossings.
-  const isRounded = options.solid && surface.positionType === "f4";
-  const repaired = repairSurface(
-    isRounded ? { ...surface, positions: surface.positions.map(Math.fround) } : surface,
-    options,
-  );
+  const precision = surface.positionType === "f4" ? "single" : options.precision;
+  const repaired = repairSurface(surface, { ...options, precision });
   const total = surface.polygons.offsets.length - 1;
   const report: RepairReport = {
-    ...headOf(dataset, settingsOf(options), options),
+    ...headOf(dataset, settingsOf({ ...options, seams: dataset.seams ?? options.seams }), options),
     before: countsOf(complex, options),
     unit: "faces",
     total,
     added: repaired.polygons.offsets.length - 1 - repaired.firstPatch,
     removed: total - repaired.firstPatch,
+    deviation: repaired.deviation,
     changes: repaired.changes,
     ...(repaired.remaining && { remaining: repaired.remaining }),
   };

@@ -1,5 +1,5 @@
 import type { Metric } from "@hq/complex";
-import type { Change, Defect, RepairOptions } from "@hq/repair";
+import type { Change, Defect, Deviation, RepairOptions } from "@hq/repair";
 import type { Counts, Header } from "./fields.js";
 
 /** What `hq repair --json` prints. */
@@ -19,6 +19,8 @@ export interface RepairResult extends Header<"repair"> {
   readonly total: number;
   readonly added: number;
   readonly removed: number;
+  /** For a surface, what the repair did to its shape. */
+  readonly deviation?: Deviation;
   /** In the repair of each label, a change has its `label`, and the counts are sums over the labels. */
   readonly changes: readonly (Change & { readonly label?: number })[];
   /** What was asked to go and is still there, if anything is. */

@@ -15,7 +15,11 @@ export function restoreOptions(result: BasisResult): ReadOptions {
     (input.rips ?? input.alpha) !== undefined &&
     !isPeriodic(input) &&
     (result.classes ?? []).every(({ position }) => position?.length === 3);
+  // Nor were any seams closed for one that states none.
+  const mayHaveSeams =
+    cells.length === 3 && result.surface?.closed !== true && (input.rips ?? input.alpha) === undefined;
   return {
+    ...(mayHaveSeams && { seams: 0 }),
     ...settingsOf(input),
     ...(mayIgnoreCell && { periodic: [] }),
     maxDimension: cells.length === betti.length ? Infinity : betti.length - 1,

@@ -186,6 +186,14 @@ const RESULTS = {
       genus: natural,
       handles: string,
       solid: boolean,
+      deviation: object({
+        lostShare: number,
+        insideShare: number,
+        addedShare: number,
+        volumeBefore: number,
+        volumeAfter: number,
+        maxDistance: number,
+      }),
       remaining: listOf(
         object({ kind: string, position, reason: string }, { size: number, cells: natural, label: number }),
       ),
@@ -229,6 +237,7 @@ export const RESULT_SCHEMA: Readonly<Record<string, unknown>> = {
         repeat: naturals,
         cell: listOf(listOf(number)),
         without: listOf(string),
+        seams: number,
       },
     ),
   },

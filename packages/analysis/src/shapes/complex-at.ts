@@ -25,7 +25,7 @@ export function complexAt(dataset: Dataset, options: ReadOptions): BuiltComplex 
       return { complex: maskComplex(mask, options), input };
     }
     if (dataset.kind === "space") return cloudComplex(new Cloud(dataset, options), options);
-    const input = settingsOf({ ...options, periodic: undefined });
+    const input = settingsOf({ ...options, periodic: undefined, seams: dataset.seams ?? options.seams });
     const { complex } = dataset;
     if (!options.cliques && options.rips === undefined) return { complex, input };
     if (complex.cells.slice(2).some(({ count, vertices }, i) => vertices.items.length !== (i + 3) * count))

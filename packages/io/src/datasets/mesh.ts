@@ -1,6 +1,6 @@
 import type { Dataset, StoredSurface } from "@hq/analysis";
 import { counted, selectFields, wantsAlpha } from "@hq/analysis/internal/datasets";
-import { ComplexBuilder, InputError, type Label, type Points, type SolidKind } from "@hq/complex";
+import { ComplexBuilder, InputError, type CellComplex, type Label, type Points, type SolidKind } from "@hq/complex";
 import {
   GrowingArray,
   listAt,
@@ -15,11 +15,19 @@ import {
 import type { Source } from "../bytes/source.js";
 import { Extras } from "./extras.js";
 import { pointCloud, requireFinite } from "./point-cloud.js";
-import { noteSeams } from "./seams.js";
+import { noteSeams, seamsOf } from "./seams.js";
 
 export type CellKind = "simplex" | "polygon" | SolidKind;
 
 const KINDS: readonly CellKind[] = ["simplex", "polygon", "pyramid", "prism", "hexahedron"];
+
+/** A complex, with the numbers of faces that were left out of it. */
+interface Built {
+  readonly complex: CellComplex;
+  readonly kept?: Int32Array;
+  readonly flat: number;
+  readonly repeated: number;
+}
 
 /** A mesh as its file lists it. Every mesh reader fills one, so that all formats are repaired and noted alike. */
 export class Mesh {
@@ -128,8 +136,8 @@ export class Mesh {
   finish(): Dataset {
     const { source } = this;
     if (this.vertexCount === 0) source.fail("the file has no vertices");
-    let { labels, values } = this;
-    let points: Points | undefined = this.dimension
+    const { labels } = this;
+    const points: Points | undefined = this.dimension
       ? { dimension: this.dimension, values: this.coordinates.view() }
       : undefined;
     if (points) requireFinite(source, points, labels);
@@ -139,24 +147,40 @@ export class Mesh {
         source.note(message("faces-ignored")`${asked} uses the vertices as points, and leaves out the faces`);
       return pointCloud(source, points, labels);
     }
-    const kept = points && this.renumber(points);
-    if (kept) {
-      points = selectPoints(points!, kept);
-      values &&= Float64Array.from(kept, (v) => this.values![v]);
-      if (!this.isSoup) labels = Array.from(kept, (v) => this.labels?.[v] ?? v);
+    let built = this.build(points, points && this.renumber(points));
+    const { weld, seams: asked } = source.options;
+    // A format with indices says itself which corners are one, and a tolerance for welding says it for any format.
+    const seams =
+      asked !== undefined || (this.isSoup && weld === undefined) ? seamsOf(built.complex, asked) : undefined;
+    if (seams) {
+      const { kept } = built;
+      built = this.build(
+        points,
+        this.join(seams.firsts).map((v) => kept?.[v] ?? v),
+      );
+      source.note(
+        message(
+          "closed-seams",
+        )`closed seams by joining ${counted(seams.count, "vertex", "vertices")} within ${seams.tolerance}; ${option("seams", 0)} leaves them open`,
+      );
     }
-    const complex = this.build(kept?.length ?? this.vertexCount).build({ points, labels });
+    const { complex, kept, flat, repeated } = built;
+    const values = kept && this.values ? Float64Array.from(kept, (v) => this.values![v]) : this.values;
     const unused = maximalCells(complex, 0).length;
     // A repair lists these faults itself.
+    if (flat > 0 && !this.extras)
+      source.note(message("degenerate-faces")`left out ${counted(flat, "degenerate face")} without an inside`);
+    if (repeated > 0 && !this.extras)
+      source.note(message("repeated-faces")`${counted(repeated, "repeated face counts", "repeated faces count")} once`);
     if (unused > 0 && !this.extras)
       source.note(
         message(
           "unused-vertices",
         )`${counted(unused, "vertex is", "vertices are")} in no face or edge; each such vertex counts as a component`,
       );
-    if (source.options.weld === undefined && !this.isSoup) noteSeams(source, complex);
-    const surface = this.extras && points && points.dimension <= 3 && this.surface(this.extras, points, kept);
-    return { kind: "complex", complex, values, ...(surface && { surface }) };
+    if (weld === undefined && !this.isSoup) noteSeams(source, complex);
+    const surface = this.extras && points && points.dimension <= 3 && this.surface(this.extras, complex.points!, kept);
+    return { kind: "complex", complex, values, ...(seams && { seams: seams.tolerance }), ...(surface && { surface }) };
   }
 
   /** The polygons, without the cells that are only lines or points. `kept` gives the old numbers of the vertices. */
@@ -194,14 +218,7 @@ export class Mesh {
     const { weld } = this.source.options;
     if (weld === undefined && !this.isSoup && this.innerNodes.length === 0) return undefined;
     const first = weld === undefined && !this.isSoup ? range(this.vertexCount) : welded(points, weld ?? 0);
-    const { items } = this.cells.build();
-    const stays = new Uint8Array(first.length).map((_, v) => (first[v] === v ? 1 : 0));
-    for (const node of this.innerNodes.view()) stays[node] = 0;
-    for (let i = 0; i < items.length; i++) stays[first[items[i]]] = 1;
-    const kept = range(first.length).filter((v) => stays[v]);
-    const numbers = new Int32Array(first.length);
-    kept.forEach((v, number) => (numbers[v] = number));
-    for (let i = 0; i < items.length; i++) items[i] = numbers[first[items[i]]];
+    const kept = this.join(first, this.innerNodes.view());
     if (weld !== undefined)
       this.source.note(
         message("welded")`${option("weld")} left ${kept.length} of ${counted(first.length, "vertex", "vertices")}`,
@@ -209,7 +226,22 @@ export class Mesh {
     return kept;
   }
 
-  private build(vertexCount: number): ComplexBuilder {
+  /** Puts the `first` of each vertex in its place, and returns the old numbers of those that stay. Those `dropped` stay only if used. */
+  private join(first: Int32Array, dropped: Iterable<number> = []): Int32Array {
+    const { items } = this.cells.build();
+    const stays = new Uint8Array(first.length).map((_, v) => (first[v] === v ? 1 : 0));
+    for (const node of dropped) stays[node] = 0;
+    for (let i = 0; i < items.length; i++) stays[first[items[i]]] = 1;
+    const kept = range(first.length).filter((v) => stays[v]);
+    const numbers = new Int32Array(first.length);
+    kept.forEach((v, number) => (numbers[v] = number));
+    for (let i = 0; i < items.length; i++) items[i] = numbers[first[items[i]]];
+    return kept;
+  }
+
+  /** `kept` gives the file's numbers of the vertices, unless all stay. */
+  private build(points?: Points, kept?: Int32Array): Built {
+    const vertexCount = kept?.length ?? this.vertexCount;
     const { offsets, items } = this.cells.build();
     const { count } = this.cells;
     const kinds = this.kinds.data;
@@ -248,13 +280,8 @@ export class Mesh {
         throw error;
       }
     }
-    if (this.extras) return builder;
-    if (flat > 0)
-      this.source.note(message("degenerate-faces")`left out ${counted(flat, "degenerate face")} without an inside`);
-    if (repeated > 0)
-      this.source.note(
-        message("repeated-faces")`${counted(repeated, "repeated face counts", "repeated faces count")} once`,
-      );
-    return builder;
+    const labels = kept && !this.isSoup ? Array.from(kept, (v) => this.labels?.[v] ?? v) : this.labels;
+    const complex = builder.build({ points: kept ? selectPoints(points!, kept) : points, labels });
+    return { complex, kept, flat, repeated };
   }
 }

@@ -85,7 +85,8 @@ async function ofSurface(
   options: RepairResultOptions,
 ): Promise<Repair> {
   const format = formatAmong(SURFACE_FORMATS, options.output ?? "ply", "a surface");
-  const { report, surface } = repairedSurface(dataset, options);
+  const precision = ["stl", "gii", "freesurfer", "3mf"].includes(format) ? "single" : undefined;
+  const { report, surface } = repairedSurface(dataset, { ...options, precision });
   const { writeSurface } = await import("../writers/surfaces/write-surface.js");
   const bytes = writeSurface(surface, format, lossListener(options));
   const written = (await readDataset(bytes, { format, inflate: options.inflate })) as { complex: CellComplex };

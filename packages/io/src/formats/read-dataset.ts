@@ -93,6 +93,7 @@ export function requireRelevant(source: Source, dataset: Dataset, takes: Format[
     ["multigraph", kind === "complex" && dataset.complex.cells.length <= 2, "lists of edges"],
     ["cliques", kind === "complex", phrase`graphs; points take ${option("rips")}`],
     ["weld", hasPoints, "meshes and points"],
+    ["seams", (kind === "complex" && hasPoints) || source.options.seams === 0, "surfaces"],
     ["values", kind === "complex", "meshes, VTK images and .npz archives"],
     ["columns", kind === "space" || (kind === "complex" && !hasPoints), "tables"],
   ] as const;
