@@ -76,7 +76,8 @@ export interface Change {
     | "crossing"
     | "inverted shell"
     | "overlap"
-    | "seam";
+    | "contact"
+    | "split vertex";
   readonly action: "cut" | "filled" | "removed" | "turned" | "split" | "stitched" | "joined" | "united";
   /** That of a handle, a gap or a cavity, in the chosen metric. */
   readonly size?: number;

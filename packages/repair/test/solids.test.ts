@@ -2,7 +2,7 @@ import { fromPolygons, fromTriangles } from "@hq/complex";
 import { seeded, torus } from "@hq/testkit";
 import { expect, test } from "vitest";
 import { repairSurface, triangulated } from "../src/index.js";
-import { BoxTree } from "../src/space/box-tree.js";
+import { TriangleTree } from "../src/space/box-tree.js";
 import { crossingPairs } from "../src/space/crossing-pairs.js";
 import { trianglesCross } from "../src/space/crossing.js";
 import { shapeOf, skinOf, surfaceOf, topologyOf } from "./inspect.js";
@@ -63,7 +63,9 @@ test("the tree finds the pairs that cross, as brute force does", () => {
   const random = seeded(3);
   const points = Array.from({ length: 450 }, (_, i) => [0, 1, 2].map((k) => random() + ((Math.floor(i / 3) >> k) & 1)));
   const surface = surfaceOf({ points, cells: Array.from({ length: 150 }, (_, t) => [3 * t, 3 * t + 1, 3 * t + 2]) });
-  const count = crossingPairs(new BoxTree({ positions: surface.positions, corners: surface.polygons.items })).length;
+  const count = crossingPairs(
+    new TriangleTree({ positions: surface.positions, corners: surface.polygons.items }),
+  ).length;
   expect([count, count > 100]).toEqual([crossingsIn(surface), true]);
 });
 

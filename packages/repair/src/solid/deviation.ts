@@ -1,7 +1,7 @@
 // What a repair did to the shape, measured between the polygons that went in and those that came out.
 import { GrowingArray, listAt, range, type Vector } from "@hq/complex/internal";
 import { positionIn } from "../places.js";
-import { BoxTree } from "../space/box-tree.js";
+import { TriangleTree } from "../space/box-tree.js";
 import { distanceTo } from "../space/distance.js";
 import { pointIn } from "../space/sampling.js";
 import { areaOf, boxAround, diagonalOf, pointsOf, type FaceTriangles } from "../space/triangles.js";
@@ -13,7 +13,7 @@ import type { Deviation, Surface } from "../types.js";
 /** Beyond what the options ask for, a repair loses or hides at most this share of the area. */
 export const MOST_LOST = 0.01;
 /** A point within this share of the diagonal from a surface is on it. */
-const NEAR = 1e-3;
+const NEAR = 2e-3;
 /** Each changed triangle gets a sample, and one more for each such share of the whole area. */
 const SAMPLE_SHARE = 1 / 8000;
 
@@ -31,7 +31,7 @@ export class Original {
   readonly near: number;
   /** The polygon of each corner. */
   readonly faceOf: Int32Array;
-  private index?: BoxTree;
+  private index?: TriangleTree;
 
   constructor(readonly surface: Surface) {
     const { offsets, items } = surface.polygons;
@@ -42,8 +42,8 @@ export class Original {
     for (let face = 0; face + 1 < offsets.length; face++) this.faceOf.fill(face, offsets[face], offsets[face + 1]);
   }
 
-  get tree(): BoxTree {
-    this.index ??= new BoxTree(this.triangles);
+  get tree(): TriangleTree {
+    this.index ??= new TriangleTree(this.triangles);
     return this.index;
   }
 }
@@ -94,7 +94,7 @@ export class Comparison {
     const found = { lost: [] as Probe[], inside: [] as Probe[], farthest: 0 };
     const probes = this.probesOn(triangles, this.isUnchanged.input);
     if (probes.length === 0) return found;
-    const tree = new BoxTree(this.triangles);
+    const tree = new TriangleTree(this.triangles);
     const winding = new Winding(tree);
     // All closed shells count as shell 0, and the open ones bound nothing.
     const shellOf = (triangle: number): number => this.result.isOpen[this.triangles.faces[triangle]];

@@ -1,4 +1,4 @@
-import { BoxTree } from "../space/box-tree.js";
+import { TriangleTree } from "../space/box-tree.js";
 import { crossingPairs } from "../space/crossing-pairs.js";
 import type { Listing } from "../surface/listing.js";
 import { trianglesOf } from "./deviation.js";
@@ -17,7 +17,7 @@ export function withOwnDigits(solid: Listing, input: Float64Array): Float64Array
   const { corners, faces } = trianglesOf(solid);
   for (let isChanged = true; isChanged;) {
     isChanged = false;
-    for (const pair of crossingPairs(new BoxTree({ positions, corners }))) {
+    for (const pair of crossingPairs(new TriangleTree({ positions, corners }))) {
       if (pair.some((triangle) => solid.isOpen[faces[triangle]])) continue;
       for (const vertex of pair.flatMap((triangle) => [...corners.subarray(3 * triangle, 3 * triangle + 3)])) {
         for (let i = 3 * vertex; i < 3 * vertex + 3; i++) {

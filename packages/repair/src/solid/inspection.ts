@@ -1,7 +1,7 @@
 // Measuring what keeps a manifold from being a solid.
 import { DisjointSets, type Vector } from "@hq/complex/internal";
 import { placeOf } from "../places.js";
-import { BoxTree } from "../space/box-tree.js";
+import { TriangleTree } from "../space/box-tree.js";
 import { crossingPairs } from "../space/crossing-pairs.js";
 import type { FaceTriangles } from "../space/triangles.js";
 import type { HalfEdges } from "../surface/half-edges.js";
@@ -13,14 +13,14 @@ import { knotsOf } from "./untangle.js";
 export interface Inspection {
   readonly shells: readonly Shell[];
   readonly triangles: FaceTriangles;
-  readonly tree: BoxTree;
+  readonly tree: TriangleTree;
   /** The pairs of faces that cross. A face with no area is paired with itself. */
   readonly pairs: readonly number[][];
 }
 
 export function inspect(mesh: HalfEdges): Inspection {
   const triangles = mesh.triangles();
-  const tree = new BoxTree(triangles);
+  const tree = new TriangleTree(triangles);
   const pairs = crossingPairs(tree).map((pair) => pair.map((triangle) => triangles.faces[triangle]));
   return { shells: shellsOf(mesh), triangles, tree, pairs };
 }

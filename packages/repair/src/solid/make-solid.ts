@@ -1,11 +1,12 @@
 // A manifold becomes a solid: its gaps are closed, small tangles replaced, and all else that crosses is united.
-import { checkpoint, range } from "@hq/complex/internal";
+import { checkpoint, dot, range } from "@hq/complex/internal";
 import { closeGaps } from "../surface/gaps.js";
 import type { HalfEdges } from "../surface/half-edges.js";
 import { cutHandles } from "../surface/handles.js";
+import type { Mended } from "../surface/mend.js";
 import { coinciding, drawAside } from "../surface/moving.js";
 import { Obstacles } from "../surface/obstacles.js";
-import { keepLargestShell, middleOfShell, removeShell, shellsOf, turnShell } from "../surface/shells.js";
+import { keepLargestShell, middleOfShell, removeShell, shellsOf, turnShell, type Shell } from "../surface/shells.js";
 import type { Change, RepairOptions } from "../types.js";
 import type { Material } from "../union/arrangement.js";
 import { contactsOf } from "../union/contacts.js";
@@ -18,6 +19,8 @@ import { Untangler, type Allowance } from "./untangle.js";
 
 /** A tangle is small, as in a scan, if its faces span at most this share of the diagonal. */
 const SMALL_TANGLE = 0.04;
+/** A speck has at most this share of the squared diagonal for an area. */
+const SPECK = 1e-3;
 /** How often a union is taken again because the places where it touches itself could not be parted. */
 const ATTEMPTS = 5;
 /** Cutting handles may make crossings, and uniting those may make handles. They take so many turns at most. */
@@ -44,15 +47,21 @@ export class SolidMaker {
     return this.inspection;
   }
 
-  /** Makes each shell a closed part or hollow. `parted` are the vertices that were split off others. */
-  close(parted: readonly number[]): void {
+  /** Makes each shell a closed part or hollow. The arguments are those of the mesh when it was mended. */
+  close(parted: Mended["parted"], crowded: Mended["crowded"]): void {
     const { mesh, obstacles, changes } = this;
+    const shared = crowded.filter((sides) =>
+      sides.every((side) => mesh.face[side] >= 0 && mesh.isReal(mesh.twin[side])),
+    );
+    mesh.joints = shared.flatMap((sides) => sides.map((side) => [mesh.face[sides[0]], mesh.face[side]]));
     shellsOf(mesh);
-    const used = range(mesh.vertexCount).filter((vertex) => mesh.leaving[vertex] >= 0);
-    // Shells that touch each other stay so, since the union must see that they do.
-    const pinches = coinciding(mesh, used, (vertex) => mesh.shell[mesh.face[mesh.leaving[vertex]]]);
+    // Solids that touch each other stay so, since the union must see that they do.
+    const jointed = new Set(mesh.joints.map(([face]) => mesh.shell[face]));
+    const shellAt = (vertex: number): number => mesh.shell[mesh.face[mesh.leaving[vertex]]];
+    const isFree = (vertex: number): boolean => mesh.leaving[vertex] >= 0 && !jointed.has(shellAt(vertex));
+    const pinches = coinciding(mesh, range(mesh.vertexCount).filter(isFree), shellAt);
     // A vertex in the middle of a doubled edge lies on that edge, and on no vertex.
-    const middles = parted.filter((v) => mesh.leaving[v] >= 0 && mesh.distance(v, mesh.vertexOrigin[v]) > 0);
+    const middles = parted.filter((vertex) => isFree(vertex) && mesh.distance(vertex, mesh.vertexOrigin[vertex]) > 0);
     drawAside(mesh, obstacles, [...new Set([...pinches, ...middles])]);
     closeGaps(mesh, obstacles, this.options, (change) => changes.push(change));
     this.replaceSmallTangles();
@@ -86,7 +95,8 @@ export class SolidMaker {
       if (changes.length === before) return;
       this.untangler(Infinity).free(crossingAt.flatMap((vertex) => this.mesh.facesAt(vertex)));
       this.inspection = undefined;
-      if (!this.uniteCrossings([])) return;
+      // After the last turn the genus wins, and what crosses is listed.
+      if (turn === TURNS - 1 || !this.uniteCrossings([])) return;
     }
   }
 
@@ -123,9 +133,17 @@ export class SolidMaker {
     const { triangles, pairs } = this.inspected;
     if (pairs.length + contacts.length + unfitPolygons(this.mesh, triangles).size === 0) return false;
     const meetings = [...pairs, ...contacts.map((pair) => pair.map((triangle) => triangles.faces[triangle]))];
-    for (const { kind, position, pairs: own } of tanglesOf(this.mesh, meetings))
-      this.changes.push({ kind, action: "united", position, cells: new Set(own.flat()).size });
-    this.uniteOnce(new Set(contacts.flat()), tolerances.noise, material);
+    const tangles = tanglesOf(this.mesh, meetings);
+    const isKept = this.uniteOnce(new Set(contacts.flat()), tolerances.noise, material);
+    for (const { kind, position, pairs: own } of tangles) {
+      const faces = [...new Set(own.flat())];
+      const isOnlyParted = faces.every((face) => isKept[face]);
+      this.changes.push(
+        isOnlyParted
+          ? { kind: "contact", action: "split", position, cells: 0 }
+          : { kind, action: "united", position, cells: faces.length },
+      );
+    }
     for (let attempt = 1; attempt < ATTEMPTS && this.inspected.pairs.length > 0; attempt++) {
       const crossing = new Set(this.inspected.pairs.flat());
       const { faces } = this.inspected.triangles;
@@ -135,12 +153,13 @@ export class SolidMaker {
     return true;
   }
 
-  private uniteOnce(thickened: ReadonlySet<number>, thickness: number, material?: Material): void {
+  /** Returns for each face of the mesh before whether it is still whole. */
+  private uniteOnce(thickened: ReadonlySet<number>, thickness: number, material?: Material): Uint8Array {
     const { mesh: old, tolerances, report } = this;
     const { triangles } = this.inspected;
     const boundary = unite(triangles, { material, tolerances, thickened, thickness, report });
-    const { mesh, parted } = rebuilt(old, boundary);
-    for (const shell of shellsOf(mesh)) if (isThin(shell, tolerances)) removeShell(mesh, shell);
+    const { mesh, parted, sources, isKept } = rebuilt(old, boundary);
+    for (const shell of shellsOf(mesh)) if (this.isDebris(shell, mesh, sources)) removeShell(mesh, shell);
     this.mesh = mesh;
     this.obstacles = new Obstacles(mesh);
     drawAside(
@@ -149,9 +168,21 @@ export class SolidMaker {
       parted.filter((vertex) => mesh.leaving[vertex] >= 0),
     );
     this.inspection = undefined;
+    return isKept;
+  }
+
+  /**
+   * Whether a shell of a union is one that nobody meant: as thin as the noise, or a speck that only the crossings made,
+   * be it a void between them or a pocket that was inside out. `sources` are its faces in the mesh before.
+   */
+  private isDebris({ faces, area, volume }: Shell, mesh: HalfEdges, sources: Int32Array): boolean {
+    if (2 * Math.abs(volume) < this.tolerances.noise * area) return true;
+    if (area > SPECK * this.tolerances.diagonal ** 2 || area > this.allowance.area) return false;
+    const isVoid = volume < 0 && faces.some((face) => face >= mesh.firstNewFace);
+    const isTurned = (face: number): boolean =>
+      face < sources.length && dot(mesh.normal(face), this.mesh.normal(sources[face])) < 0;
+    const isPocket = 2 * faces.filter(isTurned).length > faces.length;
+    if (isPocket) this.allowance.area -= area;
+    return isVoid || isPocket;
   }
 }
-
-/** Whether a shell's mean thickness is within the noise. */
-const isThin = ({ volume, area }: { volume: number; area: number }, { noise }: Tolerances): boolean =>
-  2 * Math.abs(volume) < noise * area;

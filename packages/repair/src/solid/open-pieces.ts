@@ -1,32 +1,16 @@
 // What becomes of a solid's lesser open pieces: an island joins the gap around it, and one that encloses nothing goes.
-import { cross, dot, mean, minus, norm, plus, unit, type Vector } from "@hq/complex/internal";
-import { areaVector } from "../places.js";
+import { dot, minus, norm, plus, unit, type Vector } from "@hq/complex/internal";
 import { FACE, type HalfEdges } from "../surface/half-edges.js";
 import { middleOfShell, removeShell, shellsOf, turnShell } from "../surface/shells.js";
 import type { Change } from "../types.js";
+import { MOST_LOST } from "./deviation.js";
+import { liesWithin, outlineOf, type Outline } from "./outline.js";
 
 /** A piece encloses nothing if its lids have this share of its own area, or its volume is this small for its area. */
 const FLAT_LID = 0.9;
 const FLAT_VOLUME = 1e-4;
 /** An open piece that hung on another is a fin if it has less than this share of the largest piece's area. */
 const FIN = 0.05;
-
-interface Outline {
-  readonly ring: readonly number[];
-  readonly points: readonly Vector[];
-  readonly middle: Vector;
-  readonly normal: Vector;
-  readonly area: number;
-  readonly radius: number;
-}
-
-function outlineOf(mesh: HalfEdges, gap: number): Outline {
-  const ring = mesh.ring(mesh.first[gap]);
-  const points = ring.map((halfEdge) => mesh.position(mesh.from[halfEdge]));
-  const [middle, doubled] = [mean(points), areaVector(points)];
-  const radius = points.reduce((most, point) => Math.max(most, norm(minus(point, middle))), 0);
-  return { ring, points, middle, normal: unit(doubled), area: norm(doubled) / 2, radius };
-}
 
 /** `parted` are the vertices that were split off others. Returns the faces of each piece that goes. */
 export function settleOpenPieces(
@@ -36,6 +20,8 @@ export function settleOpenPieces(
 ): Map<Change, Int32Array> {
   const dropped = new Map<Change, Int32Array>();
   const shells = shellsOf(mesh).sort((a, b) => b.area - a.area);
+  // A flat piece that is all there is gets a cone for a back. Among others it is a sheet.
+  const isAlone = shells[0]?.area >= (1 - MOST_LOST) * shells.reduce((sum, { area }) => sum + area, 0);
   const pinches = new Set(parted.map((vertex) => mesh.vertexOrigin[vertex]));
   // The gaps of the pieces that stay, which are all larger than the one in hand.
   const hosts = new Map<number, Outline>();
@@ -58,7 +44,7 @@ export function settleOpenPieces(
       hosts.delete(host[0]);
       for (const gap of bridged(mesh, host[1], outlines[shore])) hosts.set(gap, outlineOf(mesh, gap));
       changes.push({ kind: "island", action: "joined", position: middleOfShell(shell), cells: 0 });
-    } else if (shell !== shells[0]) {
+    } else if (shell !== shells[0] || !isAlone) {
       const isEmpty = lids > FLAT_LID * shell.area || Math.abs(shell.volume) < FLAT_VOLUME * shell.area ** 1.5;
       if (isEmpty || (isHung && shell.area < FIN * shells[0].area)) {
         changes.push(removeShell(mesh, shell));
@@ -81,19 +67,7 @@ function liesIn(shore: Outline, area: number, gap: Outline): boolean {
     Math.abs(dot(shore.normal, gap.normal)) < 0.5
   )
     return false;
-  if (Math.abs(dot(offset, gap.normal)) > 0.7 * gap.radius) return false;
-  const flat = (vector: Vector): Vector => plus(vector, gap.normal, -dot(vector, gap.normal));
-  const step = Math.ceil(shore.points.length / 16);
-  return shore.points.every((point, i) => {
-    if (i % step !== 0) return true;
-    const spokes = gap.points.map((corner) => flat(minus(corner, point)));
-    const angle = spokes.reduce(
-      (sum, spoke, j) =>
-        sum + Math.atan2(dot(cross(spokes.at(j - 1)!, spoke), gap.normal), dot(spokes.at(j - 1)!, spoke)),
-      0,
-    );
-    return angle > Math.PI;
-  });
+  return Math.abs(dot(offset, gap.normal)) <= 0.7 * gap.radius && liesWithin(shore, gap);
 }
 
 /** Two edges from an island to the rim around it, on opposite sides, make two plain gaps of the ring between them. */

@@ -5,11 +5,15 @@ import type { FaceTriangles } from "../space/triangles.js";
 import { glue } from "../surface/gluing.js";
 import type { HalfEdges } from "../surface/half-edges.js";
 import { halfEdgesOf, splitDoubleEdges, splitVertices } from "../surface/manifold.js";
+import type { Mended } from "../surface/mend.js";
 import { Soup } from "../surface/soup.js";
 import { hasSoundFan } from "../surface/triangulation.js";
 
-/** The new mesh, and its vertices that still lie on others. A face that was not cut stays the polygon that it was. */
-export function rebuilt(old: HalfEdges, triangles: FaceTriangles): { mesh: HalfEdges; parted: number[] } {
+/** `sources` are the old faces that the new ones lie in. A face that was not cut stays the polygon that it was. */
+export function rebuilt(
+  old: HalfEdges,
+  triangles: FaceTriangles,
+): Omit<Mended, "crowded"> & { sources: Int32Array; isKept: Uint8Array } {
   const { positions, corners, faces } = triangles;
   const partsOf = transpose({ offsets: range(faces.length + 1), items: faces }, old.faceCount);
   const unfit = unfitPolygons(old, triangles);
@@ -33,7 +37,7 @@ export function rebuilt(old: HalfEdges, triangles: FaceTriangles): { mesh: HalfE
   faces.forEach((face, t) => isKept[face] || add(face, corners.subarray(3 * t, 3 * t + 3)));
 
   const soup = new Soup({ positions, polygons: polygons.build() }, []);
-  const gluing = glue(soup, [], { cutsTwists: true, isBoundary: true });
+  const gluing = glue(soup, [], "boundary");
   const mesh = halfEdgesOf(soup, gluing);
   mesh.isSingle = old.isSingle;
   mesh.firstNewFace = firstNewFace;
@@ -42,7 +46,12 @@ export function rebuilt(old: HalfEdges, triangles: FaceTriangles): { mesh: HalfE
     mesh.vertexOrigin[vertex] = old.vertexOrigin[vertex < old.vertexCount ? vertex : old.from[halfEdges.data[corner]]];
   });
   mesh.cornerOrigin = mesh.cornerOrigin.map((corner) => old.cornerOrigin[halfEdges.data[corner]]);
-  return { mesh, parted: [...splitVertices(mesh, []), ...splitDoubleEdges(mesh, gluing.crowded)] };
+  return {
+    mesh,
+    parted: [...splitVertices(mesh, []), ...splitDoubleEdges(mesh, gluing.crowded)],
+    sources: sources.view(),
+    isKept,
+  };
 }
 
 function nearestCorner(old: HalfEdges, ring: readonly number[], positions: Float64Array, vertex: number): number {

@@ -8,6 +8,7 @@ import { keepLargestShell, middleOfShell, removeShell, shellsOf, volumeOf } from
 import { Soup } from "../surface/soup.js";
 import type { Change, Defect, RepairOptions } from "../types.js";
 import { Comparison, MOST_LOST, shareOf, type Original, type Probe } from "./deviation.js";
+import { closeFlatGaps } from "./flat-gaps.js";
 import { defectOf, tanglesOf } from "./inspection.js";
 import { SolidMaker } from "./make-solid.js";
 import { settleOpenPieces } from "./open-pieces.js";
@@ -72,17 +73,18 @@ function trySolid(
   const changes: Change[] = [];
   checkpoint(options, "mending", 0, 1);
   const { soup, cornerOrigins } = stitched(surface, tolerances, changes);
-  const { mesh, parted } = mend(soup, changes, { cutsTwists: true });
+  const { mesh, parted, crowded } = mend(soup, changes, "solid");
   for (const change of unusedVertices(surface)) changes.push(change);
   if (cornerOrigins) mesh.cornerOrigin = mesh.cornerOrigin.map((corner) => cornerOrigins[corner]);
   mesh.firstNewFace = surface.polygons.offsets.length - 1;
   mesh.isSingle = tolerances.isSingle;
   const shells = shellsOf(mesh);
   for (const shell of shells) if (setAside.has(shell.faces[0])) removeShell(mesh, shell);
+  closeFlatGaps(mesh, tolerances, options, changes);
   const dropped = settleOpenPieces(mesh, parted, changes);
 
   const maker = new SolidMaker(mesh, tolerances, allowanceFor(original), options, changes);
-  maker.close(parted);
+  maker.close(parted, crowded);
   const parts = maker.inspected;
   maker.uniteParts();
   checkpoint(options, "measuring the change", 0, 1);
@@ -112,7 +114,7 @@ function trySolid(
 function sheetsOf({ surface }: Original, { survives }: Comparison, lost: readonly Probe[]): HalfEdges {
   const lostFaces = new Set(lost.map(({ face }) => face));
   const soup = new Soup(surface, [], (face) => survives[face] === 1 && !lostFaces.has(face));
-  const { mesh } = mend(soup, [], { cutsTwists: true });
+  const { mesh } = mend(soup, [], "solid");
   for (const shell of shellsOf(mesh)) if (!shell.faces.some((face) => lostFaces.has(face))) removeShell(mesh, shell);
   return mesh;
 }

@@ -2,6 +2,7 @@
 // "A lightweight approach to repairing digitized polygon meshes" (2010). Here a try is kept only if it helps.
 import { mean, type Vector } from "@hq/complex/internal";
 import { FACE, type HalfEdges } from "../surface/half-edges.js";
+import { confinedTo } from "../surface/moving.js";
 import type { Obstacles } from "../surface/obstacles.js";
 import { attach, planPatch } from "../surface/patch.js";
 import { MOST_LOST, type Original } from "./deviation.js";
@@ -85,7 +86,7 @@ export class Untangler {
       tangled.delete(face);
       if (mesh.kind[face] === FACE.real)
         obstacles.withinShell(face, () =>
-          obstacles.crossingsOf([face], (...pair) => pair.forEach((each) => tangled.add(each))),
+          obstacles.crossingsOf([face], Infinity, (...pair) => pair.forEach((each) => tangled.add(each))),
         );
     }
   }
@@ -114,10 +115,12 @@ export class Untangler {
     const [rim] = region.rims;
     if (rim.length > LONGEST_RIM || !this.allows(region)) return false;
     obstacles.refresh();
-    const plan = region.hidden(() => planPatch(mesh, obstacles, rim, { isFaired: true, limit: 1 }));
+    const plan = region.hidden(() =>
+      planPatch(mesh, obstacles, rim, { isFaired: true, limit: 1, confine: confinedTo(mesh.box) }),
+    );
     if (plan.faults > 0) return false;
     this.spend(region.area);
-    attach(mesh, region.remove()[0], plan);
+    attach(mesh, region.remove(), plan);
     return true;
   }
 
@@ -141,7 +144,7 @@ export class Untangler {
         ),
       );
       // A face that crossed is the likeliest to cross still, and one is enough to know.
-      const crossing = [...worst, ...faces].find((face) => obstacles.crossingsOf([face]) > 0);
+      const crossing = [...worst, ...faces].find((face) => obstacles.crossingsOf([face], 1) > 0);
       if (crossing === undefined) {
         this.spend(area);
         return true;

@@ -1,11 +1,11 @@
-import type { BoxTree } from "./box-tree.js";
+import type { TriangleTree } from "./box-tree.js";
 import { hasNoArea, trianglesCross } from "./crossing.js";
 
 /**
  * The pairs of triangles that cross, by their numbers. One with no area is paired with itself alone. With `isSuspect`,
  * only pairs in which one is marked there are tested.
  */
-export function crossingPairs(tree: BoxTree, isSuspect?: Uint8Array): number[][] {
+export function crossingPairs(tree: TriangleTree, isSuspect?: Uint8Array): number[][] {
   const { positions, corners } = tree.triangles;
   const pairs: number[][] = [];
   const isFlat = new Uint8Array(corners.length / 3);

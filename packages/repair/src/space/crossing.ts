@@ -12,30 +12,42 @@ export const COINCIDENCE = 1e6;
 
 const scratch = new Float64Array(18);
 
-/** 0 if two triangles keep clear of each other, 1 if they cross, and `COINCIDENCE` if they do so at a corner of each. */
-export function clash(a: Triangle, b: Triangle): number {
-  if (areApart(a.points, b.points)) return 0;
-  const coincide = a.points.some((p, i) =>
-    b.points.some((q, j) => p[0] === q[0] && p[1] === q[1] && p[2] === q[2] && a.vertices[i] !== b.vertices[j]),
-  );
-  if (coincide) return COINCIDENCE;
-  for (let i = 0; i < 9; i++) {
-    scratch[i] = a.points[(i / 3) | 0][i % 3];
-    scratch[9 + i] = b.points[(i / 3) | 0][i % 3];
+/**
+ * 0 if a triangle keeps clear of that on the vertices p, q and r, 1 if they cross, and `COINCIDENCE` if they do so at
+ * a corner of each.
+ */
+export function clash(
+  { vertices, points }: Triangle,
+  positions: Float64Array,
+  p: number,
+  q: number,
+  r: number,
+): number {
+  for (let k = 0; k < 3; k++) {
+    for (let i = 0; i < 3; i++) scratch[3 * i + k] = points[i][k];
+    scratch[9 + k] = positions[3 * p + k];
+    scratch[12 + k] = positions[3 * q + k];
+    scratch[15 + k] = positions[3 * r + k];
   }
-  const numberOf = (j: number): number =>
-    a.vertices.includes(b.vertices[j]) ? a.vertices.indexOf(b.vertices[j]) : 3 + j;
-  return Number(trianglesCross(scratch, 0, 1, 2, numberOf(0), numberOf(1), numberOf(2)));
+  const first = numberIn(vertices, p, 3);
+  const second = numberIn(vertices, q, 4);
+  const third = numberIn(vertices, r, 5);
+  if (first < 0 || second < 0 || third < 0) return COINCIDENCE;
+  return Number(trianglesCross(scratch, 0, 1, 2, first, second, third));
 }
 
-function areApart([a, b, c]: readonly Vector[], [p, q, r]: readonly Vector[]): boolean {
-  for (let k = 0; k < 3; k++)
+/** The place of a vertex among three, or else its own in `scratch`, or -1 if it lies on one of those without being it. */
+function numberIn(vertices: readonly number[], vertex: number, own: number): number {
+  const place = vertices.indexOf(vertex);
+  if (place >= 0) return place;
+  for (let i = 0; i < 9; i += 3)
     if (
-      Math.min(a[k], b[k], c[k]) > Math.max(p[k], q[k], r[k]) ||
-      Math.max(a[k], b[k], c[k]) < Math.min(p[k], q[k], r[k])
+      scratch[i] === scratch[3 * own] &&
+      scratch[i + 1] === scratch[3 * own + 1] &&
+      scratch[i + 2] === scratch[3 * own + 2]
     )
-      return true;
-  return false;
+      return -1;
+  return own;
 }
 
 /** The triangles a, b, c and p, q, r, by the numbers of their corners in some positions. */

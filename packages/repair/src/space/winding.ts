@@ -1,12 +1,12 @@
 // Winding numbers of closed triangles about a point, by an exact count along a ray.
 import type { Vector } from "@hq/complex/internal";
-import type { BoxTree } from "./box-tree.js";
+import type { TriangleTree } from "./box-tree.js";
 import { ExactPoints, signOf } from "./exact-points.js";
 
 export class Winding {
   /** `points` must start with the tree's vertices. */
   constructor(
-    private readonly tree: BoxTree,
+    private readonly tree: TriangleTree,
     private readonly points = new ExactPoints(tree.triangles.positions),
   ) {}
 

@@ -4,6 +4,7 @@ import { areaVector } from "../places.js";
 import { COINCIDENCE } from "../space/crossing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 import { cancelHash } from "./hashes.js";
+import { confinedTo } from "./moving.js";
 import type { Obstacles } from "./obstacles.js";
 import { attach, planPatch, type Plan } from "./patch.js";
 
@@ -68,7 +69,7 @@ export function cutAlong(
   return {
     originals,
     copies,
-    faceCount: attach(mesh, gaps[0], plans[0]) + attach(mesh, gaps[1], plans[1]),
+    faceCount: attach(mesh, [gaps[0]], plans[0]) + attach(mesh, [gaps[1]], plans[1]),
     crosses: faults > 0,
   };
 }
@@ -91,13 +92,14 @@ function drawApart(
   for (const [tries, positions] of retreats(mesh, rims).entries()) {
     if (tries * rims[0].length ** 2 > EFFORT && best.faults < COINCIDENCE) break;
     place(positions);
-    let faults = obstacles.crossingsOf(faces);
+    let faults = obstacles.crossingsOf(faces, best.faults);
     const plans: Plan[] = [];
     for (const gap of gaps) {
       if (faults >= best.faults) break;
       plans.push(
         planPatch(mesh, obstacles, mesh.ring(mesh.first[gap]), {
-          planned: plans[0]?.placed,
+          planned: plans[0],
+          confine: confinedTo(mesh.box),
           limit: best.faults - faults,
         }),
       );
@@ -131,13 +133,20 @@ function retreats(mesh: HalfEdges, rims: readonly (readonly number[])[]): Vector
     offsets.map((own, i) => own.reduce((a, b) => (dot(unit(b), backward[i]) > dot(unit(a), backward[i]) ? b : a))),
     offsets.map((own) => plus(ZERO, unit(mean(own.map(unit))), Math.min(...own.map(norm)))),
   ];
-  const slid = SHARES.flatMap((share) => ways.map((way) => starts.map((start, i) => plus(start, way[i], share))));
+  const confine = confinedTo(mesh.box);
+  const slid = SHARES.flatMap((share) =>
+    ways.map((way) => starts.map((start, i) => plus(start, minus(confine(start, plus(start, way[i])), start), share))),
+  );
   // A crooked rim may hold no clean patch until it is straightened, by moving toward its neighbours' middle.
   const straightened = [0.5, 1].map((share) =>
     rims
       .flat()
       .map((vertex, i) =>
-        plus(starts[i], minus(mean(mesh.neighbours(vertex).map((other) => mesh.position(other))), starts[i]), share),
+        plus(
+          starts[i],
+          minus(confine(starts[i], mean(mesh.neighbours(vertex).map((other) => mesh.position(other)))), starts[i]),
+          share,
+        ),
       ),
   );
   return [...slid, ...straightened];

@@ -29,7 +29,7 @@ export function closeGaps(
     const planned = (): Plan => planPatch(mesh, obstacles, ring, { isFaired: true });
     const plan = solid ? obstacles.withinShell(gap, planned) : planned();
     onChange(
-      { kind: "gap", action: "filled", size, position, cells: attach(mesh, gap, plan) },
+      { kind: "gap", action: "filled", size, position, cells: attach(mesh, [gap], plan) },
       plan.faults > 0 ? vertices : undefined,
     );
   });

@@ -17,14 +17,13 @@ export interface Gluing {
   readonly twists: ReadonlyMap<number, number>;
 }
 
-export interface GluingOptions {
-  /** Cuts a piece that has no orientation open where that shows. */
-  readonly cutsTwists?: boolean;
-  /** Says that the faces bound a solid already. None is a fin then, and only the wedges of material decide. */
-  readonly isBoundary?: boolean;
-}
+/**
+ * What the faces are. Those of a `solid` are still to be united, and a piece that has no orientation is cut open where
+ * that shows. Those of a `boundary` were united, so none is a fin, and only the wedges of material decide.
+ */
+export type Purpose = "manifold" | "solid" | "boundary";
 
-export function glue(soup: Soup, changes: Change[], { cutsTwists, isBoundary }: GluingOptions = {}): Gluing {
+export function glue(soup: Soup, changes: Change[], purpose: Purpose): Gluing {
   const twin = new Int32Array(soup.faceOf.length).fill(-1);
   const crowded: number[][] = [];
   for (let side = 0; side < twin.length; side++) {
@@ -37,10 +36,10 @@ export function glue(soup: Soup, changes: Change[], { cutsTwists, isBoundary }: 
   }
   let pieces = orient(soup, twin);
   if (crowded.length > 0) {
-    pairCrowdedSides(soup, { ...pieces, twin, crowded }, changes, isBoundary);
+    pairCrowdedSides(soup, { ...pieces, twin, crowded }, changes, purpose);
     pieces = orient(soup, twin);
   }
-  if (!cutsTwists || pieces.twists.size === 0) return { ...pieces, twin, crowded };
+  if (purpose === "manifold" || pieces.twists.size === 0) return { ...pieces, twin, crowded };
   const { items } = soup.surface.polygons;
   const turnOf = (side: number): number => pieces.isTurned[soup.faceOf[side]];
   const isTwisted = (other: number, side: number): boolean =>
@@ -77,7 +76,7 @@ function pairCrowdedSides(
   soup: Soup,
   { twin, crowded, isTurned, pieceOf }: Gluing,
   changes: Change[],
-  isBoundary = false,
+  purpose: Purpose,
 ): void {
   const { faceOf, nextSide, surface } = soup;
   const { items } = surface.polygons;
@@ -95,23 +94,23 @@ function pairCrowdedSides(
       const normal = areaVector(soup.ringOf(faceOf[side]));
       return unit(isForward[i] === Boolean(isTurned[faceOf[side]]) ? cross(axis, normal) : cross(normal, axis));
     });
+    // As many faces run each way along an edge that closed solids share. Turning one of them would spoil that.
+    const isShared = purpose !== "manifold" && 2 * isForward.filter(Boolean).length === sides.length;
     return sides.flatMap((side, i) =>
       sides.slice(0, i).map((other, j) => {
         const angle = Math.atan2(dot(cross(spokes[j], spokes[i]), axis), dot(spokes[i], spokes[j]));
         const wedge = ((isForward[i] ? angle : -angle) + 2 * Math.PI) % (2 * Math.PI);
         const [piece, otherPiece] = [side, other].map((each) => pieceOf[faceOf[each]]);
-        const size = Math.min(sizes[piece], sizes[otherPiece]);
-        return { side, other, piece, otherPiece, size, wedge, clashes: Number(isForward[i] === isForward[j]) };
+        const size = purpose === "boundary" ? 0 : Math.min(sizes[piece], sizes[otherPiece]);
+        const clashes = Number(isForward[i] === isForward[j]);
+        const isApart = Number(purpose !== "boundary" && piece !== otherPiece);
+        return { side, other, piece, otherPiece, size, wedge, clashes, isApart, spoils: isShared ? clashes : 0 };
       }),
     );
   });
-  pairs.sort((a, b) =>
-    isBoundary
-      ? a.clashes - b.clashes || a.wedge - b.wedge
-      : b.size - a.size ||
-        a.clashes - b.clashes ||
-        Number(a.piece !== a.otherPiece) - Number(b.piece !== b.otherPiece) ||
-        a.wedge - b.wedge,
+  pairs.sort(
+    (a, b) =>
+      a.spoils - b.spoils || b.size - a.size || a.clashes - b.clashes || a.isApart - b.isApart || a.wedge - b.wedge,
   );
   const turns = new ParitySets(soup.faceCount);
   for (const { side, other, piece, otherPiece, clashes } of pairs) {

@@ -34,11 +34,15 @@ export class HalfEdges {
   kind = new Uint8Array(0);
   /** For each face, the shell that it was in when the shells were numbered, or that of the faces which it replaced. */
   shell = new Int32Array(0);
+  /** Pairs of faces whose shells count as one, because they share an edge and only a union can tell them apart. */
+  joints: number[][] = [];
   /** Whether each face lies where the input had none. */
   isPatch = new Uint8Array(0);
   /** The faces below this number are the input's own, and the rest are patches or parts of faces. */
   firstNewFace = 0;
 
+  /** The least and then the greatest coordinates that it had at the start. */
+  box: Float64Array = new Float64Array(6);
   /** Whether new positions are rounded to single precision, because all the input's are. */
   isSingle = false;
 

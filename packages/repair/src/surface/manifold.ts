@@ -1,5 +1,6 @@
 // From glued polygons to a manifold: rims become gaps, and each fan of faces gets a vertex of its own.
 import { fitsSingle, mean } from "@hq/complex/internal";
+import { boxAround } from "../space/triangles.js";
 import type { Change } from "../types.js";
 import type { Gluing } from "./gluing.js";
 import { FACE, HalfEdges } from "./half-edges.js";
@@ -11,6 +12,7 @@ export function halfEdgesOf(soup: Soup, { twin, isTurned }: Gluing): HalfEdges {
   const mesh = new HalfEdges();
   mesh.addVertices(positions.length / 3);
   mesh.positions.set(positions);
+  mesh.box = boxAround(positions, polygons.items);
   mesh.isSingle = fitsSingle(positions);
   for (let vertex = 0; vertex < mesh.vertexCount; vertex++) mesh.vertexOrigin[vertex] = vertex;
   mesh.addFaces(soup.faceCount);

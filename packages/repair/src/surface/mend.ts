@@ -2,7 +2,7 @@
 import { InputError } from "@hq/complex";
 import { placeOf, positionIn } from "../places.js";
 import type { Change } from "../types.js";
-import { glue, refuseTwist } from "./gluing.js";
+import { glue, refuseTwist, type Purpose } from "./gluing.js";
 import type { HalfEdges } from "./half-edges.js";
 import { halfEdgesOf, splitDoubleEdges, splitVertices } from "./manifold.js";
 import { keepLargestPiece } from "./pieces.js";
@@ -12,12 +12,13 @@ import type { Soup } from "./soup.js";
 export interface Mended {
   readonly mesh: HalfEdges;
   readonly parted: number[];
+  /** The half-edges along each edge that more than two faces shared. */
+  readonly crowded: readonly number[][];
 }
 
-/** With `cutsTwists`, a piece that has no orientation is cut open, and is otherwise refused. */
-export function mend(soup: Soup, changes: Change[], { largest = false, cutsTwists = false }): Mended {
+export function mend(soup: Soup, changes: Change[], purpose: Purpose, largest = false): Mended {
   if (soup.firstSide.every((side) => side < 0)) throw new InputError("there are no faces to repair");
-  const gluing = glue(soup, changes, { cutsTwists });
+  const gluing = glue(soup, changes, purpose);
   if (largest) keepLargestPiece(soup, gluing, changes);
   for (const [piece, side] of gluing.twists) if (soup.firstSide[piece] >= 0) refuseTwist(soup, side);
   gluing.isTurned.forEach((isTurned, face) => {
@@ -25,7 +26,11 @@ export function mend(soup: Soup, changes: Change[], { largest = false, cutsTwist
       changes.push({ kind: "flipped face", action: "turned", position: placeOf(soup.ringOf(face)), cells: 1 });
   });
   const mesh = halfEdgesOf(soup, gluing);
-  return { mesh, parted: [...splitVertices(mesh, changes), ...splitDoubleEdges(mesh, gluing.crowded)] };
+  return {
+    mesh,
+    parted: [...splitVertices(mesh, changes), ...splitDoubleEdges(mesh, gluing.crowded)],
+    crowded: gluing.crowded,
+  };
 }
 
 export function unusedVertices({ positions, polygons }: Soup["surface"]): Change[] {

@@ -1,5 +1,7 @@
 // Vertices that were one must end at different places, or welding would join them again.
 import { firstAtSamePosition, mean, minus, norm, plus, selectPoints, unit, type Vector } from "@hq/complex/internal";
+import { COINCIDENCE } from "../space/crossing.js";
+import { diagonalOf } from "../space/triangles.js";
 import type { HalfEdges } from "./half-edges.js";
 import type { Obstacles } from "./obstacles.js";
 
@@ -8,6 +10,21 @@ const LEAST_STEP = 2 ** -21;
 
 /** How far a vertex moves, as shares of its edges. The first does not show, and the others serve only where it crosses faces. */
 const SHARES = [1e-5, 1e-3, 0.025];
+
+/** A small move does not free a vertex whose faces cross more often than this. */
+const HOPELESS = 12;
+/** However long the edges are, a cut moves no point by more than this share of the diagonal. */
+const LONGEST_MOVE = 0.02;
+
+/** Shortens a move so that it stays on the part: near its start, and within the part's box. */
+export function confinedTo(box: Float64Array): (start: Vector, target: Vector) => Vector {
+  const longest = LONGEST_MOVE * diagonalOf(box);
+  return (start, target) => {
+    const way = minus(target, start);
+    const near = plus(start, way, Math.min(1, longest / norm(way)));
+    return near.map((x, k) => Math.min(Math.max(x, Math.min(box[k], start[k])), Math.max(box[k + 3], start[k])));
+  };
+}
 
 /** Those of some vertices that lie where an earlier one does. With `groupOf`, that one must be of the same group. */
 export function coinciding(
@@ -39,9 +56,9 @@ export function drawAside(mesh: HalfEdges, obstacles: Obstacles, vertices: reado
     let best = { target: each.targets[0], crossings: Infinity };
     for (const target of each.targets) {
       mesh.move(each.vertex, target);
-      const crossings = obstacles.crossingsOf(each.faces);
+      const crossings = obstacles.crossingsOf(each.faces, best.crossings);
       if (crossings < best.crossings) best = { target, crossings };
-      if (crossings === 0) break;
+      if (crossings === 0 || best.crossings % COINCIDENCE > HOPELESS) break;
     }
     move(each, best.target);
   }

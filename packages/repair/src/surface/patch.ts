@@ -1,9 +1,8 @@
 // Closing a rim with the patch that crosses the fewest faces.
 import { dot, mean, minus, norm, plus, unit, ZERO, type Vector } from "@hq/complex/internal";
 import { areaVector } from "../places.js";
-import { BoxTree } from "../space/box-tree.js";
+import { TriangleTree } from "../space/box-tree.js";
 import { crossingPairs } from "../space/crossing-pairs.js";
-import { clash, type Triangle } from "../space/crossing.js";
 import { faired } from "./fairing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 import type { Obstacles } from "./obstacles.js";
@@ -29,14 +28,17 @@ const LEVEL = 1 - 1e-6;
 
 /** The best patch that was found for a rim. */
 export interface Plan extends Patch {
-  readonly placed: readonly Triangle[];
+  /** Where its places lie. */
+  readonly points: readonly Vector[];
   /** How many faces it crosses, and how many of its triangles are flat. */
   readonly faults: number;
 }
 
 export interface PlanOptions {
-  /** Triangles that are not in the mesh yet, but must not be crossed either. */
-  readonly planned?: readonly Triangle[];
+  /** A patch that is not in the mesh yet, but must not be crossed either. */
+  readonly planned?: Plan;
+  /** Brings a cone's apex, which starts from a place, to where it may be. */
+  readonly confine?: (start: Vector, target: Vector) => Vector;
   /** Whether a patch that follows the surface is tried before the taut ones. */
   readonly isFaired?: boolean;
   /** Patches with this many faults or more are of no use. */
@@ -50,7 +52,7 @@ export function planPatch(
   ring: readonly number[],
   options: PlanOptions = {},
 ): Plan {
-  const { planned = [], isFaired, limit = Infinity } = options;
+  const { planned, confine, isFaired, limit = Infinity } = options;
   const vertices = ring.map((halfEdge) => mesh.from[halfEdge]);
   // An edge between two faces that are about to go joins nothing.
   const stays = (halfEdge: number): boolean =>
@@ -81,9 +83,9 @@ export function planPatch(
       if (smooth) yield smooth;
       if (triangles) yield { triangles };
     }
-    yield* conesOver(rim);
+    yield* conesOver(rim, confine);
   }
-  let best: Plan = { triangles: [], placed: [], faults: Infinity };
+  let best: Plan = { triangles: [], points: [], faults: Infinity };
   for (const { triangles, inner: exact } of patches()) {
     const inner = mesh.isSingle ? exact?.map((point) => point.map(Math.fround)) : exact;
     const points = [...rim.points, ...(inner ?? [])];
@@ -92,21 +94,24 @@ export function planPatch(
       points: corners.map((corner) => points[corner]),
     }));
     const own = placed.map((triangle) => Number(isFlat(triangle.points)));
-    const corners = Int32Array.from(triangles.flat(), (corner) =>
-      corner < ring.length ? vertices.indexOf(vertices[corner]) : corner,
-    );
-    for (const each of crossingPairs(new BoxTree({ positions: Float64Array.from(points.flat()), corners })).flat())
-      own[each]++;
+    // The planned patch follows this one, on points of its own.
+    const corners = Int32Array.from([
+      ...triangles.flat().map((corner) => (corner < ring.length ? vertices.indexOf(vertices[corner]) : corner)),
+      ...(planned?.triangles.flat().map((corner) => points.length + corner) ?? []),
+    ]);
+    const positions = Float64Array.from([...points, ...(planned?.points ?? [])].flat());
+    for (const each of crossingPairs(new TriangleTree({ positions, corners })).flat())
+      if (each < own.length) own[each]++;
     let faults = 0;
     for (const [i, triangle] of placed.entries()) {
       // A triangulation is followed further, to learn which triangles the next one must shun.
       if (faults >= Math.min(limit, best.faults) + (inner ? 0 : ring.length)) faults = Infinity;
       if (faults === Infinity) break;
-      own[i] += planned.reduce((sum, other) => sum + clash(triangle, other), obstacles.crossings(triangle));
+      own[i] += obstacles.crossings(triangle);
       if (own[i] > 0 && !inner) shunned.add(String(triangles[i]));
       faults += own[i];
     }
-    if (faults < best.faults) best = { triangles, inner, placed, faults };
+    if (faults < best.faults) best = { triangles, inner, points, faults };
     // So many faults are no slip of the triangulation, which another might avoid.
     if (faults === 0 || (limit < Infinity && !inner && faults >= limit + ring.length)) break;
   }
@@ -142,18 +147,24 @@ function smoothPatch(mesh: HalfEdges, ring: readonly number[], rim: Rim, taut: r
 }
 
 /** A cone adds a vertex, so it repeats no edge, and can stand clear of a flat sheet that it closes. */
-function conesOver({ points }: Rim): Patch[] {
+function conesOver({ points }: Rim, confine: PlanOptions["confine"] = (_, target) => target): Patch[] {
   const { length } = points;
   const centre = mean(points);
   const radius = points.reduce((sum, point) => sum + norm(minus(point, centre)), 0) / length;
   const normal = unit(areaVector(points));
   const triangles = points.map((_, i) => [i, (i + 1) % length, length]);
-  return HEIGHTS.map((height) => ({ triangles, inner: [plus(centre, normal, height * radius)] }));
+  return HEIGHTS.map((height) => ({ triangles, inner: [confine(centre, plus(centre, normal, height * radius))] }));
 }
 
-/** Closes a gap, and returns the number of its new faces. The rim's hashes must sum to zero. */
-export function attach(mesh: HalfEdges, gap: number, { triangles, inner = [] }: Patch): number {
-  const ring = mesh.ring(mesh.first[gap]);
+/** Closes gaps with one patch, whose places run through their rims in turn, and returns its number of faces. Each rim's hashes must sum to zero. */
+export function attach(mesh: HalfEdges, gaps: readonly number[], { triangles, inner = [] }: Patch): number {
+  const rims = gaps.map((gap) => mesh.ring(mesh.first[gap]));
+  const ring = rims.flat();
+  const following: number[] = [];
+  for (const rim of rims) {
+    const start = following.length;
+    rim.forEach((_, i) => following.push(start + ((i + 1) % rim.length)));
+  }
   const { length } = ring;
   const vertices = ring.map((halfEdge) => mesh.from[halfEdge]);
   const likes = [...ring];
@@ -171,7 +182,7 @@ export function attach(mesh: HalfEdges, gap: number, { triangles, inner = [] }: 
   for (const halfEdge of ring) sums.push(sums.at(-1)! ^ mesh.hash[halfEdge]);
   const unpaired = new Map<number, number>();
   const halfEdgeFor = (i: number, j: number): number => {
-    if (i < length && j === (i + 1) % length) return ring[i];
+    if (j === following[i]) return ring[i];
     const halfEdge = mesh.addHalfEdge(vertices[i], likes[i]);
     const twin = unpaired.get(j * vertices.length + i);
     if (twin === undefined) unpaired.set(i * vertices.length + j, halfEdge);
@@ -179,10 +190,10 @@ export function attach(mesh: HalfEdges, gap: number, { triangles, inner = [] }: 
     if (i >= length) mesh.leaving[vertices[i]] = halfEdge;
     return halfEdge;
   };
-  mesh.kind[gap] = FACE.none;
+  for (const gap of gaps) mesh.kind[gap] = FACE.none;
   for (const [i, j, k] of triangles) {
     const face = mesh.setFace([halfEdgeFor(i, j), halfEdgeFor(j, k), halfEdgeFor(k, i)], FACE.real);
-    mesh.shell[face] = mesh.shell[gap];
+    mesh.shell[face] = mesh.shell[gaps[0]];
     mesh.isPatch[face] = 1;
   }
   return triangles.length;

@@ -77,7 +77,7 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
 function repairManifold(original: Original, options: RepairOptions): Repaired {
   const changes: Change[] = [];
   checkpoint(options, "mending", 0, 1);
-  const { mesh, parted } = mend(new Soup(original.surface, changes), changes, { largest: options.largest });
+  const { mesh, parted } = mend(new Soup(original.surface, changes), changes, "manifold", options.largest);
   for (const change of unusedVertices(original.surface)) changes.push(change);
   const volumeBefore = volumeOf(shellsOf(mesh));
   const obstacles = new Obstacles(mesh);

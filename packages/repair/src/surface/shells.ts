@@ -23,6 +23,7 @@ export function shellsOf(mesh: HalfEdges): Shell[] {
   for (let halfEdge = 0; halfEdge < mesh.halfEdgeCount; halfEdge++)
     if (face[halfEdge] >= 0 && kind[face[halfEdge]] !== FACE.none && twin[halfEdge] > halfEdge)
       sets.merge(face[halfEdge], face[twin[halfEdge]]);
+  for (const [a, b] of mesh.joints) if (kind[a] !== FACE.none && kind[b] !== FACE.none) sets.merge(a, b);
   const numbers = new Int32Array(mesh.faceCount);
   const members: { faces: GrowingArray<Int32Array>; gaps: number[] }[] = [];
   for (let each = 0; each < mesh.faceCount; each++) {

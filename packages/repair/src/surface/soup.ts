@@ -13,6 +13,8 @@ export class Soup {
   readonly nextSide: Int32Array;
   /** One side of each face, or -1 if the face is left out. */
   readonly firstSide: Int32Array;
+  /** For each face that is listed again, the copies that were left out. */
+  readonly repeats = new Map<number, { face: number; isReversed: boolean; change: Change }[]>();
   /** The sides that lie on one edge form a ring through this. It may pass through sides that are left out. */
   private readonly mate: Int32Array;
 
@@ -34,12 +36,22 @@ export class Soup {
     for (let face = 0; isLeftOut && face < this.faceCount; face++) if (isLeftOut(face)) this.leaveOut(face);
     for (let face = 0; face < this.faceCount; face++) {
       if (isLeftOut?.(face)) continue;
-      const kind = this.isDegenerate(face) ? "degenerate face" : this.isRepeated(face) ? "repeated face" : undefined;
-      if (!kind) continue;
-      if (offsets[face + 1] > offsets[face])
-        changes.push({ kind, action: "removed", position: placeOf(this.ringOf(face)), cells: 1 });
+      const isDegenerate = this.isDegenerate(face);
+      const twin = isDegenerate ? -1 : this.sideOfEarlierCopy(face);
+      if (!isDegenerate && twin < 0) continue;
+      const kind = isDegenerate ? "degenerate face" : "repeated face";
+      const change: Change = { kind, action: "removed", position: placeOf(this.ringOf(face)), cells: 1 };
+      if (offsets[face + 1] > offsets[face]) changes.push(change);
+      if (twin >= 0) {
+        const copy = { face, isReversed: items[twin] !== items[this.firstSide[face]], change };
+        this.repeats.set(this.faceOf[twin], [...(this.repeats.get(this.faceOf[twin]) ?? []), copy]);
+      }
       this.leaveOut(face);
     }
+  }
+
+  restore(face: number): void {
+    this.linkSides(face);
   }
 
   leaveOut(face: number): void {
@@ -127,7 +139,8 @@ export class Soup {
     return true;
   }
 
-  private isRepeated(face: number): boolean {
+  /** The side of an earlier copy of a face that lies on its first one, or -1. */
+  private sideOfEarlierCopy(face: number): number {
     const { offsets, items } = this.surface.polygons;
     const first = this.firstSide[face];
     const size = offsets[face + 1] - offsets[face];
@@ -138,8 +151,8 @@ export class Soup {
       let difference = 0;
       for (let i = 0; i < size; i++) difference += items[offsets[face] + i] - items[offsets[other] + i];
       if (difference === 0 && sameRing(items, offsets[other], items.subarray(offsets[face], offsets[face + 1]), size))
-        return true;
+        return side;
     }
-    return false;
+    return -1;
   }
 }

@@ -1,7 +1,7 @@
 // The boundary of a union, in exact arithmetic, after Zhou, Grinspun, Zorin and Jacobson, "Mesh arrangements for solid
 // geometry" (2016): split the triangles where they meet, and keep the pieces that have material on just one side.
 import { DisjointSets, GrowingArray, range } from "@hq/complex/internal";
-import type { BoxTree } from "../space/box-tree.js";
+import type { TriangleTree } from "../space/box-tree.js";
 import { ExactPoints } from "../space/exact-points.js";
 import type { FaceTriangles } from "../space/triangles.js";
 import { Winding } from "../space/winding.js";
@@ -22,7 +22,7 @@ export interface Material {
  * material. Its `faces` are the given triangles. Its new vertices come last, at the nearest doubles.
  */
 export function boundaryOfUnion(
-  tree: BoxTree,
+  tree: TriangleTree,
   pairs: readonly number[][],
   material: Material,
   report: () => void,
@@ -57,7 +57,7 @@ export function boundaryOfUnion(
 
 /** Triangles that cover the given ones once, and meet only in whole edges and corners. */
 function arrangement(
-  { triangles }: BoxTree,
+  { triangles }: TriangleTree,
   pairs: readonly number[][],
   intersections: Intersections,
   points: ExactPoints,

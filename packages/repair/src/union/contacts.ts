@@ -2,7 +2,7 @@
 // moved into each other first.
 import { cross, dot, minus, norm, plus, unit, ZERO, type Vector } from "@hq/complex/internal";
 import { positionIn } from "../places.js";
-import type { BoxTree } from "../space/box-tree.js";
+import type { TriangleTree } from "../space/box-tree.js";
 import { side } from "../space/crossing.js";
 import { normalOf, pointsOf, type Triangles } from "../space/triangles.js";
 
@@ -12,7 +12,7 @@ const OPPOSITE = -0.9;
 const LONGEST_STEP = 3;
 
 /** The pairs of triangles that face each other within a tolerance. Those that share its plane exactly need no help, and are left out. */
-export function contactsOf(tree: BoxTree, tolerance: number): number[][] {
+export function contactsOf(tree: TriangleTree, tolerance: number): number[][] {
   const { triangles } = tree;
   const { positions, corners } = triangles;
   const normals = new Float32Array(corners.length);

@@ -81,6 +81,22 @@ export class Subdivision {
     );
   }
 
+  /** Those that can be reached from the left of an edge between two points without crossing a segment. */
+  trianglesLeftOf(edge: readonly number[]): number[][] {
+    const found: number[][] = [];
+    const seen = new Set<number>();
+    const edges = [edge.map((point) => this.vertexOf.get(point)!)];
+    for (const [u, v] of edges) {
+      const w = this.apex(u, v);
+      if (w === undefined || seen.has(keyOf(u, v))) continue;
+      seen.add(keyOf(u, v)).add(keyOf(v, w)).add(keyOf(w, u));
+      found.push([u, v, w].map((vertex) => this.pointOf[vertex]));
+      if (!this.constraints.has(edgeKeyOf(v, w))) edges.push([w, v]);
+      if (!this.constraints.has(edgeKeyOf(w, u))) edges.push([u, w]);
+    }
+    return found;
+  }
+
   /** The edges that the way from one vertex toward another crosses, up to the next vertex on it or the first constraint. */
   private trace(from: number, to: number): { crossed: number[][]; reached?: number } {
     if (this.apex(from, to) !== undefined || this.apex(to, from) !== undefined) return { crossed: [], reached: to };

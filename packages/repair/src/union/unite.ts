@@ -3,7 +3,7 @@
 // 3D meshes while preserving floating-point coordinates" (2025).
 import { firstAtSamePosition, range } from "@hq/complex/internal";
 import type { Tolerances } from "../solid/tolerances.js";
-import { BoxTree } from "../space/box-tree.js";
+import { TriangleTree } from "../space/box-tree.js";
 import { crossingPairs } from "../space/crossing-pairs.js";
 import type { FaceTriangles } from "../space/triangles.js";
 import { boundaryOfUnion, type Material } from "./arrangement.js";
@@ -48,9 +48,9 @@ export function unite(given: FaceTriangles, options: UnionOptions): FaceTriangle
     for (const corner of corners) if (isLoose[corner]) isLoose[firsts[corner]] = 1;
     triangles = { positions, corners: corners.map((corner) => firsts[corner]), faces };
   };
-  const crossings = (isAnySuspect = false): { tree: BoxTree; pairs: number[][] } => {
+  const crossings = (isAnySuspect = false): { tree: TriangleTree; pairs: number[][] } => {
     const { corners, faces } = triangles;
-    const tree = new BoxTree(triangles);
+    const tree = new TriangleTree(triangles);
     const isSuspect = new Uint8Array(faces.length).map(
       (_, t) => isLoose[corners[3 * t]] | isLoose[corners[3 * t + 1]] | isLoose[corners[3 * t + 2]],
     );
