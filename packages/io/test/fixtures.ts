@@ -4,6 +4,7 @@ import { bettiNumbers } from "@hq/persistence";
 import { offText, torus } from "@hq/testkit";
 import { deflateSync } from "node:zlib";
 import { readComplex, readDataset } from "../src/index.js";
+import { meshXml, modelXml, threeMf } from "./3mf-fixtures.js";
 
 export const bytesOf = (content) => (typeof content === "string" ? Buffer.from(content) : content);
 
@@ -72,6 +73,16 @@ export const meshes = {
     "solid but binary".padEnd(80),
     pack("Uint32", [24]),
     cells.flatMap((cell) => [pack("Float32", [0, 0, 0, ...cell.flatMap((v) => points[v])]), pack("Uint16", [0])]),
+  ),
+  "deflated.3mf": threeMf(modelXml(`<object id="1">${meshXml(shape)}</object>`), {}, 6),
+  "production.3mf": threeMf(
+    modelXml(
+      '<object id="1"><components><component p:path="/3D/Objects/t.model" objectid="2" transform="1 0 0 0 1 0 0 0 1 0 0 0"/></components></object>',
+    ),
+    {
+      "3D/Objects/t.model": modelXml(`<object id="2">${meshXml(shape)}</object>`, ""),
+      "Metadata/model_settings.config": '<config><object id="1"><part id="2" subtype="normal_part"/></object></config>',
+    },
   ),
   "t.facets": rows(cells.map((cell) => cell.map((v) => `é${v}`))),
 };

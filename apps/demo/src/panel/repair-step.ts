@@ -8,7 +8,7 @@ import type { Tasks } from "./tasks.js";
 import { inControls } from "./wording.js";
 
 const FORMATS: Record<"surface" | "mask", RepairFormat[]> = {
-  surface: ["ply", "obj", "off", "stl", "gii"],
+  surface: ["ply", "obj", "off", "stl", "3mf", "gii"],
   mask: ["nii.gz", "nrrd", "tif", "npy", "mgz", "png"],
 };
 

@@ -30,7 +30,7 @@ import type { SurfaceFormat } from "../writers/surfaces/write-surface.js";
 
 export type RepairFormat = SurfaceFormat | MaskFormat;
 
-const SURFACE_FORMATS: readonly SurfaceFormat[] = ["ply", "obj", "off", "stl", "gii", "freesurfer"];
+const SURFACE_FORMATS: readonly SurfaceFormat[] = ["ply", "obj", "off", "stl", "gii", "freesurfer", "3mf"];
 
 export const REPAIR_FORMATS: readonly RepairFormat[] = [...SURFACE_FORMATS, ...MASK_FORMATS];
 
@@ -88,7 +88,7 @@ async function ofSurface(
   const precision = ["stl", "gii", "freesurfer", "3mf"].includes(format) ? "single" : undefined;
   const { report, surface } = repairedSurface(dataset, { ...options, precision });
   const { writeSurface } = await import("../writers/surfaces/write-surface.js");
-  const bytes = writeSurface(surface, format, lossListener(options));
+  const bytes = writeSurface(surface, format, lossListener(options), dataset.unit);
   const written = (await readDataset(bytes, { format, inflate: options.inflate })) as { complex: CellComplex };
   return { result: { ...report, after: countsOf(written.complex, options) }, bytes, settings: { format } };
 }

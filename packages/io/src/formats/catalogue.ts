@@ -31,6 +31,7 @@ export const FORMATS: readonly Format[] = [
   { name: "stl", endings: ["stl"], signature: /^solid[^]*facet/i, load: () => import("./surfaces/stl.js") },
   { name: "obj", endings: ["obj"], signature: /^v\s+[-+.\d]\S*\s+[-+.\d]\S*\s+[-+.\d]|^mtllib\s/m, load: () => import("./surfaces/obj.js") },
   { name: "gltf", endings: ["gltf", "glb"], signature: /^glTF|^\{[^]*"(asset|accessors)"/, load: () => import("./surfaces/gltf.js") },
+  { name: "3mf", endings: ["3mf"], signature: /^PK\x03\x04[^]*(3D\/[^\0]*\.model|Metadata\/\w+\.png)/i, load: () => import("./3mf/3mf.js") },
   { name: "freesurfer", endings: [], signature: /^(\xff\xff\xfe|#!ascii version)/, load: () => import("./surfaces/freesurfer.js") },
   { name: "gifti", endings: ["gii"], signature: /^<[^]*<?GIFTI\b/, load: () => import("./surfaces/gifti.js") },
   { name: "vtp", endings: ["vtp"], signature: /^<[^]*type="PolyData"/, load: loadVtkMesh },

@@ -34,7 +34,7 @@ export const FOREIGN_FORMATS: readonly ForeignFormat[] = [
   { name: "a FreeSurfer overlay or quad surface", endings: [], signature: /^\xff\xff[\xff\xfd]\0[^\0]?[^]{2}\0/, remedy: "give a surface of triangles, such as lh.white" },
   { name: "a picture other than PNG and TIFF", endings: ["jpg", "jpeg", "bmp", "gif", "webp", "pgm", "ppm", "pbm"], signature: /^(\xff\xd8\xff|GIF8[79]a|RIFF[^]{4}WEBP)/, remedy: "convert it with: magick FILE out.png" },
   { name: "a spreadsheet or a data frame", endings: ["xlsx", "xls", "ods", "parquet", "feather", "rds", "pkl"], remedy: "save it as CSV" },
-  { name: "a scene other than glTF", endings: ["fbx", "3mf", "dae", "blend", "3ds", "usdz", "wrl", "x3d", "dxf"], remedy: "export it as .glb, .obj or .ply from Blender or MeshLab" },
+  { name: "a scene other than glTF and 3MF", endings: ["fbx", "dae", "blend", "3ds", "usdz", "wrl", "x3d", "dxf"], remedy: "export it as .glb, .obj or .ply from Blender or MeshLab" },
   { name: "a graph other than GraphML", endings: ["gml", "gexf", "dot", "gv"], signature: /^\*(vertices|network)\s/i, remedy: "save it with networkx.write_graphml" },
   { name: "a molecule other than PDB, mmCIF and XYZ", endings: ["sdf", "mol", "mol2", "gro"], remedy: "convert it with: obabel FILE -O out.xyz" },
   { name: "a LAMMPS dump", endings: ["lammpstrj", "dump"], signature: /^\s*ITEM: (TIME|UNITS)/, remedy: "convert it with: ase convert -i lammps-dump-text FILE out.extxyz" },

@@ -1,16 +1,8 @@
 // Where a glTF puts a vertex: morph targets first, and then a skin or its node's and instance's transforms.
 import { MathUtils, type GLTF, type mat4, type vec3, type vec4 } from "@gltf-transform/core";
 import type { Source } from "../../bytes/source.js";
+import { IDENTITY, times, type Matrix } from "../../datasets/transforms.js";
 import type { Model } from "./gltf-document.js";
-
-/** Sixteen numbers, by columns. */
-export type Matrix = readonly number[];
-
-export const IDENTITY: Matrix = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
-
-function times(a: Matrix, b: Matrix): Matrix {
-  return a.map((_, i) => [0, 1, 2, 3].reduce((sum, k) => sum + a[4 * k + (i & 3)] * b[(i & 12) + k], 0));
-}
 
 function composed(translation = [0, 0, 0], rotation = [0, 0, 0, 1], scale = [1, 1, 1]): Matrix {
   return MathUtils.compose(translation as vec3, rotation as vec4, scale as vec3, [...IDENTITY] as mat4);

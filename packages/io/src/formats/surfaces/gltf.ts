@@ -3,10 +3,9 @@ import type { Dataset } from "@hq/analysis";
 import { range } from "@hq/complex/internal";
 import type { Source } from "../../bytes/source.js";
 import { Mesh } from "../../datasets/mesh.js";
+import { IDENTITY, MAX_INSTANCED } from "../../datasets/transforms.js";
 import { openModel, type Model } from "./gltf-document.js";
-import { IDENTITY, instancesOf, jointMatrices, posedPositions, worldMatrices, type Pose } from "./gltf-pose.js";
-
-const MAX_INSTANCED = 2 ** 26;
+import { instancesOf, jointMatrices, posedPositions, worldMatrices, type Pose } from "./gltf-pose.js";
 
 /** glTF 2 and GLB: the meshes of the default scene, as a viewer shows them at rest, with their vertices numbered in turn. */
 export async function read(source: Source): Promise<Dataset> {
