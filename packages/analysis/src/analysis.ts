@@ -28,12 +28,13 @@ import type { CompareOptions, ComparisonResult } from "./compare/compare-masks.j
 import { requireDataset, type Dataset } from "./dataset.js";
 import { basisResult, type BasisResult, type BasisResultOptions } from "./results/basis-result.js";
 import { bettiResult, type BettiResult } from "./results/betti-result.js";
-import { header, highestDimension, noteUnevenHops, resultOptions, unitOf, type Dimensions } from "./results/fields.js";
+import { header, highestDimension, resultOptions, unitOf, type Dimensions } from "./results/fields.js";
 import { byLabel } from "./results/label-results.js";
 import type { GivenClass, LocalizationResult } from "./results/localization-result.js";
 import type { PersistenceResult, PersistenceResultOptions } from "./results/persistence-result.js";
 import { restoreOptions } from "./results/restore.js";
 import type { SealResult } from "./results/seal-result.js";
+import { noteUnevenHops } from "./results/uneven-hops.js";
 import type { VerificationResult } from "./results/verify.js";
 import { READ_OPTIONS, requireSettings, settingsOf, type ReadOptions, type ReadSettings } from "./settings.js";
 import type { BuiltComplex } from "./shapes/complex-at.js";
@@ -182,7 +183,7 @@ export class Analysis {
     return [this, guess].map(({ dataset, options }) => ({ dataset, options }));
   }
 
-  /** A result with its file's unit. The first in hops on uneven voxels gets a note. */
+  /** A result with its file's unit. The first in hops on uneven voxels or edges gets a note. */
   private measured<T extends { readonly metric: Metric }>(result: T, options: WorkOptions): T {
     if (result.metric === "hops" && !this.hasNotedHops) noteUnevenHops(this.dataset, this.with(options));
     this.hasNotedHops ||= result.metric === "hops";

@@ -2,8 +2,9 @@
 import { InputError, layer, type CellComplex } from "@hq/complex";
 import { repairSurface, type RepairOptions } from "@hq/repair";
 import type { Dataset } from "../dataset.js";
-import { countsOf, header, noteUnevenHops, unitOf, type Header } from "../results/fields.js";
+import { countsOf, header, unitOf, type Header } from "../results/fields.js";
 import type { RepairResult } from "../results/repair-result.js";
+import { noteUnevenHops } from "../results/uneven-hops.js";
 import { settingsOf, type ReadOptions, type ReadSettings } from "../settings.js";
 import { withOrigins, type StoredSurface } from "../stored-surface.js";
 
@@ -18,7 +19,9 @@ export function headOf(
   options: RepairOptions,
 ): Pick<RepairResult, keyof Header<"repair"> | "metric" | "below" | "genus" | "largest" | "handles" | "solid"> {
   const { metric = "hops", below, genus, largest = false, handles, solid } = options;
-  if (metric === "hops" && (below || genus)) noteUnevenHops(dataset, options);
+  // Even where every handle goes, a surface is cut along the loops that are shortest in the metric.
+  const usesSizes = below || genus || (genus === 0 && dataset.kind !== "image");
+  if (metric === "hops" && usesSizes) noteUnevenHops(dataset, options);
   const asked = {
     ...(below !== undefined && { below }),
     ...(genus !== undefined && { genus }),

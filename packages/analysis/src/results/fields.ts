@@ -24,9 +24,6 @@ import {
   knownOptions,
   latticeOf,
   maskBehind,
-  message,
-  note,
-  option,
   requireDimension,
   requireNumbers,
   unwrapped,
@@ -38,7 +35,6 @@ import { bettiNumbers } from "@hq/persistence";
 import type { Dataset } from "../dataset.js";
 import { READ_OPTIONS, wantsAlpha, type ReadSettings } from "../settings.js";
 import { cellIn, isPeriodic } from "../shapes/crystal.js";
-import { rounded } from "../words.js";
 
 export const SCHEMA_VERSION = 1;
 
@@ -186,18 +182,3 @@ export function metricFor(metric: Metric | undefined, input: ReadSettings = {}):
   return metric === "euclidean" && isPeriodic(input) ? "weights" : metric;
 }
 export const unitOf = ({ unit }: Dataset): { lengthUnit?: string } => (unit ? { lengthUnit: unit } : {});
-
-/** Voxels count as cubes if their sides differ by less than this factor. */
-const NEARLY_EVEN = 1.01;
-
-export function noteUnevenHops(dataset: Dataset, options: WorkOptions): void {
-  const spacing = (dataset.kind === "image" && dataset.image.spacing) || [1];
-  if (Math.max(...spacing) < NEARLY_EVEN * Math.min(...spacing)) return;
-  const unit = dataset.unit ? ` ${dataset.unit}` : "";
-  note(
-    options,
-    message(
-      "uneven-hops",
-    )`sizes are in hops, but the voxels are ${spacing.map(rounded).join(" × ")}${unit}; ${option("metric", "euclidean")} measures lengths`,
-  );
-}
