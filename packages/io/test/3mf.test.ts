@@ -172,7 +172,7 @@ describe("writing", () => {
   const modelIn = (bytes) => Buffer.from(unzipSync(bytes)["3D/3dmodel.model"]).toString();
 
   test("every coordinate reads back as the same double, in the input's unit", async () => {
-    const points = TETRAHEDRON.points.with(0, ["-0", 5e-324, -1.2345678901234567e-7]).with(1, [1e21, 0.1 + 0.2, 1 / 3]);
+    const points = TETRAHEDRON.points.with(0, ["-0", 5e-324, -Math.PI * 1e-7]).with(1, [1e21, 0.1 + 0.2, 1 / 3]);
     const model = modelXml(`<object id="1">${meshXml({ ...TETRAHEDRON, points })}</object>`, item(1), 'unit="inch"');
     const { bytes, notes } = await written(threeMf(model));
     expect(await opened(bytes)).toMatchObject({ positions: points.flat().map(Number), unit: "in" });

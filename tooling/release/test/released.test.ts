@@ -30,8 +30,9 @@ const KNOWN_OUTCOMES = {
         kind: Exclude<K, "T-junction" | "island" | "crossing" | "inverted shell">;
         action: Exclude<A, "stitched" | "joined">;
       }
-    : T extends "mgz" | "mgh" ? never
+    : T extends "3mf" | "mgz" | "mgh" ? never
     : T`,
+  "0.3.0": `Exclude<T, "3mf">`,
 };
 
 const matches = (text, pattern) => Array.from(text.matchAll(pattern), ([, name]) => name);
