@@ -1,6 +1,14 @@
 import type { ImageDataset } from "@hq/analysis";
-import { InputError } from "@hq/complex";
-import type { BasisResult, ComparisonResult, Dataset, PersistenceResult } from "@hq/io";
+import { InputError, type Message } from "@hq/complex";
+import type {
+  BasisResult,
+  ComparisonResult,
+  Dataset,
+  PersistenceResult,
+  ReadSettings,
+  Repair,
+  RepairFormat,
+} from "@hq/io";
 import { isGzip, loadImageWriter } from "@hq/io/internal";
 import type { Input } from "./input.js";
 import { readFileSync } from "node:fs";
@@ -16,16 +24,57 @@ export async function htmlReport(
   result: BasisResult | ComparisonResult | PersistenceResult,
   guess?: Input,
 ): Promise<Uint8Array> {
-  // Without a "<", no name or label can end the script element.
-  const data = JSON.stringify({
+  return page({
     ...(await embedded(input)),
     guess: guess && (await embedded(guess)),
-    result:
-      result.input?.format && isDicom(input.dataset)
-        ? { ...result, input: { ...result.input, format: undefined } }
-        : result,
-  }).replaceAll("<", "\\u003c");
+    result: { ...result, input: embeddedSettings(input, result.input) },
+  });
+}
+
+export interface ReportedRepair extends Repair {
+  readonly format: RepairFormat;
+  /** The settings under which the input gives the shape that was repaired. */
+  readonly input?: ReadSettings;
+  readonly notes: readonly Message[];
+}
+
+/** The same page with a repair's file and its difference inside too, so that the browser need not repair again. */
+export async function htmlRepairReport(input: Input, repair: ReportedRepair): Promise<Uint8Array> {
+  const { gzipSync } = await import("node:zlib");
+  const { result, bytes, format, settings, notes, difference } = repair;
+  const original = await embedded(input);
+  let size = original.file.length;
+  const packed = ({ buffer, byteOffset, byteLength }: ArrayBufferView): string => {
+    const content = gzipSync(new Uint8Array(buffer, byteOffset, byteLength));
+    size += content.length;
+    if (size > MAX_BYTES)
+      throw new InputError(
+        `${input.name}: a report holds the input and its repair, and these are over 256 MiB; write .${format}`,
+      );
+    return content.toString("base64");
+  };
+  const [added, removed] = [difference!.added, difference!.removed].map(({ positions, polygons }) => ({
+    positions: packed(positions),
+    offsets: packed(polygons.offsets),
+    items: packed(polygons.items),
+  }));
+  const own = embeddedSettings(input, repair.input) ?? {};
+  return page({
+    ...original,
+    result,
+    repair: { input: own, format, file: packed(bytes), settings, notes, added, removed },
+  });
+}
+
+function page(content: object): Uint8Array {
+  // Without a "<", no name or label can end the script element.
+  const data = JSON.stringify(content).replaceAll("<", "\\u003c");
   return Buffer.from(readFileSync(new URL("page.html", import.meta.url), "utf8").replace(SLOT, () => data));
+}
+
+/** A DICOM series is embedded in another format. */
+function embeddedSettings({ dataset }: Input, settings?: ReadSettings): ReadSettings | undefined {
+  return settings?.format && isDicom(dataset) ? { ...settings, format: undefined } : settings;
 }
 
 const isDicom = (dataset?: Dataset): dataset is ImageDataset =>
@@ -42,7 +91,7 @@ async function anonymous(input: Input): Promise<Pick<Input, "name" | "bytes" | "
   };
 }
 
-async function embedded(given: Input): Promise<object> {
+async function embedded(given: Input): Promise<{ name: string; file: string; related: string[][] }> {
   const input = await anonymous(given);
   const { gzipSync } = await import("node:zlib");
   const bytes = input.bytes ?? new Uint8Array(0);

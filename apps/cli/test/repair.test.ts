@@ -11,13 +11,16 @@ test("without an output, the defects are listed with their sizes and places", ()
   );
 });
 
-test.each(["a.ply", "a.obj", "a.off", "a.stl", "a.surf.gii", "lh.white"])("%s keeps the large handle alone", (name) => {
-  expect(json("repair", scan, "--genus", "1", "-o", name).changes).toMatchObject([{ kind: "handle", size: 2 }]);
-  expect(json("basis", name)).toMatchObject({
-    surface: { closed: true, genus: 1 },
-    classes: [{ size: 12 }, { size: 32 }],
-  });
-});
+test.each(["a.ply", "a.obj", "a.off", "a.stl", "a.3mf", "a.surf.gii", "lh.white"])(
+  "%s keeps the large handle alone",
+  (name) => {
+    expect(json("repair", scan, "--genus", "1", "-o", name).changes).toMatchObject([{ kind: "handle", size: 2 }]);
+    expect(json("basis", name)).toMatchObject({
+      surface: { closed: true, genus: 1 },
+      classes: [{ size: 12 }, { size: 32 }],
+    });
+  },
+);
 
 test("rims whose corners lie on one another are closed so that an STL stays a manifold", () => {
   const { points, cells } = torus(12, 8);

@@ -1,9 +1,9 @@
-import { facetsText, ring } from "@hq/testkit";
+import { facetsText, offText, ring } from "@hq/testkit";
 import { lacksBrowser, launchBrowser, openPage, pixelsOf, settled } from "@hq/testkit/browser";
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { example, expectRefusal, file, folder, hq } from "./hq.js";
+import { example, expectRefusal, file, folder, hq, json } from "./hq.js";
 
 const view = (BROWSER, ...args) =>
   hq(["view", example("tube.off"), ...args], { env: { ...process.env, BROWSER, TMPDIR: folder } });
@@ -24,9 +24,51 @@ test("hq view hands the browser the report's address as one argument", () => {
   expect(readFileSync(file("opened"), "utf8")).toBe(pathToFileURL(file("a $(b); c.html")).href);
 });
 
+/** Tetrahedra, each by its least corner and its side. One with a negative side faces inward. */
+function tetrahedra(...list) {
+  const corners = (x, side) => [
+    [x, x, x],
+    [x + side, x, x],
+    [x, x + side, x],
+    [x, x, x + side],
+  ];
+  const faces = [
+    [0, 2, 1],
+    [0, 1, 3],
+    [0, 3, 2],
+    [1, 2, 3],
+  ];
+  return offText({
+    points: list.flatMap(([x, side]) => corners(x, side)),
+    cells: list.flatMap((_, i) => faces.map((face) => face.map((v) => v + 4 * i))),
+  });
+}
+
+test("a repair's report holds the result that was printed, and its status says if that is no solid", () => {
+  const inputs = [
+    offText({
+      points: [
+        [0, 0, 0],
+        [1, 0, 0],
+        [0, 1, 0],
+      ],
+      cells: [[0, 1, 2]],
+    }),
+    tetrahedra([0, 10], [1, 10]),
+  ];
+  const statuses = inputs.map((input) => {
+    const { status, stdout } = hq(["repair", "-", "--solid", "--json", "-o", "solid.html"], { input });
+    const page = readFileSync(file("solid.html"), "utf8");
+    const { result } = JSON.parse(/id="report" type="application\/json">(.*?)<\/script>/s.exec(page)[1]);
+    expect([result, status]).toEqual([JSON.parse(stdout), result.remaining ? 3 : 0]);
+    return status;
+  });
+  expect(statuses).toContain(3);
+});
+
 describe.skipIf(lacksBrowser())("a report opened from disk", () => {
-  async function report(args, options = {}) {
-    expect(hq(["basis", ...args, "-o", "report.html"], options).status).toBe(0);
+  async function report(args, options = {}, command = "basis") {
+    expect(hq([command, ...args, "-o", "report.html"], options).status).toBe(0);
     const browser = await launchBrowser();
     const { page, faults } = await openPage(browser, file("report.html"));
     onTestFinished(async () => {
@@ -44,6 +86,55 @@ describe.skipIf(lacksBrowser())("a report opened from disk", () => {
     await page.selectOption("#objective", "radius");
     await settled(page);
     expect(await page.locator(".size").allTextContents()).toEqual(["29", "9", "7"]);
+  });
+
+  test("shows a repair, and gives the file that the command would have written", async () => {
+    const args = [
+      example("torus-with-handle.off"),
+      "--genus",
+      "1",
+      "--metric",
+      "euclidean",
+      "--handles",
+      "fill",
+      "--weld",
+    ];
+    const { added, removed } = json("repair", ...args, "-o", "direct.off");
+    const page = await report(args, {}, "repair");
+    expect(await page.textContent("#repair-text")).toContain(`Added ${added} faces and removed ${removed} faces`);
+    expect([await page.inputValue("[name=handles]"), await page.inputValue("#metric")]).toEqual(["fill", "euclidean"]);
+    expect(await page.textContent("#count")).toBe("2 loops");
+    expect(await pixelsOf(page, "#0072b2")).toBeGreaterThan(50);
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save-repaired")]);
+    expect(readFileSync(await download.path(), "utf8")).toBe(readFileSync(file("direct.off"), "utf8"));
+    await page.click("#show-before");
+    await settled(page);
+    expect(await page.textContent("#count")).toBe("4 loops");
+  });
+
+  test("shows a removed piece through the shape around it, and a file's name as text", async () => {
+    const page = await report([file("<img src=x>.off", tetrahedra([0, 10], [2.5, -2])), "--largest"], {}, "repair");
+    expect(await page.textContent("#legend")).toBe("Removed: 4 faces");
+    expect(await pixelsOf(page, "#d55e00")).toBeGreaterThan(1000);
+    expect([await page.textContent("#name"), await page.locator("img").count()]).toEqual([
+      "<img src=x>-repaired.off",
+      0,
+    ]);
+  });
+
+  test("shows the repair of each label of a map", async () => {
+    const map =
+      "NRRD0004\ntype: uchar\ndimension: 2\nsizes: 6 3\nencoding: ascii\n\n1 1 1 2 2 2 1 0 1 2 0 2 1 1 1 2 2 2\n";
+    const page = await report(
+      [file("map.nrrd", map), "--each-label", "--genus", "0", "--handles", "fill"],
+      {},
+      "repair",
+    );
+    expect([await page.textContent("#legend"), await page.textContent("#count")]).toEqual([
+      "Added: 2 voxels",
+      "No loops",
+    ]);
+    expect(await pixelsOf(page, "#0072b2")).toBeGreaterThan(1000);
   });
 
   test("holds standard input and the scale that hq chose", async () => {

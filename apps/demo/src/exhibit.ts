@@ -33,7 +33,10 @@ export class Exhibit {
     choose: (row, isAdded) => this.choose(row, isAdded),
     hide: () => this.draw(),
   });
-  private readonly repair = new RepairStep(this.tasks, ({ file, question }) => this.measure(file, question));
+  readonly repair = new RepairStep(this.tasks, {
+    measure: ({ file, question }) => this.measure(file, question),
+    onChange: () => this.draw(),
+  });
   readonly comparison = new ComparisonStep(this.tasks, {
     onChange: () => this.draw(),
     visit: (figure) => this.viewer?.rig.visit(figure, figure.facing),
@@ -216,7 +219,11 @@ export class Exhibit {
     const cycles = figures
       .map((figure, row) => ({ figure, row, colour: colourOf(row) }))
       .filter(({ row }) => row < this.ranking.shown || rows.includes(row));
-    const unmatched = rows.length === 0 && place === undefined ? this.comparison.holes : undefined;
-    this.viewer?.draw({ cycles: unmatched ?? cycles, bold, ball, rival: this.rival });
+    const isOverview = rows.length === 0 && place === undefined;
+    const unmatched = isOverview ? this.comparison.holes : undefined;
+    // Cycles have the same palette as a repair's changes, so the two are never drawn together.
+    const highlights = this.repair.offerHighlights(isOverview && !unmatched && !this.rival);
+    const others = unmatched ?? (highlights.length > 0 ? [] : cycles);
+    this.viewer?.draw({ cycles: others, bold, ball, rival: this.rival, highlights });
   }
 }

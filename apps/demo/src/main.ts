@@ -1,5 +1,5 @@
 import { Exhibit } from "./exhibit.js";
-import { chosenFile, embeddedReport, userFile } from "./files.js";
+import { chosenFile, embeddedReport, unpackRepair, userFile } from "./files.js";
 import { GALLERY, type Example } from "./gallery.js";
 import { unpack } from "./packed.js";
 import { byId, fill, html } from "./panel/dom.js";
@@ -49,10 +49,15 @@ const report = embeddedReport();
 document.body.classList.toggle("report", report !== undefined);
 void (report ? showReport(report) : openExample(GALLERY[0]));
 
-async function showReport({ file, guess, result }: NonNullable<typeof report>): Promise<void> {
+async function showReport({ file, guess, result, repair }: NonNullable<typeof report>): Promise<void> {
   if (result.kind === "basis") {
     const dimension = result.classes.find((each) => each.dimension > 0)?.dimension ?? result.dimensions[0];
     return exhibit.measure(file, { settings: {}, dimension }, result);
+  }
+  if (result.kind === "repair") {
+    const repaired = await unpackRepair(result, repair!);
+    await exhibit.measure(file, { settings: repair!.input, metric: result.metric });
+    return exhibit.repair.showStored(repaired, repair!.format);
   }
   if (result.kind === "persistence") exhibit.barcode = { id: file.id, result };
   await exhibit.measure(file, { settings: result.input ?? {}, metric: result.metric });

@@ -2,6 +2,7 @@
 
 // Results, and the repair before it is written.
 export { secondsLeft } from "./analysis.js";
+export { visiblePart } from "./shapes/visible-part.js";
 export { REPAIR_OPTIONS, repairedSurface } from "./repair/repair-dataset.js";
 export { labelCounts, repairedLabels, repairedMask, type LabelRepairOptions } from "./repair/repair-image.js";
 export { datasetMask, labelsAsked, regionsOf } from "./shapes/labels.js";

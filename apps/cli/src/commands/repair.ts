@@ -1,5 +1,5 @@
 import { InputError, type Metric } from "@hq/complex";
-import { REPAIR_FORMATS, type ReadSettings, type RepairFormat, type RepairResultOptions } from "@hq/io";
+import { REPAIR_FORMATS, type ReadSettings, type Repair, type RepairFormat, type RepairResultOptions } from "@hq/io";
 import { isOtherFormat } from "@hq/io/internal";
 import { answerEach, type OutputFlags } from "../answer.js";
 import {
@@ -11,6 +11,7 @@ import {
   wholeNumber,
   withReadingOptions,
 } from "../options.js";
+import { repairPage } from "../repair-page.js";
 import { defectList, repairReport } from "../terminal/repair-text.js";
 import { Option, type Command } from "commander";
 import { basename } from "node:path";
@@ -30,7 +31,7 @@ interface Flags extends ReadSettings, OutputFlags {
 /** The exit status for a file that was written, but is not quite a solid. */
 const UNFINISHED = 3;
 const ENDINGS = REPAIR_FORMATS.filter((format) => format !== "freesurfer");
-const WHERE = `${ENDINGS.map((ending) => `.${ending}`).join(", ")}, or a FreeSurfer name such as lh.white`;
+const WHERE = `${ENDINGS.map((ending) => `.${ending}`).join(", ")}, .html for a report, or a FreeSurfer name such as lh.white`;
 
 export function addRepair(program: Command): void {
   const command = program
@@ -63,6 +64,7 @@ export function addRepair(program: Command): void {
         "hq repair scan.ply --below 10 -o clean.ply",
         "hq repair scan.ply --weld --genus 1 --largest -o print.stl",
         "hq repair scan.stl --solid -o print.stl",
+        "hq repair scan.stl --solid -o report.html           see what changed",
         "hq repair white.nii.gz --genus 0 --largest -o ball.nii.gz",
         "hq repair organs.nii.gz --each-label --below 4 -o clean.nii.gz",
       ),
@@ -73,9 +75,9 @@ export function addRepair(program: Command): void {
 const FREESURFER_NAME = /\.(white|pial|orig|smoothwm|inflated|sphere|surf|fs|freesurfer)$/;
 
 /** FreeSurfer's surfaces have no ending of their own. They are known by their hemisphere, or by their usual names. */
-function formatOf(path: string): { format: RepairFormat; ending: string } {
+function formatOf(path: string): { format: RepairFormat | "html"; ending: string } {
   const name = basename(path).toLowerCase();
-  const known = ENDINGS.find((ending) => name.endsWith(`.${ending}`));
+  const known = [...ENDINGS, "html" as const].find((ending) => name.endsWith(`.${ending}`));
   if (known) return { format: known, ending: known };
   if (FREESURFER_NAME.test(name) || (/^[lr]h\./.test(name) && !isOtherFormat(name)))
     return { format: "freesurfer", ending: name.slice(name.lastIndexOf(".") + 1) };
@@ -93,9 +95,9 @@ function run(path: string, flags: Flags): Promise<void> {
       const shape = await file.open({ ...flags, keepSurface: true });
       const { below, genus, largest, metric, solid, handles, keepLabels, eachLabel } = flags;
       const options = { below, genus, largest, metric, solid, handles, keepLabels, eachLabel };
-      const { result, bytes } = target
-        ? await shape.repaired({ ...options, output: target.format })
-        : { result: await shape.repair(options) };
+      const written = (output: RepairFormat | "html"): Promise<Pick<Repair, "result" | "bytes">> =>
+        output === "html" ? repairPage(file, shape, options) : shape.repaired({ ...options, output });
+      const { result, bytes } = target ? await written(target.format) : { result: await shape.repair(options) };
       if (solid && target && result.remaining) process.exitCode = UNFINISHED;
       return {
         results: [result],

@@ -1,11 +1,11 @@
-import { describeChanges } from "@hq/analysis/internal";
-import { counted } from "@hq/analysis/internal/datasets";
 import type { RepairFormat, RepairResultOptions } from "@hq/io";
-import { download, userFile } from "../files.js";
-import type { Measured, Question, UserFile } from "../worker/protocol.js";
+import { derivedName, download, userFile } from "../files.js";
+import type { PaintedHighlight } from "../view/objects.js";
+import type { Measured, Question, Repaired, UserFile } from "../worker/protocol.js";
 import { byId, fill, html } from "./dom.js";
+import { Legend } from "./legend.js";
+import { repairSummary } from "./repair-summary.js";
 import type { Tasks } from "./tasks.js";
-import { inControls } from "./wording.js";
 
 const FORMATS: Record<"surface" | "mask", RepairFormat[]> = {
   surface: ["ply", "obj", "off", "stl", "3mf", "gii"],
@@ -23,20 +23,30 @@ export class RepairStep {
   private readonly form = byId<HTMLFormElement>("repair-form");
   private original?: Measured;
   private before?: Version;
-  private after?: Version & { readonly ending: RepairFormat };
+  private after?: Version & { readonly ending: RepairFormat; readonly bytes: Uint8Array };
+  private readonly legend = new Legend(() => this.listener.onChange());
+  /** The scenes of both versions as they were repaired, and the one on show. Other options make another shape of a file. */
+  private scenes: { before?: string; after?: string; shown?: string } = {};
 
   constructor(
     private readonly tasks: Tasks,
-    private readonly measure: (version: Version) => Promise<void>,
+    private readonly listener: { measure(version: Version): Promise<void>; onChange(): void },
   ) {
     this.form.onsubmit = (event) => {
       event.preventDefault();
       void this.run();
     };
-    byId("show-before").onclick = () => measure(this.before!);
-    byId("show-after").onclick = () => measure(this.after!);
+    byId("show-before").onclick = () => listener.measure(this.before!);
+    byId("show-after").onclick = () => listener.measure(this.after!);
     byId("save-repaired").onclick = () =>
-      download(this.before!.file, this.after!.ending, this.after!.file.blob, "repaired");
+      download(this.before!.file, this.after!.ending, this.after!.bytes as BlobPart, "repaired");
+  }
+
+  /** Updates the legend, and gives the changes to draw: on the original what it loses, and on its repair the new faces too. */
+  offerHighlights(isWanted: boolean): PaintedHighlight[] {
+    const { before, after, shown } = this.scenes;
+    if (!isWanted || !this.after) return this.legend.offer([]);
+    return this.legend.offer(shown === after ? ["added", "removed"] : shown === before ? ["removed"] : []);
   }
 
   /** Whether two files are a shape and its repair, so that the camera should stay. */
@@ -52,7 +62,11 @@ export class RepairStep {
     const isAfter = subject.file.id === this.after?.file.id;
     byId("show-before").ariaPressed = String(!isAfter);
     byId("show-after").ariaPressed = String(isAfter);
-    if (isAfter) return;
+    this.scenes.shown = measured.sceneKey;
+    if (isAfter) {
+      this.scenes.after ??= measured.sceneKey;
+      return;
+    }
     const isSameFile = subject.file.id === this.original?.subject.file.id;
     this.original = measured;
     if (isSameFile) return;
@@ -67,12 +81,26 @@ export class RepairStep {
     fill(this.field("output"), ...formats.map((format) => html("option", { value: format }, `.${format}`)));
   }
 
+  /** Shows the repair that a report holds. It is not made again, so it is the very one that the command printed. */
+  async showStored(repaired: Repaired, format: RepairFormat): Promise<void> {
+    if (!this.original) return;
+    const { below, genus, handles = "auto", solid = false, largest } = repaired.result;
+    for (const [name, value] of Object.entries({ below, genus, handles })) this.field(name).value = String(value ?? "");
+    this.field("solid").checked = solid;
+    this.field("largest").checked = largest;
+    if (Object.values(FORMATS).flat().includes(format)) this.field("output").value = format;
+    // It is what the report is about, and at the top its buttons stay put when the lists change.
+    byId("repair").parentElement!.prepend(byId("repair"));
+    await this.present(this.original, repaired, format);
+  }
+
   private field(name: string): HTMLInputElement {
     return this.form.elements.namedItem(name) as HTMLInputElement;
   }
 
   private async run(): Promise<void> {
-    const { subject, result, dimension } = this.original!;
+    const original = this.original!;
+    const { subject, result } = original;
     const number = (name: string): number | undefined =>
       this.field(name).value === "" ? undefined : Number(this.field(name).value);
     const { metric } = result;
@@ -87,22 +115,24 @@ export class RepairStep {
       solid: !this.field("solid").closest("label")!.hidden && this.field("solid").checked,
     };
     const found = await this.tasks.run("repair", `Repairing ${subject.file.name}`, "repair", { subject, options });
-    if (typeof found === "string") return;
-    const { changes, added, removed, unit, before, after } = found.result;
-    const one = unit.slice(0, -1);
-    byId("repair-text").textContent =
-      [
-        describeChanges(changes, true).join(", ") || "Nothing needed repair",
-        `Added ${counted(added, one)} and removed ${counted(removed, one)}`,
-        ...(found.result.remaining ?? []).slice(0, 3).map(({ kind, reason }) => `A ${kind} remains: ${reason}`),
-        `Betti numbers ${before.betti.join(", ")} before, and ${after.betti.join(", ")} after`,
-        ...found.notes.map((note) => `Note: ${inControls(note)}`),
-      ].join(". ") + ".";
-    const settings = result.input ?? {};
-    const file = userFile(`repaired.${output}`, new Blob([found.bytes as BlobPart]));
-    this.before = { file: subject.file, question: { settings, dimension, metric } };
-    this.after = { file, ending: output, question: { settings: found.settings, dimension, metric } };
+    if (typeof found !== "string") await this.present(original, found, output);
+  }
+
+  private async present(original: Measured, repaired: Repaired, ending: RepairFormat): Promise<void> {
+    const { subject, dimension, bounds, sceneKey } = original;
+    const { result, bytes, preview, difference, notes } = repaired;
+    const highlights = await this.tasks.run("repair", "Drawing the changes", "highlights", { subject, difference });
+    if (typeof highlights === "string") return;
+    byId("repair-text").textContent = repairSummary(result, notes);
+    this.legend.describe(result, highlights);
+    const { metric } = result;
+    const name = derivedName(subject.file, "repaired", ending);
+    const file = { ...userFile(name, new Blob([(preview ?? bytes) as BlobPart])), bounds };
+    this.before = { file: subject.file, question: { settings: original.result.input ?? {}, dimension, metric } };
+    this.after = { file, ending, bytes, question: { settings: repaired.settings, dimension, metric } };
+    this.scenes = { before: sceneKey, shown: sceneKey };
     byId("repaired").hidden = false;
-    await this.measure(this.after);
+    this.listener.onChange();
+    await this.listener.measure(this.after);
   }
 }

@@ -20,10 +20,15 @@ import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
 import { themeColour } from "../colours.js";
-import type { Figure, Scene } from "../worker/protocol.js";
+import type { Figure, Highlight, Scene, Sphere } from "../worker/protocol.js";
 
 export interface Painted {
   readonly figure: Figure;
+  readonly colour: string;
+}
+
+export interface PaintedHighlight {
+  readonly highlight: Highlight;
   readonly colour: string;
 }
 
@@ -94,7 +99,10 @@ export function shapeObject(scene: Scene, opacity: number): { group: Group; setC
 }
 
 /** One part of many figures in one geometry, since a scan may have thousands of classes. */
-function merged(items: readonly Painted[], part: (figure: Figure) => ArrayLike<number>): BufferGeometry {
+function merged<Drawn>(
+  items: readonly { figure: Drawn; colour: string }[],
+  part: (figure: Drawn) => ArrayLike<number>,
+): BufferGeometry {
   const length = items.reduce((sum, { figure }) => sum + part(figure).length, 0);
   const [positions, colours] = [new Float32Array(length), new Float32Array(length)];
   let at = 0;
@@ -136,7 +144,7 @@ export function cycleObject(items: readonly Painted[], width: number, onTop = fa
 }
 
 /** Rings of a fixed size on the screen, which give away cycles too small to see. */
-export function ringObject(items: readonly Painted[]): Object3D {
+export function ringObject(items: readonly { figure: Sphere; colour: string }[]): Object3D {
   const material = dots(items.length > 100 ? 13 : 26, {
     map: RING,
     vertexColors: true,
@@ -149,6 +157,19 @@ export function ringObject(items: readonly Painted[]): Object3D {
       merged(items, ({ center }) => center),
       material,
     ),
+  );
+}
+
+/** Faces that a repair changed. A second, faint pass ignores depth, so that they show through the shape and each other. */
+export function highlightObject({ highlight, colour }: PaintedHighlight): Group {
+  const geometry = new BufferGeometry()
+    .setAttribute("position", new BufferAttribute(highlight.positions, 3))
+    .setIndex(new BufferAttribute(highlight.triangles, 1));
+  const paint = { ...surface(-1), color: colour, flatShading: true };
+  const faint = { transparent: true, opacity: 0.3, depthTest: false, depthWrite: false, forceSinglePass: true };
+  return new Group().add(
+    ordered(0, new Mesh(geometry, new MeshLambertMaterial(paint))),
+    ordered(4.5, new Mesh(geometry, new MeshLambertMaterial({ ...paint, ...faint }))),
   );
 }
 

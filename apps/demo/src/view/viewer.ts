@@ -1,11 +1,22 @@
-import { AmbientLight, DirectionalLight, Group, Scene as World, Vector3, WebGLRenderer } from "three";
+import { AmbientLight, DirectionalLight, Group, Scene as World, Vector3, WebGLRenderer, type Object3D } from "three";
 import { themeColour } from "../colours.js";
 import type { Scene } from "../worker/protocol.js";
 import { Rig } from "./camera.js";
-import { ballObject, cycleObject, release, ringObject, shapeObject, type Painted } from "./objects.js";
+import {
+  ballObject,
+  cycleObject,
+  highlightObject,
+  release,
+  ringObject,
+  shapeObject,
+  type Painted,
+  type PaintedHighlight,
+} from "./objects.js";
 
 /** A cycle below this share of the shape's radius gets a ring. */
 const TINY = 0.035;
+/** More rings than this of one colour would hide the shape. */
+const MOST_RINGS = 300;
 const PICK_PIXELS = 14;
 const SLOW_FRAME_MS = 90;
 const REST_MS = 250;
@@ -16,8 +27,16 @@ export interface Picture {
   /** What the user chose, drawn bolder. */
   readonly bold: readonly Painted[];
   readonly ball?: Painted;
+  /** What a repair added and removed. */
+  readonly highlights?: readonly PaintedHighlight[];
   /** Cycles for a second view beside the first. */
   readonly rival?: readonly Painted[];
+}
+
+/** Rings for the changes that are too small to see, the largest of them first. */
+function ringsRound({ highlight, colour }: PaintedHighlight): Object3D {
+  const tiny = highlight.components.filter(({ radius }) => radius < TINY).sort((a, b) => b.radius - a.radius);
+  return ringObject(tiny.slice(0, MOST_RINGS).map((figure) => ({ figure, colour })));
 }
 
 /** The 3D view. It draws only when something has changed. */
@@ -78,7 +97,7 @@ export class Viewer {
   }
 
   draw(picture: Picture): void {
-    const { cycles, bold, ball, rival } = picture;
+    const { cycles, bold, ball, rival, highlights = [] } = picture;
     const wasSplit = this.picture.rival !== undefined;
     this.picture = picture;
     // A thicket of edges would bury the cycles.
@@ -86,6 +105,7 @@ export class Viewer {
     const width = bold.length > 0 || cycles.length > 100 ? 3 : 4.5;
     release(this.groups.own).add(cycleObject(cycles, width, isGraph), cycleObject(bold, 6, true));
     this.groups.own.add(ball ? ballObject(ball) : ringObject(cycles.filter(({ figure }) => figure.radius < TINY)));
+    for (const each of highlights) this.groups.own.add(highlightObject(each), ringsRound(each));
     release(this.groups.rival).add(cycleObject(rival ?? [], width, isGraph));
     this.layOut();
     if (wasSplit !== (rival !== undefined)) this.rig.home();

@@ -1,32 +1,7 @@
 // The parts of a mask that the page draws. Each is listed by itself, so that the whole complex need not be.
 import { GridBalls, ROUNDING } from "@hq/basis/internal";
-import { maskComplex, type CellComplex, type Mask, type Metric } from "@hq/complex";
-import { AXIS_SETS, excerpt, inducedKinds, kindsOf, latticeOf, linksOf, listCells } from "@hq/complex/internal";
-
-const CUBE = 7;
-
-/** All that can be seen of a mask. In a volume, those are the cells with a side on which no higher cell lies. */
-export function visiblePart(mask: Mask): CellComplex {
-  if (mask.shape.length !== 3) return maskComplex(mask);
-  const lattice = latticeOf(mask);
-  const kinds = kindsOf(mask);
-  const has = (point: number, axes: number): boolean => point >= 0 && ((kinds[point] >> axes) & 1) === 1;
-  const cells: number[] = [];
-  for (let point = 0; point < kinds.length; point++) {
-    for (let axes = 0; kinds[point] !== 0 && axes < CUBE; axes++) {
-      if (!has(point, axes)) continue;
-      let cofaces = 0;
-      let isSquare = false;
-      for (let along = 1; along < CUBE; along *= 2) {
-        if (axes & along) continue;
-        cofaces += +has(point, axes | along) + +has(point - lattice.steps[along], axes | along);
-        isSquare = (axes | along) === CUBE;
-      }
-      if (cofaces < (isSquare ? 2 : 1)) cells.push(point * AXIS_SETS + axes);
-    }
-  }
-  return excerpt(lattice, [cells]);
-}
+import type { CellComplex, Mask, Metric } from "@hq/complex";
+import { inducedKinds, kindsOf, latticeOf, linksOf, listCells } from "@hq/complex/internal";
 
 /** A geodesic ball of a mask of up to three axes. */
 export function ballIn(mask: Mask, center: number, radius: number, metric: Metric): CellComplex {

@@ -25,7 +25,6 @@ import {
   type PersistenceResult,
   type PersistenceResultOptions,
   type ReadSettings,
-  type Repair,
   type RepairResultOptions,
   type ResultBar,
   type ResultClass,
@@ -34,6 +33,7 @@ import {
 import type { LocalizeObjective } from "@hq/localize";
 import { bettiNumbers, homologyBasis } from "@hq/persistence";
 import { gunzip, unpack } from "../packed.js";
+import { highlights } from "./difference.js";
 import {
   figureOfBall,
   figureOfCells,
@@ -45,7 +45,7 @@ import {
 import { comparison, labels } from "./label-operations.js";
 import { ballIn } from "./mask-parts.js";
 import type { Placement } from "./placement.js";
-import type { Figure, Measured, Question, Slice, Subject, Traits, UserFile } from "./protocol.js";
+import type { Figure, Measured, Question, Repaired, Slice, Subject, Traits, UserFile } from "./protocol.js";
 import { sceneOf, skinOf } from "./scene.js";
 import { doorOf, open, type Opened } from "./session.js";
 import { slicesThrough } from "./slices.js";
@@ -54,6 +54,8 @@ import solver from "highs/runtime?packed";
 /** Up to these numbers of points, a barcode of dimension 1 or 2 over every scale takes a few seconds. */
 const WHOLE_BARCODE_POINTS = [0, 1200, 250];
 const QUICK_BARCODE = { points: 5000, voxels: 3_000_000 };
+/** These may lose an image's spacing or its place, or reverse its axes. */
+const WITHOUT_GEOMETRY = ["png", "tif", "npy"];
 
 interface Shown {
   readonly subject: Subject;
@@ -109,6 +111,7 @@ async function measure(
         ? figureOfBall({ center: placement.locate(widthCenter!), radius: (placement.scale * width) / 2 })
         : undefined,
     ),
+    bounds: placement.bounds,
     sceneKey: key,
     scene: key === knownScene ? undefined : sceneOf(opened),
   };
@@ -270,12 +273,34 @@ async function obj({ subject, result }: Shown, work: WorkOptions): Promise<Uint8
 async function repair(
   { subject, options }: { subject: Subject; options: RepairResultOptions },
   work: WorkOptions,
-): Promise<Repair & { notes: Message[] }> {
+): Promise<Repaired> {
   const door = await doorOf(subject, work);
   const notes: Message[] = [];
-  const repaired = await door.repaired({ ...options, onNote: (_, data: Message) => notes.push(data) });
-  return { ...repaired, notes: notes.filter(({ code }) => !door.notes.some((known) => known.code === code)) };
+  const onNote = (_: string, data: Message): number => notes.push(data);
+  const repaired = await door.repaired({ ...options, difference: true, onNote });
+  const preview = WITHOUT_GEOMETRY.includes(options.output!)
+    ? await door.repaired({ ...options, output: "nrrd", onNote: undefined })
+    : undefined;
+  return {
+    ...repaired,
+    difference: repaired.difference!,
+    notes: notes.filter(({ code }) => !door.notes.some((known) => known.code === code)),
+    ...(preview && { preview: preview.bytes, settings: preview.settings }),
+  };
 }
 
-export const operations = { labels, comparison, measure, ball, slices, sum, arbitrary, diagram, bar, obj, repair };
+export const operations = {
+  labels,
+  comparison,
+  measure,
+  ball,
+  slices,
+  sum,
+  arbitrary,
+  diagram,
+  bar,
+  obj,
+  repair,
+  highlights,
+};
 export type Operations = typeof operations;

@@ -2,7 +2,7 @@ import { pointAt, type CellComplex, type Points } from "@hq/complex";
 import { maximalCells } from "@hq/complex/internal";
 import { padded, principal, sphereAround } from "./geometry.js";
 import { layOut } from "./layout.js";
-import type { Vector } from "./protocol.js";
+import type { Sphere, Vector } from "./protocol.js";
 
 export interface Placement {
   /** Three numbers for each vertex, within the unit ball. */
@@ -13,11 +13,13 @@ export interface Placement {
   readonly positionsOf: (other: CellComplex) => Float32Array;
   /** How long a unit of the file is there. */
   readonly scale: number;
+  /** The ball, in the file's coordinates, that becomes the unit ball. */
+  readonly bounds: Sphere;
   readonly caption?: string;
 }
 
 /** Puts a complex in space: by its coordinates, by their principal components, or by its own distances. */
-export function place(complex: CellComplex, isMesh: boolean): Placement {
+export function place(complex: CellComplex, isMesh: boolean, given?: Sphere): Placement {
   const points = complex.points ?? layOut(complex);
   const project = points.dimension <= 3 ? padded : principal(points);
   const projected = (own: Points): Float64Array => {
@@ -28,11 +30,13 @@ export function place(complex: CellComplex, isMesh: boolean): Placement {
   };
   const exact = projected(points);
   // Centred before rounding, since map coordinates would lose their detail in 32 bits.
-  const { center, radius } = sphereAround(withoutUnused(complex, exact, isMesh));
+  const bounds = given ?? sphereAround(withoutUnused(complex, exact, isMesh));
+  const { center, radius } = bounds;
   const fit = (x: number, i: number): number => (x - center[i % 3]) / (radius || 1);
   const positions = new Float32Array(exact.map(fit));
   return {
     positions,
+    bounds,
     scale: 1 / (radius || 1),
     positionsOf: (other) => (other === complex ? positions : new Float32Array(projected(other.points!).map(fit))),
     locate: (point) => project(point).map(fit) as Vector,

@@ -2,7 +2,7 @@
 import type { BasisObjective } from "@hq/basis";
 import type { Message, Metric, Progress } from "@hq/complex";
 import type { Phrase } from "@hq/complex/internal";
-import type { BasisResult, Dataset, ReadOptions, ReadSettings } from "@hq/io";
+import type { BasisResult, Dataset, ReadOptions, ReadSettings, Repair } from "@hq/io";
 
 export type Vector = [number, number, number];
 
@@ -12,6 +12,8 @@ export interface UserFile {
   readonly blob: Blob;
   /** Files that it may name, such as the buffer of a .gltf. */
   readonly related: ReadonlyMap<string, Blob>;
+  /** For a repaired file, the bounds of its original, so that both are drawn in the same place. */
+  readonly bounds?: Sphere;
 }
 
 /** A file with the options that make one complex of it. */
@@ -42,6 +44,23 @@ export interface Figure extends Sphere {
   readonly triangles: Float32Array;
   /** The direction from which it looks widest. */
   readonly facing: Vector;
+}
+
+export type Difference = NonNullable<Repair["difference"]>;
+
+/** A repair, made by the page or by the command that wrote it. */
+export interface Repaired extends Required<Repair> {
+  readonly notes: readonly Message[];
+  /** The same shape as NRRD, if the format of `bytes` would move it. `settings` are then for this. */
+  readonly preview?: Uint8Array;
+}
+
+/** The faces that a repair added, or those that it removed. */
+export interface Highlight {
+  readonly positions: Float32Array;
+  readonly triangles: Uint32Array;
+  /** A ball round each connected set of them. */
+  readonly components: readonly Sphere[];
 }
 
 /** Cells to draw, by the numbers of their vertices. */
@@ -94,6 +113,7 @@ export interface Measured {
   readonly figures: readonly Figure[];
   /** For each of those that has a width, the ball of that width. */
   readonly balls: readonly (Figure | undefined)[];
+  readonly bounds: Sphere;
   readonly sceneKey: string;
   /** Left out if the page has the scene of that key already. */
   readonly scene?: Scene;

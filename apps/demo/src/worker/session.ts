@@ -1,9 +1,8 @@
-import { formatNumber } from "@hq/analysis/internal";
+import { formatNumber, visiblePart } from "@hq/analysis/internal";
 import { finiteRange, READ_OPTIONS, settingsOf } from "@hq/analysis/internal/datasets";
 import { InputError, isMask, type CellComplex, type Mask, type Message, type WorkOptions } from "@hq/complex";
 import { message } from "@hq/complex/internal";
 import { openShape, openSlices, type Dataset, type ReadOptions, type ReadSettings, type Shape } from "@hq/io";
-import { visiblePart } from "./mask-parts.js";
 import { place, type Placement } from "./placement.js";
 import type { Subject, UserFile } from "./protocol.js";
 
@@ -87,7 +86,7 @@ export async function open(subject: Subject, work: WorkOptions): Promise<Opened>
     complex,
     input,
     notes,
-    placement: place(complex, dataset.kind === "complex" && dataset.complex.cells.length > 2),
+    placement: place(complex, dataset.kind === "complex" && dataset.complex.cells.length > 2, file.bounds),
   };
   return opened;
 }

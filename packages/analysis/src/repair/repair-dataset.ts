@@ -7,6 +7,7 @@ import type { RepairResult } from "../results/repair-result.js";
 import { noteUnevenHops } from "../results/uneven-hops.js";
 import { settingsOf, type ReadOptions, type ReadSettings } from "../settings.js";
 import { withOrigins, type StoredSurface } from "../stored-surface.js";
+import { surfaceDifference, type RepairDifference } from "./difference.js";
 
 /** A report that lacks only the counts of the written file. */
 export type RepairReport = Omit<RepairResult, "after">;
@@ -35,7 +36,7 @@ export function headOf(
 export function repairedSurface(
   dataset: Extract<Dataset, { kind: "complex" }>,
   options: ReadOptions & RepairOptions,
-): { report: RepairReport; surface: StoredSurface } {
+): { report: RepairReport; surface: StoredSurface; difference: () => RepairDifference } {
   const { complex, surface = bareSurface(complex) } = dataset;
   // Other programs round a text file's floats to single precision, which is where a solid must be free of crossings.
   const precision = surface.positionType === "f4" ? "single" : options.precision;
@@ -52,7 +53,7 @@ export function repairedSurface(
     changes: repaired.changes,
     ...(repaired.remaining && { remaining: repaired.remaining }),
   };
-  return { report, surface: withOrigins(surface, repaired) };
+  return { report, surface: withOrigins(surface, repaired), difference: () => surfaceDifference(surface, repaired) };
 }
 
 function bareSurface(complex: CellComplex): StoredSurface {

@@ -16,6 +16,7 @@ import type { ImageDataset } from "../dataset.js";
 import { countsOf, type Counts } from "../results/fields.js";
 import { settingsOf, type ReadOptions } from "../settings.js";
 import { datasetMask, layersOf, regionsOf, type Region } from "../shapes/labels.js";
+import { labelDifference, maskDifference, without, type RepairDifference } from "./difference.js";
 import { headOf, type RepairReport } from "./repair-dataset.js";
 
 export interface LabelRepairOptions {
@@ -29,17 +30,21 @@ type Options = ReadOptions & RepairOptions & LabelRepairOptions;
 type Tally = Pick<RepairReport, "before" | "total" | "added" | "removed" | "changes" | "remaining">;
 
 function tallyOf(before: Mask, { mask, changes, remaining }: RepairedMask): Tally {
-  const lacking = (a: Mask, b: Mask): number => voxelsIn(combined(a, b, (first, second) => first & ~second));
+  const lacking = (a: Mask, b: Mask): number => voxelsIn(without(a, b));
   const counts = { total: voxelsIn(before), added: lacking(mask, before), removed: lacking(before, mask) };
   return { before: countsOf(before, {}), ...counts, changes, ...(remaining && { remaining }) };
 }
 
-export function repairedMask(dataset: ImageDataset, options: Options): { report: RepairReport; mask: Mask } {
+export function repairedMask(
+  dataset: ImageDataset,
+  options: Options,
+): { report: RepairReport; mask: Mask; difference: () => RepairDifference } {
   const { mask, input } = datasetMask(dataset, options);
   const repaired = repairMask(mask, options);
   return {
     report: { ...headOf(dataset, input, options), unit: "voxels", ...tallyOf(mask, repaired) },
     mask: repaired.mask,
+    difference: () => maskDifference(mask, repaired.mask),
   };
 }
 
@@ -77,7 +82,10 @@ function groupMask(layers: readonly Image[], group: readonly Region[], { connect
   return maskIn(layers[group[0].layer], enclosingBox(group), (value) => own.includes(value), connectivity);
 }
 
-export function repairedLabels(dataset: ImageDataset, options: Options): { report: RepairReport; layers: Image[] } {
+export function repairedLabels(
+  dataset: ImageDataset,
+  options: Options,
+): { report: RepairReport; layers: Image[]; difference: () => RepairDifference } {
   const originals = layersOf(dataset);
   const layers = originals.map((image) => ({ ...image, values: (image.values as number[]).slice() }));
   const tallies = groupsToRepair(dataset, options).map((group): Tally => {
@@ -110,7 +118,7 @@ export function repairedLabels(dataset: ImageDataset, options: Options): { repor
     changes: tallies.flatMap(({ changes }) => changes),
     ...(remaining.length > 0 && { remaining }),
   };
-  return { report, layers };
+  return { report, layers, difference: () => labelDifference(originals, layers) };
 }
 
 /** Writes a repair into its layer. Of several labels, a new voxel gets that of the voxel before it in its row, or else after it. */

@@ -22,7 +22,7 @@ import {
   requireChoice,
   requireOptional,
 } from "@hq/complex/internal";
-import type { RepairOptions } from "@hq/repair";
+import type { RepairOptions, Surface } from "@hq/repair";
 import type { NumberArray } from "../bytes/binary.js";
 import { readDataset } from "../formats/read-dataset.js";
 import { MASK_FORMATS, type MaskFormat } from "../writers/images/mask-formats.js";
@@ -37,6 +37,8 @@ export const REPAIR_FORMATS: readonly RepairFormat[] = [...SURFACE_FORMATS, ...M
 export interface RepairResultOptions extends ReadOptions, RepairOptions, LabelRepairOptions {
   /** The format of the bytes. By default `ply` for a surface, and `nrrd` for a mask. */
   readonly output?: RepairFormat;
+  /** Also gives what was added and what was removed, to draw. */
+  readonly difference?: boolean;
 }
 
 export interface Repair {
@@ -45,15 +47,18 @@ export interface Repair {
   readonly bytes: Uint8Array;
   /** The settings under which that file gives the repaired shape. */
   readonly settings: ReadSettings;
+  /** Only if it was asked for: polygons in the input's coordinates. For a mask, the outer faces of the voxels that changed. */
+  readonly difference?: { readonly added: Surface; readonly removed: Surface };
 }
 
 /** Repairs a surface or a mask, writes it, and counts what was written. Read a surface with `keepSurface`, or it loses its fields. */
 export async function repairResult(dataset: Dataset, given: RepairResultOptions = {}): Promise<Repair> {
   requireDataset(dataset);
   requireSettings(given);
-  const options = knownOptions(given, [...READ_OPTIONS, ...REPAIR_OPTIONS, "output"]);
+  const options = knownOptions(given, [...READ_OPTIONS, ...REPAIR_OPTIONS, "output", "difference"]);
   const { output } = options;
   if (output !== undefined) requireChoice("output", output, REPAIR_FORMATS);
+  requireOptional("difference", options.difference, "boolean");
   if (dataset.kind === "space" || (dataset.kind === "complex" && dataset.complex.cells.length !== 3))
     throw new InputError(
       message(
@@ -86,11 +91,16 @@ async function ofSurface(
 ): Promise<Repair> {
   const format = formatAmong(SURFACE_FORMATS, options.output ?? "ply", "a surface");
   const precision = ["stl", "gii", "freesurfer", "3mf"].includes(format) ? "single" : undefined;
-  const { report, surface } = repairedSurface(dataset, { ...options, precision });
+  const { report, surface, difference } = repairedSurface(dataset, { ...options, precision });
   const { writeSurface } = await import("../writers/surfaces/write-surface.js");
   const bytes = writeSurface(surface, format, lossListener(options), dataset.unit);
   const written = (await readDataset(bytes, { format, inflate: options.inflate })) as { complex: CellComplex };
-  return { result: { ...report, after: countsOf(written.complex, options) }, bytes, settings: { format } };
+  return {
+    result: { ...report, after: countsOf(written.complex, options) },
+    bytes,
+    settings: { format },
+    ...(options.difference && { difference: difference() }),
+  };
 }
 
 async function ofImage(dataset: ImageDataset, options: RepairResultOptions): Promise<Repair> {
@@ -102,7 +112,7 @@ async function ofImage(dataset: ImageDataset, options: RepairResultOptions): Pro
   const reread = async (bytes: Uint8Array): Promise<ImageDataset> =>
     (await readDataset(bytes, { ...reading, inflate })) as ImageDataset;
   if (eachLabel || options.keepLabels) {
-    const { report, layers } = repairedLabels(dataset, options);
+    const { report, layers, difference } = repairedLabels(dataset, options);
     const written = { ...dataset, ...(dataset.layers ? { layers } : { image: layers[0] }), keepsValues: true };
     const bytes = writeImage(written, format, listener);
     const settings = settingsOf({ ...reading, label: labelsAsked(dataset, options) });
@@ -110,15 +120,21 @@ async function ofImage(dataset: ImageDataset, options: RepairResultOptions): Pro
       result: { ...report, after: labelCounts(await reread(bytes), { ...settings, eachLabel }) },
       bytes,
       settings,
+      ...(options.difference && { difference: difference() }),
     };
   }
-  const { report, mask } = repairedMask(dataset, options);
+  const { report, mask, difference } = repairedMask(dataset, options);
   const { values, kept, keepsValues } = valuesToWrite(dataset, mask, format, options);
   const plain = { ...dataset, image: { ...dataset.image, values }, layers: undefined, keepsValues };
   const bytes = writeImage(keepsValues ? plain : { ...plain, segments: undefined }, format, listener);
   const settings = settingsOf({ ...reading, label: [kept] });
   const recounted = datasetMask(await reread(bytes), settings).mask;
-  return { result: { ...report, after: countsOf(recounted, options) }, bytes, settings };
+  return {
+    result: { ...report, after: countsOf(recounted, options) },
+    bytes,
+    settings,
+    ...(options.difference && { difference: difference() }),
+  };
 }
 
 /** An image of two values keeps them, so that only the repairs differ. Any other becomes a mask of bytes. */

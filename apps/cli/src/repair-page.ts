@@ -1,0 +1,34 @@
+// The repair that a report shows.
+import { regionsOf } from "@hq/analysis/internal";
+import { message } from "@hq/complex/internal";
+import type { Repair, RepairFormat, RepairResultOptions, Shape } from "@hq/io";
+import type { Input } from "./input.js";
+import { htmlRepairReport } from "./report.js";
+
+/** The formats that a report offers back to an input that has them. Those left out could move a mask off its original. */
+const SURFACE_FORMATS: readonly RepairFormat[] = ["ply", "obj", "off", "stl", "3mf", "gii"];
+const MASK_FORMATS: readonly RepairFormat[] = ["nrrd", "nii", "nii.gz", "mgz", "mgh"];
+
+export async function repairPage(
+  file: Input,
+  shape: Shape,
+  options: RepairResultOptions,
+): Promise<Pick<Repair, "result" | "bytes">> {
+  const { dataset } = shape;
+  const formats = dataset.kind === "image" ? MASK_FORMATS : SURFACE_FORMATS;
+  const format = formats.find((ending) => file.name.toLowerCase().endsWith(`.${ending}`)) ?? formats[0];
+  const repair = await shape.repaired({ ...options, output: format, difference: true });
+  const { result } = repair;
+  let reported = { ...repair, format, input: result.input, notes: shape.notes };
+  if (dataset.kind === "image" && options.eachLabel) {
+    const label = regionsOf(dataset, result.input ?? {}).map((region) => region.label);
+    const note = message("each-label")`these counts are sums over the labels, which are drawn as one shape`;
+    reported = {
+      ...reported,
+      input: { ...result.input, label },
+      settings: { ...repair.settings, label },
+      notes: [...shape.notes, note],
+    };
+  }
+  return { result, bytes: await htmlRepairReport(file, reported) };
+}

@@ -1,0 +1,24 @@
+import { describeChanges } from "@hq/analysis/internal";
+import { counted } from "@hq/analysis/internal/datasets";
+import type { Message } from "@hq/complex";
+import type { RepairResult } from "@hq/io";
+import { inControls } from "./wording.js";
+
+const MOST_REMAINING = 3;
+
+/** What a repair did, as a paragraph. */
+export function repairSummary(result: RepairResult, notes: readonly Message[]): string {
+  const { changes, added, removed, unit, before, after, remaining = [] } = result;
+  const one = unit.slice(0, -1);
+  const unlisted = remaining.length - MOST_REMAINING;
+  const sentences = [
+    describeChanges(changes, true).join(", ") ||
+      (remaining.length > 0 ? "Nothing was changed" : "Nothing needed repair"),
+    `Added ${counted(added, one)} and removed ${counted(removed, one)}`,
+    ...remaining.slice(0, MOST_REMAINING).map(({ kind, reason }) => `Remaining ${kind}: ${reason}`),
+    ...(unlisted > 0 ? [counted(unlisted, "more defect remains", "more defects remain")] : []),
+    `Betti numbers ${before.betti.join(", ")} before, and ${after.betti.join(", ")} after`,
+    ...notes.map((note) => `Note: ${inControls(note)}`),
+  ];
+  return `${sentences.join(". ")}.`;
+}
