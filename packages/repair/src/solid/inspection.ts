@@ -2,27 +2,42 @@
 import { DisjointSets, type Vector } from "@hq/complex/internal";
 import { placeOf } from "../places.js";
 import { TriangleTree } from "../space/box-tree.js";
-import { crossingPairs } from "../space/crossing-pairs.js";
 import type { FaceTriangles } from "../space/triangles.js";
 import type { HalfEdges } from "../surface/half-edges.js";
+import type { Obstacles } from "../surface/obstacles.js";
 import { shellsOf, type Shell } from "../surface/shells.js";
 import type { Defect } from "../types.js";
 import { knotsOf } from "./untangle.js";
 
-/** A mesh as it is at one time. Any change to the mesh outdates it. */
-export interface Inspection {
-  readonly shells: readonly Shell[];
-  readonly triangles: FaceTriangles;
-  readonly tree: TriangleTree;
-  /** The pairs of faces that cross. A face with no area is paired with itself. */
-  readonly pairs: readonly number[][];
-}
+/** A mesh as it is at one time. Each part is found when it is first asked for, and any change to the mesh outdates them. */
+export class Inspection {
+  private readonly found: { shells?: Shell[]; triangles?: FaceTriangles; tree?: TriangleTree; pairs?: number[][] } = {};
 
-export function inspect(mesh: HalfEdges): Inspection {
-  const triangles = mesh.triangles();
-  const tree = new TriangleTree(triangles);
-  const pairs = crossingPairs(tree).map((pair) => pair.map((triangle) => triangles.faces[triangle]));
-  return { shells: shellsOf(mesh), triangles, tree, pairs };
+  constructor(
+    private readonly mesh: HalfEdges,
+    private readonly obstacles: Obstacles,
+  ) {}
+
+  get shells(): readonly Shell[] {
+    this.found.shells ??= shellsOf(this.mesh);
+    return this.found.shells;
+  }
+
+  get triangles(): FaceTriangles {
+    this.found.triangles ??= this.mesh.triangles();
+    return this.found.triangles;
+  }
+
+  get tree(): TriangleTree {
+    this.found.tree ??= new TriangleTree(this.triangles);
+    return this.found.tree;
+  }
+
+  /** The pairs of faces that cross. A face with no area is paired with itself. */
+  get pairs(): readonly number[][] {
+    this.found.pairs ??= this.obstacles.crossingPairs();
+    return this.found.pairs;
+  }
 }
 
 /** A place at which faces cross: a group of pairs whose faces touch. */
@@ -33,6 +48,7 @@ export interface Tangle {
   readonly pairs: readonly number[][];
 }
 
+/** The shells must be numbered. */
 export function tanglesOf(mesh: HalfEdges, pairs: readonly number[][]): Tangle[] {
   return (["crossing", "overlap"] as const).flatMap((kind) => {
     const own = pairs.filter(([a, b]) => (mesh.shell[a] === mesh.shell[b]) === (kind === "crossing"));

@@ -1,27 +1,30 @@
 // A manifold becomes a solid: its gaps are closed, small tangles replaced, and all else that crosses is united.
-import { checkpoint, dot, range } from "@hq/complex/internal";
+import { checkpoint, range } from "@hq/complex/internal";
 import { closeGaps } from "../surface/gaps.js";
 import type { HalfEdges } from "../surface/half-edges.js";
 import { cutHandles } from "../surface/handles.js";
 import type { Mended } from "../surface/mend.js";
 import { coinciding, drawAside } from "../surface/moving.js";
 import { Obstacles } from "../surface/obstacles.js";
-import { keepLargestShell, middleOfShell, removeShell, shellsOf, turnShell, type Shell } from "../surface/shells.js";
+import { middleOfShell, removeShell, shellsOf, turnShell, type Shell } from "../surface/shells.js";
 import type { Change, RepairOptions } from "../types.js";
 import type { Material } from "../union/arrangement.js";
 import { contactsOf } from "../union/contacts.js";
-import { unite } from "../union/unite.js";
-import { inspect, tanglesOf, type Inspection } from "./inspection.js";
+import type { UnionOptions } from "../union/unite.js";
+import { graft } from "./graft.js";
+import { Inspection, tanglesOf, type Tangle } from "./inspection.js";
 import { invertedShells } from "./nesting.js";
-import { rebuilt, unfitPolygons } from "./rebuild.js";
+import { unfitPolygons, type Rebuilt } from "./rebuild.js";
+import { Region } from "./region.js";
 import type { Tolerances } from "./tolerances.js";
-import { Untangler, type Allowance } from "./untangle.js";
+import { surroundingsOf, unitedMesh } from "./uniting.js";
+import { knotsOf, Untangler, type Allowance } from "./untangle.js";
 
 /** A tangle is small, as in a scan, if its faces span at most this share of the diagonal. */
 const SMALL_TANGLE = 0.04;
-/** A speck has at most this share of the squared diagonal for an area. */
-const SPECK = 1e-3;
-/** How often a union is taken again because the places where it touches itself could not be parted. */
+/** Crossings of a shell with itself are united where they are, if those faces and two rings around them are at most this share of all. */
+const LOCAL = 0.02;
+/** How often a union is taken again because it still crosses, or the places where it touches itself could not be parted. */
 const ATTEMPTS = 5;
 /** Cutting handles may make crossings, and uniting those may make handles. They take so many turns at most. */
 const TURNS = 4;
@@ -43,8 +46,17 @@ export class SolidMaker {
 
   /** The mesh as it is now. */
   get inspected(): Inspection {
-    this.inspection ??= inspect(this.mesh);
+    this.inspection ??= new Inspection(this.mesh, this.obstacles);
     return this.inspection;
+  }
+
+  get shells(): readonly Shell[] {
+    return this.inspected.shells;
+  }
+
+  remove(shell: Shell): void {
+    this.changes.push(removeShell(this.mesh, shell));
+    this.inspection = undefined;
   }
 
   /** Makes each shell a closed part or hollow. The arguments are those of the mesh when it was mended. */
@@ -70,46 +82,43 @@ export class SolidMaker {
 
   /** Each shell counts once wherever it winds, so that a part which is partly inside out stays whole. A hollow counts against. */
   uniteParts(): void {
-    const { mesh, tolerances } = this;
-    const { shells, triangles, tree, pairs } = this.inspected;
-    const material: Material = {
-      shellOf: (triangle) => mesh.shell[triangles.faces[triangle]],
-      holds: (windings) =>
-        [...windings].reduce((sum, [shell, turns]) => sum + (turns === 0 ? 0 : shells[shell].volume < 0 ? -1 : 1), 0) >
-        0,
-    };
-    this.uniteCrossings(shells.length > 1 || pairs.length > 0 ? contactsOf(tree, tolerances.noise) : [], material);
+    const { mesh, tolerances, inspected, shells } = this;
+    const contactsIn = ({ tree }: Inspection): number[][] => contactsOf(tree, tolerances.noise);
+    let contacts = shells.length > 1 ? contactsIn(inspected) : [];
+    if (contacts.length === 0 && this.uniteLocally()) return void this.uniteAll([]);
+    if (shells.length === 1 && inspected.pairs.length > 0) contacts = contactsIn(inspected);
+    const signOf = (shell: number): number => (shells[shell].volume < 0 ? -1 : 1);
+    this.uniteAll(contacts, {
+      shellOf: (triangle) => mesh.shell[inspected.triangles.faces[triangle]],
+      holds: (windings) => [...windings].reduce((sum, [shell, turns]) => sum + (turns && signOf(shell)), 0) > 0,
+    });
   }
 
   /** Takes what the options ask for off a solid, and leaves it one. */
-  removeHandles(): void {
+  removeHandles(allowance: Allowance): void {
     const { options, changes } = this;
-    for (let turn = 0; turn < TURNS; turn++) {
+    for (let turn = 1; turn <= TURNS; turn++) {
       const before = changes.length;
-      if (options.largest && this.inspected.shells.length > 1) keepLargestShell(this.mesh, changes);
-      const crossingAt: number[] = [];
-      cutHandles(this.mesh, this.obstacles, options, (change, vertices = []) => {
-        changes.push(change);
-        for (const vertex of vertices) crossingAt.push(vertex);
-      });
+      if (options.largest)
+        for (const shell of this.shells.toSorted((a, b) => b.area - a.area).slice(1)) this.remove(shell);
+      cutHandles(this.mesh, this.obstacles, options, (change) => changes.push(change));
       if (changes.length === before) return;
-      this.untangler(Infinity).free(crossingAt.flatMap((vertex) => this.mesh.facesAt(vertex)));
+      this.untangler(allowance, Infinity).free(this.obstacles.crossingPairs().flat());
       this.inspection = undefined;
       // After the last turn the genus wins, and what crosses is listed.
-      if (turn === TURNS - 1 || !this.uniteCrossings([])) return;
+      if (turn === TURNS || ![this.uniteLocally(), this.uniteAll([])].includes(true)) return;
     }
-  }
-
-  private untangler(extent: number): Untangler {
-    return new Untangler(this.mesh, this.obstacles, this.allowance, extent, this.report);
   }
 
   private readonly report = (): void => checkpoint(this.options, "removing crossings", 0, 1);
 
+  private untangler(allowance: Allowance, extent: number): Untangler {
+    return new Untangler(this.mesh, this.obstacles, allowance, extent, this.report);
+  }
+
   private replaceSmallTangles(): void {
-    const { mesh } = this;
-    const tangles = tanglesOf(mesh, this.inspected.pairs).filter(({ kind }) => kind === "crossing");
-    const untangler = this.untangler(SMALL_TANGLE * this.tolerances.diagonal);
+    const tangles = tanglesOf(this.mesh, this.inspected.pairs).filter(({ kind }) => kind === "crossing");
+    const untangler = this.untangler(this.allowance, SMALL_TANGLE * this.tolerances.diagonal);
     if (!untangler.free(tangles.flatMap(({ pairs }) => pairs.flat()))) return;
     this.inspection = undefined;
     const still = new Set(this.inspected.pairs.flat());
@@ -127,62 +136,74 @@ export class SolidMaker {
     }
   }
 
-  /** Returns whether there was anything to unite. */
-  private uniteCrossings(contacts: readonly number[][], material?: Material): boolean {
-    const { tolerances } = this;
-    const { triangles, pairs } = this.inspected;
-    if (pairs.length + contacts.length + unfitPolygons(this.mesh, triangles).size === 0) return false;
-    const meetings = [...pairs, ...contacts.map((pair) => pair.map((triangle) => triangles.faces[triangle]))];
-    const tangles = tanglesOf(this.mesh, meetings);
-    const isKept = this.uniteOnce(new Set(contacts.flat()), tolerances.noise, material);
-    for (const { kind, position, pairs: own } of tangles) {
-      const faces = [...new Set(own.flat())];
-      const isOnlyParted = faces.every((face) => isKept[face]);
-      this.changes.push(
-        isOnlyParted
-          ? { kind: "contact", action: "split", position, cells: 0 }
-          : { kind, action: "united", position, cells: faces.length },
-      );
-    }
+  /** A few crossings in a large scan need no union of the whole. Returns whether they were united. */
+  private uniteLocally(): boolean {
+    const { mesh, obstacles, tolerances, report } = this;
+    const { pairs } = this.inspected;
+    const most = LOCAL * mesh.faceCount;
+    if (pairs.length === 0 || pairs.length > most || pairs.some(([a, b]) => mesh.shell[a] !== mesh.shell[b]))
+      return false;
+    const region = new Region(mesh, pairs.flat()).widen("vertices").widen("vertices");
+    if (region.faces.size > most || !region.close(0)) return false;
+    const surroundings = surroundingsOf(
+      mesh,
+      obstacles,
+      knotsOf(mesh, region.faces),
+      (SMALL_TANGLE * tolerances.diagonal) / 16,
+    );
+    const tangles = tanglesOf(mesh, pairs);
+    const triangles = mesh.triangles([...region.faces].sort((a, b) => a - b));
+    const made = unitedMesh(mesh, triangles, { tolerances, surroundings, report }, this.allowance);
+    const parted = graft(mesh, obstacles, region, made);
+    if (!parted) return false;
+    mesh.joints = [];
+    drawAside(mesh, obstacles, parted);
+    this.inspection = undefined;
+    this.noteUnion(tangles, made);
+    return true;
+  }
+
+  /** `contacts` are pairs of triangles. Returns whether there was anything to unite. */
+  private uniteAll(contacts: readonly number[][], material?: Material): boolean {
+    const { mesh, tolerances, inspected } = this;
+    if (inspected.pairs.length + contacts.length === 0 && unfitPolygons(mesh, () => inspected.triangles).size === 0)
+      return false;
+    const touching = contacts.map((pair) => pair.map((triangle) => inspected.triangles.faces[triangle]));
+    const tangles = tanglesOf(mesh, [...inspected.pairs, ...touching]);
+    this.noteUnion(tangles, this.replaceByUnion({ material, thickened: contacts.flat(), thickness: tolerances.noise }));
     for (let attempt = 1; attempt < ATTEMPTS && this.inspected.pairs.length > 0; attempt++) {
       const crossing = new Set(this.inspected.pairs.flat());
       const { faces } = this.inspected.triangles;
-      const thickened = new Set([...faces.keys()].filter((triangle) => crossing.has(faces[triangle])));
-      this.uniteOnce(thickened, tolerances.resolution * 4 ** attempt);
+      const thickened = range(faces.length).filter((triangle) => crossing.has(faces[triangle]));
+      this.replaceByUnion({ thickened, thickness: tolerances.resolution * 4 ** attempt });
     }
     return true;
   }
 
-  /** Returns for each face of the mesh before whether it is still whole. */
-  private uniteOnce(thickened: ReadonlySet<number>, thickness: number, material?: Material): Uint8Array {
-    const { mesh: old, tolerances, report } = this;
-    const { triangles } = this.inspected;
-    const boundary = unite(triangles, { material, tolerances, thickened, thickness, report });
-    const { mesh, parted, sources, isKept } = rebuilt(old, boundary);
-    for (const shell of shellsOf(mesh)) if (this.isDebris(shell, mesh, sources)) removeShell(mesh, shell);
+  private replaceByUnion(options: Omit<UnionOptions, "tolerances" | "report">): Rebuilt {
+    const { tolerances, report } = this;
+    const made = unitedMesh(this.mesh, this.inspected.triangles, { ...options, tolerances, report }, this.allowance);
+    const { mesh, parted } = made;
     this.mesh = mesh;
     this.obstacles = new Obstacles(mesh);
+    this.inspection = undefined;
     drawAside(
       mesh,
       this.obstacles,
       parted.filter((vertex) => mesh.leaving[vertex] >= 0),
     );
-    this.inspection = undefined;
-    return isKept;
+    return made;
   }
 
-  /**
-   * Whether a shell of a union is one that nobody meant: as thin as the noise, or a speck that only the crossings made,
-   * be it a void between them or a pocket that was inside out. `sources` are its faces in the mesh before.
-   */
-  private isDebris({ faces, area, volume }: Shell, mesh: HalfEdges, sources: Int32Array): boolean {
-    if (2 * Math.abs(volume) < this.tolerances.noise * area) return true;
-    if (area > SPECK * this.tolerances.diagonal ** 2 || area > this.allowance.area) return false;
-    const isVoid = volume < 0 && faces.some((face) => face >= mesh.firstNewFace);
-    const isTurned = (face: number): boolean =>
-      face < sources.length && dot(mesh.normal(face), this.mesh.normal(sources[face])) < 0;
-    const isPocket = 2 * faces.filter(isTurned).length > faces.length;
-    if (isPocket) this.allowance.area -= area;
-    return isVoid || isPocket;
+  /** Where no face was cut, the faces only touched, at an edge or a vertex. */
+  private noteUnion(tangles: readonly Tangle[], { isKept }: Rebuilt): void {
+    for (const { kind, position, pairs } of tangles) {
+      const faces = [...new Set(pairs.flat())];
+      this.changes.push(
+        faces.every((face) => isKept[face])
+          ? { kind: "contact", action: "split", position, cells: 0 }
+          : { kind, action: "united", position, cells: faces.length },
+      );
+    }
   }
 }

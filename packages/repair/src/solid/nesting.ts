@@ -15,13 +15,15 @@ const STRAYS = 2;
  * part again. The exception is an assembly: where either of the two crosses a shell, and the inner one faces as the
  * outer one does, it is just another part.
  */
-export function invertedShells(mesh: HalfEdges, { shells, triangles, tree, pairs }: Inspection): Shell[] {
-  const shellOf = (triangle: number): number => mesh.shell[triangles.faces[triangle]];
+export function invertedShells(mesh: HalfEdges, inspection: Inspection): Shell[] {
+  const { shells } = inspection;
   const sizeOf = (shell: number): number => Math.abs(shells[shell].volume);
   const closed = range(shells.length)
     .filter((shell) => shells[shell].gaps.length === 0 && sizeOf(shell) > 0)
     .sort((a, b) => sizeOf(b) - sizeOf(a));
   if (closed.length < 2) return Array.from(closed, (shell) => shells[shell]).filter(({ volume }) => volume < 0);
+  const { triangles, tree, pairs } = inspection;
+  const shellOf = (triangle: number): number => mesh.shell[triangles.faces[triangle]];
   const overlaps = new Set(
     pairs.map((pair) => pair.map((face) => mesh.shell[face])).flatMap(([a, b]) => (a === b ? [] : [a, b])),
   );

@@ -1,7 +1,7 @@
 // What becomes of a solid's lesser open pieces: an island joins the gap around it, and one that encloses nothing goes.
 import { dot, minus, norm, plus, unit, type Vector } from "@hq/complex/internal";
 import { FACE, type HalfEdges } from "../surface/half-edges.js";
-import { middleOfShell, removeShell, shellsOf, turnShell } from "../surface/shells.js";
+import { middleOfShell, removeShell, turnShell, type Shell } from "../surface/shells.js";
 import type { Change } from "../types.js";
 import { MOST_LOST } from "./deviation.js";
 import { liesWithin, outlineOf, type Outline } from "./outline.js";
@@ -15,11 +15,12 @@ const FIN = 0.05;
 /** `parted` are the vertices that were split off others. Returns the faces of each piece that goes. */
 export function settleOpenPieces(
   mesh: HalfEdges,
+  given: readonly Shell[],
   parted: readonly number[],
   changes: Change[],
 ): Map<Change, Int32Array> {
   const dropped = new Map<Change, Int32Array>();
-  const shells = shellsOf(mesh).sort((a, b) => b.area - a.area);
+  const shells = given.toSorted((a, b) => b.area - a.area);
   // A flat piece that is all there is gets a cone for a back. Among others it is a sheet.
   const isAlone = shells[0]?.area >= (1 - MOST_LOST) * shells.reduce((sum, { area }) => sum + area, 0);
   const pinches = new Set(parted.map((vertex) => mesh.vertexOrigin[vertex]));

@@ -3,25 +3,28 @@ import { GrowingArray, listAt, ListsBuilder, minus, norm, range, transpose } fro
 import { positionIn } from "../places.js";
 import type { FaceTriangles } from "../space/triangles.js";
 import { glue } from "../surface/gluing.js";
-import type { HalfEdges } from "../surface/half-edges.js";
+import { FACE, type HalfEdges } from "../surface/half-edges.js";
 import { halfEdgesOf, splitDoubleEdges, splitVertices } from "../surface/manifold.js";
 import type { Mended } from "../surface/mend.js";
 import { Soup } from "../surface/soup.js";
 import { hasSoundFan } from "../surface/triangulation.js";
 
-/** `sources` are the old faces that the new ones lie in. A face that was not cut stays the polygon that it was. */
-export function rebuilt(
-  old: HalfEdges,
-  triangles: FaceTriangles,
-): Omit<Mended, "crowded"> & { sources: Int32Array; isKept: Uint8Array } {
+export interface Rebuilt extends Omit<Mended, "crowded"> {
+  /** The old face that each new one lies in. The few that parting adds come last, and have none. */
+  readonly sources: Int32Array;
+  /** For each old face, whether it was not cut. It then stays the polygon that it was. */
+  readonly isKept: Uint8Array;
+}
+
+export function rebuilt(old: HalfEdges, triangles: FaceTriangles): Rebuilt {
   const { positions, corners, faces } = triangles;
   const partsOf = transpose({ offsets: range(faces.length + 1), items: faces }, old.faceCount);
-  const unfit = unfitPolygons(old, triangles);
+  const unfit = unfitPolygons(old, () => triangles);
   const isWhole = (face: number): boolean => {
-    const parts = listAt(partsOf, face);
-    const own = parts.length > 0 && !unfit.has(face) ? old.trianglesOf(face) : [];
+    if (partsOf.offsets[face] === partsOf.offsets[face + 1] || unfit.has(face)) return false;
+    const [parts, own] = [listAt(partsOf, face), old.trianglesOf(face)];
     const isAt = (triangle: number[], i: number): boolean => triangle.every((v, k) => corners[3 * parts[i] + k] === v);
-    return own.length > 0 && own.length === parts.length && own.every(isAt);
+    return own.length === parts.length && own.every(isAt);
   };
   const polygons = new ListsBuilder(faces.length, corners.length);
   const [sources, halfEdges] = [faces, corners].map(({ length }) => new GrowingArray(Int32Array, length));
@@ -64,11 +67,12 @@ function nearestCorner(old: HalfEdges, ring: readonly number[], positions: Float
 }
 
 /** The polygons that other programs, which draw each as its fan, would not see as part of a manifold: it folds over, or repeats an edge. */
-export function unfitPolygons(mesh: HalfEdges, { positions, corners, faces }: FaceTriangles): Set<number> {
-  const { first, next } = mesh;
-  const isPolygon = (face: number): boolean => next[next[next[first[face]]]] !== first[face];
-  const polygons = new Set(faces.filter(isPolygon));
+export function unfitPolygons(mesh: HalfEdges, trianglesOf: () => FaceTriangles): Set<number> {
+  const polygons = new Set(
+    range(mesh.faceCount).filter((face) => mesh.kind[face] === FACE.real && !mesh.isTriangle(face)),
+  );
   if (polygons.size === 0) return polygons;
+  const { positions, corners, faces } = trianglesOf();
   const unfit = new Set(
     [...polygons].filter((face) => !hasSoundFan(mesh.corners(face).map((vertex) => positionIn(positions, vertex)))),
   );

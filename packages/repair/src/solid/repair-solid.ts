@@ -38,10 +38,12 @@ export function repairSolid(original: Original, tolerances: Tolerances, options:
   const { maker, lost, hidden, dropped, volumeBefore } = trial;
   const sheets = lost.length > 0 ? sheetsOf(original, trial.comparison, lost) : undefined;
   const changeCount = trial.changes.length;
-  maker.removeHandles();
-  if (sheets && options.largest) keepLargerOf(maker.mesh, sheets, trial.changes);
+  maker.removeHandles(allowanceFor(original, "patches"));
+  if (sheets && options.largest) keepLargerOf(maker, sheets);
   const isAsTried = !sheets && trial.changes.length === changeCount;
-  const listing = isAsTried ? trial.listing : listed(...(sheets ? [maker.mesh, sheets] : [maker.mesh]));
+  const listing = isAsTried
+    ? trial.listing
+    : listed(maker, ...(sheets ? [{ mesh: sheets, shells: shellsOf(sheets) }] : []));
   const comparison = isAsTried ? trial.comparison : new Comparison(original, listing);
   const changes = trial.changes.filter((change) => !dropped.get(change)?.some((face) => comparison.survives[face]));
   const defects = [
@@ -78,17 +80,20 @@ function trySolid(
   if (cornerOrigins) mesh.cornerOrigin = mesh.cornerOrigin.map((corner) => cornerOrigins[corner]);
   mesh.firstNewFace = surface.polygons.offsets.length - 1;
   mesh.isSingle = tolerances.isSingle;
-  const shells = shellsOf(mesh);
-  for (const shell of shells) if (setAside.has(shell.faces[0])) removeShell(mesh, shell);
+  const asideShells =
+    setAside.size > 0 ? shellsOf(mesh).filter(({ faces }) => faces.some((face) => setAside.has(face))) : [];
+  for (const shell of asideShells) removeShell(mesh, shell);
   closeFlatGaps(mesh, tolerances, options, changes);
-  const dropped = settleOpenPieces(mesh, parted, changes);
+  const shells = shellsOf(mesh);
+  const dropped = settleOpenPieces(mesh, shells, parted, changes);
+  if (options.largest && shells.length > 1) removeDust(mesh, changes);
 
-  const maker = new SolidMaker(mesh, tolerances, allowanceFor(original), options, changes);
+  const maker = new SolidMaker(mesh, tolerances, allowanceFor(original, "input"), options, changes);
   maker.close(parted, crowded);
   const parts = maker.inspected;
   maker.uniteParts();
   checkpoint(options, "measuring the change", 0, 1);
-  const listing = listed(maker.mesh);
+  const listing = listed(maker);
   const comparison = new Comparison(original, listing);
   const { lost = [], inside = [] } = comparison.changedShare > MOST_LOST ? comparison.offResult : {};
   const mayHide = shareOf(inside) > MOST_LOST && listing.isPatch.includes(1);
@@ -96,7 +101,7 @@ function trySolid(
   const hidden = beyondLimit(mayHide ? hiddenAmong(original, inside) : []);
   const hiding = hidden.length > 0 ? facesHiding(mesh, parts, hidden).filter((face) => face < mesh.firstNewFace) : [];
   const isEmpty = listing.isPatch.length === 0;
-  const volumeBefore = volumeOf(shells);
+  const volumeBefore = volumeOf([...shells, ...asideShells]);
   return {
     maker,
     listing,
@@ -110,6 +115,13 @@ function trySolid(
   };
 }
 
+/** The largest piece is chosen after the union, since shells that overlap are one. What is too little to matter can go before. */
+function removeDust(mesh: HalfEdges, changes: Change[]): void {
+  const [largest, ...others] = shellsOf(mesh).sort((a, b) => b.area - a.area);
+  if (others.reduce((sum, { area }) => sum + area, 0) > MOST_LOST * largest?.area) return;
+  for (const shell of others) changes.push(removeShell(mesh, shell));
+}
+
 /** The input's faces that a solid has lost, with those of the same pieces that are gone too, so that no sheet is ragged. */
 function sheetsOf({ surface }: Original, { survives }: Comparison, lost: readonly Probe[]): HalfEdges {
   const lostFaces = new Set(lost.map(({ face }) => face));
@@ -119,11 +131,11 @@ function sheetsOf({ surface }: Original, { survives }: Comparison, lost: readonl
   return mesh;
 }
 
-function keepLargerOf(solid: HalfEdges, sheets: HalfEdges, changes: Change[]): void {
+function keepLargerOf(maker: SolidMaker, sheets: HalfEdges): void {
   keepLargestShell(sheets, []);
-  const [[shell], [sheet]] = [solid, sheets].map(shellsOf);
+  const [[shell], [sheet]] = [maker.shells, shellsOf(sheets)];
   if (shell?.area >= sheet.area) removeShell(sheets, sheet);
-  else if (shell) changes.push(removeShell(solid, shell));
+  else if (shell) maker.remove(shell);
 }
 
 function sheetDefects(sheets: HalfEdges, setAside: ReadonlySet<number>): Defect[] {

@@ -25,10 +25,15 @@ export interface Allowance {
   area: number;
 }
 
-/** Half of what may be lost is left for stray pieces. */
-export const allowanceFor = ({ triangles, area }: Original): Allowance => ({
+/**
+ * The input's own crossings may cost half of what may be lost, which leaves the rest for stray pieces. Those of patches
+ * that were asked for may cost more, since most of what replaces a face lies close to it.
+ */
+const MOST_AREA = { input: MOST_LOST / 2, patches: 3 * MOST_LOST };
+
+export const allowanceFor = ({ triangles, area }: Original, cause: keyof typeof MOST_AREA): Allowance => ({
   faces: MOST_FACES.count + MOST_FACES.share * triangles.faces.length,
-  area: (MOST_LOST / 2) * area,
+  area: MOST_AREA[cause] * area,
 });
 
 export class Untangler {

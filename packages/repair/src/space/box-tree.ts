@@ -1,9 +1,10 @@
-// A bounding volume hierarchy: a balanced tree of boxes in Morton order.
+// A bounding volume hierarchy that splits boxes by the bits of their Morton codes, after Lauterbach, Garland, Sengupta,
+// Luebke and Manocha, "Fast BVH construction on GPUs" (2009).
 import { range } from "@hq/complex/internal";
 import type { Triangles } from "./triangles.js";
 
-const LEAF = 4;
-const GRID_BITS = 9;
+const LEAF = 8;
+const GRID_BITS = 10;
 /** Each coordinate on the grid, with two zeros between its bits. */
 const SPREAD = range(2 ** GRID_BITS).map((cell) =>
   range(GRID_BITS).reduce((bits, bit) => bits | (((cell >> bit) & 1) << (3 * bit)), 0),
@@ -13,101 +14,116 @@ const SPREAD = range(2 ** GRID_BITS).map((cell) =>
 export type BoxCost = (boxes: Float64Array, at: number) => number;
 
 export class BoxTree {
+  /** The items in Morton order, and the box of each. */
   private readonly order: Int32Array;
-  private places?: Int32Array;
-  /** The box of each item, in that order. */
   private readonly own: Float64Array;
-  /** Node n has the children 2n and 2n + 1, and the leaves start at a power of two. */
+  private places?: Int32Array;
+  /** A node holds the items of that order from its start to its end. Its children are side by side, and a leaf has 0. */
+  private readonly starts: Int32Array;
+  private readonly ends: Int32Array;
+  private readonly children: Int32Array;
   private readonly boxes: Float64Array;
-  private readonly firstLeaf: number;
 
   /** Six numbers for each item. A box from infinity to minus infinity is empty. */
   constructor(given: Float64Array) {
-    const order = inMortonOrder(given);
-    const firstLeaf = 2 ** Math.ceil(Math.log2(Math.max(1, order.length / LEAF)));
-    const own = new Float64Array(given.length);
-    const boxes = emptyBoxes(2 * firstLeaf);
-    for (let i = 0; i < order.length; i++) {
-      for (let k = 0; k < 6; k++) own[6 * i + k] = given[6 * order[i] + k];
-      widen(boxes, firstLeaf + ((i / LEAF) | 0), own, i);
+    const { order, codes } = inMortonOrder(given);
+    const [starts, ends, children] = [0, 1, 2].map(() => new Int32Array(2 * order.length + 1));
+    ends[0] = order.length;
+    let nodeCount = 1;
+    for (let node = 0; node < nodeCount; node++) {
+      if (ends[node] - starts[node] <= LEAF) continue;
+      children[node] = nodeCount;
+      starts[nodeCount] = starts[node];
+      ends[nodeCount] = starts[nodeCount + 1] = splitOf(codes, starts[node], ends[node]);
+      ends[nodeCount + 1] = ends[node];
+      nodeCount += 2;
     }
-    for (let node = 2 * firstLeaf - 1; node > 1; node--) widen(boxes, node >> 1, boxes, node);
-    this.order = order;
-    this.own = own;
-    this.boxes = boxes;
-    this.firstLeaf = firstLeaf;
+    const own = new Float64Array(given.length);
+    for (let i = 0; i < order.length; i++) for (let k = 0; k < 6; k++) own[6 * i + k] = given[6 * order[i] + k];
+    const boxes = emptyBoxes(nodeCount);
+    for (let node = nodeCount - 1; node >= 0; node--) {
+      if (children[node] === 0) for (let i = starts[node]; i < ends[node]; i++) widen(boxes, node, own, i);
+      else for (let k = 0; k < 2; k++) widen(boxes, node, boxes, children[node] + k);
+    }
+    [this.order, this.own, this.boxes] = [order, own, boxes];
+    [this.starts, this.ends, this.children] = [starts, ends, children];
   }
 
   /** Lets an item's box hold another too. */
   widen(item: number, box: Float64Array): void {
+    const { order, ends, children } = this;
     if (!this.places) {
-      this.places = new Int32Array(this.order.length);
-      for (let i = 0; i < this.order.length; i++) this.places[this.order[i]] = i;
+      this.places = new Int32Array(order.length);
+      for (let i = 0; i < order.length; i++) this.places[order[i]] = i;
     }
     const place = this.places[item];
     widen(this.own, place, box, 0);
-    for (let node = this.firstLeaf + ((place / LEAF) | 0); node > 0; node >>= 1) widen(this.boxes, node, box, 0);
+    for (let node = 0; ; node = children[node] + Number(place >= ends[children[node]])) {
+      widen(this.boxes, node, box, 0);
+      if (children[node] === 0) return;
+    }
   }
 
   /** Visits the items whose boxes meet one. */
-  forEachIn(box: Float64Array, visit: (item: number) => void): void {
-    const { order, own, boxes, firstLeaf } = this;
-    for (let node = 1; node > 0;) {
-      if (meet(boxes, node, box, 0)) {
-        if (node < firstLeaf) {
-          node *= 2;
-          continue;
-        }
-        const start = LEAF * (node - firstLeaf);
-        for (let i = start; i < start + LEAF && i < order.length; i++) if (meet(own, i, box, 0)) visit(order[i]);
+  forEachIn(box: Float64Array, visit: (item: number) => void, node = 0): void {
+    const { order, own, starts, ends, children } = this;
+    for (; meet(this.boxes, node, box, 0); node = children[node] + 1) {
+      if (children[node] === 0) {
+        for (let i = starts[node]; i < ends[node]; i++) if (meet(own, i, box, 0)) visit(order[i]);
+        return;
       }
-      // On to the sibling of the nearest left child above.
-      while (node & 1) node >>= 1;
-      if (node > 0) node++;
+      this.forEachIn(box, visit, children[node]);
     }
   }
 
   /** Visits each pair of items whose boxes come within a margin. With `isWanted`, one of the two must be marked there. */
   forEachPair(visit: (first: number, second: number) => void, margin = 0, isWanted?: Uint8Array): void {
-    const { order, own, boxes, firstLeaf } = this;
-    const holdsWanted = new Uint8Array(2 * firstLeaf).fill(isWanted ? 0 : 1);
-    for (let i = 0; isWanted && i < order.length; i++)
-      for (let node = firstLeaf + ((i / LEAF) | 0); isWanted[order[i]] && node > 0 && !holdsWanted[node]; node >>= 1)
-        holdsWanted[node] = 1;
+    const { order, own, boxes, starts, ends, children } = this;
+    const wantedBefore = new Int32Array(order.length + 1);
+    for (let i = 0; i < order.length; i++) wantedBefore[i + 1] = wantedBefore[i] + (isWanted ? isWanted[order[i]] : 1);
+    const holdsWanted = (node: number): boolean => !isWanted || wantedBefore[ends[node]] > wantedBefore[starts[node]];
     const pairLeaves = (first: number, second: number): void => {
-      for (let i = LEAF * first; i < LEAF * (first + 1) && i < order.length; i++)
-        for (let j = Math.max(i + 1, LEAF * second); j < LEAF * (second + 1) && j < order.length; j++)
+      for (let i = starts[first]; i < ends[first]; i++) {
+        if (first !== second && !meet(own, i, boxes, second, margin)) continue;
+        for (let j = first === second ? i + 1 : starts[second]; j < ends[second]; j++)
           if (meet(own, i, own, j, margin) && (!isWanted || isWanted[order[i]] || isWanted[order[j]]))
             visit(order[i], order[j]);
+      }
     };
-    const descend = (first: number, second: number): void => {
-      if (!(holdsWanted[first] | holdsWanted[second]) || !meet(boxes, first, boxes, second, margin)) return;
-      if (first >= firstLeaf) return pairLeaves(first - firstLeaf, second - firstLeaf);
-      descend(2 * first, 2 * second);
-      descend(2 * first, 2 * second + 1);
-      if (first !== second) descend(2 * first + 1, 2 * second);
-      descend(2 * first + 1, 2 * second + 1);
+    const between = (first: number, second: number): void => {
+      if (!meet(boxes, first, boxes, second, margin) || !(holdsWanted(first) || holdsWanted(second))) return;
+      const isFirstLarger = ends[first] - starts[first] > ends[second] - starts[second];
+      const child = children[isFirstLarger ? first : second];
+      if (child === 0) return pairLeaves(first, second);
+      between(isFirstLarger ? second : first, child);
+      between(isFirstLarger ? second : first, child + 1);
     };
-    descend(1, 1);
+    const within = (node: number): void => {
+      if (!holdsWanted(node)) return;
+      if (children[node] === 0) return pairLeaves(node, node);
+      within(children[node]);
+      within(children[node] + 1);
+      between(children[node], children[node] + 1);
+    };
+    within(0);
   }
 
   /** Branch and bound, cheaper boxes first. `visit` returns a bound, and a box that costs as much is passed over from then on. */
   search(costOf: BoxCost, visit: (item: number) => number): void {
-    const { order, own, boxes, firstLeaf } = this;
+    const { order, own, boxes, starts, ends, children } = this;
     let bound = Infinity;
     const descend = (node: number): void => {
-      if (node >= firstLeaf) {
-        const start = LEAF * (node - firstLeaf);
-        for (let i = start; i < start + LEAF && i < order.length; i++)
-          if (costOf(own, 6 * i) < bound) bound = visit(order[i]);
+      const child = children[node];
+      if (child === 0) {
+        for (let i = starts[node]; i < ends[node]; i++) if (costOf(own, 6 * i) < bound) bound = visit(order[i]);
         return;
       }
-      const left = costOf(boxes, 12 * node);
-      const right = costOf(boxes, 12 * node + 6);
-      if (Math.min(left, right) < bound) descend(2 * node + Number(right < left));
-      if (Math.max(left, right) < bound) descend(2 * node + Number(right >= left));
+      const left = costOf(boxes, 6 * child);
+      const right = costOf(boxes, 6 * child + 6);
+      if (Math.min(left, right) < bound) descend(child + Number(right < left));
+      if (Math.max(left, right) < bound) descend(child + Number(right >= left));
     };
-    descend(1);
+    descend(0);
   }
 }
 
@@ -157,14 +173,28 @@ function meet(boxes: Float64Array, box: number, others: Float64Array, other: num
   );
 }
 
-function inMortonOrder(boxes: Float64Array): Int32Array {
+/** Where the highest bit changes in which some sorted codes differ, or their middle if they are all one. */
+function splitOf(codes: Int32Array, start: number, end: number): number {
+  if (codes[start] === codes[end - 1]) return (start + end) >> 1;
+  const bit = 1 << (31 - Math.clz32(codes[start] ^ codes[end - 1]));
+  let [low, high] = [start, end - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (codes[middle] & bit) high = middle;
+    else low = middle;
+  }
+  return high;
+}
+
+function inMortonOrder(boxes: Float64Array): { order: Int32Array; codes: Int32Array } {
   const count = boxes.length / 6;
+  let [order, codes]: Int32Array[] = [range(count), new Int32Array(count)];
   // So few make a tree of two levels, which no order would help.
-  if (count <= 4 * LEAF) return range(count);
+  if (count <= 4 * LEAF) return { order, codes };
   const whole = emptyBoxes(1);
   for (let item = 0; item < count; item++) widen(whole, 0, boxes, item);
-  const scale = (2 ** GRID_BITS - 1) / Math.max(whole[3] - whole[0], whole[4] - whole[1], whole[5] - whole[2]);
-  const codes = new Int32Array(count);
+  const mask = 2 ** GRID_BITS - 1;
+  const scale = mask / Math.max(whole[3] - whole[0], whole[4] - whole[1], whole[5] - whole[2]);
   for (let item = 0; item < count; item++) {
     for (let k = 0; k < 3; k++) {
       const middle = (boxes[6 * item + k] + boxes[6 * item + 3 + k]) / 2;
@@ -172,15 +202,17 @@ function inMortonOrder(boxes: Float64Array): Int32Array {
     }
   }
   // A radix sort, by a third of the code at a time.
-  let order = range(count);
-  const mask = 2 ** GRID_BITS - 1;
+  let [nextOrder, nextCodes]: Int32Array[] = [new Int32Array(count), new Int32Array(count)];
   for (let shift = 0; shift < 3 * GRID_BITS; shift += GRID_BITS) {
-    const starts = new Int32Array(mask + 2);
-    for (let t = 0; t < count; t++) starts[((codes[t] >> shift) & mask) + 1]++;
-    for (let digit = 0; digit <= mask; digit++) starts[digit + 1] += starts[digit];
-    const sorted = new Int32Array(count);
-    for (let i = 0; i < count; i++) sorted[starts[(codes[order[i]] >> shift) & mask]++] = order[i];
-    order = sorted;
+    const places = new Int32Array(mask + 2);
+    for (let i = 0; i < count; i++) places[((codes[i] >> shift) & mask) + 1]++;
+    for (let digit = 0; digit <= mask; digit++) places[digit + 1] += places[digit];
+    for (let i = 0; i < count; i++) {
+      const place = places[(codes[i] >> shift) & mask]++;
+      nextOrder[place] = order[i];
+      nextCodes[place] = codes[i];
+    }
+    [order, codes, nextOrder, nextCodes] = [nextOrder, nextCodes, order, codes];
   }
-  return order;
+  return { order, codes };
 }

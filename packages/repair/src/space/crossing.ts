@@ -68,7 +68,13 @@ export function trianglesCross(
   if ((sharesB || sharesC) && (!sharesA || sharesC)) return trianglesCross(at, b, c, a, p, q, r);
   if (sharesA && sharesB) return areFolded(at, a, b, c, p + q + r - a - b);
   if (sharesA && p !== a) return trianglesCross(at, a, b, c, q, r, p);
-  if (sharesA && areSeenApart(at, a, b, c, q, r)) return false;
+  const axis = steepestAxis(at, a, b, c);
+  if (
+    sharesA
+      ? isBeyond(at, axis, a, b, c, q, r) || isBeyond(at, axis, a, q, r, b, c)
+      : areSeenApart(at, axis, a, b, c, p, q, r)
+  )
+    return false;
   const sideQ = side(at, a, b, c, q);
   const sideR = side(at, a, b, c, r);
   if (sideQ * sideR > 0 && (sharesA || side(at, a, b, c, p) === sideQ)) return false;
@@ -110,10 +116,33 @@ function axisAcross(at: Float64Array, a: number, b: number, c: number): number {
   return -1;
 }
 
-/** Neighbours at a corner lie nearly in one plane, where tests in space settle little. Most are parted by a line in some view. */
-function areSeenApart(at: Float64Array, a: number, b: number, c: number, q: number, r: number): boolean {
-  const axis = axisAcross(at, a, b, c);
-  return axis >= 0 && (isBeyond(at, axis, a, b, c, q, r) || isBeyond(at, axis, a, q, r, b, c));
+/** The axis nearest to a triangle's normal. It only picks a view, so rounding does no harm. */
+function steepestAxis(at: Float64Array, a: number, b: number, c: number): number {
+  const ux = at[3 * b] - at[3 * a];
+  const uy = at[3 * b + 1] - at[3 * a + 1];
+  const uz = at[3 * b + 2] - at[3 * a + 2];
+  const vx = at[3 * c] - at[3 * a];
+  const vy = at[3 * c + 1] - at[3 * a + 1];
+  const vz = at[3 * c + 2] - at[3 * a + 2];
+  const x = Math.abs(uy * vz - uz * vy);
+  const y = Math.abs(uz * vx - ux * vz);
+  const z = Math.abs(ux * vy - uy * vx);
+  return x >= y && x >= z ? 0 : y >= z ? 1 : 2;
+}
+
+/** Faces near each other lie nearly in one plane, where tests in space settle little. Most are parted by a line in some view. */
+// prettier-ignore
+function areSeenApart(at: Float64Array, axis: number, a: number, b: number, c: number, p: number, q: number, r: number): boolean {
+  return isOutside(at, axis, a, b, c, p, q, r) || isOutside(at, axis, p, q, r, a, b, c);
+}
+
+/** Whether p, q and r are all seen outside one side of the triangle a, b, c. */
+// prettier-ignore
+function isOutside(at: Float64Array, axis: number, a: number, b: number, c: number, p: number, q: number, r: number): boolean {
+  const outward = -turn(at, axis, a, b, c);
+  const parts = (u: number, v: number): boolean =>
+    turn(at, axis, u, v, p) === outward && turn(at, axis, u, v, q) === outward && turn(at, axis, u, v, r) === outward;
+  return outward !== 0 && (parts(a, b) || parts(b, c) || parts(c, a));
 }
 
 /** Whether q and r are both seen outside one of the triangle's two sides at a. */

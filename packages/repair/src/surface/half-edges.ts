@@ -133,6 +133,11 @@ export class HalfEdges {
     return this.kind[this.face[halfEdge]] === FACE.real;
   }
 
+  isTriangle(face: number): boolean {
+    const { first, next } = this;
+    return next[next[next[first[face]]]] === first[face];
+  }
+
   /** The half-edges of a face, from this one on. */
   ring(start: number): number[] {
     const ring = [start];
@@ -178,21 +183,23 @@ export class HalfEdges {
     );
   }
 
-  /** Those of all real faces, on the mesh's own positions. */
-  triangles(): FaceTriangles {
+  /** Those of some faces, or of all real ones, on the mesh's own positions. */
+  triangles(chosen?: readonly number[]): FaceTriangles {
+    const count = chosen?.length ?? this.faceCount;
     const { first, next, from, kind } = this;
-    const corners = new GrowingArray(Int32Array, 3 * this.faceCount);
-    const faces = new GrowingArray(Int32Array, this.faceCount);
+    const corners = new GrowingArray(Int32Array, 3 * count);
+    const faces = new GrowingArray(Int32Array, count);
     const add = (face: number, a: number, b: number, c: number): void => {
       faces.push(face);
       corners.push(a);
       corners.push(b);
       corners.push(c);
     };
-    for (let face = 0; face < this.faceCount; face++) {
+    for (let i = 0; i < count; i++) {
+      const face = chosen ? chosen[i] : i;
       if (kind[face] !== FACE.real) continue;
       const second = next[first[face]];
-      if (next[next[second]] === first[face]) add(face, from[first[face]], from[second], from[next[second]]);
+      if (this.isTriangle(face)) add(face, from[first[face]], from[second], from[next[second]]);
       else for (const [a, b, c] of this.trianglesOf(face)) add(face, a, b, c);
     }
     return {

@@ -1,7 +1,7 @@
 import { GrowingArray, ListsBuilder } from "@hq/complex/internal";
 import type { Surface } from "../types.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
-import { shellsOf, volumeOf } from "./shells.js";
+import { volumeOf, type Shell } from "./shells.js";
 
 /** Meshes as polygons, with what each part was made from. `RepairedSurface` says what the fields are. */
 export interface Listing extends Surface {
@@ -16,7 +16,8 @@ export interface Listing extends Surface {
 }
 
 /** The real faces of some meshes, and the vertices that they use. The input's own faces come first. */
-export function listed(...meshes: HalfEdges[]): Listing {
+export function listed(...parts: { mesh: HalfEdges; shells: readonly Shell[] }[]): Listing {
+  const [meshes, shells] = [parts.map(({ mesh }) => mesh), parts.map((part) => part.shells)];
   const [{ vertexCount, faceCount, halfEdgeCount }] = meshes;
   const positions = new GrowingArray(Float64Array, 3 * vertexCount);
   const vertexOrigins = new GrowingArray(Int32Array, vertexCount);
@@ -32,7 +33,6 @@ export function listed(...meshes: HalfEdges[]): Listing {
   const cornerOrigins = new GrowingArray(Int32Array, halfEdgeCount);
   const isPatch = new GrowingArray(Int32Array, faceCount);
   const isOpen = new GrowingArray(Int32Array, faceCount);
-  const shells = meshes.map(shellsOf);
   const addFaces = (place: number, start: number, end: number): void => {
     const mesh = meshes[place];
     for (let face = start; face < end; face++) {

@@ -55,7 +55,7 @@ export function drawAside(mesh: HalfEdges, obstacles: Obstacles, vertices: reado
   for (const each of moves) {
     let best = { target: each.targets[0], crossings: Infinity };
     for (const target of each.targets) {
-      mesh.move(each.vertex, target);
+      move(each, target);
       const crossings = obstacles.crossingsOf(each.faces, best.crossings);
       if (crossings < best.crossings) best = { target, crossings };
       if (crossings === 0 || best.crossings % COINCIDENCE > HOPELESS) break;

@@ -1,6 +1,8 @@
+import { range, transpose } from "@hq/complex/internal";
 import { BoxTree, emptyBoxes } from "../space/box-tree.js";
-import { clash, hasNoArea, type Triangle } from "../space/crossing.js";
+import { clash, hasNoArea, trianglesCross, type Triangle } from "../space/crossing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
+import { plainFans } from "./plain-fans.js";
 
 /** The real faces by where they lie, so that a patch can be checked against its surroundings. */
 export class Obstacles {
@@ -12,6 +14,8 @@ export class Obstacles {
    */
   private readonly trees: { start: number; tree: BoxTree }[] = [];
   private indexedFaces = 0;
+  /** The pairs that crossed when `crossingPairs` was last asked, the number of faces then, and those that moved since. */
+  private known?: { pairs: number[][]; faceCount: number; moved: Set<number> };
   private readonly box = new Float64Array(6);
   private readonly found: number[] = [];
 
@@ -49,8 +53,68 @@ export class Obstacles {
     return count;
   }
 
+  /** All pairs of real faces that cross. A face with no area is paired with itself. After the first call, only what changed is tested. */
+  crossingPairs(): number[][] {
+    const { mesh, known } = this;
+    const pairs = known ? [] : this.allCrossingPairs();
+    if (known) {
+      const isReal = (face: number): boolean => mesh.kind[face] === FACE.real;
+      const changed = known.moved;
+      for (let face = known.faceCount; face < mesh.faceCount; face++) changed.add(face);
+      for (const pair of known.pairs) if (pair.every((face) => isReal(face) && !changed.has(face))) pairs.push(pair);
+      this.crossingsOf([...changed].filter(isReal), Infinity, (face, other) => {
+        if (face <= other || !changed.has(other)) pairs.push([face, other]);
+      });
+    }
+    this.known = { pairs, faceCount: mesh.faceCount, moved: new Set() };
+    return pairs;
+  }
+
+  private allCrossingPairs(): number[][] {
+    const { mesh, trees } = this;
+    const { positions, corners, faces } = mesh.triangles();
+    const starts = transpose({ offsets: range(faces.length + 1), items: faces }, mesh.faceCount).offsets;
+    const isPlain = plainFans(mesh);
+    const pairs: number[][] = [];
+    const isFlat = new Uint8Array(faces.length);
+    for (let t = 0; t < faces.length; t++) {
+      isFlat[t] = Number(
+        !isPlain[corners[3 * t]] && hasNoArea(positions, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]),
+      );
+      if (isFlat[t]) pairs.push([faces[t], faces[t]]);
+    }
+    const cross = (s: number, t: number): boolean => {
+      const p = corners[3 * t];
+      const q = corners[3 * t + 1];
+      const r = corners[3 * t + 2];
+      for (let i = 3 * s; i < 3 * s + 3; i++)
+        if ((corners[i] === p || corners[i] === q || corners[i] === r) && isPlain[corners[i]]) return false;
+      return (
+        !isFlat[s] &&
+        !isFlat[t] &&
+        trianglesCross(positions, corners[3 * s], corners[3 * s + 1], corners[3 * s + 2], p, q, r)
+      );
+    };
+    const test = (first: number, second: number): void => {
+      for (let s = starts[first]; s < starts[first + 1]; s++)
+        for (let t = first === second ? s + 1 : starts[second]; t < starts[second + 1]; t++)
+          if (cross(s, t)) return void pairs.push([first, second]);
+    };
+    for (let face = 0; face < mesh.faceCount; face++) test(face, face);
+    this.refresh();
+    // The first tree holds nearly all faces. The others' faces are looked up one by one.
+    trees[0]?.tree.forEachPair(test);
+    for (let face = trees[1]?.start ?? Infinity; face < mesh.faceCount; face++) {
+      if (mesh.kind[face] !== FACE.real) continue;
+      this.measure(face, this.box, 0);
+      for (const other of this.facesIn(this.box)) if (other < face) test(other, face);
+    }
+    return pairs;
+  }
+
   /** Takes note that a face has moved. New faces need no notice. */
   enter(face: number): void {
+    this.known?.moved.add(face);
     if (face >= this.indexedFaces) return;
     const { start, tree } = this.trees.findLast((each) => each.start <= face)!;
     this.measure(face, this.box, 0);
@@ -81,26 +145,34 @@ export class Obstacles {
     const { first, next, from, positions } = mesh;
     let count = 0;
     for (const face of this.facesNear(triangle)) {
-      if (face === own) continue;
+      if (face === own && mesh.isTriangle(face)) continue;
       const before = count;
       const second = next[first[face]];
-      if (next[next[second]] === first[face])
+      if (mesh.isTriangle(face))
         count += clash(triangle, positions, from[first[face]], from[second], from[next[second]]);
-      else for (const [a, b, c] of mesh.trianglesOf(face)) count += clash(triangle, positions, a, b, c);
+      else
+        for (const part of mesh.trianglesOf(face))
+          if (face !== own || String(part) !== String(triangle.vertices))
+            count += clash(triangle, positions, part[0], part[1], part[2]);
       if (count > before) onCrossing?.(own, face);
       if (count >= limit) break;
     }
     return count;
   }
 
-  /** The list is used again by the next query. */
   private facesNear({ points: [a, b, c] }: Triangle): readonly number[] {
-    const { mesh, box, found, shell } = this;
-    this.refresh();
+    const { box } = this;
     for (let k = 0; k < 3; k++) {
       box[k] = Math.min(a[k], b[k], c[k]);
       box[k + 3] = Math.max(a[k], b[k], c[k]);
     }
+    return this.facesIn(this.box);
+  }
+
+  /** The faces whose boxes meet one. The list is used again by the next query. */
+  facesIn(box: Float64Array): readonly number[] {
+    const { mesh, found, shell } = this;
+    this.refresh();
     found.length = 0;
     for (const { start, tree } of this.trees) {
       tree.forEachIn(box, (item) => {

@@ -1,7 +1,7 @@
 import { checkpoint, fitsSingle, range } from "@hq/complex/internal";
 import { Comparison, Original } from "../solid/deviation.js";
 import { withOwnDigits } from "../solid/digits.js";
-import { defectOf, inspect, tanglesOf } from "../solid/inspection.js";
+import { defectOf, Inspection, tanglesOf } from "../solid/inspection.js";
 import { invertedShells } from "../solid/nesting.js";
 import { repairSolid, type Repaired } from "../solid/repair-solid.js";
 import { tolerancesOf } from "../solid/tolerances.js";
@@ -94,15 +94,18 @@ function repairManifold(original: Original, options: RepairOptions): Repaired {
   const facesAt = (vertices: readonly number[]): number[] =>
     vertices.flatMap((vertex) => (mesh.leaving[vertex] < 0 ? [] : mesh.facesAt(vertex)));
   const report = (): void => checkpoint(options, "removing crossings", 0, 1);
-  new Untangler(mesh, obstacles, allowanceFor(original), Infinity, report).free(facesAt([...crossing.values()].flat()));
+  new Untangler(mesh, obstacles, allowanceFor(original, "patches"), Infinity, report).free(
+    facesAt([...crossing.values()].flat()),
+  );
   for (const [place, vertices] of crossing)
     if (obstacles.crossingsOf(facesAt(vertices)) > 0) changes[place] = { ...changes[place], crosses: true };
 
   report();
-  const inspection = inspect(mesh);
+  const inspection = new Inspection(mesh, obstacles);
+  const inverted = invertedShells(mesh, inspection);
   const defects = tanglesOf(mesh, inspection.pairs).map(defectOf);
-  for (const shell of invertedShells(mesh, inspection))
+  for (const shell of inverted)
     defects.push({ kind: "inside out", position: middleOfShell(shell), reason: "the shell faces the wrong way" });
-  const listing = listed(mesh);
+  const listing = listed({ mesh, shells: inspection.shells });
   return { listing, comparison: new Comparison(original, listing), changes, defects, volumeBefore };
 }

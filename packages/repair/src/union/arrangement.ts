@@ -19,20 +19,22 @@ export interface Material {
 
 /**
  * Closed triangles in which no two vertices coincide, with all their `pairs` that cross, become the boundary of their
- * material. Its `faces` are the given triangles. Its new vertices come last, at the nearest doubles.
+ * material. Its `faces` are the given triangles. Its new vertices come last, at the nearest doubles. The triangles may
+ * also be closed only together with some `surroundings`, on the same vertices, which cross nothing and count as shell 0.
  */
 export function boundaryOfUnion(
   tree: TriangleTree,
   pairs: readonly number[][],
   material: Material,
   report: () => void,
+  surroundings?: TriangleTree,
 ): FaceTriangles {
   const points = new ExactPoints(tree.triangles.positions);
   const intersections = new Intersections(tree.triangles, points);
   const { corners, faces } = arrangement(tree, pairs, intersections, points, report);
   const positions = points.nearest.view();
   const patches = patchesOf(positions, corners);
-  const winding = new Winding(tree, points);
+  const [winding, outer] = [new Winding(tree, points), surroundings && new Winding(surroundings, points)];
   // For each patch: 1 if the material is behind it, -1 if it is in front, and 0 if it is on both sides or on neither.
   const facing = new Int8Array(faces.length);
   const kept = { corners: new GrowingArray(Int32Array, corners.length), faces: new GrowingArray(Int32Array) };
@@ -44,7 +46,7 @@ export function boundaryOfUnion(
     if (patch === t) {
       report();
       const axis = intersections.axisOf(faces[t]);
-      facing[t] = points.turn(axis, a, b, c) * materialStep(winding, points.centroid(a, b, c), axis, material);
+      facing[t] = points.turn(axis, a, b, c) * materialStep(points.centroid(a, b, c), axis, material, winding, outer);
     }
     if (facing[patch] === 0) continue;
     kept.corners.push(a);
@@ -120,12 +122,13 @@ function patchesOf(positions: Float64Array, corners: Int32Array): DisjointSets {
 }
 
 /** 1 if material ends at a point on the way along an axis, -1 if it begins there, and otherwise 0. */
-function materialStep(winding: Winding, point: number, axis: number, material: Material): number {
+function materialStep(point: number, axis: number, material: Material, winding: Winding, outer?: Winding): number {
   const [before, after] = [new Map<number, number>(), new Map<number, number>()];
-  winding.forEachHit(point, axis, (triangle, sign, isAtStart) => {
-    const shell = material.shellOf(triangle);
+  const count = (shell: number, sign: number, isAtStart: boolean): void => {
     before.set(shell, (before.get(shell) ?? 0) + sign);
     if (!isAtStart) after.set(shell, (after.get(shell) ?? 0) + sign);
-  });
+  };
+  winding.forEachHit(point, axis, (triangle, sign, isAtStart) => count(material.shellOf(triangle), sign, isAtStart));
+  outer?.forEachHit(point, axis, (_, sign, isAtStart) => count(0, sign, isAtStart));
   return Number(material.holds(before)) - Number(material.holds(after));
 }

@@ -24,14 +24,16 @@ export interface UnionOptions {
   readonly material?: Material;
   readonly tolerances: Tolerances;
   /** Triangles that move forward first, and by how much. */
-  readonly thickened: ReadonlySet<number>;
-  readonly thickness: number;
+  readonly thickened?: ArrayLike<number> & Iterable<number>;
+  readonly thickness?: number;
+  /** For triangles that are only a region of a closed surface: what a ray from them can meet of the rest. */
+  readonly surroundings?: TriangleTree;
   readonly report: () => void;
 }
 
 /** Its vertices keep their numbers, and new ones follow. It may touch itself at edges and vertices, and if the rounds run out, cross. */
 export function unite(given: FaceTriangles, options: UnionOptions): FaceTriangles {
-  const { tolerances, thickened, thickness, report } = options;
+  const { tolerances, thickened = [], thickness = 0, surroundings, report } = options;
   const coarsest = Math.max(COARSEST * tolerances.diagonal, 4 * tolerances.resolution);
   let triangles: FaceTriangles = { ...given, positions: given.positions.slice() };
   let isLoose = new Uint8Array(given.positions.length / 3);
@@ -57,10 +59,10 @@ export function unite(given: FaceTriangles, options: UnionOptions): FaceTriangle
     return { tree, pairs: crossingPairs(tree, isAnySuspect ? undefined : isSuspect) };
   };
 
-  thicken(thickened, thickness);
+  thicken(new Set(thickened), thickness);
   roundAndWeld();
   let found = crossings(true);
-  let tolerance = 4 * (thickened.size > 0 ? thickness : tolerances.resolution);
+  let tolerance = 4 * (thickened.length > 0 ? thickness : tolerances.resolution);
   for (let round = 0; round < ROUNDS && (round === 0 || found.pairs.length > 0); round++) {
     if (round >= FIRST_THICKENED) {
       tolerance = Math.min(2 * tolerance, Math.max(tolerance, coarsest));
@@ -68,7 +70,13 @@ export function unite(given: FaceTriangles, options: UnionOptions): FaceTriangle
       roundAndWeld();
       found = crossings();
     }
-    const boundary = boundaryOfUnion(found.tree, found.pairs, (round === 0 && options.material) || POSITIVE, report);
+    const boundary = boundaryOfUnion(
+      found.tree,
+      found.pairs,
+      (round === 0 && options.material) || POSITIVE,
+      report,
+      surroundings,
+    );
     const known = isLoose.length;
     const wasLoose = isLoose;
     isLoose = new Uint8Array(boundary.positions.length / 3).fill(1, known);
