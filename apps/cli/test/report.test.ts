@@ -45,17 +45,18 @@ function tetrahedra(...list) {
 }
 
 test("a repair's report holds the result that was printed, and its status says if that is no solid", () => {
-  const inputs = [
-    offText({
-      points: [
-        [0, 0, 0],
-        [1, 0, 0],
-        [0, 1, 0],
-      ],
-      cells: [[0, 1, 2]],
-    }),
-    tetrahedra([0, 10], [1, 10]),
-  ];
+  const sheets = offText({
+    points: [0, 1].flatMap((z) => [
+      [0, 0, z],
+      [1, 0, z],
+      [0, 1, z],
+    ]),
+    cells: [
+      [0, 1, 2],
+      [3, 4, 5],
+    ],
+  });
+  const inputs = [sheets, tetrahedra([0, 10], [1, 10])];
   const statuses = inputs.map((input) => {
     const { status, stdout } = hq(["repair", "-", "--solid", "--json", "-o", "solid.html"], { input });
     const page = readFileSync(file("solid.html"), "utf8");
@@ -63,7 +64,7 @@ test("a repair's report holds the result that was printed, and its status says i
     expect([result, status]).toEqual([JSON.parse(stdout), result.remaining ? 3 : 0]);
     return status;
   });
-  expect(statuses).toContain(3);
+  expect(statuses).toEqual([3, 0]);
 });
 
 describe.skipIf(lacksBrowser())("a report opened from disk", () => {

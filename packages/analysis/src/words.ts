@@ -77,7 +77,7 @@ export function describeChanges(changes: readonly Change[], withAction: boolean)
   });
 }
 
-/** What a repair did to a surface's shape, in two sentences. */
+/** What a repair did to a surface's shape, in two sentences that lack their full stops. */
 export function describeDeviation(deviation: Deviation, unit?: string): string[] {
   const { lostShare, insideShare, addedShare, volumeBefore, volumeAfter, maxDistance } = deviation;
   const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
@@ -85,8 +85,8 @@ export function describeDeviation(deviation: Deviation, unit?: string): string[]
   const [before, after] = [volumeBefore, volumeAfter].map(formatNumber);
   const volume = before === after ? `stays ${after}` : `goes from ${before} to ${after}`;
   return [
-    `Of the input's area, ${percent(lostShare)} was lost and ${percent(addedShare)} added${inside}.`,
-    `The volume ${volume}${unit ? ` ${unit}³` : ""}, and the surface moved by at most ${formatNumber(maxDistance)}${unit ? ` ${unit}` : ""}.`,
+    `Of the input's area, ${percent(lostShare)} was lost and ${percent(addedShare)} added${inside}`,
+    `The volume ${volume}${unit ? ` ${unit}³` : ""}, and the surface moved by at most ${formatNumber(maxDistance)}${unit ? ` ${unit}` : ""}`,
   ];
 }
 

@@ -1,4 +1,4 @@
-import { range } from "@hq/complex/internal";
+import { fitsSingle, range } from "@hq/complex/internal";
 
 /** A digit's bits. With more, a pass would write to more places than the cache holds. */
 const DIGIT = 11;
@@ -9,7 +9,7 @@ const SIGN = 1 << 31;
 export function sortedOrder(values: ArrayLike<number>): Int32Array {
   let order = range(values.length);
   if (values.length < 4096) return order.sort(byValue(values));
-  const areWhole = isSingle(values);
+  const areWhole = fitsSingle(values);
   let keys = orderedKeys(values);
   let spareOrder: Int32Array = new Int32Array(order.length);
   let spareKeys: Int32Array = new Int32Array(order.length);
@@ -60,11 +60,6 @@ function distribute(
     newKeys[to] = keys[i];
     newOrder[to] = order[i];
   }
-  return true;
-}
-
-function isSingle(values: ArrayLike<number>): boolean {
-  for (let i = 0; i < values.length; i++) if (Math.fround(values[i]) !== values[i]) return false;
   return true;
 }
 

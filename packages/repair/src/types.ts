@@ -35,8 +35,8 @@ export interface RepairOptions extends WorkOptions {
   /** Makes a surface a closed manifold that faces outward and does not cross itself. It closes every gap, and keeps the handles. */
   readonly solid?: boolean;
   /**
-   * With `single`, a solid's positions are rounded to single precision, as STL and 3MF hold them. By default they keep
-   * their digits, and the solid is one in either precision if single precision can hold the shape.
+   * With `single`, a surface's positions are first rounded to single precision, as STL holds them. By default they keep
+   * their digits, and a solid is one in either precision if single precision can hold the shape.
    */
   readonly precision?: "single" | "double";
   /** How sizes are measured: `hops` (the default) or `euclidean`. */

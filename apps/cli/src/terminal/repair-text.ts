@@ -21,7 +21,9 @@ export function repairReport(name: string, result: RepairResult): string[] {
       ? [result.remaining ? "Nothing was changed." : "Nothing needed repair."]
       : [`Repaired, with sizes in ${metricOf(result)}:`, ...describeChanges(changes, true).map((line) => `  ${line}`)]),
     `Added ${counted(added, unit.slice(0, -1))} and removed ${counted(removed, unit.slice(0, -1))}, which is ${share}% of the input's.`,
-    ...(result.deviation && changes.length > 0 ? describeDeviation(result.deviation, result.lengthUnit) : []),
+    ...(result.deviation && changes.length > 0
+      ? describeDeviation(result.deviation, result.lengthUnit).map((line) => `${line}.`)
+      : []),
     ...(crossing.length > 0
       ? [
           `${counted(crossing.length, "patch crosses", "patches cross")} other faces, the first at ${position(crossing[0].position)}. --json marks each.`,

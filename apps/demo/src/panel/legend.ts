@@ -18,11 +18,14 @@ export class Legend {
   constructor(private readonly onChange: () => void) {}
 
   describe(result: RepairResult, highlights: Record<keyof Difference, Highlight>): void {
-    const kinds = (["added", "removed"] as const).filter((kind) => result[kind] > 0);
+    // A result also counts the parts of faces that were only cut, and those are not coloured.
+    const countOf = (kind: keyof Difference): number =>
+      result.unit === "faces" ? highlights[kind].faceCount : result[kind];
+    const kinds = (["added", "removed"] as const).filter((kind) => countOf(kind) > 0);
     this.entries = kinds.map((kind) => {
       const colour = DIFFERENCE_COLOURS[kind];
       const toggle = html("input", { id: `show-${kind}`, type: "checkbox", checked: true, onchange: this.onChange });
-      const words = `${capitalised(kind)}: ${counted(result[kind], result.unit.slice(0, -1))}`;
+      const words = `${capitalised(kind)}: ${counted(countOf(kind), result.unit.slice(0, -1))}`;
       const label = html("label", {}, toggle, html("span", { class: "rank", style: `--colour: ${colour}` }, words));
       return { kind, highlight: highlights[kind], colour, toggle, label };
     });

@@ -7,12 +7,22 @@ import type { RepairResult } from "../results/repair-result.js";
 import { noteUnevenHops } from "../results/uneven-hops.js";
 import { settingsOf, type ReadOptions, type ReadSettings } from "../settings.js";
 import { withOrigins, type StoredSurface } from "../stored-surface.js";
-import { surfaceDifference, type RepairDifference } from "./difference.js";
+import type { RepairDifference } from "./difference.js";
 
 /** A report that lacks only the counts of the written file. */
 export type RepairReport = Omit<RepairResult, "after">;
 
-export const REPAIR_OPTIONS = ["below", "genus", "largest", "metric", "handles", "solid", "keepLabels", "eachLabel"];
+export const REPAIR_OPTIONS = [
+  "below",
+  "genus",
+  "largest",
+  "metric",
+  "handles",
+  "solid",
+  "precision",
+  "keepLabels",
+  "eachLabel",
+];
 
 export function headOf(
   dataset: Dataset,
@@ -38,9 +48,7 @@ export function repairedSurface(
   options: ReadOptions & RepairOptions,
 ): { report: RepairReport; surface: StoredSurface; difference: () => RepairDifference } {
   const { complex, surface = bareSurface(complex) } = dataset;
-  // Other programs round a text file's floats to single precision, which is where a solid must be free of crossings.
-  const precision = surface.positionType === "f4" ? "single" : options.precision;
-  const repaired = repairSurface(surface, { ...options, precision });
+  const repaired = repairSurface(surface, options);
   const total = surface.polygons.offsets.length - 1;
   const report: RepairReport = {
     ...headOf(dataset, settingsOf({ ...options, seams: dataset.seams ?? options.seams }), options),
@@ -53,7 +61,11 @@ export function repairedSurface(
     changes: repaired.changes,
     ...(repaired.remaining && { remaining: repaired.remaining }),
   };
-  return { report, surface: withOrigins(surface, repaired), difference: () => surfaceDifference(surface, repaired) };
+  return {
+    report,
+    surface: withOrigins(surface, repaired),
+    difference: () => ({ added: repaired.added!, removed: repaired.removed! }),
+  };
 }
 
 function bareSurface(complex: CellComplex): StoredSurface {

@@ -11,9 +11,10 @@ import {
   type LabelRepairOptions,
 } from "@hq/analysis/internal";
 import { maskValues, READ_OPTIONS, requireDataset, requireSettings, settingsOf } from "@hq/analysis/internal/datasets";
-import { InputError, type CellComplex, type Mask } from "@hq/complex";
+import { InputError, type Mask } from "@hq/complex";
 import {
   command,
+  fitsSingle,
   forEachRun,
   knownOptions,
   message,
@@ -27,6 +28,7 @@ import type { NumberArray } from "../bytes/binary.js";
 import { readDataset } from "../formats/read-dataset.js";
 import { MASK_FORMATS, type MaskFormat } from "../writers/images/mask-formats.js";
 import type { SurfaceFormat } from "../writers/surfaces/write-surface.js";
+import { writtenDefects } from "./written-solid.js";
 
 export type RepairFormat = SurfaceFormat | MaskFormat;
 
@@ -85,18 +87,38 @@ function formatAmong<Format extends RepairFormat>(
   throw new InputError(`${what} cannot be written as .${output}; write one of ${formats.join(", ")}`);
 }
 
-async function ofSurface(
-  dataset: Extract<Dataset, { kind: "complex" }>,
-  options: RepairResultOptions,
-): Promise<Repair> {
+type MeshDataset = Extract<Dataset, { kind: "complex" }>;
+
+/** Whether the output's positions are in single precision, in the file or for its readers. The repair must then start from those. */
+function isRounded({ complex, surface }: MeshDataset, format: SurfaceFormat, options: RepairResultOptions): boolean {
+  // A text file that declares single precision has been rounded by all its readers already.
+  if (options.solid && surface?.positionType === "f4") return true;
+  // The text of an STL or a 3MF can hold more digits, and only a solid has to stand a slicer's rounding.
+  if (!["gii", "freesurfer", ...(options.solid ? ["stl", "3mf"] : [])].includes(format)) return false;
+  if (!fitsSingle(complex.points?.values ?? []))
+    note(options, message("rounded-output")`the output has single precision, so the positions are rounded`);
+  return true;
+}
+
+async function ofSurface(dataset: MeshDataset, options: RepairResultOptions): Promise<Repair> {
   const format = formatAmong(SURFACE_FORMATS, options.output ?? "ply", "a surface");
-  const precision = ["stl", "gii", "freesurfer", "3mf"].includes(format) ? "single" : undefined;
-  const { report, surface, difference } = repairedSurface(dataset, { ...options, precision });
+  const isSingle = options.precision === "single" || isRounded(dataset, format, options);
+  const { report, surface, difference } = repairedSurface(
+    dataset,
+    isSingle ? { ...options, precision: "single" } : options,
+  );
   const { writeSurface } = await import("../writers/surfaces/write-surface.js");
   const bytes = writeSurface(surface, format, lossListener(options), dataset.unit);
-  const written = (await readDataset(bytes, { format, inflate: options.inflate })) as { complex: CellComplex };
+  const isJudged = Boolean(options.solid) && !report.remaining;
+  const written = (await readDataset(bytes, {
+    format,
+    inflate: options.inflate,
+    keepSurface: isJudged,
+  })) as MeshDataset;
+  const after = countsOf(written.complex, options);
+  const remaining = isJudged ? writtenDefects(surface, written.surface!, after.surface, isSingle) : [];
   return {
-    result: { ...report, after: countsOf(written.complex, options) },
+    result: { ...report, ...(remaining.length > 0 && { remaining }), after },
     bytes,
     settings: { format },
     ...(options.difference && { difference: difference() }),

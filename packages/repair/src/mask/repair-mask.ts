@@ -49,7 +49,8 @@ const [BARS_PLUGS, BARS_ALL, RESERVED] = [1, 2, 3];
 export function repairMask(given: Mask, options: MaskRepairOptions = {}): RepairedMask {
   requireValid(options);
   requireMask(given);
-  if (options.solid) throw new InputError(message("irrelevant-option")`${option("solid")} is for surfaces`);
+  for (const name of ["solid", "precision"] as const)
+    if (options[name]) throw new InputError(message("irrelevant-option")`${option(name)} is for surfaces`);
   const { reserved } = options;
   if (reserved !== undefined) requireMask(reserved);
   if (reserved && String(reserved.shape) !== String(given.shape))

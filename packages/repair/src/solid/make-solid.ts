@@ -1,5 +1,5 @@
 // A manifold becomes a solid: its gaps are closed, small tangles replaced, and all else that crosses is united.
-import { checkpoint, range } from "@hq/complex/internal";
+import { checkpoint, range, type Vector } from "@hq/complex/internal";
 import { closeGaps } from "../surface/gaps.js";
 import type { HalfEdges } from "../surface/half-edges.js";
 import { cutHandles } from "../surface/handles.js";
@@ -11,6 +11,7 @@ import type { Change, RepairOptions } from "../types.js";
 import type { Material } from "../union/arrangement.js";
 import { contactsOf } from "../union/contacts.js";
 import type { UnionOptions } from "../union/unite.js";
+import type { Offcut } from "./difference.js";
 import { graft } from "./graft.js";
 import { Inspection, tanglesOf, type Tangle } from "./inspection.js";
 import { invertedShells } from "./nesting.js";
@@ -30,6 +31,7 @@ const ATTEMPTS = 5;
 const TURNS = 4;
 
 export class SolidMaker {
+  readonly offcuts: Offcut[] = [];
   private obstacles: Obstacles;
   private inspection?: Inspection;
 
@@ -112,6 +114,11 @@ export class SolidMaker {
 
   private readonly report = (): void => checkpoint(this.options, "removing crossings", 0, 1);
 
+  private readonly onOffcut = (face: number, points: Vector[]): void => {
+    const { isPatch, cornerOrigin, first } = this.mesh;
+    if (!isPatch[face]) this.offcuts.push({ corner: cornerOrigin[first[face]], points });
+  };
+
   private untangler(allowance: Allowance, extent: number): Untangler {
     return new Untangler(this.mesh, this.obstacles, allowance, extent, this.report);
   }
@@ -138,22 +145,17 @@ export class SolidMaker {
 
   /** A few crossings in a large scan need no union of the whole. Returns whether they were united. */
   private uniteLocally(): boolean {
-    const { mesh, obstacles, tolerances, report } = this;
+    const { mesh, obstacles, tolerances, onOffcut, report } = this;
     const { pairs } = this.inspected;
     const most = LOCAL * mesh.faceCount;
     if (pairs.length === 0 || pairs.length > most || pairs.some(([a, b]) => mesh.shell[a] !== mesh.shell[b]))
       return false;
     const region = new Region(mesh, pairs.flat()).widen("vertices").widen("vertices");
     if (region.faces.size > most || !region.close(0)) return false;
-    const surroundings = surroundingsOf(
-      mesh,
-      obstacles,
-      knotsOf(mesh, region.faces),
-      (SMALL_TANGLE * tolerances.diagonal) / 16,
-    );
+    const surroundings = surroundingsOf(mesh, obstacles, knotsOf(mesh, region.faces), tolerances);
     const tangles = tanglesOf(mesh, pairs);
     const triangles = mesh.triangles([...region.faces].sort((a, b) => a - b));
-    const made = unitedMesh(mesh, triangles, { tolerances, surroundings, report }, this.allowance);
+    const made = unitedMesh(mesh, triangles, { tolerances, surroundings, onOffcut, report }, this.allowance);
     const parted = graft(mesh, obstacles, region, made);
     if (!parted) return false;
     mesh.joints = [];
@@ -163,15 +165,19 @@ export class SolidMaker {
     return true;
   }
 
+  private get isSound(): boolean {
+    const { mesh, inspected } = this;
+    return inspected.pairs.length === 0 && unfitPolygons(mesh, () => inspected.triangles).size === 0;
+  }
+
   /** `contacts` are pairs of triangles. Returns whether there was anything to unite. */
   private uniteAll(contacts: readonly number[][], material?: Material): boolean {
     const { mesh, tolerances, inspected } = this;
-    if (inspected.pairs.length + contacts.length === 0 && unfitPolygons(mesh, () => inspected.triangles).size === 0)
-      return false;
+    if (contacts.length === 0 && this.isSound) return false;
     const touching = contacts.map((pair) => pair.map((triangle) => inspected.triangles.faces[triangle]));
     const tangles = tanglesOf(mesh, [...inspected.pairs, ...touching]);
     this.noteUnion(tangles, this.replaceByUnion({ material, thickened: contacts.flat(), thickness: tolerances.noise }));
-    for (let attempt = 1; attempt < ATTEMPTS && this.inspected.pairs.length > 0; attempt++) {
+    for (let attempt = 1; attempt < ATTEMPTS && !this.isSound; attempt++) {
       const crossing = new Set(this.inspected.pairs.flat());
       const { faces } = this.inspected.triangles;
       const thickened = range(faces.length).filter((triangle) => crossing.has(faces[triangle]));
@@ -181,8 +187,13 @@ export class SolidMaker {
   }
 
   private replaceByUnion(options: Omit<UnionOptions, "tolerances" | "report">): Rebuilt {
-    const { tolerances, report } = this;
-    const made = unitedMesh(this.mesh, this.inspected.triangles, { ...options, tolerances, report }, this.allowance);
+    const { tolerances, onOffcut, report } = this;
+    const made = unitedMesh(
+      this.mesh,
+      this.inspected.triangles,
+      { ...options, tolerances, onOffcut, report },
+      this.allowance,
+    );
     const { mesh, parted } = made;
     this.mesh = mesh;
     this.obstacles = new Obstacles(mesh);

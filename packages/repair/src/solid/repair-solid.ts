@@ -8,6 +8,7 @@ import { keepLargestShell, middleOfShell, removeShell, shellsOf, volumeOf } from
 import { Soup } from "../surface/soup.js";
 import type { Change, Defect, RepairOptions } from "../types.js";
 import { Comparison, MOST_LOST, shareOf, type Original, type Probe } from "./deviation.js";
+import type { Offcut } from "./difference.js";
 import { closeFlatGaps } from "./flat-gaps.js";
 import { defectOf, tanglesOf } from "./inspection.js";
 import { SolidMaker } from "./make-solid.js";
@@ -23,6 +24,7 @@ export interface Repaired {
   readonly changes: Change[];
   readonly defects: Defect[];
   readonly volumeBefore: number;
+  readonly offcuts?: readonly Offcut[];
 }
 
 /** How often the pieces that hide others are set aside, and the rest is tried again. */
@@ -51,7 +53,7 @@ export function repairSolid(original: Original, tolerances: Tolerances, options:
     ...(hidden.length > 0 ? [hiddenDefect(hidden)] : []),
     ...tanglesOf(maker.mesh, maker.inspected.pairs).map(defectOf),
   ];
-  return { comparison, listing, changes, defects, volumeBefore };
+  return { comparison, listing, changes, defects, volumeBefore, offcuts: maker.offcuts };
 }
 
 interface Trial extends Omit<Repaired, "defects"> {

@@ -7,10 +7,14 @@ import type { Obstacles } from "../surface/obstacles.js";
 import { removeShell, shellsOf, type Shell } from "../surface/shells.js";
 import { unite, type UnionOptions } from "../union/unite.js";
 import { rebuilt, type Rebuilt } from "./rebuild.js";
+import type { Tolerances } from "./tolerances.js";
 import type { Allowance } from "./untangle.js";
 
 /** A speck has at most this share of the squared diagonal for an area. */
 const SPECK = 1e-3;
+
+/** All rounds of a union together move no vertex by this share of the diagonal. */
+const MARGIN = 0.005;
 
 /** Its parted vertices still lie on others. Pockets that it drops are taken off the allowance. */
 export function unitedMesh(
@@ -43,8 +47,9 @@ export function surroundingsOf(
   mesh: HalfEdges,
   obstacles: Obstacles,
   groups: readonly number[][],
-  margin: number,
+  { diagonal }: Tolerances,
 ): TriangleTree {
+  const margin = MARGIN * diagonal;
   const found = new Set<number>();
   for (const faces of groups) {
     const box = boxAround(mesh.positions, Int32Array.from(faces.flatMap((face) => mesh.corners(face))));

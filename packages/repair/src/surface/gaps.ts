@@ -3,7 +3,7 @@ import type { RepairOptions } from "../types.js";
 import type { HalfEdges } from "./half-edges.js";
 import { lengthOf } from "./handle-search.js";
 import { middleOf, type ChangeListener } from "./handles.js";
-import { coinciding, drawAside } from "./moving.js";
+import { coinciding, drawAside, shortBeside } from "./moving.js";
 import type { Obstacles } from "./obstacles.js";
 import { attach, planPatch, type Plan } from "./patch.js";
 
@@ -26,7 +26,7 @@ export function closeGaps(
     checkpoint(options, "closing gaps", i, gaps.length);
     const ring = mesh.ring(mesh.first[gap]);
     const [position, vertices] = [middleOf(mesh, ring), mesh.corners(gap)];
-    const planned = (): Plan => planPatch(mesh, obstacles, ring, { isFaired: true });
+    const planned = (): Plan => planPatch(mesh, obstacles, ring, { isFaired: true, confine: shortBeside(mesh.box) });
     const plan = solid ? obstacles.withinShell(gap, planned) : planned();
     onChange(
       { kind: "gap", action: "filled", size, position, cells: attach(mesh, [gap], plan) },

@@ -1,5 +1,15 @@
 // Vertices that were one must end at different places, or welding would join them again.
-import { firstAtSamePosition, mean, minus, norm, plus, selectPoints, unit, type Vector } from "@hq/complex/internal";
+import {
+  firstAtSamePosition,
+  mean,
+  minus,
+  norm,
+  plus,
+  roundingNoise,
+  selectPoints,
+  unit,
+  type Vector,
+} from "@hq/complex/internal";
 import { COINCIDENCE } from "../space/crossing.js";
 import { diagonalOf } from "../space/triangles.js";
 import type { HalfEdges } from "./half-edges.js";
@@ -13,17 +23,25 @@ const SHARES = [1e-5, 1e-3, 0.025];
 
 /** A small move does not free a vertex whose faces cross more often than this. */
 const HOPELESS = 12;
-/** However long the edges are, a cut moves no point by more than this share of the diagonal. */
+/** However long the edges are, neither a cut nor the apex of a cone goes farther than this share of the diagonal. */
 const LONGEST_MOVE = 0.02;
 
-/** Shortens a move so that it stays on the part: near its start, and within the part's box. */
-export function confinedTo(box: Float64Array): (start: Vector, target: Vector) => Vector {
+/** Gives the place that a move from a start toward a target may reach. */
+export type Confinement = (start: Vector, target: Vector) => Vector;
+
+/** Keeps a move short beside the box of a part. */
+export function shortBeside(box: Float64Array): Confinement {
   const longest = LONGEST_MOVE * diagonalOf(box);
-  return (start, target) => {
-    const way = minus(target, start);
-    const near = plus(start, way, Math.min(1, longest / norm(way)));
-    return near.map((x, k) => Math.min(Math.max(x, Math.min(box[k], start[k])), Math.max(box[k + 3], start[k])));
-  };
+  return (start, target) => plus(start, minus(target, start), Math.min(1, longest / norm(minus(target, start))));
+}
+
+/** Keeps it within that box too. */
+export function confinedTo(box: Float64Array): Confinement {
+  const shortened = shortBeside(box);
+  return (start, target) =>
+    shortened(start, target).map((x, k) =>
+      Math.min(Math.max(x, Math.min(box[k], start[k])), Math.max(box[k + 3], start[k])),
+    );
 }
 
 /** Those of some vertices that lie where an earlier one does. With `groupOf`, that one must be of the same group. */
@@ -45,7 +63,14 @@ export function coinciding(
 
 /** Moves some vertices a little toward their neighbours, or another way if that crosses fewer faces. */
 export function drawAside(mesh: HalfEdges, obstacles: Obstacles, vertices: readonly number[]): void {
-  const moves = vertices.map((vertex) => ({ vertex, targets: targetsOf(mesh, vertex), faces: mesh.facesAt(vertex) }));
+  // Ends of open edges must part by more than the noise, or reading an STL would close them up again as a seam.
+  const isOnRim = (vertex: number): boolean => mesh.fan(mesh.leaving[vertex]).some((each) => !mesh.isReal(each));
+  const noise = vertices.some(isOnRim) ? roundingNoise(mesh.positions) : 0;
+  const moves = vertices.map((vertex) => ({
+    vertex,
+    targets: targetsOf(mesh, vertex, isOnRim(vertex) ? 2 * noise : 0),
+    faces: mesh.facesAt(vertex),
+  }));
   const move = ({ vertex, faces }: (typeof moves)[number], target: Vector): void => {
     mesh.move(vertex, target);
     for (const face of faces) obstacles.enter(face);
@@ -64,11 +89,11 @@ export function drawAside(mesh: HalfEdges, obstacles: Obstacles, vertices: reado
   }
 }
 
-function targetsOf(mesh: HalfEdges, vertex: number): Vector[] {
+function targetsOf(mesh: HalfEdges, vertex: number, clearance: number): Vector[] {
   const start = mesh.position(vertex);
   const offsets = mesh.neighbours(vertex).map((other) => minus(mesh.position(other), start));
   const reach = offsets.reduce((sum, offset) => sum + norm(offset), 0) / offsets.length;
-  const least = LEAST_STEP * Math.max(...start.map(Math.abs), reach);
+  const least = Math.max(LEAST_STEP * Math.max(...start.map(Math.abs), reach), Math.min(clearance, reach / 8));
   const normal = unit(mean(mesh.facesAt(vertex).map((face) => mesh.normal(face))));
   const ways = [mean(offsets), ...offsets, ...[-0.5, 0.5].map((sign) => normal.map((x) => sign * reach * x))];
   const clearWays = ways.filter((way) => norm(way) > 0.05 * reach);

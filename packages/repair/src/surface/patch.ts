@@ -5,6 +5,7 @@ import { TriangleTree } from "../space/box-tree.js";
 import { crossingPairs } from "../space/crossing-pairs.js";
 import { faired } from "./fairing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
+import type { Confinement } from "./moving.js";
 import type { Obstacles } from "./obstacles.js";
 import { refined } from "./refinement.js";
 import { isFlat, triangulate, type Rim } from "./triangulation.js";
@@ -37,8 +38,8 @@ export interface Plan extends Patch {
 export interface PlanOptions {
   /** A patch that is not in the mesh yet, but must not be crossed either. */
   readonly planned?: Plan;
-  /** Brings a cone's apex, which starts from a place, to where it may be. */
-  readonly confine?: (start: Vector, target: Vector) => Vector;
+  /** Where a cone's apex may go from the middle of the rim. */
+  readonly confine: Confinement;
   /** Whether a patch that follows the surface is tried before the taut ones. */
   readonly isFaired?: boolean;
   /** Patches with this many faults or more are of no use. */
@@ -46,12 +47,7 @@ export interface PlanOptions {
 }
 
 /** `ring` has the half-edges that the patch will take over, in order. Without any patch, the faults are infinite. */
-export function planPatch(
-  mesh: HalfEdges,
-  obstacles: Obstacles,
-  ring: readonly number[],
-  options: PlanOptions = {},
-): Plan {
+export function planPatch(mesh: HalfEdges, obstacles: Obstacles, ring: readonly number[], options: PlanOptions): Plan {
   const { planned, confine, isFaired, limit = Infinity } = options;
   const vertices = ring.map((halfEdge) => mesh.from[halfEdge]);
   // An edge between two faces that are about to go joins nothing.
@@ -147,7 +143,7 @@ function smoothPatch(mesh: HalfEdges, ring: readonly number[], rim: Rim, taut: r
 }
 
 /** A cone adds a vertex, so it repeats no edge, and can stand clear of a flat sheet that it closes. */
-function conesOver({ points }: Rim, confine: PlanOptions["confine"] = (_, target) => target): Patch[] {
+function conesOver({ points }: Rim, confine: Confinement): Patch[] {
   const { length } = points;
   const centre = mean(points);
   const radius = points.reduce((sum, point) => sum + norm(minus(point, centre)), 0) / length;

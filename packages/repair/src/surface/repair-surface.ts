@@ -1,5 +1,6 @@
-import { checkpoint, fitsSingle, range } from "@hq/complex/internal";
+import { checkpoint, fitsSingle } from "@hq/complex/internal";
 import { Comparison, Original } from "../solid/deviation.js";
+import { addedTo, removedFrom } from "../solid/difference.js";
 import { withOwnDigits } from "../solid/digits.js";
 import { defectOf, Inspection, tanglesOf } from "../solid/inspection.js";
 import { invertedShells } from "../solid/nesting.js";
@@ -36,10 +37,10 @@ export interface RepairedSurface extends Surface {
   readonly cornerOrigins: Int32Array;
   /** The polygons from this one on are new: patches, and the parts of faces that were cut. */
   readonly firstPatch: number;
-  /** The polygons that lie where the input had none. `repairSurface` always gives this and the next two. */
-  readonly addedFaces?: Int32Array;
-  /** The input's polygons of which no part is left. */
-  readonly removedFaces?: Int32Array;
+  /** What lies where the input had nothing, to draw. `repairSurface` always gives this and the next two. */
+  readonly added?: Surface;
+  /** The same for the input's faces, and the parts of them, that are gone. */
+  readonly removed?: Surface;
   readonly deviation?: Deviation;
   /** Where the result crosses itself or is inside out, if it does. With `solid`, this is what could not be mended. */
   readonly remaining?: readonly Defect[];
@@ -51,13 +52,18 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
   requireSurface(surface);
   requireValid(options);
   const tolerances = options.solid ? tolerancesOf(surface, options) : undefined;
-  const isRounded = tolerances?.isSingle && !fitsSingle(surface.positions);
+  const isRounded = (tolerances?.isSingle || options.precision === "single") && !fitsSingle(surface.positions);
   const original = new Original(isRounded ? { ...surface, positions: surface.positions.map(Math.fround) } : surface);
-  const { listing, comparison, changes, defects, volumeBefore } = tolerances
-    ? repairSolid(original, tolerances, options)
-    : repairManifold(original, options);
+  const {
+    listing,
+    comparison,
+    changes,
+    defects,
+    volumeBefore,
+    offcuts = [],
+  } = tolerances ? repairSolid(original, tolerances, options) : repairManifold(original, options);
   checkpoint(options, "measuring the change", 0, 1);
-  const { polygons, vertexOrigins, cornerOrigins, firstPatch, isPatch, volume } = listing;
+  const { polygons, vertexOrigins, cornerOrigins, firstPatch, volume } = listing;
   const keepsDigits = isRounded && options.precision !== "single";
   return {
     positions: keepsDigits ? withOwnDigits(listing, surface.positions) : listing.positions,
@@ -65,8 +71,8 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
     vertexOrigins,
     cornerOrigins,
     firstPatch,
-    addedFaces: range(isPatch.length).filter((face) => isPatch[face]),
-    removedFaces: range(comparison.survives.length).filter((face) => !comparison.survives[face]),
+    added: addedTo(listing),
+    removed: removedFrom(original, comparison.survives, offcuts),
     changes,
     deviation: { ...comparison.measures(), volumeBefore, volumeAfter: volume },
     ...(defects.length > 0 && { remaining: defects }),

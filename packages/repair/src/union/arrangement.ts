@@ -18,17 +18,17 @@ export interface Material {
 }
 
 /**
- * Closed triangles in which no two vertices coincide, with all their `pairs` that cross, become the boundary of their
- * material. Its `faces` are the given triangles. Its new vertices come last, at the nearest doubles. The triangles may
- * also be closed only together with some `surroundings`, on the same vertices, which cross nothing and count as shell 0.
+ * Takes closed triangles in which no two vertices coincide, with all their `pairs` that cross, and gives the boundary of
+ * their material and the rest. The `faces` of both are the given triangles. New vertices come last, at the nearest
+ * doubles. The triangles may be closed only with some `surroundings`, which cross nothing and count as shell 0.
  */
-export function boundaryOfUnion(
+export function splitAndClassify(
   tree: TriangleTree,
   pairs: readonly number[][],
   material: Material,
   report: () => void,
   surroundings?: TriangleTree,
-): FaceTriangles {
+): { boundary: FaceTriangles; offcuts: FaceTriangles } {
   const points = new ExactPoints(tree.triangles.positions);
   const intersections = new Intersections(tree.triangles, points);
   const { corners, faces } = arrangement(tree, pairs, intersections, points, report);
@@ -37,7 +37,10 @@ export function boundaryOfUnion(
   const [winding, outer] = [new Winding(tree, points), surroundings && new Winding(surroundings, points)];
   // For each patch: 1 if the material is behind it, -1 if it is in front, and 0 if it is on both sides or on neither.
   const facing = new Int8Array(faces.length);
-  const kept = { corners: new GrowingArray(Int32Array, corners.length), faces: new GrowingArray(Int32Array) };
+  const [kept, rest] = [corners.length, 0].map((length) => ({
+    corners: new GrowingArray(Int32Array, length),
+    faces: new GrowingArray(Int32Array, length / 3),
+  }));
   for (let t = 0; t < faces.length; t++) {
     const a = corners[3 * t];
     const b = corners[3 * t + 1];
@@ -48,13 +51,18 @@ export function boundaryOfUnion(
       const axis = intersections.axisOf(faces[t]);
       facing[t] = points.turn(axis, a, b, c) * materialStep(points.centroid(a, b, c), axis, material, winding, outer);
     }
-    if (facing[patch] === 0) continue;
-    kept.corners.push(a);
-    kept.corners.push(facing[patch] > 0 ? b : c);
-    kept.corners.push(facing[patch] > 0 ? c : b);
-    kept.faces.push(faces[t]);
+    const own = facing[patch] === 0 ? rest : kept;
+    own.corners.push(a);
+    own.corners.push(facing[patch] < 0 ? c : b);
+    own.corners.push(facing[patch] < 0 ? b : c);
+    own.faces.push(faces[t]);
   }
-  return { positions, corners: kept.corners.view(), faces: kept.faces.view() };
+  const [boundary, offcuts] = [kept, rest].map((own) => ({
+    positions,
+    corners: own.corners.view(),
+    faces: own.faces.view(),
+  }));
+  return { boundary, offcuts };
 }
 
 /** Triangles that cover the given ones once, and meet only in whole edges and corners. */

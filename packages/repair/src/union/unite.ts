@@ -1,18 +1,18 @@
 // The union of closed triangles, in coordinates that a file can hold. Rounding the new vertices can make new crossings, so
 // the union is taken again, with coarser snapping each time, after Valque and Lazard, "Resolving self-intersections in
 // 3D meshes while preserving floating-point coordinates" (2025).
-import { firstAtSamePosition, range } from "@hq/complex/internal";
+import { firstAtSamePosition, range, type Vector } from "@hq/complex/internal";
 import type { Tolerances } from "../solid/tolerances.js";
 import { TriangleTree } from "../space/box-tree.js";
 import { crossingPairs } from "../space/crossing-pairs.js";
-import type { FaceTriangles } from "../space/triangles.js";
-import { boundaryOfUnion, type Material } from "./arrangement.js";
+import { pointsOf, type FaceTriangles } from "../space/triangles.js";
+import { splitAndClassify, type Material } from "./arrangement.js";
 import { offsetCorners } from "./contacts.js";
 import { snapped } from "./snapping.js";
 
 const ROUNDS = 12;
 /** From this round on, what still crosses is thickened first. Snapping alone leaves walls that are as thin as the rounding. */
-const FIRST_THICKENED = 2;
+const FIRST_THICKENED = 3;
 /** Snapping stops growing at this share of the diagonal. */
 const COARSEST = 2e-4;
 
@@ -28,6 +28,8 @@ export interface UnionOptions {
   readonly thickness?: number;
   /** For triangles that are only a region of a closed surface: what a ray from them can meet of the rest. */
   readonly surroundings?: TriangleTree;
+  /** Hears of each part that is cut off one of the given triangles, with that one's face. */
+  readonly onOffcut?: (face: number, points: Vector[]) => void;
   readonly report: () => void;
 }
 
@@ -66,17 +68,14 @@ export function unite(given: FaceTriangles, options: UnionOptions): FaceTriangle
   for (let round = 0; round < ROUNDS && (round === 0 || found.pairs.length > 0); round++) {
     if (round >= FIRST_THICKENED) {
       tolerance = Math.min(2 * tolerance, Math.max(tolerance, coarsest));
-      thicken(new Set(found.pairs.flat()), tolerance / 4);
+      // By no less than the tolerance, or snapping would make it thin again.
+      thicken(new Set(found.pairs.flat()), tolerance);
       roundAndWeld();
       found = crossings();
     }
-    const boundary = boundaryOfUnion(
-      found.tree,
-      found.pairs,
-      (round === 0 && options.material) || POSITIVE,
-      report,
-      surroundings,
-    );
+    const material = (round === 0 && options.material) || POSITIVE;
+    const { boundary, offcuts } = splitAndClassify(found.tree, found.pairs, material, report, surroundings);
+    if (round === 0) offcuts.faces.forEach((t, i) => options.onOffcut?.(given.faces[t], pointsOf(offcuts, i)));
     const known = isLoose.length;
     const wasLoose = isLoose;
     isLoose = new Uint8Array(boundary.positions.length / 3).fill(1, known);

@@ -1,5 +1,6 @@
 import type { SurfaceField } from "@hq/analysis";
 import { NORMAL, TEXTURE } from "../../datasets/extras.js";
+import { fitsSingle } from "@hq/complex/internal";
 import { ByteWriter, writable, type Writable } from "../byte-writer.js";
 import { encodeLines } from "../lines.js";
 import type { FieldPicker } from "./field-picker.js";
@@ -16,7 +17,7 @@ export function ply(picker: FieldPicker): Uint8Array {
   const { offsets, items } = polygons;
   const isOwn = remarks.format === "ply";
   const isText = isOwn && picker.surface.isText;
-  const isSingle = (isText && picker.surface.positionType === "f4") || positions.every((x) => Math.fround(x) === x);
+  const isSingle = (isText && picker.surface.positionType === "f4") || fitsSingle(positions);
   const positionType = isSingle && !(isOwn && picker.surface.positionType === "f8") ? "f4" : "f8";
   const fieldsOn = (on: "vertex" | "face"): SurfaceField[] => [
     ...(isOwn ? [] : picker.colours(on, 255)),

@@ -1,19 +1,17 @@
 // STL, GIfTI and FreeSurfer, which hold triangles only.
 import { zlibSync } from "fflate";
-import { cross, minus, unit } from "@hq/complex/internal";
+import { cross, fitsSingle, minus, unit } from "@hq/complex/internal";
 import { ByteWriter } from "../byte-writer.js";
 import { encodeLines } from "../lines.js";
 import type { FieldPicker } from "./field-picker.js";
 import { stl as textStl } from "../surface-formats.js";
-
-export const isSingle = (positions: Float64Array): boolean => positions.every((x) => Math.fround(x) === x);
 
 export function stl({ surface }: FieldPicker): Uint8Array {
   const { positions, polygons } = surface;
   const { items } = polygons;
   const point = (v: number): number[] => [positions[3 * v], positions[3 * v + 1], positions[3 * v + 2]];
   // Binary STL has single precision, which could move positions, and make two of them one.
-  if (!isSingle(positions)) {
+  if (!fitsSingle(positions)) {
     const cells = Array.from({ length: items.length / 3 }, (_, t) => ({
       dimension: 2,
       vertices: Array.from(items.subarray(3 * t, 3 * t + 3)),

@@ -8,7 +8,7 @@ import { threeMf } from "./3mf.js";
 import { FieldPicker } from "./field-picker.js";
 import { ply } from "./ply.js";
 import { obj, off } from "./text-formats.js";
-import { freesurfer, gifti, isSingle, stl } from "./triangle-formats.js";
+import { freesurfer, gifti, stl } from "./triangle-formats.js";
 
 const WRITERS = {
   ply,
@@ -37,8 +37,6 @@ export function writeSurface(
       message("triangulated-output")`the output holds only triangles, so larger polygons are cut into them`,
     );
   const surface = isCut ? withOrigins(given, triangulated(given)) : given;
-  if ((format === "gii" || format === "freesurfer") && !isSingle(surface.positions))
-    note({ onNote }, message("rounded-output")`the output has single precision, so the positions are rounded`);
   const picker = new FieldPicker(surface);
   const bytes = WRITERS[format](picker, onNote, unit);
   const lost = picker.leftOut();
