@@ -4,6 +4,7 @@ import {
   linkedCircles,
   solidWithCavities,
   threeCircles,
+  torus,
   torusWithHandle,
   torusWithTail,
   waistedTube,
@@ -25,11 +26,22 @@ function segmentation(): string {
   return `NRRD0004\ntype: uchar\ndimension: 3\nsizes: ${width} ${side} ${side}\nencoding: ascii\n\n${rows.join("\n")}\n`;
 }
 
+/** Two rings side by side, pushed into each other as a modeller would leave them. */
+function overlappingRings(): string {
+  const { points, cells } = torus(24, 10);
+  const shift = 1.7 * Math.max(...points.map(([x]) => x));
+  return offText({
+    points: [...points, ...points.map(([x, y, z]) => [x + shift, y, z + 0.1])],
+    cells: [...cells, ...cells.map((cell) => cell.map((v) => v + points.length))],
+  });
+}
+
 /** The text of each file in examples/. */
 export const examples: Record<string, () => string> = {
   "disk-with-holes.off": () => offText(diskWithHoles()),
   "torus-with-handle.off": () => offText(torusWithHandle()),
   "torus-with-tail.off": () => offText(torusWithTail()),
+  "overlapping-rings.off": overlappingRings,
   "tube.off": () => offText(waistedTube()),
   "three-circles.edges": () => facetsText(threeCircles()),
   "linked-circles.csv": () => csvText(linkedCircles()),
