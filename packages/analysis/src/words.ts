@@ -67,13 +67,13 @@ export function describeSurface({ manifold, oriented, closed, genus, gaps }: Sur
 export function describeChanges(changes: readonly Change[], withAction: boolean): string[] {
   const groups = new Map<string, Change[]>();
   for (const change of changes) {
-    const key = `${change.kind} ${withAction ? change.action : ""}`;
+    const key = `${change.detail ?? change.kind} ${withAction ? change.action : ""}`;
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)!.push(change);
   }
-  return Array.from(groups.values(), ({ 0: { kind, action }, length }) => {
-    const many = kind.replace(/y$/, "ie").replace(/ex$/, "ice");
-    return counted(length, kind, `${many}s`) + (withAction ? ` ${action}` : "");
+  return Array.from(groups.values(), ({ 0: { kind, detail = kind, action }, length }) => {
+    const many = detail.replace(/y$/, "ie").replace(/ex$/, "ice");
+    return counted(length, detail, `${many}s`) + (withAction ? ` ${action}` : "");
   });
 }
 

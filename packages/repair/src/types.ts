@@ -49,7 +49,9 @@ export const HANDLE_CHOICES = ["auto", "cut", "fill"] as const;
 
 /** A defect that a repair has left, and why. */
 export interface Defect {
-  readonly kind: "handle" | "cavity" | "crossing" | "overlap" | "inside out" | "sheet" | "gap";
+  readonly kind: "handle" | "cavity" | "crossing" | "overlap" | "inside out";
+  /** A narrower name, where there is one. An overlap may be a `sheet`, whose two sides lie on each other, or a `lid` over other faces. */
+  readonly detail?: string;
   readonly size?: number;
   readonly position: readonly number[];
   /** For a crossing or an overlap, the number of pairs of faces. For a sheet, its faces. */
@@ -74,11 +76,10 @@ export interface Change {
     | "T-junction"
     | "island"
     | "crossing"
-    | "inverted shell"
-    | "overlap"
-    | "contact"
-    | "split vertex";
-  readonly action: "cut" | "filled" | "removed" | "turned" | "split" | "stitched" | "joined" | "united";
+    | "inverted shell";
+  /** A narrower name, where there is one: a crossing that is an `overlap` or a `self-overlap`, a `contact`, or a `split vertex`. */
+  readonly detail?: string;
+  readonly action: "cut" | "filled" | "removed" | "turned" | "split" | "stitched" | "joined";
   /** That of a handle, a gap or a cavity, in the chosen metric. */
   readonly size?: number;
   readonly position: readonly number[];

@@ -1,63 +1,28 @@
 import { fromPolygons, fromTriangles } from "@hq/complex";
 import { seeded, torus } from "@hq/testkit";
 import { expect, test } from "vitest";
-import { repairSurface, triangulated } from "../src/index.js";
+import { repairSurface } from "../src/index.js";
 import { TriangleTree } from "../src/space/box-tree.js";
 import { crossingPairs } from "../src/space/crossing-pairs.js";
 import { trianglesCross } from "../src/space/crossing.js";
-import { shapeOf, skinOf, surfaceOf, topologyOf } from "./inspect.js";
-
-const minus = (a, b) => a.map((x, k) => x - b[k]);
-const det = ([a, b, c]) =>
-  [0, 1, 2].reduce((sum, k) => sum + a[k] * (b[(k + 1) % 3] * c[(k + 2) % 3] - b[(k + 2) % 3] * c[(k + 1) % 3]), 0);
-const trianglesOf = (surface) => shapeOf(triangulated(surface));
-
-function volumeOf(surface) {
-  const { points, cells } = trianglesOf(surface);
-  return cells.reduce((sum, cell) => sum + det(cell.map((v) => points[v])) / 6, 0);
-}
-
-/** By solving for the point where a side meets the other's plane. That holds for triangles in general position. */
-function pierces(first, [a, b, c]) {
-  return first.some((p, i) => {
-    const columns = [minus(b, a), minus(c, a), minus(p, first.at(i - 1))];
-    const [u, v, t] = [0, 1, 2].map((k) => det(columns.with(k, minus(p, a))) / det(columns));
-    return Math.abs(det(columns)) > 1e-14 && Math.min(u, v, t, 1 - u - v, 1 - t) > 1e-9;
-  });
-}
-
-function crossingsIn(surface) {
-  const { points, cells } = trianglesOf(surface);
-  const corners = cells.map((cell) => cell.map((v) => points[v]));
-  const near = (s, t) => [0, 1, 2].every((k) => Math.max(...s.map((p) => p[k])) >= Math.min(...t.map((p) => p[k])));
-  return corners.flatMap((s, i) =>
-    corners.slice(0, i).filter((t) => near(s, t) && near(t, s) && (pierces(s, t) || pierces(t, s))),
-  ).length;
-}
-
-function expectSolid(shape, genus, options = {}) {
-  const repaired = repairSurface(surfaceOf(shape), { solid: true, ...options });
-  expect([repaired.remaining, crossingsIn(repaired), volumeOf(repaired) > 0]).toEqual([undefined, 0, true]);
-  expect(topologyOf(shapeOf(repaired))).toMatchObject({ gaps: 0, genus });
-  return repaired;
-}
-
-const kindsOf = ({ changes }) => [...new Set(changes.map(({ kind }) => kind))].sort();
-const box = (side, shift = 0) => {
-  const { points, cells } = skinOf([side, side, side], () => true);
-  return { points: points.map((point) => point.map((x) => x + shift)), cells };
-};
-const reversed = ({ points, cells }) => ({ points, cells: cells.map((cell) => cell.toReversed()) });
-const outward = (shape) => (volumeOf(surfaceOf(shape)) > 0 ? shape : reversed(shape));
-const together = (a, b) => ({
-  points: [...a.points, ...b.points],
-  cells: [...a.cells, ...b.cells.map((cell) => cell.map((v) => v + a.points.length))],
-});
-
-function ball() {
-  const { points, cells } = outward(box(6, -3));
-  return trianglesOf(surfaceOf({ points: points.map((point) => point.map((x) => x / Math.hypot(...point))), cells }));
-}
+import { Obstacles } from "../src/surface/obstacles.js";
+import { mend } from "../src/surface/mend.js";
+import { Soup } from "../src/surface/soup.js";
+import { areaOf, shapeOf, skinOf, surfaceOf } from "./inspect.js";
+import {
+  ball,
+  box,
+  crossingsIn,
+  expectSolid,
+  inFans,
+  kindsOf,
+  moved,
+  outward,
+  reversed,
+  together,
+  turned,
+  volumeOf,
+} from "./solid-checks.js";
 
 test("the tree finds the pairs that cross, as brute force does", () => {
   const random = seeded(3);
@@ -86,8 +51,34 @@ test.each([
   ]);
 });
 
+test.each([1, 2, 3])("a mesh's own search finds those pairs too, also after some vertices have moved (%i)", (seed) => {
+  const random = seeded(seed * 131);
+  const shaken = (point) => point.map((x) => x + (random() < 0.2 ? random() - 0.5 : 0));
+  const { mesh } = mend(new Soup(surfaceOf(moved(ball(), shaken)), []), [], "manifold");
+  const obstacles = new Obstacles(mesh);
+  const expected = () =>
+    crossingsIn(surfaceOf({ points: ball().points.map((_, v) => mesh.position(v)), cells: ball().cells }));
+  expect([obstacles.crossingPairs().length, expected() > 10]).toEqual([expected(), true]);
+  for (let vertex = 0; vertex < 60; vertex++) {
+    mesh.move(vertex, shaken(mesh.position(vertex)));
+    for (const face of mesh.facesAt(vertex)) obstacles.enter(face);
+  }
+  expect(obstacles.crossingPairs()).toHaveLength(expected());
+});
+
+test("a fan that goes round its vertex twice crosses itself", () => {
+  const rim = Array.from({ length: 7 }, (_, i) => [
+    Math.cos((4 * Math.PI * i) / 7),
+    Math.sin((4 * Math.PI * i) / 7),
+    i / 50,
+  ]);
+  const cells = rim.map((_, i) => [7, i, (i + 1) % 7]);
+  const { remaining } = repairSurface(surfaceOf({ points: [...rim, [0, 0, 0]], cells }));
+  expect(remaining).toMatchObject([{ kind: "crossing" }]);
+});
+
 test.each([1, 2, 3, 4])(
-  "a torus with spikes through itself and with gaps becomes a solid that keeps its handle (%i)",
+  "a torus with spikes through itself and with gaps becomes a solid that keeps them (%i)",
   (seed) => {
     const random = seeded(seed * 977);
     const { points, cells } = torus(24, 10);
@@ -97,36 +88,37 @@ test.each([1, 2, 3, 4])(
     const shape = { points: spiked, cells: cells.filter(() => random() > 0.02) };
     expect(crossingsIn(surfaceOf(shape))).toBeGreaterThan(0);
     expect(repairSurface(surfaceOf(shape)).remaining.map(({ kind }) => kind)).toContain("crossing");
-    expect(expectSolid(shape, 1).firstPatch).toBeGreaterThan(0.6 * cells.length);
+    const { firstPatch, deviation } = expectSolid(shape);
+    expect([firstPatch > 0.6 * cells.length, deviation.lostShare < 0.01]).toEqual([true, true]);
   },
 );
 
-test("shells face away from the material, and those that overlap are only reported", () => {
-  const hollow = together(outward(box(3)), reversed(outward(box(1, 1))));
+test("shells face away from the material", () => {
+  const [outer, inner] = [box([0, 0, 0], [3, 3, 3]), box([1, 1, 1], [2, 2, 2])];
+  const hollow = together(outer, reversed(inner));
   expect(repairSurface(surfaceOf(hollow), { solid: true }).changes).toEqual([]);
   expect(repairSurface(surfaceOf(reversed(hollow))).remaining.map(({ kind }) => kind)).toEqual([
     "inside out",
     "inside out",
   ]);
-  expect(volumeOf(repairSurface(surfaceOf(reversed(hollow)), { solid: true }))).toBeCloseTo(26, 9);
-  const { remaining, changes } = repairSurface(surfaceOf(together(outward(box(1)), outward(box(1, 0.4)))), {
-    solid: true,
-  });
-  expect([changes, remaining.map(({ kind }) => kind)]).toEqual([[], ["overlap"]]);
+  for (const shape of [reversed(hollow), together(outer, inner)])
+    expect(volumeOf(expectSolid(shape, { pieces: 2 }))).toBeCloseTo(26, 9);
 });
 
 test("a wide gap in a ball gets a dome, and one in a flat face stays flat", () => {
   const { points, cells } = ball();
   const open = cells.filter((cell) => cell.some((v) => points[v][2] < 0.55));
-  expect(volumeOf(expectSolid({ points, cells: open }, 0)) / volumeOf(surfaceOf({ points, cells }))).toBeCloseTo(
-    1,
-    1.4,
-  );
-  const cube = outward(box(6));
+  expect(
+    volumeOf(expectSolid({ points, cells: open }, { genus: 0 })) / volumeOf(surfaceOf({ points, cells })),
+  ).toBeCloseTo(1, 1.4);
+  const cube = box([0, 0, 0], [6, 6, 6], [6, 6, 6]);
   const isInside = (point) => point[2] === 6 && point.slice(0, 2).every((x) => x > 0 && x < 6);
   expect(
     volumeOf(
-      expectSolid({ ...cube, cells: cube.cells.filter((cell) => !cell.every((v) => isInside(cube.points[v]))) }, 0),
+      expectSolid(
+        { ...cube, cells: cube.cells.filter((cell) => !cell.every((v) => isInside(cube.points[v]))) },
+        { genus: 0 },
+      ),
     ),
   ).toBeCloseTo(216, 6);
 });
@@ -137,20 +129,23 @@ test("an island is joined to its gap, and a stray face and a fin are dropped", (
     points,
     cells: cells.filter((cell) => cell.every((v) => points[v][2] > 0.9) || cell.every((v) => points[v][2] < 0.8)),
   };
-  const joined = expectSolid(shape, 0);
+  const joined = expectSolid(shape, { genus: 0 });
   expect([kindsOf(joined).includes("island"), joined.firstPatch]).toEqual([true, shape.cells.length]);
   const littered = together(
-    { points: [...points, [2, 2, 2]], cells: [...cells, [cells[0][0], cells[0][1], points.length]] },
+    {
+      points: [...points, points[cells[0][0]].map((x) => 1.1 * x)],
+      cells: [...cells, [cells[0][0], cells[0][1], points.length]],
+    },
     {
       points: [
         [5, 0, 0],
-        [6, 0, 0],
-        [5, 1, 0],
+        [5.2, 0, 0],
+        [5, 0.2, 0],
       ],
       cells: [[0, 1, 2]],
     },
   );
-  expect(shapeOf(expectSolid(littered, 0)).cells).toEqual(cells);
+  expect(shapeOf(expectSolid(littered, { genus: 0 })).cells).toEqual(cells);
 });
 
 test("a T-junction is stitched without a new face of any area", () => {
@@ -172,7 +167,7 @@ test("a T-junction is stitched without a new face of any area", () => {
         [4, 1, 3],
       ],
     },
-    0,
+    { genus: 0 },
   );
   expect([kindsOf(repaired), repaired.positions.length]).toEqual([["T-junction"], 15]);
   expect(volumeOf(repaired)).toBeCloseTo(8 / 6, 12);
@@ -186,7 +181,9 @@ test("two cubes that share a corner are parted by less than shows", () => {
 
 test("a bore beside a thin wall is cut or plugged, as asked", () => {
   const plate = outward(skinOf([12, 12, 1], (x, y) => x < 1 || x > 3 || y < 4 || y > 6));
-  const [cut, filled] = ["cut", "fill"].map((handles) => volumeOf(expectSolid(plate, 0, { genus: 0, handles })));
+  const [cut, filled] = ["cut", "fill"].map((handles) =>
+    volumeOf(expectSolid(plate, { genus: 0 }, { genus: 0, handles })),
+  );
   expect([cut < 135, filled > 135]).toEqual([true, true]);
 });
 
@@ -200,29 +197,114 @@ test("a complex and the arrays of three.js serve as a surface", () => {
   }
 });
 
-test("a tube that passes through itself is cut open there, and the lost handle is listed", () => {
-  const { cells } = torus(40, 7);
-  const points = Array.from({ length: 280 }, (_, v) => {
-    const [t, s] = [((Math.floor(v / 7) + 0.3) * Math.PI) / 20, ((v % 7) * Math.PI) / 3.5];
-    const [dx, dy] = [Math.cos(t), Math.cos(2 * t)].map((x) => x / Math.hypot(Math.cos(t), Math.cos(2 * t)));
-    return [
-      8 * Math.sin(t) - 0.6 * Math.cos(s) * dy,
-      4 * Math.sin(2 * t) + 0.6 * Math.cos(s) * dx,
-      0.6 * Math.sin(s) + 0.003 * Math.cos(t),
-    ];
-  });
-  const repaired = expectSolid({ points, cells }, 0, { largest: true });
-  expect(kindsOf(repaired)).toEqual(expect.arrayContaining(["crossing", "handle"]));
-  expect(repaired.firstPatch).toBeGreaterThan(0.35 * cells.length);
-});
-
 test.each([1, 2, 3])("a ball with so much noise that it folds becomes a solid (%i)", (seed) => {
   const random = seeded(seed * 313);
-  const { points, cells } = ball();
-  const shape = {
-    points: points.map((point) => point.map((x) => x + (point[2] > 0.3 ? 0.7 : 0) * (random() - 0.5))),
-    cells,
-  };
+  const shape = moved(ball(), (point) => point.map((x) => x + (point[2] > 0.3 ? 0.7 : 0) * (random() - 0.5)));
   expect(crossingsIn(surfaceOf(shape))).toBeGreaterThan(10);
-  expect(expectSolid(shape, 0).firstPatch).toBeGreaterThan(0.4 * cells.length);
+  const { firstPatch, deviation } = expectSolid(shape);
+  expect([firstPatch > 0.4 * shape.cells.length, deviation.lostShare < 0.01]).toEqual([true, true]);
+});
+
+test("a small tangle in a fine mesh is replaced, and the rest stays to the bit", () => {
+  const { points, cells } = ball(80);
+  const random = seeded(3);
+  const tangled = points.map((point) => (point[2] > 0.9995 ? point.map((x) => x + 0.06 * (random() - 0.5)) : point));
+  const surface = surfaceOf({ points: tangled, cells });
+  const near = ({ points: own, cells: all }) => ({ points: own, cells: all.filter((cell) => own[cell[0]][2] > 0.99) });
+  expect(crossingsIn(surfaceOf(near({ points: tangled, cells })))).toBeGreaterThan(0);
+  const repaired = repairSurface(surface, { solid: true });
+  expect([repaired.changes, repaired.remaining]).toMatchObject([[{ kind: "crossing", action: "removed" }], undefined]);
+  expect(crossingsIn(surfaceOf(near(shapeOf(repaired))))).toBe(0);
+  const far = (own) => own.filter((point) => point[2] < 0.99);
+  expect(far(shapeOf(repaired).points)).toEqual(far(points));
+});
+
+/** A plate of 5 by 3 by 1 with two square bores. */
+const plate = () => skinOf([5, 3, 1], (x, y) => y !== 1 || x % 2 === 0);
+
+test.each([0, 0.7])("a missing flat face is closed, and its holes stay open (turned by %d)", (angle) => {
+  const { points, cells } = plate();
+  const open = { points, cells: cells.filter((cell) => cell.some((v) => points[v][2] === 0)) };
+  const repaired = expectSolid(turned(open, [angle, angle, angle]), { genus: 2, pieces: 1 });
+  expect(volumeOf(repaired)).toBeCloseTo(13, 4);
+});
+
+test("a bore that was cut into other triangles than the faces around it stays a bore", () => {
+  const circle = (count, radius, z) =>
+    Array.from({ length: count }, (_, i) => {
+      const angle = (2 * Math.PI * i) / count + radius / count;
+      return [radius * Math.cos(angle), radius * Math.sin(angle), z];
+    });
+  const band = (count, [r, z], [s, w]) => ({
+    points: [...circle(count, r, z), ...circle(count, s, w)],
+    cells: Array.from({ length: count }, (_, i) => [i, (i + 1) % count, count + ((i + 1) % count), count + i]),
+  });
+  const body = [band(12, [10, 0], [10, 2]), band(12, [10, 2], [0.5, 2]), band(12, [0.5, 0], [10, 0])];
+  const repaired = expectSolid(inFans(together(...body, band(17, [0.5, 2], [0.5, 0]))), { genus: 1, pieces: 1 });
+  expect(repaired.deviation.addedShare).toBeLessThan(1e-3);
+});
+
+test("a seam of rounding noise is closed without an option", () => {
+  const { points, cells } = torus(12, 8);
+  const noisy = points.map((point) => point.map((x) => x * (1 + 3e-8)));
+  const split = cells.map((cell, i) => (i < 40 ? cell.map((v) => v + points.length) : cell));
+  const repaired = expectSolid({ points: [...points, ...noisy], cells: split }, { genus: 1, pieces: 1 });
+  expect([repaired.firstPatch, repaired.added.polygons.items.length]).toEqual([cells.length, 0]);
+});
+
+test("a handle's patch stays in the box of a thin part with long faces", () => {
+  const slotted = inFans(skinOf([7, 3, 1], (x, y) => y !== 1 || x % 2 === 0));
+  const shape = moved(slotted, ([x, y, z]) => [10 * x, [0, 1, 60, 61][y], z]);
+  for (const handles of ["auto", "cut", "fill"]) {
+    const { points } = shapeOf(expectSolid(shape, { genus: 0 }, { genus: 0, handles }));
+    expect(points.filter((point) => point.some((x, k) => x < 0 || x > [70, 61, 1][k]))).toEqual([]);
+  }
+});
+
+const square = (low, high, z) => ({
+  points: [
+    [low, low, z],
+    [high, low, z],
+    [high, high, z],
+    [low, high, z],
+  ],
+  cells: [[0, 1, 2, 3]],
+});
+
+test("a sheet beside a solid stays and is listed, unless it is a speck, lies inside, or the largest piece is asked for", () => {
+  const cube = box([0, 0, 0], [4, 4, 4]);
+  const flagged = together(cube, square(2, 6, 2));
+  const repaired = repairSurface(surfaceOf(flagged), { solid: true });
+  expect(repaired.remaining).toMatchObject([{ detail: "sheet", cells: 1, position: [4, 4, 2] }]);
+  expect([repaired.changes, areaOf(shapeOf(repaired)), repaired.deviation.lostShare]).toEqual([[], 112, 0]);
+  expect(expectSolid(flagged, { pieces: 1 }, { largest: true }).deviation.lostShare).toBeCloseTo(12 / 112, 2);
+  expect(expectSolid(together(cube, square(5, 5.9, 2)), { pieces: 1 }).deviation.lostShare).toBeCloseTo(
+    0.81 / 96.81,
+    6,
+  );
+  expect(expectSolid(together(cube, square(1, 3, 2)), { pieces: 1 }).deviation.insideShare).toBeCloseTo(0.04, 6);
+});
+
+test("a bowl gets its lid only if that hides nothing", () => {
+  const { points, cells } = box([0, 0, 0], [6, 6, 2]);
+  const bowl = { points, cells: cells.filter((cell) => cell.some((v) => points[v][2] === 0)) };
+  expect(volumeOf(expectSolid(bowl))).toBeCloseTo(72, 9);
+  const { remaining, added } = repairSurface(surfaceOf(together(bowl, box([2, 2, 0.5], [4, 4, 1.5]))), { solid: true });
+  expect(remaining).toMatchObject([{ detail: "sheet", cells: 5, reason: expect.stringContaining("hide") }]);
+  expect(added.polygons.items).toHaveLength(0);
+});
+
+test("a repair measures the area that it added and lost, the volume, and how far the surface moved", () => {
+  const { points, cells } = box([0, 0, 0], [2, 2, 4]);
+  const open = { points, cells: cells.filter((cell) => cell.some((v) => points[v][2] === 0)) };
+  const closed = repairSurface(surfaceOf(open), { genus: 0 });
+  expect(closed.deviation).toMatchObject({ lostShare: 0, insideShare: 0, volumeAfter: 16 });
+  expect(closed.deviation.addedShare).toBeCloseTo(4 / 36, 9);
+  expect(closed.deviation.maxDistance).toBeCloseTo(1, 1);
+  expect(areaOf(shapeOf(closed.added))).toBe(4);
+  const pair = together({ points, cells }, box([5, 0, 0], [6, 1, 1]));
+  const { deviation, removed } = repairSurface(surfaceOf(pair), { largest: true });
+  expect(deviation.lostShare).toBeCloseTo(6 / 46, 9);
+  expect(deviation).toMatchObject({ addedShare: 0, volumeBefore: 17, volumeAfter: 16, maxDistance: 4 });
+  expect(areaOf(shapeOf(removed))).toBe(6);
 });

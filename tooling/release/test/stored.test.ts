@@ -38,6 +38,16 @@ test("a stored basis still holds for its input", async () => {
   expect(verifyResult(complex, result, { optimal: true })).toBeUndefined();
 });
 
+test("a basis that was stored with an STL's seams open still holds for it", () => {
+  const [file, result] = ["seam.stl", "basis-open-seam.json"].map((name) => join(stored, "v1", name));
+  const hq = (...args) => JSON.parse(execFileSync(process.execPath, [cli, ...args, "--json"], { stdio: "pipe" }));
+  expect([JSON.parse(readFileSync(result)).betti, hq("betti", file).betti]).toEqual([
+    [1, 1, 0],
+    [1, 0, 1],
+  ]);
+  expect(hq("verify", file, result, "--optimal").holds).toBe(true);
+});
+
 test.each([["basis"], ["betti"], ["localize", "--class", "1"], ["persistence", "--cycles", "1"]])(
   "what hq %s prints today fits the schema",
   (...args) => {

@@ -6,6 +6,8 @@ import { position, table } from "./text.js";
 
 type Change = RepairResult["changes"][number];
 
+const nameOf = ({ kind, detail }: Change): string => detail ?? kind;
+
 export function repairReport(name: string, result: RepairResult): string[] {
   const { before, after, changes, unit, total, added, removed } = result;
   const share = formatNumber((100 * (added + removed)) / total);
@@ -41,9 +43,9 @@ export function repairReport(name: string, result: RepairResult): string[] {
 export function defectList(name: string, result: RepairResult, top: number): string[] {
   const { before, changes, unit } = result;
   const lines = summary(name, before);
-  for (const kind of new Set(changes.map((change) => change.kind))) {
+  for (const kind of new Set(changes.map(nameOf))) {
     const own = changes
-      .filter((change) => change.kind === kind)
+      .filter((change) => nameOf(change) === kind)
       .sort((a, b) => (b.size ?? b.cells) - (a.size ?? a.cells));
     const hasSizes = own[0].size !== undefined;
     const rows = table<Change>(
@@ -82,8 +84,8 @@ function remainingLines(
   top: number,
   [one, many] = ["defect remains", "defects remain"],
 ): string[] {
-  const lines = remaining.slice(0, top).map(({ kind, size, label, position: at, reason }) => {
-    const what = `${kind}${size === undefined ? "" : ` of size ${formatNumber(size)}`}${label === undefined ? "" : ` in label ${label}`}`;
+  const lines = remaining.slice(0, top).map(({ kind, detail = kind, size, label, position: at, reason }) => {
+    const what = `${detail}${size === undefined ? "" : ` of size ${formatNumber(size)}`}${label === undefined ? "" : ` in label ${label}`}`;
     return `  ${what} at ${position(at)}: ${reason}`;
   });
   const rest = remaining.length > top ? [`  … ${remaining.length - top} more. --json lists each.`] : [];

@@ -16,7 +16,7 @@ export function repairSummary(result: RepairResult, notes: readonly Message[]): 
       (remaining.length > 0 ? "Nothing was changed" : "Nothing needed repair"),
     `Added ${counted(added, one)} and removed ${counted(removed, one)}`,
     ...(result.deviation && changes.length > 0 ? describeDeviation(result.deviation, result.lengthUnit) : []),
-    ...remaining.slice(0, MOST_REMAINING).map(({ kind, reason }) => `Remaining ${kind}: ${reason}`),
+    ...remaining.slice(0, MOST_REMAINING).map(({ kind, detail = kind, reason }) => `Remaining ${detail}: ${reason}`),
     ...(unlisted > 0 ? [counted(unlisted, "more defect remains", "more defects remain")] : []),
     `Betti numbers ${before.betti.join(", ")} before, and ${after.betti.join(", ")} after`,
     ...notes.map((note) => `Note: ${inControls(note)}`),

@@ -177,7 +177,7 @@ const RESULTS = {
       changes: listOf(
         object(
           { kind: string, action: string, position, cells: natural },
-          { size: number, crosses: boolean, label: number },
+          { detail: string, size: number, crosses: boolean, label: number },
         ),
       ),
     },
@@ -195,7 +195,10 @@ const RESULTS = {
         maxDistance: number,
       }),
       remaining: listOf(
-        object({ kind: string, position, reason: string }, { size: number, cells: natural, label: number }),
+        object(
+          { kind: string, position, reason: string },
+          { detail: string, size: number, cells: natural, label: number },
+        ),
       ),
     },
   ),

@@ -48,7 +48,10 @@ export function toBarcode(dataset: Dataset, options: FilterOptions): DataBarcode
   const byLength = dataset.kind === "space" || options.cliques || dataset.complex.weights !== undefined;
   if (byLength && options.superlevel)
     throw new InputError(message("irrelevant-option")`${option("superlevel")} is for images and meshes`);
-  if (dataset.kind === "complex") return barcodeBy(filterable(dataset, options));
+  if (dataset.kind === "complex") {
+    const { seams } = dataset;
+    return { ...barcodeBy(filterable(dataset, options)), ...(seams && { input: { seams } }) };
+  }
   const cloud = new Cloud(dataset, options);
   const found = { ...cloudBarcode(cloud, options, barcodeBy), input: cloud.settings(options) };
   return options.landmarks === undefined ? found : { ...found, maxShift: cloud.maxShift };

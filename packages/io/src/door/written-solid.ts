@@ -26,7 +26,7 @@ export function writtenDefects(
     return [{ kind: "crossing", position: positionAt(Math.max(0, first)), reason }];
   }
   if (topology?.manifold && topology.oriented && topology.closed) return [];
-  return [{ kind: "gap", position: positionAt(0), reason: "the file does not hold a closed, oriented manifold" }];
+  return [{ kind: "crossing", position: positionAt(0), reason: "the file does not hold a closed, oriented manifold" }];
 }
 
 function fanCorners({ polygons: { offsets, items } }: Surface): Int32Array {

@@ -14,7 +14,7 @@ import type { UnionOptions } from "../union/unite.js";
 import type { Offcut } from "./difference.js";
 import { graft } from "./graft.js";
 import { Inspection, tanglesOf, type Tangle } from "./inspection.js";
-import { invertedShells } from "./nesting.js";
+import { nestingOf } from "./nesting.js";
 import { unfitPolygons, type Rebuilt } from "./rebuild.js";
 import { Region } from "./region.js";
 import type { Tolerances } from "./tolerances.js";
@@ -32,6 +32,7 @@ const TURNS = 4;
 
 export class SolidMaker {
   readonly offcuts: Offcut[] = [];
+  private embedded: readonly Shell[] = [];
   private obstacles: Obstacles;
   private inspection?: Inspection;
 
@@ -84,13 +85,20 @@ export class SolidMaker {
 
   /** Each shell counts once wherever it winds, so that a part which is partly inside out stays whole. A hollow counts against. */
   uniteParts(): void {
-    const { mesh, tolerances, inspected, shells } = this;
-    const contactsIn = ({ tree }: Inspection): number[][] => contactsOf(tree, tolerances.noise);
-    let contacts = shells.length > 1 ? contactsIn(inspected) : [];
-    if (contacts.length === 0 && this.uniteLocally()) return void this.uniteAll([]);
-    if (shells.length === 1 && inspected.pairs.length > 0) contacts = contactsIn(inspected);
+    const { mesh, tolerances, inspected, shells, embedded } = this;
+    const findContacts = (): number[][] => contactsOf(inspected.tree, tolerances.noise);
+    const contacts = shells.length > 1 ? findContacts() : undefined;
+    if (embedded.length === 0 && !contacts?.length && (this.isSound || this.uniteLocally())) return this.uniteRest();
+    for (const shell of embedded)
+      this.changes.push({
+        kind: "crossing",
+        detail: "overlap",
+        action: "joined",
+        position: middleOfShell(shell),
+        cells: shell.faces.length,
+      });
     const signOf = (shell: number): number => (shells[shell].volume < 0 ? -1 : 1);
-    this.uniteAll(contacts, {
+    this.uniteAll(contacts ?? findContacts(), {
       shellOf: (triangle) => mesh.shell[inspected.triangles.faces[triangle]],
       holds: (windings) => [...windings].reduce((sum, [shell, turns]) => sum + (turns && signOf(shell)), 0) > 0,
     });
@@ -108,7 +116,9 @@ export class SolidMaker {
       this.untangler(allowance, Infinity).free(this.obstacles.crossingPairs().flat());
       this.inspection = undefined;
       // After the last turn the genus wins, and what crosses is listed.
-      if (turn === TURNS || ![this.uniteLocally(), this.uniteAll([])].includes(true)) return;
+      if (turn === TURNS || this.isSound) return;
+      this.uniteLocally();
+      this.uniteRest();
     }
   }
 
@@ -135,7 +145,9 @@ export class SolidMaker {
   }
 
   private turnOutward(): void {
-    for (const shell of invertedShells(this.mesh, this.inspected)) {
+    const { inverted, embedded } = nestingOf(this.mesh, this.inspected);
+    this.embedded = embedded;
+    for (const shell of inverted) {
       const position = middleOfShell(shell);
       turnShell(this.mesh, shell);
       this.changes.push({ kind: "inverted shell", action: "turned", position, cells: shell.faces.length });
@@ -170,10 +182,13 @@ export class SolidMaker {
     return inspected.pairs.length === 0 && unfitPolygons(mesh, () => inspected.triangles).size === 0;
   }
 
-  /** `contacts` are pairs of triangles. Returns whether there was anything to unite. */
-  private uniteAll(contacts: readonly number[][], material?: Material): boolean {
+  private uniteRest(): void {
+    if (!this.isSound) this.uniteAll([]);
+  }
+
+  /** `contacts` are pairs of triangles. */
+  private uniteAll(contacts: readonly number[][], material?: Material): void {
     const { mesh, tolerances, inspected } = this;
-    if (contacts.length === 0 && this.isSound) return false;
     const touching = contacts.map((pair) => pair.map((triangle) => inspected.triangles.faces[triangle]));
     const tangles = tanglesOf(mesh, [...inspected.pairs, ...touching]);
     this.noteUnion(tangles, this.replaceByUnion({ material, thickened: contacts.flat(), thickness: tolerances.noise }));
@@ -183,7 +198,6 @@ export class SolidMaker {
       const thickened = range(faces.length).filter((triangle) => crossing.has(faces[triangle]));
       this.replaceByUnion({ thickened, thickness: tolerances.resolution * 4 ** attempt });
     }
-    return true;
   }
 
   private replaceByUnion(options: Omit<UnionOptions, "tolerances" | "report">): Rebuilt {
@@ -212,8 +226,14 @@ export class SolidMaker {
       const faces = [...new Set(pairs.flat())];
       this.changes.push(
         faces.every((face) => isKept[face])
-          ? { kind: "contact", action: "split", position, cells: 0 }
-          : { kind, action: "united", position, cells: faces.length },
+          ? { kind: "non-manifold vertex", detail: "contact", action: "split", position, cells: 0 }
+          : {
+              kind: "crossing",
+              detail: kind === "overlap" ? kind : "self-overlap",
+              action: "joined",
+              position,
+              cells: faces.length,
+            },
       );
     }
   }

@@ -10,18 +10,26 @@ import type { Inspection } from "./inspection.js";
 const SAMPLES = 40;
 const STRAYS = 2;
 
+export interface Nesting {
+  /** The closed shells that face the wrong way. */
+  readonly inverted: Shell[];
+  /** The parts that lie within another and cross no shell. Only their place shows that they need a union. */
+  readonly embedded: Shell[];
+}
+
 /**
- * The closed shells that face the wrong way. A shell directly within a part is a hollow, and one within a hollow is a
- * part again. The exception is an assembly: where either of the two crosses a shell, and the inner one faces as the
- * outer one does, it is just another part.
+ * A shell directly within a part is a hollow, and one within a hollow is a
+ * part again. But one that faces as the outer one does is just another part if they are an assembly, in which one of the
+ * two crosses a shell, or if the outer one was open.
  */
-export function invertedShells(mesh: HalfEdges, inspection: Inspection): Shell[] {
+export function nestingOf(mesh: HalfEdges, inspection: Inspection): Nesting {
   const { shells } = inspection;
   const sizeOf = (shell: number): number => Math.abs(shells[shell].volume);
   const closed = range(shells.length)
     .filter((shell) => shells[shell].gaps.length === 0 && sizeOf(shell) > 0)
     .sort((a, b) => sizeOf(b) - sizeOf(a));
-  if (closed.length < 2) return Array.from(closed, (shell) => shells[shell]).filter(({ volume }) => volume < 0);
+  if (closed.length < 2)
+    return { inverted: Array.from(closed, (shell) => shells[shell]).filter(({ volume }) => volume < 0), embedded: [] };
   const { triangles, tree, pairs } = inspection;
   const shellOf = (triangle: number): number => mesh.shell[triangles.faces[triangle]];
   const overlaps = new Set(
@@ -29,23 +37,29 @@ export function invertedShells(mesh: HalfEdges, inspection: Inspection): Shell[]
   );
   // A patch says nothing of where its piece was meant to lie.
   const members = shells.map((): number[] => []);
-  triangles.faces.forEach((face, triangle) => mesh.isPatch[face] || members[mesh.shell[face]].push(triangle));
+  const isPatched = new Uint8Array(shells.length);
+  triangles.faces.forEach((face, triangle) => {
+    if (mesh.isPatch[face]) isPatched[mesh.shell[face]] = 1;
+    else members[mesh.shell[face]].push(triangle);
+  });
   const winding = new Winding(tree);
   /** 1 for a part and -1 for a hollow. Larger shells come first, so 0 marks one that cannot hold the shell in hand. */
   const signs = new Int8Array(shells.length);
-  const inverted: Shell[] = [];
+  const [inverted, embedded]: Shell[][] = [[], []];
   for (const shell of closed) {
     const samples = samplesOf(triangles, members[shell], overlaps.has(shell) ? SAMPLES : 1);
+    const least = Math.max(1, samples.length - STRAYS);
     const votes = new Map<number, number>();
     for (const { point } of samples)
       for (const other of winding.shellsAround(point, shellOf)) votes.set(other, (votes.get(other) ?? 0) + 1);
     const [parent] = [...votes.keys()]
-      .filter((other) => signs[other] !== 0 && votes.get(other)! >= samples.length - STRAYS)
+      .filter((other) => signs[other] !== 0 && votes.get(other)! >= least)
       .sort((a, b) => sizeOf(a) - sizeOf(b));
     const facesAlike = parent !== undefined && shells[shell].volume * shells[parent].volume > 0;
-    const isAssembled = facesAlike && (overlaps.has(shell) || overlaps.has(parent));
+    const isAssembled = facesAlike && (overlaps.has(shell) || overlaps.has(parent) || isPatched[parent] === 1);
     signs[shell] = parent === undefined || isAssembled ? 1 : -signs[parent];
     if (signs[shell] * shells[shell].volume < 0) inverted.push(shells[shell]);
+    if (isAssembled && signs[parent] > 0 && !overlaps.has(shell)) embedded.push(shells[shell]);
   }
-  return inverted;
+  return { inverted, embedded };
 }

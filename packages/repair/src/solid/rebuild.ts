@@ -9,7 +9,7 @@ import type { Mended } from "../surface/mend.js";
 import { Soup } from "../surface/soup.js";
 import { hasSoundFan } from "../surface/triangulation.js";
 
-export interface Rebuilt extends Omit<Mended, "crowded"> {
+export interface Rebuilt extends Pick<Mended, "mesh" | "parted"> {
   /** The old face that each new one lies in. The few that parting adds come last, and have none. */
   readonly sources: Int32Array;
   /** For each old face, whether it was not cut. It then stays the polygon that it was. */

@@ -144,7 +144,8 @@ function sheetDefects(sheets: HalfEdges, setAside: ReadonlySet<number>): Defect[
   return shellsOf(sheets)
     .sort((a, b) => b.area - a.area)
     .map((shell) => ({
-      kind: "sheet",
+      kind: "overlap",
+      detail: "sheet",
       position: middleOfShell(shell),
       cells: shell.faces.length,
       reason: shell.faces.some((face) => setAside.has(face))
@@ -155,8 +156,9 @@ function sheetDefects(sheets: HalfEdges, setAside: ReadonlySet<number>): Defect[
 
 function hiddenDefect(hidden: readonly Probe[]): Defect {
   return {
-    kind: "gap",
+    kind: "overlap",
+    detail: "lid",
     position: placeOf(hidden.map(({ point }) => point)),
-    reason: `its patch hides ${(100 * shareOf(hidden)).toFixed(1)}% of the input's area, which could be seen before`,
+    reason: `it hides ${(100 * shareOf(hidden)).toFixed(1)}% of the input's area, which could be seen before`,
   };
 }

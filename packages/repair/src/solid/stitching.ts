@@ -30,7 +30,7 @@ export function stitched(surface: Surface, tolerances: Tolerances, changes: Chan
     // Vertices at the very same position are joined without a word, since that changes no shape.
     for (const [vertex, first] of stitches.welds)
       if (String(at(vertex)) !== String(at(first)))
-        changes.push({ kind: "split vertex", action: "joined", position: at(first), cells: 0 });
+        changes.push({ kind: "gap", detail: "split vertex", action: "stitched", position: at(first), cells: 0 });
     const before = cornerOrigins;
     cornerOrigins = before ? made.cornerOrigins.map((corner) => before[corner]) : made.cornerOrigins;
     faults = [];

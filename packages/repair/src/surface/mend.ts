@@ -14,12 +14,14 @@ export interface Mended {
   readonly parted: number[];
   /** The half-edges along each edge that more than two faces shared. */
   readonly crowded: readonly number[][];
+  /** The signed volume of the pieces that were not the largest, if only that was kept. */
+  readonly droppedVolume: number;
 }
 
 export function mend(soup: Soup, changes: Change[], purpose: Purpose, largest = false): Mended {
   if (soup.firstSide.every((side) => side < 0)) throw new InputError("there are no faces to repair");
   const gluing = glue(soup, changes, purpose);
-  if (largest) keepLargestPiece(soup, gluing, changes);
+  const droppedVolume = largest ? keepLargestPiece(soup, gluing, changes) : 0;
   for (const [piece, side] of gluing.twists) if (soup.firstSide[piece] >= 0) refuseTwist(soup, side);
   gluing.isTurned.forEach((isTurned, face) => {
     if (isTurned && soup.firstSide[face] >= 0)
@@ -30,6 +32,7 @@ export function mend(soup: Soup, changes: Change[], purpose: Purpose, largest = 
     mesh,
     parted: [...splitVertices(mesh, changes), ...splitDoubleEdges(mesh, gluing.crowded)],
     crowded: gluing.crowded,
+    droppedVolume,
   };
 }
 

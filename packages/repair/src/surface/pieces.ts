@@ -1,10 +1,11 @@
-import { placeOf, positionIn } from "../places.js";
+import { dot, minus } from "@hq/complex/internal";
+import { areaVector, placeOf, positionIn } from "../places.js";
 import type { Change } from "../types.js";
 import type { Gluing } from "./gluing.js";
 import type { Soup } from "./soup.js";
 
-/** Leaves out the faces of all pieces but the one with the most area. */
-export function keepLargestPiece(soup: Soup, { pieceOf }: Gluing, changes: Change[]): void {
+/** Leaves out the faces of all pieces but the one with the most area, and returns the volume that they enclosed. */
+export function keepLargestPiece(soup: Soup, { pieceOf, isTurned }: Gluing, changes: Change[]): number {
   const { faceCount, surface } = soup;
   const areas = new Float64Array(faceCount);
   let largest = pieceOf.find((piece) => piece >= 0)!;
@@ -16,17 +17,21 @@ export function keepLargestPiece(soup: Soup, { pieceOf }: Gluing, changes: Chang
   }
   const { offsets, items } = surface.polygons;
   const others = new Map<number, number[]>();
+  let volume = 0;
   for (let face = 0; face < faceCount; face++) {
     const piece = pieceOf[face];
     if (piece < 0 || piece === largest) continue;
     if (!others.has(piece)) others.set(piece, []);
     others.get(piece)!.push(items[offsets[face]]);
+    const [ring, apex] = [soup.ringOf(face), positionIn(surface.positions, others.get(piece)![0])];
+    volume += ((isTurned[face] ? -1 : 1) * dot(areaVector(ring), minus(ring[0], apex))) / 6;
     soup.firstSide[face] = -1;
   }
   for (const vertices of others.values()) {
     const position = placeOf(vertices.map((vertex) => positionIn(surface.positions, vertex)));
     changes.push({ kind: "piece", action: "removed", position, cells: vertices.length });
   }
+  return volume;
 }
 
 /** It makes no vectors, since it runs for every face. */

@@ -3,7 +3,7 @@ import { Comparison, Original } from "../solid/deviation.js";
 import { addedTo, removedFrom } from "../solid/difference.js";
 import { withOwnDigits } from "../solid/digits.js";
 import { defectOf, Inspection, tanglesOf } from "../solid/inspection.js";
-import { invertedShells } from "../solid/nesting.js";
+import { nestingOf } from "../solid/nesting.js";
 import { repairSolid, type Repaired } from "../solid/repair-solid.js";
 import { tolerancesOf } from "../solid/tolerances.js";
 import { allowanceFor, Untangler } from "../solid/untangle.js";
@@ -83,9 +83,14 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
 function repairManifold(original: Original, options: RepairOptions): Repaired {
   const changes: Change[] = [];
   checkpoint(options, "mending", 0, 1);
-  const { mesh, parted } = mend(new Soup(original.surface, changes), changes, "manifold", options.largest);
+  const { mesh, parted, droppedVolume } = mend(
+    new Soup(original.surface, changes),
+    changes,
+    "manifold",
+    options.largest,
+  );
   for (const change of unusedVertices(original.surface)) changes.push(change);
-  const volumeBefore = volumeOf(shellsOf(mesh));
+  const volumeBefore = volumeOf([...shellsOf(mesh), { volume: droppedVolume }]);
   const obstacles = new Obstacles(mesh);
   drawAside(mesh, obstacles, parted);
   // Each change whose patches cross faces, by its place in the list, with the vertices on them.
@@ -108,7 +113,7 @@ function repairManifold(original: Original, options: RepairOptions): Repaired {
 
   report();
   const inspection = new Inspection(mesh, obstacles);
-  const inverted = invertedShells(mesh, inspection);
+  const { inverted } = nestingOf(mesh, inspection);
   const defects = tanglesOf(mesh, inspection.pairs).map(defectOf);
   for (const shell of inverted)
     defects.push({ kind: "inside out", position: middleOfShell(shell), reason: "the shell faces the wrong way" });

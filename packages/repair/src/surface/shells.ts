@@ -105,5 +105,5 @@ export function keepLargestShell(mesh: HalfEdges, changes: Change[]): void {
 }
 
 /** The volume that some shells enclose, also if all of them are inside out. */
-export const volumeOf = (shells: readonly Shell[]): number =>
+export const volumeOf = (shells: readonly Pick<Shell, "volume">[]): number =>
   Math.abs(shells.reduce((sum, { volume }) => sum + volume, 0));
