@@ -207,8 +207,10 @@ test.each([1, 2, 3])("a ball with so much noise that it folds becomes a solid (%
 
 test("a small tangle in a fine mesh is replaced, and the rest stays to the bit", () => {
   const { points, cells } = ball(80);
-  const random = seeded(3);
-  const tangled = points.map((point) => (point[2] > 0.9995 ? point.map((x) => x + 0.06 * (random() - 0.5)) : point));
+  const random = seeded(977);
+  const tangled = points.map((point) =>
+    point[2] > 0.9995 ? point.map((x, k) => x + [0.09, 0.09, 0.02][k] * (random() - 0.5)) : point,
+  );
   const surface = surfaceOf({ points: tangled, cells });
   const near = ({ points: own, cells: all }) => ({ points: own, cells: all.filter((cell) => own[cell[0]][2] > 0.99) });
   expect(crossingsIn(surfaceOf(near({ points: tangled, cells })))).toBeGreaterThan(0);

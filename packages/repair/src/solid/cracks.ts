@@ -26,6 +26,8 @@ const MOST_OF_EDGE = 0.01;
 const CRACK = { ofDiagonal: 0.0025, ofEdge: 0.15 };
 /** The two sides of a crack meet at a cosine of at least this. */
 const ALONGSIDE = 0.8;
+/** One of the two rims has more than this share of its vertices along cracks. Open parts that pass each other by chance do not. */
+const CRACKED = 0.6;
 
 export interface Stitches {
   /** The vertex that takes the place of another. */
@@ -125,10 +127,18 @@ export function crackStitches(soup: Soup, { diagonal }: Tolerances): Stitches {
     if (own.some((other) => rims.root(other) === rims.root(side)) || !own.some(isAlongside)) continue;
     if (distance < (nearest.get(vertex)?.distance ?? Infinity)) nearest.set(vertex, approach);
   }
+  // For each rim, how many more of its vertices are on another or beside one than must be.
+  const margins = new Map<number, number>();
+  for (const [vertex, own] of sidesAt) {
+    const ownRims = new Set(own.map((side) => rims.root(side)));
+    const isMatched = nearest.has(vertex) || ownRims.size > 1;
+    for (const rim of ownRims) margins.set(rim, (margins.get(rim) ?? 0) + Number(isMatched) - CRACKED);
+  }
   const joined = new DisjointSets(vertexCount);
   const splits: Approach[] = [];
   for (const approach of nearest.values()) {
     const { side, vertex, share } = approach;
+    if (![side, ...sidesAt.get(vertex)!].some((each) => margins.get(rims.root(each))! > 0)) continue;
     const end = open.endsOf(side)[Math.round(share)];
     // A weld must collapse no edge at either vertex.
     const shortest = Math.min(...[vertex, end].flatMap((v) => sidesAt.get(v)!.map((own) => norm(open.vectorOf(own)))));

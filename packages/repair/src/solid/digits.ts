@@ -1,7 +1,7 @@
 import { TriangleTree } from "../space/box-tree.js";
 import { crossingPairs } from "../space/crossing-pairs.js";
 import type { Listing } from "../surface/listing.js";
-import { trianglesOf } from "./deviation.js";
+import { trianglesOf } from "../surface/triangulated.js";
 
 /**
  * The positions of a solid that was made in single precision, with the input's own digits at each vertex that did not

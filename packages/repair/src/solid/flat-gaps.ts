@@ -1,7 +1,9 @@
 // A missing flat face with holes in it leaves several rims in one plane, one within another. Closed one by one, they
 // would cover the holes.
-import { dot, minus, norm, range, type Vector } from "@hq/complex/internal";
+import { dot, minus, range, type Vector } from "@hq/complex/internal";
+import { BoxTree } from "../space/box-tree.js";
 import { ExactPoints } from "../space/exact-points.js";
+import { boxAround } from "../space/triangles.js";
 import type { HalfEdges } from "../surface/half-edges.js";
 import { lengthOf } from "../surface/handle-search.js";
 import { middleOf } from "../surface/handles.js";
@@ -24,17 +26,25 @@ export function closeFlatGaps(mesh: HalfEdges, { noise }: Tolerances, options: R
     .filter((rim) => rim.area > 0 && isInPlane(rim, rim))
     .sort((a, b) => b.area - a.area);
   const holesOf = new Map<Outline, Outline[]>();
-  // A triangle is the rim of a missing triangle, which has no holes. Most gaps in a scan are such.
-  const hosts: Outline[] = [];
-  for (const rim of rims) {
-    const parent = hosts.findLast(
-      (host) => norm(minus(rim.middle, host.middle)) < host.radius && isInPlane(rim, host) && liesWithin(rim, host),
-    );
+  const margin = FLATNESS * noise;
+  const boxes = rims.map(({ ring }) =>
+    boxAround(
+      mesh.positions,
+      Int32Array.from(ring, (halfEdge) => mesh.from[halfEdge]),
+    ),
+  );
+  const tree = new BoxTree(
+    Float64Array.from(boxes.flatMap((box) => [...box].map((x, k) => (k < 3 ? x - margin : x + margin)))),
+  );
+  rims.forEach((rim, place) => {
+    const larger: number[] = [];
+    tree.forEachIn(Float64Array.of(...rim.points[0], ...rim.points[0]), (other) => other < place && larger.push(other));
+    const around = larger.sort((a, b) => b - a).map((other) => rims[other]);
+    const parent = around.find((host) => isInPlane(rim, host) && liesWithin(rim, host));
     const holes = parent && dot(rim.normal, parent.normal) < 0 ? holesOf.get(parent) : undefined;
     if (holes) holes.push(rim);
     else holesOf.set(rim, []);
-    if (rim.ring.length > 3) hosts.push(rim);
-  }
+  });
   for (const [outer, holes] of holesOf) {
     const triangles = holes.length > 0 ? spanning([outer, ...holes]) : undefined;
     if (!triangles) continue;

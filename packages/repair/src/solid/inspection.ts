@@ -46,24 +46,33 @@ export interface Tangle {
   readonly kind: "crossing" | "overlap";
   readonly position: Vector;
   readonly pairs: readonly number[][];
+  readonly faces: readonly number[];
+}
+
+export function facesOf(pairs: readonly number[][]): Set<number> {
+  const faces = new Set<number>();
+  for (const [first, second] of pairs) faces.add(first).add(second);
+  return faces;
 }
 
 /** The shells must be numbered. */
 export function tanglesOf(mesh: HalfEdges, pairs: readonly number[][]): Tangle[] {
   return (["crossing", "overlap"] as const).flatMap((kind) => {
     const own = pairs.filter(([a, b]) => (mesh.shell[a] === mesh.shell[b]) === (kind === "crossing"));
-    const knots = knotsOf(mesh, own.flat());
+    const knots = knotsOf(mesh, facesOf(own));
     const knotOf = new Map(knots.flatMap((knot, number) => knot.map((face) => [face, number])));
     const joined = new DisjointSets(knots.length);
     for (const [a, b] of own) joined.merge(knotOf.get(a)!, knotOf.get(b)!);
     const groups = knots.map((): number[][] => []);
     for (const pair of own) groups[joined.root(knotOf.get(pair[0])!)].push(pair);
-    const middleOf = (group: number[][]): Vector =>
-      placeOf([...new Set(group.flat())].flatMap((face) => mesh.corners(face).map((vertex) => mesh.position(vertex))));
     return groups
       .filter(({ length }) => length > 0)
       .sort((a, b) => b.length - a.length)
-      .map((group) => ({ kind, position: middleOf(group), pairs: group }));
+      .map((group) => {
+        const faces = [...facesOf(group)];
+        const position = placeOf(faces.flatMap((face) => mesh.corners(face).map((vertex) => mesh.position(vertex))));
+        return { kind, position, pairs: group, faces };
+      });
   });
 }
 

@@ -11,9 +11,9 @@ import type { Change, RepairOptions } from "../types.js";
 import type { Material } from "../union/arrangement.js";
 import { contactsOf } from "../union/contacts.js";
 import type { UnionOptions } from "../union/unite.js";
-import type { Offcut } from "./difference.js";
+import type { Offcut } from "../measure/difference.js";
 import { graft } from "./graft.js";
-import { Inspection, tanglesOf, type Tangle } from "./inspection.js";
+import { facesOf, Inspection, tanglesOf, type Tangle } from "./inspection.js";
 import { nestingOf } from "./nesting.js";
 import { unfitPolygons, type Rebuilt } from "./rebuild.js";
 import { Region } from "./region.js";
@@ -134,14 +134,17 @@ export class SolidMaker {
   }
 
   private replaceSmallTangles(): void {
-    const tangles = tanglesOf(this.mesh, this.inspected.pairs).filter(({ kind }) => kind === "crossing");
+    const { mesh, shells, inspected } = this;
+    const own =
+      shells.length > 1 ? inspected.pairs.filter(([a, b]) => mesh.shell[a] === mesh.shell[b]) : inspected.pairs;
+    const tangles = tanglesOf(mesh, own);
     const untangler = this.untangler(this.allowance, SMALL_TANGLE * this.tolerances.diagonal);
-    if (!untangler.free(tangles.flatMap(({ pairs }) => pairs.flat()))) return;
+    if (!untangler.free(facesOf(own))) return;
     this.inspection = undefined;
-    const still = new Set(this.inspected.pairs.flat());
-    for (const { position, pairs } of tangles)
-      if (!pairs.flat().some((face) => still.has(face)))
-        this.changes.push({ kind: "crossing", action: "removed", position, cells: new Set(pairs.flat()).size });
+    const still = facesOf(this.inspected.pairs);
+    for (const { position, faces } of tangles)
+      if (!faces.some((face) => still.has(face)))
+        this.changes.push({ kind: "crossing", action: "removed", position, cells: faces.length });
   }
 
   private turnOutward(): void {
@@ -193,7 +196,7 @@ export class SolidMaker {
     const tangles = tanglesOf(mesh, [...inspected.pairs, ...touching]);
     this.noteUnion(tangles, this.replaceByUnion({ material, thickened: contacts.flat(), thickness: tolerances.noise }));
     for (let attempt = 1; attempt < ATTEMPTS && !this.isSound; attempt++) {
-      const crossing = new Set(this.inspected.pairs.flat());
+      const crossing = facesOf(this.inspected.pairs);
       const { faces } = this.inspected.triangles;
       const thickened = range(faces.length).filter((triangle) => crossing.has(faces[triangle]));
       this.replaceByUnion({ thickened, thickness: tolerances.resolution * 4 ** attempt });
@@ -222,8 +225,7 @@ export class SolidMaker {
 
   /** Where no face was cut, the faces only touched, at an edge or a vertex. */
   private noteUnion(tangles: readonly Tangle[], { isKept }: Rebuilt): void {
-    for (const { kind, position, pairs } of tangles) {
-      const faces = [...new Set(pairs.flat())];
+    for (const { kind, position, faces } of tangles) {
       this.changes.push(
         faces.every((face) => isKept[face])
           ? { kind: "non-manifold vertex", detail: "contact", action: "split", position, cells: 0 }

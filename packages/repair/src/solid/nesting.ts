@@ -50,10 +50,16 @@ export function nestingOf(mesh: HalfEdges, inspection: Inspection): Nesting {
     const samples = samplesOf(triangles, members[shell], overlaps.has(shell) ? SAMPLES : 1);
     const least = Math.max(1, samples.length - STRAYS);
     const votes = new Map<number, number>();
-    for (const { point } of samples)
-      for (const other of winding.shellsAround(point, shellOf)) votes.set(other, (votes.get(other) ?? 0) + 1);
+    let most = 0;
+    for (const [tried, { point }] of samples.entries()) {
+      if (tried - most > STRAYS) break;
+      for (const other of winding.shellsAround(point, shellOf).filter((each) => signs[each] !== 0)) {
+        votes.set(other, (votes.get(other) ?? 0) + 1);
+        most = Math.max(most, votes.get(other)!);
+      }
+    }
     const [parent] = [...votes.keys()]
-      .filter((other) => signs[other] !== 0 && votes.get(other)! >= least)
+      .filter((other) => votes.get(other)! >= least)
       .sort((a, b) => sizeOf(a) - sizeOf(b));
     const facesAlike = parent !== undefined && shells[shell].volume * shells[parent].volume > 0;
     const isAssembled = facesAlike && (overlaps.has(shell) || overlaps.has(parent) || isPatched[parent] === 1);

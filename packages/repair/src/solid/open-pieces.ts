@@ -3,7 +3,7 @@ import { dot, minus, norm, plus, unit, type Vector } from "@hq/complex/internal"
 import { FACE, type HalfEdges } from "../surface/half-edges.js";
 import { middleOfShell, removeShell, turnShell, type Shell } from "../surface/shells.js";
 import type { Change } from "../types.js";
-import { MOST_LOST } from "./deviation.js";
+import { MOST_LOST } from "../measure/deviation.js";
 import { liesWithin, outlineOf, type Outline } from "./outline.js";
 
 /** A piece encloses nothing if its lids have this share of its own area, or its volume is this small for its area. */

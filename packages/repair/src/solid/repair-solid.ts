@@ -1,4 +1,5 @@
 // Making a solid, and keeping the shape: what the solid would lose or hide too much of stays as it is, and is listed.
+import { InputError } from "@hq/complex";
 import { checkpoint } from "@hq/complex/internal";
 import { placeOf } from "../places.js";
 import type { HalfEdges } from "../surface/half-edges.js";
@@ -7,8 +8,8 @@ import { mend, unusedVertices } from "../surface/mend.js";
 import { keepLargestShell, middleOfShell, removeShell, shellsOf, volumeOf } from "../surface/shells.js";
 import { Soup } from "../surface/soup.js";
 import type { Change, Defect, RepairOptions } from "../types.js";
-import { Comparison, MOST_LOST, shareOf, type Original, type Probe } from "./deviation.js";
-import type { Offcut } from "./difference.js";
+import { Comparison, MOST_LOST, shareOf, type Original, type Probe } from "../measure/deviation.js";
+import type { Offcut } from "../measure/difference.js";
 import { closeFlatGaps } from "./flat-gaps.js";
 import { defectOf, tanglesOf } from "./inspection.js";
 import { SolidMaker } from "./make-solid.js";
@@ -16,7 +17,7 @@ import { settleOpenPieces } from "./open-pieces.js";
 import { stitched } from "./stitching.js";
 import type { Tolerances } from "./tolerances.js";
 import { allowanceFor } from "./untangle.js";
-import { facesHiding, hiddenAmong } from "./visibility.js";
+import { facesHiding, hiddenAmong } from "../measure/visibility.js";
 
 export interface Repaired {
   readonly comparison: Comparison;
@@ -101,8 +102,12 @@ function trySolid(
   const mayHide = shareOf(inside) > MOST_LOST && listing.isPatch.includes(1);
   const beyondLimit = (probes: readonly Probe[]): readonly Probe[] => (shareOf(probes) > MOST_LOST ? probes : []);
   const hidden = beyondLimit(mayHide ? hiddenAmong(original, inside) : []);
-  const hiding = hidden.length > 0 ? facesHiding(mesh, parts, hidden).filter((face) => face < mesh.firstNewFace) : [];
+  // A union of the whole leaves the mesh of the parts as it was, and one of a region changes it.
+  const current = maker.mesh === mesh ? maker.inspected : parts;
+  const hiding = hidden.length > 0 ? facesHiding(mesh, current, hidden).filter((face) => face < mesh.firstNewFace) : [];
   const isEmpty = listing.isPatch.length === 0;
+  if (isEmpty && lost.length === 0)
+    throw new InputError("no face has any area, so there is nothing to make a solid of");
   const volumeBefore = volumeOf([...shells, ...asideShells]);
   return {
     maker,

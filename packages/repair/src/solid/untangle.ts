@@ -5,7 +5,7 @@ import { FACE, type HalfEdges } from "../surface/half-edges.js";
 import { confinedTo } from "../surface/moving.js";
 import type { Obstacles } from "../surface/obstacles.js";
 import { attach, planPatch } from "../surface/patch.js";
-import { MOST_LOST, type Original } from "./deviation.js";
+import { MOST_LOST, type Original } from "../measure/deviation.js";
 import { Region } from "./region.js";
 
 /** How many widths of ring are tried. The first two are the faces alone, and those with their neighbours across edges. */

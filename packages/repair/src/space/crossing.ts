@@ -96,6 +96,11 @@ export function hasNoArea(at: Float64Array, a: number, b: number, c: number): bo
 /** Which side of the plane through a, b and c the point d is on, or 0 if it is in that plane. */
 // prettier-ignore
 export function side(at: Float64Array, a: number, b: number, c: number, d: number): number {
+  // The faces of a CAD part are often square to an axis, and the exact test is at its slowest for points in one plane.
+  for (let k = 0; k < 3; k++) {
+    const x = at[3 * d + k];
+    if (at[3 * a + k] === x && at[3 * b + k] === x && at[3 * c + k] === x) return 0;
+  }
   return Math.sign(orient3d(
     at[3 * a], at[3 * a + 1], at[3 * a + 2], at[3 * b], at[3 * b + 1], at[3 * b + 2],
     at[3 * c], at[3 * c + 1], at[3 * c + 2], at[3 * d], at[3 * d + 1], at[3 * d + 2],

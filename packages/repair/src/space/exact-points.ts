@@ -12,13 +12,14 @@ const ROUNDING = 2 ** -48;
 export class ExactPoints {
   /** The doubles nearest to each point's coordinates. */
   readonly nearest: GrowingArray<Float64Array>;
-  private readonly vertexCount: number;
+  /** The points below this number are exactly their doubles. */
+  private doubleCount: number;
   private readonly exact = new Map<number, Homogeneous>();
   /** The points that `numberOf` knows, by a hash of their doubles. */
   private readonly known = new Map<number, number[]>();
 
   constructor(positions: Float64Array) {
-    this.vertexCount = positions.length / 3;
+    this.doubleCount = positions.length / 3;
     this.nearest = new GrowingArray(Float64Array, positions.length + 96);
     this.nearest.data.set(positions);
     this.nearest.length = positions.length;
@@ -47,7 +48,7 @@ export class ExactPoints {
     const [x, y, z] = [0, 1, 2].map((k) => quotient(coordinates[k], coordinates[3], 0));
     const twin = this.known.get(hashOf(x, y, z))?.find((other) => coincide(coordinates, this.coordinatesOf(other)));
     if (twin !== undefined) return twin;
-    const point = this.add([x, y, z]);
+    const point = this.append([x, y, z]);
     this.exact.set(point, coordinates);
     this.enter(point);
     return point;
@@ -55,8 +56,9 @@ export class ExactPoints {
 
   /** A new point at coordinates that are doubles. */
   add(position: Vector): number {
-    for (const x of position) this.nearest.push(x);
-    return this.nearest.length / 3 - 1;
+    const point = this.append(position);
+    if (point === this.doubleCount) this.doubleCount++;
+    return point;
   }
 
   centroid(a: number, b: number, c: number): number {
@@ -91,7 +93,7 @@ export class ExactPoints {
   turn(axis: number, a: number, b: number, c: number): number {
     const at = this.nearest.data;
     if (a === b || b === c || c === a) return 0;
-    if (Math.max(a, b, c) < this.vertexCount) return turn(at, axis, a, b, c);
+    if (Math.max(a, b, c) < this.doubleCount) return turn(at, axis, a, b, c);
     const x = (axis + 1) % 3;
     const y = (axis + 2) % 3;
     const ux = at[3 * b + x] - at[3 * a + x];
@@ -103,6 +105,11 @@ export class ExactPoints {
     const determinant = ux * vy - uy * vx;
     if (Math.abs(determinant) > error * (sides + error)) return Math.sign(determinant);
     return signOf(this.doubledArea(axis, a, b, c));
+  }
+
+  private append(position: Vector): number {
+    for (const x of position) this.nearest.push(x);
+    return this.nearest.length / 3 - 1;
   }
 
   /** A positive multiple of the signed area that three points show along an axis. */

@@ -1,6 +1,6 @@
 import { checkpoint, fitsSingle } from "@hq/complex/internal";
-import { Comparison, Original } from "../solid/deviation.js";
-import { addedTo, removedFrom } from "../solid/difference.js";
+import { Comparison, Original } from "../measure/deviation.js";
+import { addedTo, removedFrom } from "../measure/difference.js";
 import { withOwnDigits } from "../solid/digits.js";
 import { defectOf, Inspection, tanglesOf } from "../solid/inspection.js";
 import { nestingOf } from "../solid/nesting.js";

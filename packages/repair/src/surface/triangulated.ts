@@ -1,9 +1,10 @@
 import { InputError } from "@hq/complex";
-import { listAt, ListsBuilder, range, transpose, ZERO } from "@hq/complex/internal";
+import { GrowingArray, listAt, ListsBuilder, range, transpose, ZERO } from "@hq/complex/internal";
 import { positionIn } from "../places.js";
+import type { FaceTriangles } from "../space/triangles.js";
 import { requireSurface, type Surface } from "../types.js";
 import type { RepairedSurface } from "./repair-surface.js";
-import { fanOf, hasSoundFan, triangulate } from "./triangulation.js";
+import { fanOf, hasSoundFan, trianglesOfPolygon, triangulate } from "./triangulation.js";
 
 /** The same surface in triangles. A polygon becomes its fan, as in other programs, unless that folds over or repeats an edge. So a manifold stays one. */
 export function triangulated(surface: Surface): Omit<RepairedSurface, "changes" | "firstPatch"> {
@@ -48,4 +49,20 @@ export function triangulated(surface: Surface): Omit<RepairedSurface, "changes" 
     vertexOrigins: range(vertexCount),
     cornerOrigins: Int32Array.from(cornerOrigins),
   };
+}
+
+/** Triangles that cover any polygons, to measure them by. Unlike those above, they may repeat an edge. */
+export function trianglesOf({ positions, polygons }: Surface): FaceTriangles {
+  const { offsets, items } = polygons;
+  if (offsets.every((offset, face) => offset === 3 * face))
+    return { positions, corners: items, faces: range(offsets.length - 1) };
+  const [corners, faces] = [items, offsets].map(({ length }) => new GrowingArray(Int32Array, 2 * length));
+  for (let face = 0; face + 1 < offsets.length; face++) {
+    const ring = listAt(polygons, face);
+    for (const places of trianglesOfPolygon(Array.from(ring, (vertex) => positionIn(positions, vertex)))) {
+      for (const place of places) corners.push(ring[place]);
+      faces.push(face);
+    }
+  }
+  return { positions, corners: corners.view(), faces: faces.view() };
 }

@@ -23,10 +23,11 @@ export function contactsOf(tree: TriangleTree, tolerance: number): number[][] {
       normals[3 * s] * normals[3 * t] +
       normals[3 * s + 1] * normals[3 * t + 1] +
       normals[3 * s + 2] * normals[3 * t + 2];
-    if (cosine > OPPOSITE || !liesAgainst(pointsOf(triangles, s), pointsOf(triangles, t), tolerance)) return;
-    const isInPlane = (corner: number): boolean =>
-      side(positions, corners[3 * s], corners[3 * s + 1], corners[3 * s + 2], corner) === 0;
-    if (!corners.subarray(3 * t, 3 * t + 3).every(isInPlane)) contacts.push([s, t]);
+    if (cosine > OPPOSITE) return;
+    const isInPlane = (k: number): boolean =>
+      side(positions, corners[3 * s], corners[3 * s + 1], corners[3 * s + 2], corners[3 * t + k]) === 0;
+    if (isInPlane(0) && isInPlane(1) && isInPlane(2)) return;
+    if (liesAgainst(pointsOf(triangles, s), pointsOf(triangles, t), tolerance)) contacts.push([s, t]);
   }, tolerance);
   return contacts;
 }

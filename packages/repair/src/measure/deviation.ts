@@ -1,5 +1,5 @@
 // What a repair did to the shape, measured between the polygons that went in and those that came out.
-import { GrowingArray, listAt, range, type Vector } from "@hq/complex/internal";
+import { listAt, range, type Vector } from "@hq/complex/internal";
 import { positionIn } from "../places.js";
 import { TriangleTree } from "../space/box-tree.js";
 import { distanceTo } from "../space/distance.js";
@@ -7,7 +7,7 @@ import { pointIn } from "../space/sampling.js";
 import { areaOf, boxAround, diagonalOf, pointsOf, type FaceTriangles } from "../space/triangles.js";
 import { Winding } from "../space/winding.js";
 import type { Listing } from "../surface/listing.js";
-import { trianglesOfPolygon } from "../surface/triangulation.js";
+import { trianglesOf } from "../surface/triangulated.js";
 import type { Deviation, Surface } from "../types.js";
 
 /** Beyond what the options ask for, a repair loses or hides at most this share of the area. */
@@ -147,18 +147,3 @@ export class Comparison {
 }
 
 export const shareOf = (probes: readonly Probe[]): number => probes.reduce((sum, { share }) => sum + share, 0);
-
-export function trianglesOf({ positions, polygons }: Surface): FaceTriangles {
-  const { offsets, items } = polygons;
-  if (offsets.every((offset, face) => offset === 3 * face))
-    return { positions, corners: items, faces: range(offsets.length - 1) };
-  const [corners, faces] = [items, offsets].map(({ length }) => new GrowingArray(Int32Array, 2 * length));
-  for (let face = 0; face + 1 < offsets.length; face++) {
-    const ring = listAt(polygons, face);
-    for (const places of trianglesOfPolygon(Array.from(ring, (vertex) => positionIn(positions, vertex)))) {
-      for (const place of places) corners.push(ring[place]);
-      faces.push(face);
-    }
-  }
-  return { positions, corners: corners.view(), faces: faces.view() };
-}

@@ -4,7 +4,7 @@ import { isBlocked } from "../space/distance.js";
 import { Winding } from "../space/winding.js";
 import type { HalfEdges } from "../surface/half-edges.js";
 import { MOST_LOST, shareOf, type Original, type Probe } from "./deviation.js";
-import type { Inspection } from "./inspection.js";
+import type { Inspection } from "../solid/inspection.js";
 
 /** A point could be seen if so many of the rays from it get away. */
 const RAYS = 32;
