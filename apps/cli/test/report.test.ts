@@ -115,7 +115,7 @@ describe.skipIf(lacksBrowser())("a report opened from disk", () => {
 
   test("shows a removed piece through the shape around it, and a file's name as text", async () => {
     const page = await report([file("<img src=x>.off", tetrahedra([0, 10], [2.5, -2])), "--largest"], {}, "repair");
-    expect(await page.textContent("#legend")).toBe("Removed: 4 faces");
+    expect(await page.textContent("#legend")).toBe("Removed");
     expect(await pixelsOf(page, "#d55e00")).toBeGreaterThan(1000);
     expect([await page.textContent("#name"), await page.locator("img").count()]).toEqual([
       "<img src=x>-repaired.off",

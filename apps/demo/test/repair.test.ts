@@ -20,7 +20,7 @@ describe.skipIf(lacksBrowser())("repairing", () => {
     const { page, click, text } = await demo();
     await page.fill("[name=below]", "5");
     await click("#repair-form button");
-    expect(await text("#legend")).toBe("Added: 4 faces");
+    expect(await text("#legend")).toBe("Added");
     expect(await pixelsOf(page, SECOND)).toBeGreaterThan(100);
     expect(await pixelsOf(page, FIRST)).toBe(0);
     await click("#show-added");

@@ -309,4 +309,5 @@ test("a repair measures the area that it added and lost, the volume, and how far
   expect(deviation.lostShare).toBeCloseTo(6 / 46, 9);
   expect(deviation).toMatchObject({ addedShare: 0, volumeBefore: 17, volumeAfter: 16, maxDistance: 4 });
   expect(areaOf(shapeOf(removed))).toBe(6);
+  expect(repairSurface(surfaceOf({ points, cells: [...cells, ...cells] })).removed.positions).toHaveLength(0);
 });

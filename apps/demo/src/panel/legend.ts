@@ -18,14 +18,12 @@ export class Legend {
   constructor(private readonly onChange: () => void) {}
 
   describe(result: RepairResult, highlights: Record<keyof Difference, Highlight>): void {
-    // A result also counts the parts of faces that were only cut, and those are not coloured.
-    const countOf = (kind: keyof Difference): number =>
-      result.unit === "faces" ? highlights[kind].faceCount : result[kind];
-    const kinds = (["added", "removed"] as const).filter((kind) => countOf(kind) > 0);
+    const kinds = (["added", "removed"] as const).filter((kind) => highlights[kind].triangles.length > 0);
     this.entries = kinds.map((kind) => {
       const colour = DIFFERENCE_COLOURS[kind];
       const toggle = html("input", { id: `show-${kind}`, type: "checkbox", checked: true, onchange: this.onChange });
-      const words = `${capitalised(kind)}: ${counted(countOf(kind), result.unit.slice(0, -1))}`;
+      // A surface's counts include the faces that were only cut, which get no colour.
+      const words = capitalised(kind) + (result.unit === "voxels" ? `: ${counted(result[kind], "voxel")}` : "");
       const label = html("label", {}, toggle, html("span", { class: "rank", style: `--colour: ${colour}` }, words));
       return { kind, highlight: highlights[kind], colour, toggle, label };
     });

@@ -31,7 +31,6 @@ function highlightOf({ positions: given, polygons }: Difference["added"], { loca
   return {
     positions,
     triangles: Uint32Array.from(triangles),
-    faceCount: polygons.offsets.length - 1,
     components: Object.values(cornersByRoot).map((corners) => sphereAround(Float32Array.from(corners))),
   };
 }

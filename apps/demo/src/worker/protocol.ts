@@ -59,7 +59,6 @@ export interface Repaired extends Required<Repair> {
 export interface Highlight {
   readonly positions: Float32Array;
   readonly triangles: Uint32Array;
-  readonly faceCount: number;
   /** A ball round each connected set of them. */
   readonly components: readonly Sphere[];
 }

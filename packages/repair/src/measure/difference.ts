@@ -2,6 +2,7 @@
 import { firstAtSamePosition, listAt, range, selectPoints, type Vector } from "@hq/complex/internal";
 import { positionIn } from "../places.js";
 import type { Listing } from "../surface/listing.js";
+import type { Soup } from "../surface/soup.js";
 import type { Surface } from "../types.js";
 import type { Original } from "./deviation.js";
 
@@ -16,9 +17,16 @@ export function addedTo(result: Listing): Surface {
   return surfaceOfRings(Array.from(patches, (face) => ringOf(result, face)));
 }
 
-/** The polygons of which nothing `survives`, and the offcuts of the others. */
-export function removedFrom({ surface, faceOf }: Original, survives: Uint8Array, offcuts: readonly Offcut[]): Surface {
-  const gone = range(survives.length).filter((face) => !survives[face]);
+/** The polygons of which nothing `survives`, in any of their `repeats`, and the offcuts of the others. */
+export function removedFrom(
+  { surface, faceOf }: Original,
+  survives: Uint8Array,
+  repeats: Soup["repeats"],
+  offcuts: readonly Offcut[],
+): Surface {
+  const isShown = survives.map((own) => 1 - own);
+  for (const [face, copies] of repeats) for (const copy of copies) if (survives[face]) isShown[copy.face] = 0;
+  const gone = range(survives.length).filter((face) => isShown[face]);
   return surfaceOfRings([
     ...Array.from(gone, (face) => ringOf(surface, face)),
     ...offcuts.filter(({ corner }) => survives[faceOf[corner]]).map(({ points }) => points),

@@ -25,6 +25,7 @@ export interface Repaired {
   readonly changes: Change[];
   readonly defects: Defect[];
   readonly volumeBefore: number;
+  readonly repeats: Soup["repeats"];
   readonly offcuts?: readonly Offcut[];
 }
 
@@ -54,7 +55,7 @@ export function repairSolid(original: Original, tolerances: Tolerances, options:
     ...(hidden.length > 0 ? [hiddenDefect(hidden)] : []),
     ...tanglesOf(maker.mesh, maker.inspected.pairs).map(defectOf),
   ];
-  return { comparison, listing, changes, defects, volumeBefore, offcuts: maker.offcuts };
+  return { comparison, listing, changes, defects, volumeBefore, repeats: trial.repeats, offcuts: maker.offcuts };
 }
 
 interface Trial extends Omit<Repaired, "defects"> {
@@ -116,6 +117,7 @@ function trySolid(
     changes,
     dropped,
     volumeBefore,
+    repeats: soup.repeats,
     lost: isEmpty ? lost : beyondLimit(lost),
     hidden,
     hiding,

@@ -60,6 +60,7 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
     changes,
     defects,
     volumeBefore,
+    repeats,
     offcuts = [],
   } = tolerances ? repairSolid(original, tolerances, options) : repairManifold(original, options);
   checkpoint(options, "measuring the change", 0, 1);
@@ -72,7 +73,7 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
     cornerOrigins,
     firstPatch,
     added: addedTo(listing),
-    removed: removedFrom(original, comparison.survives, offcuts),
+    removed: removedFrom(original, comparison.survives, repeats, offcuts),
     changes,
     deviation: { ...comparison.measures(), volumeBefore, volumeAfter: volume },
     ...(defects.length > 0 && { remaining: defects }),
@@ -83,12 +84,8 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
 function repairManifold(original: Original, options: RepairOptions): Repaired {
   const changes: Change[] = [];
   checkpoint(options, "mending", 0, 1);
-  const { mesh, parted, droppedVolume } = mend(
-    new Soup(original.surface, changes),
-    changes,
-    "manifold",
-    options.largest,
-  );
+  const soup = new Soup(original.surface, changes);
+  const { mesh, parted, droppedVolume } = mend(soup, changes, "manifold", options.largest);
   for (const change of unusedVertices(original.surface)) changes.push(change);
   const volumeBefore = volumeOf([...shellsOf(mesh), { volume: droppedVolume }]);
   const obstacles = new Obstacles(mesh);
@@ -118,5 +115,12 @@ function repairManifold(original: Original, options: RepairOptions): Repaired {
   for (const shell of inverted)
     defects.push({ kind: "inside out", position: middleOfShell(shell), reason: "the shell faces the wrong way" });
   const listing = listed({ mesh, shells: inspection.shells });
-  return { listing, comparison: new Comparison(original, listing), changes, defects, volumeBefore };
+  return {
+    listing,
+    comparison: new Comparison(original, listing),
+    changes,
+    defects,
+    volumeBefore,
+    repeats: soup.repeats,
+  };
 }
