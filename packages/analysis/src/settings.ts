@@ -8,7 +8,7 @@ export interface ReadSettings {
   readonly weld?: number;
   /**
    * Joins the ends of a surface's open edges that are at most this far apart. 0 joins none. For triangles without
-   * indices, as in STL, it is by default the rounding noise of the coordinates, unless `weld` is given.
+   * indices, as in STL, it is by default the rounding noise of the coordinates.
    */
   readonly seams?: number;
   /** The scale of the Rips complex of points or distances. By default it is chosen from the barcode. */

@@ -189,10 +189,10 @@ describe("writing", () => {
     expect(later.bytes).toEqual(bytes);
   });
 
-  test("an open surface is marked as one, and its polygons are cut", async () => {
+  test("an open surface gets a note, and its polygons are cut", async () => {
     const { bytes, notes } = await written("v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n");
     expect(notes.map(({ code }) => code)).toEqual(["triangulated-output", "open-output"]);
-    expect(modelIn(bytes)).toContain('type="surface"');
+    expect(modelIn(bytes)).toContain('type="model"');
   });
 
   test("a unit that 3MF lacks gets a note", async () => {

@@ -38,6 +38,7 @@ test.each([
   expect((await shape.persistence({ values: "z" })).input.seams).toBe(result.input.seams);
   expect((await shape.repair()).input).toEqual(result.input);
   expect((await (await openShape(stlOf(triangles))).verify(result)).holds).toBe(true);
+  expect((await shape.betti({ weld: 0 })).betti).toEqual([1, 2, 1]);
   expect((await shape.betti({ seams: 0 })).betti[2]).toBe(0);
 });
 

@@ -149,9 +149,8 @@ export class Mesh {
     }
     let built = this.build(points, points && this.renumber(points));
     const { weld, seams: asked } = source.options;
-    // A format with indices says itself which corners are one, and a tolerance for welding says it for any format.
-    const seams =
-      asked !== undefined || (this.isSoup && weld === undefined) ? seamsOf(built.complex, asked) : undefined;
+    // A format with indices says itself which corners are one.
+    const seams = asked !== undefined || this.isSoup ? seamsOf(built.complex, asked) : undefined;
     if (seams) {
       const { kept } = built;
       built = this.build(

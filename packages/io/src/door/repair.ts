@@ -90,14 +90,11 @@ function formatAmong<Format extends RepairFormat>(
 type MeshDataset = Extract<Dataset, { kind: "complex" }>;
 
 /** Whether the output's positions are in single precision, in the file or for its readers. The repair must then start from those. */
-function isRounded({ complex, surface }: MeshDataset, format: SurfaceFormat, options: RepairResultOptions): boolean {
+function isRounded({ surface }: MeshDataset, format: SurfaceFormat, options: RepairResultOptions): boolean {
   // A text file that declares single precision has been rounded by all its readers already.
   if (options.solid && surface?.positionType === "f4") return true;
   // The text of an STL or a 3MF can hold more digits, and only a solid has to stand a slicer's rounding.
-  if (!["gii", "freesurfer", ...(options.solid ? ["stl", "3mf"] : [])].includes(format)) return false;
-  if (!fitsSingle(complex.points?.values ?? []))
-    note(options, message("rounded-output")`the output has single precision, so the positions are rounded`);
-  return true;
+  return ["gii", "freesurfer", ...(options.solid ? ["stl", "3mf"] : [])].includes(format);
 }
 
 async function ofSurface(dataset: MeshDataset, options: RepairResultOptions): Promise<Repair> {
@@ -107,6 +104,10 @@ async function ofSurface(dataset: MeshDataset, options: RepairResultOptions): Pr
     dataset,
     isSingle ? { ...options, precision: "single" } : options,
   );
+  const isBinary = format === "gii" || format === "freesurfer";
+  const hadMoreDigits = dataset.surface?.positionType !== "f4" && !fitsSingle(dataset.complex.points!.values);
+  if (isSingle && hadMoreDigits && (isBinary || fitsSingle(surface.positions)))
+    note(options, message("rounded-output")`the output has single precision, so the positions are rounded`);
   const { writeSurface } = await import("../writers/surfaces/write-surface.js");
   const bytes = writeSurface(surface, format, lossListener(options), dataset.unit);
   const isJudged = Boolean(options.solid) && !report.remaining;

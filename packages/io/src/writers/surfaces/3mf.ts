@@ -2,7 +2,7 @@
 import { zipSync } from "fflate";
 import type { StoredSurface } from "@hq/analysis";
 import type { NoteListener } from "@hq/complex";
-import { message, note, option } from "@hq/complex/internal";
+import { message, note } from "@hq/complex/internal";
 import {
   DEFAULT_UNIT,
   MODEL_PART,
@@ -36,29 +36,23 @@ const RELATIONSHIPS = [
 export function threeMf({ surface }: FieldPicker, onNote?: NoteListener, unit = DEFAULT_UNIT.symbol): Uint8Array {
   const own = UNITS.find(({ symbol }) => symbol === unit);
   if (!own) note({ onNote }, message("output-unit")`3MF has no unit ${unit}, so the output calls each ${unit} a mm`);
-  // The specification allows the type "model" only for a closed surface.
-  const type = isClosed(surface) ? "model" : "surface";
-  if (type === "surface")
-    note(
-      { onNote },
-      message(
-        "open-output",
-      )`the surface is open, so the 3MF marks it as no solid, and slicers may skip it; ${option("solid")} closes it`,
-    );
+  // The specification wants the type "surface" for that, but PrusaSlicer refuses a whole file that has such an object.
+  if (!isClosed(surface))
+    note({ onNote }, message("open-output")`the surface is open, so a strict reader of 3MF may refuse it`);
   const parts = {
     "[Content_Types].xml": encodeLines(CONTENT_TYPES),
     [RELATIONSHIPS_PART]: encodeLines(RELATIONSHIPS),
-    [MODEL_PART]: encodeLines(model(surface, type, (own ?? DEFAULT_UNIT).name)),
+    [MODEL_PART]: encodeLines(model(surface, (own ?? DEFAULT_UNIT).name)),
   };
   // A zip stores local time, so a fixed local date gives the same bytes in every time zone.
   return zipSync(parts, { level: 3, mtime: new Date(2000, 0, 1, 12) });
 }
 
-function* model({ positions, polygons }: StoredSurface, type: string, unit: string): Generator<string> {
+function* model({ positions, polygons }: StoredSurface, unit: string): Generator<string> {
   const { items } = polygons;
   yield DECLARATION;
   yield `<model unit="${unit}" xmlns="${NAMESPACES.core}">`;
-  yield `<resources>\n<object id="1" type="${type}">\n<mesh>\n<vertices>`;
+  yield '<resources>\n<object id="1" type="model">\n<mesh>\n<vertices>';
   for (let i = 0; i < positions.length; i += 3)
     yield `<vertex x="${exact(positions[i])}" y="${exact(positions[i + 1])}" z="${exact(positions[i + 2])}"/>`;
   yield "</vertices>\n<triangles>";
