@@ -22,6 +22,7 @@ import {
   together,
   turned,
   volumeOf,
+  welded,
 } from "./solid-checks.js";
 
 test("the tree finds the pairs that cross, as brute force does", () => {
@@ -310,4 +311,76 @@ test("a repair measures the area that it added and lost, the volume, and how far
   expect(deviation).toMatchObject({ addedShare: 0, volumeBefore: 17, volumeAfter: 16, maxDistance: 4 });
   expect(areaOf(shapeOf(removed))).toBe(6);
   expect(repairSurface(surfaceOf({ points, cells: [...cells, ...cells] })).removed.positions).toHaveLength(0);
+});
+
+/** A box that lacks its face at one height. */
+function openBox(low, high, z) {
+  const { points, cells } = box(low, high);
+  return { points, cells: cells.filter((cell) => cell.some((v) => points[v][2] !== z)) };
+}
+
+test("the two sides of a thin wall are no crack, and nor are two open parts side by side", () => {
+  const cup = together(
+    openBox([0, 0, 0], [100, 100, 100], 100),
+    reversed(openBox([0.3, 0.3, 0.3], [99.7, 99.7, 100], 100)),
+  );
+  expect(volumeOf(expectSolid(cup, { pieces: 1, genus: 0 })) / (1e6 - 99.4 ** 2 * 99.7)).toBeCloseTo(1, 3);
+  const pair = together(openBox([0, 0, 0], [10, 10, 10], 0), openBox([10.05, 0, 0], [20, 10, 10], 0));
+  expect(volumeOf(expectSolid(pair, { pieces: 2 }))).toBeCloseTo(1995, 3);
+});
+
+test("a missing face that is a little bent keeps its holes open too", () => {
+  const { points, cells } = plate();
+  const open = { points, cells: cells.filter((cell) => cell.some((v) => points[v][2] === 0)) };
+  expectSolid(
+    moved(open, ([x, y, z]) => [x, y, z * (1 + (x - 2) ** 2 / 50)]),
+    { genus: 2, pieces: 1 },
+  );
+});
+
+test.each([1e-6, 1e-5, 1e-4, 1e-3])(
+  "triangles whose corners are each off by %d are stitched without a patch",
+  (size) => {
+    const random = seeded(11);
+    const { points, cells } = torus(12, 8);
+    const corners = cells.flat().map((v) => points[v].map((x) => x + size * (random() - 0.5)));
+    const repaired = expectSolid(
+      { points: corners, cells: cells.map((_, t) => [3 * t, 3 * t + 1, 3 * t + 2]) },
+      { genus: 1, pieces: 1 },
+    );
+    expect([repaired.firstPatch, repaired.deviation.addedShare]).toEqual([cells.length, 0]);
+  },
+);
+
+test("a small or shallow feature that lacks its back is united, and a folded sheet is not inflated", () => {
+  const cube = box([0, 0, 0], [30, 30, 30]);
+  const tab = welded(together(cube, openBox([0, 0, 30], [3, 3, 33], 30)));
+  expect(volumeOf(expectSolid(tab, { pieces: 1 }))).toBeCloseTo(27027, 3);
+  expect(volumeOf(expectSolid(together(cube, openBox([5, 5, 30], [25, 25, 30.5], 30)), { pieces: 1 }))).toBeCloseTo(
+    27200,
+    3,
+  );
+  const folded = {
+    points: [0, 10].flatMap((y) => [
+      [40, y, 0],
+      [50, y, 0],
+      [50, y, 10],
+    ]),
+    cells: [
+      [0, 1, 4, 3],
+      [1, 2, 5, 4],
+    ],
+  };
+  const { remaining, deviation } = repairSurface(surfaceOf(together(cube, folded)), { solid: true });
+  expect([remaining, deviation]).toMatchObject([
+    [{ detail: "sheet", cells: 2 }],
+    { volumeBefore: 27000, volumeAfter: 27000 },
+  ]);
+});
+
+test("the largest piece is an outside, even if a hollow has more area", () => {
+  const comb = skinOf([9, 9, 9], (x, y) => x % 2 === 0 || y === 0);
+  const shape = together(box([-1, -1, -1], [10, 10, 10]), reversed(comb));
+  expect(areaOf(comb)).toBeGreaterThan(6 * 121);
+  expect(volumeOf(expectSolid(shape, { pieces: 1 }, { largest: true }))).toBeCloseTo(1331, 6);
 });

@@ -161,3 +161,28 @@ test("a shape far from the origin is united in double precision", () => {
   expect([repaired.remaining, crossingsIn(repaired)]).toEqual([undefined, 0]);
   expect(1e6 * volumeOf(repaired)).toBeCloseTo(15, 4);
 });
+
+test("hollows that overlap become one, even if one lies almost wholly in the other", () => {
+  const shape = together(cube(0, 20), reversed(cube(2, 14)), reversed(box([6, 6, 6], [14.1, 12, 12])));
+  expect(volumeOf(expectSolid(shape, { pieces: 2, genus: 0 }))).toBeCloseTo(8000 - 1728 - 3.6, 3);
+});
+
+test("a shape that single precision would crumple keeps its digits, and that is listed", () => {
+  const shape = moved(torus(12, 8), (point) => point.map((x) => x + 3e6));
+  const { positions, remaining } = repairSurface(surfaceOf(shape), { solid: true, precision: "single" });
+  expect([positions, remaining]).toMatchObject([surfaceOf(shape).positions, [{ detail: "rounding" }]]);
+  const near = moved(shape, (point) => point.map((x) => x - 3e6 + 100));
+  expect(expectSolid(near, { genus: 1 }, { precision: "single" }).deviation.maxDistance).toBeGreaterThan(1e-6);
+});
+
+test.each([1, 2, 3, 4, 5, 6])(
+  "a tangle on a coarse grid becomes a solid or says what remains, and loses no area (%i)",
+  (seed) => {
+    const random = seeded(seed * 509);
+    const shape = moved(torus(6, 4), (point) => point.map((x) => Math.round(random() < 0.3 ? 4 * random() : x)));
+    const repaired = repairSurface(surfaceOf(shape), { solid: true, precision: "single" });
+    expect(repaired.deviation.lostShare).toBeLessThan(0.01);
+    expect(repaired.remaining?.filter(({ detail }) => detail !== "sheet") ?? []).toEqual([]);
+    if (!repaired.remaining) expect([crossingsIn(repaired), topologyOf(shapeOf(repaired)).gaps]).toEqual([0, 0]);
+  },
+);

@@ -6,7 +6,7 @@ import { distanceTo } from "../space/distance.js";
 import { pointIn } from "../space/sampling.js";
 import { areaOf, boxAround, diagonalOf, pointsOf, type FaceTriangles } from "../space/triangles.js";
 import { Winding } from "../space/winding.js";
-import type { Listing } from "../surface/listing.js";
+import { ROLE, type Listing } from "../surface/listing.js";
 import { trianglesOf } from "../surface/triangulated.js";
 import type { Deviation, Surface } from "../types.js";
 
@@ -56,9 +56,11 @@ export class Comparison {
   private sampled?: { lost: Probe[]; inside: Probe[]; farthest: number };
   private resultTriangles?: FaceTriangles;
 
+  /** `hollowWalls` are input faces that bound a hollow. Where hollows were united, those lie in one, which counts as inside. */
   constructor(
     private readonly original: Original,
     private readonly result: Listing,
+    readonly hollowWalls: ReadonlySet<number> = new Set(),
   ) {
     const { positions, polygons } = original.surface;
     const { offsets, items } = result.polygons;
@@ -96,12 +98,17 @@ export class Comparison {
     if (probes.length === 0) return found;
     const tree = new TriangleTree(this.triangles);
     const winding = new Winding(tree);
-    // All closed shells count as shell 0, and the open ones bound nothing.
-    const shellOf = (triangle: number): number => this.result.isOpen[this.triangles.faces[triangle]];
+    const isWithin = (point: Vector, roles: readonly number[]): boolean =>
+      winding
+        .shellsAround(point, (t) => Number(roles.includes(this.result.roles[this.triangles.faces[t]])))
+        .includes(1);
     for (const probe of probes) {
       const distance = distanceTo(tree, probe.point, Math.min(near, found.farthest));
       if (distance <= Math.min(near, found.farthest)) continue;
-      const isInside = winding.shellsAround(probe.point, shellOf).includes(0);
+      const isInside = isWithin(
+        probe.point,
+        this.hollowWalls.has(probe.face) ? [ROLE.outside] : [ROLE.outside, ROLE.hollow],
+      );
       if (distance > near) found[isInside ? "inside" : "lost"].push(probe);
       if (!isInside) found.farthest = Math.max(found.farthest, distance);
     }

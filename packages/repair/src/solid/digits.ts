@@ -1,6 +1,6 @@
 import { TriangleTree } from "../space/box-tree.js";
 import { crossingPairs } from "../space/crossing-pairs.js";
-import type { Listing } from "../surface/listing.js";
+import { ROLE, type Listing } from "../surface/listing.js";
 import { trianglesOf } from "../surface/triangulated.js";
 
 /**
@@ -18,7 +18,7 @@ export function withOwnDigits(solid: Listing, input: Float64Array): Float64Array
   for (let isChanged = true; isChanged;) {
     isChanged = false;
     for (const pair of crossingPairs(new TriangleTree({ positions, corners }))) {
-      if (pair.some((triangle) => solid.isOpen[faces[triangle]])) continue;
+      if (pair.some((triangle) => solid.roles[faces[triangle]] === ROLE.open)) continue;
       for (const vertex of pair.flatMap((triangle) => [...corners.subarray(3 * triangle, 3 * triangle + 3)])) {
         for (let i = 3 * vertex; i < 3 * vertex + 3; i++) {
           isChanged ||= positions[i] !== rounded[i];

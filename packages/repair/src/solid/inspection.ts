@@ -2,6 +2,7 @@
 import { DisjointSets, type Vector } from "@hq/complex/internal";
 import { placeOf } from "../places.js";
 import { TriangleTree } from "../space/box-tree.js";
+import { membersOf } from "../space/crossing-pairs.js";
 import type { FaceTriangles } from "../space/triangles.js";
 import type { HalfEdges } from "../surface/half-edges.js";
 import type { Obstacles } from "../surface/obstacles.js";
@@ -49,17 +50,11 @@ export interface Tangle {
   readonly faces: readonly number[];
 }
 
-export function facesOf(pairs: readonly number[][]): Set<number> {
-  const faces = new Set<number>();
-  for (const [first, second] of pairs) faces.add(first).add(second);
-  return faces;
-}
-
 /** The shells must be numbered. */
 export function tanglesOf(mesh: HalfEdges, pairs: readonly number[][]): Tangle[] {
   return (["crossing", "overlap"] as const).flatMap((kind) => {
     const own = pairs.filter(([a, b]) => (mesh.shell[a] === mesh.shell[b]) === (kind === "crossing"));
-    const knots = knotsOf(mesh, facesOf(own));
+    const knots = knotsOf(mesh, membersOf(own));
     const knotOf = new Map(knots.flatMap((knot, number) => knot.map((face) => [face, number])));
     const joined = new DisjointSets(knots.length);
     for (const [a, b] of own) joined.merge(knotOf.get(a)!, knotOf.get(b)!);
@@ -69,7 +64,7 @@ export function tanglesOf(mesh: HalfEdges, pairs: readonly number[][]): Tangle[]
       .filter(({ length }) => length > 0)
       .sort((a, b) => b.length - a.length)
       .map((group) => {
-        const faces = [...facesOf(group)];
+        const faces = [...membersOf(group)];
         const position = placeOf(faces.flatMap((face) => mesh.corners(face).map((vertex) => mesh.position(vertex))));
         return { kind, position, pairs: group, faces };
       });

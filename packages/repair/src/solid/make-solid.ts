@@ -1,5 +1,7 @@
 // A manifold becomes a solid: its gaps are closed, small tangles replaced, and all else that crosses is united.
 import { checkpoint, range, type Vector } from "@hq/complex/internal";
+import { MOST_LOST } from "../measure/deviation.js";
+import { membersOf } from "../space/crossing-pairs.js";
 import { closeGaps } from "../surface/gaps.js";
 import type { HalfEdges } from "../surface/half-edges.js";
 import { cutHandles } from "../surface/handles.js";
@@ -13,7 +15,7 @@ import { contactsOf } from "../union/contacts.js";
 import type { UnionOptions } from "../union/unite.js";
 import type { Offcut } from "../measure/difference.js";
 import { graft } from "./graft.js";
-import { facesOf, Inspection, tanglesOf, type Tangle } from "./inspection.js";
+import { Inspection, tanglesOf, type Tangle } from "./inspection.js";
 import { nestingOf } from "./nesting.js";
 import { unfitPolygons, type Rebuilt } from "./rebuild.js";
 import { Region } from "./region.js";
@@ -29,6 +31,8 @@ const LOCAL = 0.02;
 const ATTEMPTS = 5;
 /** Cutting handles may make crossings, and uniting those may make handles. They take so many turns at most. */
 const TURNS = 4;
+/** The value of `isPatch` that tells a handle's patch from a gap's. */
+const HANDLE_PATCH = 2;
 
 export class SolidMaker {
   readonly offcuts: Offcut[] = [];
@@ -104,22 +108,44 @@ export class SolidMaker {
     });
   }
 
-  /** Takes what the options ask for off a solid, and leaves it one. */
-  removeHandles(allowance: Allowance): void {
+  /** Keeps the outside of the part that has the most area. */
+  keepLargest(): void {
+    const rank = ({ area, volume }: Shell): number => (volume > 0 ? area : 0);
+    for (const shell of this.shells.toSorted((a, b) => rank(b) - rank(a)).slice(1)) this.remove(shell);
+  }
+
+  /** Removes the handles that the options name, and leaves a solid. Returns the large pieces that this cut off. */
+  removeHandles(allowance: Allowance): Shell[] {
     const { options, changes } = this;
+    const severed: Shell[] = [];
     for (let turn = 1; turn <= TURNS; turn++) {
-      const before = changes.length;
-      if (options.largest)
-        for (const shell of this.shells.toSorted((a, b) => b.area - a.area).slice(1)) this.remove(shell);
+      const [changeCount, firstPatch] = [changes.length, this.mesh.faceCount];
       cutHandles(this.mesh, this.obstacles, options, (change) => changes.push(change));
-      if (changes.length === before) return;
-      this.untangler(allowance, Infinity).free(this.obstacles.crossingPairs().flat());
+      if (changes.length === changeCount) break;
+      this.untangler(allowance, Infinity).free(membersOf(this.obstacles.crossingPairs()));
       this.inspection = undefined;
       // After the last turn the genus wins, and what crosses is listed.
-      if (turn === TURNS || this.isSound) return;
+      if (turn === TURNS || this.isSound) break;
+      this.mesh.isPatch.fill(HANDLE_PATCH, firstPatch, this.mesh.faceCount);
+      const shellCount = this.shells.length;
       this.uniteLocally();
       this.uniteRest();
+      severed.push(...this.removeChips(this.shells.length - shellCount));
     }
+    return severed;
+  }
+
+  /** A patch that runs through other faces cuts those too. Of the shells at the patches, the smallest are taken for the new ones. */
+  private removeChips(count: number): Shell[] {
+    const { mesh, options } = this;
+    const area = this.shells.reduce((sum, shell) => sum + shell.area, 0);
+    const chips = this.shells
+      .filter(({ faces }) => faces.some((face) => mesh.isPatch[face] === HANDLE_PATCH))
+      .sort((a, b) => a.area - b.area)
+      .slice(0, Math.max(0, count));
+    const isKept = (chip: Shell): boolean => chip.volume > 0 && chip.area > MOST_LOST * area && !options.largest;
+    for (const chip of chips) if (!isKept(chip)) this.remove(chip);
+    return chips.filter(isKept);
   }
 
   private readonly report = (): void => checkpoint(this.options, "removing crossings", 0, 1);
@@ -139,9 +165,9 @@ export class SolidMaker {
       shells.length > 1 ? inspected.pairs.filter(([a, b]) => mesh.shell[a] === mesh.shell[b]) : inspected.pairs;
     const tangles = tanglesOf(mesh, own);
     const untangler = this.untangler(this.allowance, SMALL_TANGLE * this.tolerances.diagonal);
-    if (!untangler.free(facesOf(own))) return;
+    if (!untangler.free(membersOf(own))) return;
     this.inspection = undefined;
-    const still = facesOf(this.inspected.pairs);
+    const still = membersOf(this.inspected.pairs);
     for (const { position, faces } of tangles)
       if (!faces.some((face) => still.has(face)))
         this.changes.push({ kind: "crossing", action: "removed", position, cells: faces.length });
@@ -194,11 +220,14 @@ export class SolidMaker {
     const { mesh, tolerances, inspected } = this;
     const touching = contacts.map((pair) => pair.map((triangle) => inspected.triangles.faces[triangle]));
     const tangles = tanglesOf(mesh, [...inspected.pairs, ...touching]);
-    this.noteUnion(tangles, this.replaceByUnion({ material, thickened: contacts.flat(), thickness: tolerances.noise }));
+    this.noteUnion(
+      tangles,
+      this.replaceByUnion({ material, thickened: membersOf(contacts), thickness: tolerances.noise }),
+    );
     for (let attempt = 1; attempt < ATTEMPTS && !this.isSound; attempt++) {
-      const crossing = facesOf(this.inspected.pairs);
+      const crossing = membersOf(this.inspected.pairs);
       const { faces } = this.inspected.triangles;
-      const thickened = range(faces.length).filter((triangle) => crossing.has(faces[triangle]));
+      const thickened = new Set(range(faces.length).filter((triangle) => crossing.has(faces[triangle])));
       this.replaceByUnion({ thickened, thickness: tolerances.resolution * 4 ** attempt });
     }
   }

@@ -1,6 +1,5 @@
-// A missing flat face with holes in it leaves several rims in one plane, one within another. Closed one by one, they
-// would cover the holes.
-import { dot, minus, range, type Vector } from "@hq/complex/internal";
+// A missing face with holes in it leaves several rims, one within another. Closed one by one, they would cover the holes.
+import { cross, dot, minus, norm, range, type Vector } from "@hq/complex/internal";
 import { BoxTree } from "../space/box-tree.js";
 import { ExactPoints } from "../space/exact-points.js";
 import { boxAround } from "../space/triangles.js";
@@ -10,37 +9,52 @@ import { middleOf } from "../surface/handles.js";
 import { attach } from "../surface/patch.js";
 import type { Change, RepairOptions } from "../types.js";
 import { Subdivision } from "../union/subdivision.js";
-import { liesWithin, outlineOf, type Outline } from "./outline.js";
+import { heightAbove, liesWithin, outlineOf, type Outline } from "./outline.js";
 import type { Tolerances } from "./tolerances.js";
 
-/** A rim is in a plane if it is within so many times the noise of it. */
-const FLATNESS = 8;
+/** Rims that stand on walls may be this share of the outer one's radius off its plane. */
+const MOST_BENT = 0.25;
+/** A face is a wall if it falls away from its rim at a greater sine than this. */
+const WALL = 0.5;
 
-/** Closes each flat rim together with those directly within it that run the other way. */
-export function closeFlatGaps(mesh: HalfEdges, { noise }: Tolerances, options: RepairOptions, changes: Change[]): void {
-  const isInPlane = ({ points }: Outline, { middle, normal }: Outline): boolean =>
-    points.every((point) => Math.abs(dot(minus(point, middle), normal)) <= FLATNESS * noise);
-  const rims = mesh
-    .gaps()
-    .map((gap) => outlineOf(mesh, gap))
-    .filter((rim) => rim.area > 0 && isInPlane(rim, rim))
-    .sort((a, b) => b.area - a.area);
-  const holesOf = new Map<Outline, Outline[]>();
-  const margin = FLATNESS * noise;
-  const boxes = rims.map(({ ring }) =>
-    boxAround(
+/**
+ * Closes each rim together with those directly within it that run the other way. They must lie in one plane, or nearly
+ * so if all stand on walls. Two gaps on the opposite sides of a thin scan do neither.
+ */
+export function closeNestedGaps(
+  mesh: HalfEdges,
+  { flatness }: Tolerances,
+  options: RepairOptions,
+  changes: Change[],
+): void {
+  const outlines = mesh.gaps().map((gap) => outlineOf(mesh, gap));
+  const slopes = new Map(outlines.map((rim) => [rim, slopeAt(mesh, rim)]));
+  const marginOf = (rim: Outline): number => Math.max(flatness, slopes.get(rim)! < -WALL ? MOST_BENT * rim.radius : 0);
+  const liesIn = (rim: Outline, host: Outline): boolean =>
+    heightAbove(host, host) <= marginOf(host) &&
+    heightAbove(rim, host) <= (slopes.get(rim)! > WALL ? marginOf(host) : flatness) &&
+    liesWithin(rim, host);
+  const rims = outlines.filter(({ area }) => area > 0).sort((a, b) => b.area - a.area);
+  const boxes = new Float64Array(6 * rims.length);
+  rims.forEach((rim, place) => {
+    const box = boxAround(
       mesh.positions,
-      Int32Array.from(ring, (halfEdge) => mesh.from[halfEdge]),
-    ),
-  );
-  const tree = new BoxTree(
-    Float64Array.from(boxes.flatMap((box) => [...box].map((x, k) => (k < 3 ? x - margin : x + margin)))),
-  );
+      Int32Array.from(rim.ring, (halfEdge) => mesh.from[halfEdge]),
+    );
+    boxes.set(
+      box.map((x, k) => x + (k < 3 ? -1 : 1) * marginOf(rim)),
+      6 * place,
+    );
+  });
+  const tree = new BoxTree(boxes);
+  const holesOf = new Map<Outline, Outline[]>();
   rims.forEach((rim, place) => {
     const larger: number[] = [];
     tree.forEachIn(Float64Array.of(...rim.points[0], ...rim.points[0]), (other) => other < place && larger.push(other));
-    const around = larger.sort((a, b) => b - a).map((other) => rims[other]);
-    const parent = around.find((host) => isInPlane(rim, host) && liesWithin(rim, host));
+    const parent = larger
+      .sort((a, b) => b - a)
+      .map((other) => rims[other])
+      .find((host) => liesIn(rim, host));
     const holes = parent && dot(rim.normal, parent.normal) < 0 ? holesOf.get(parent) : undefined;
     if (holes) holes.push(rim);
     else holesOf.set(rim, []);
@@ -53,6 +67,17 @@ export function closeFlatGaps(mesh: HalfEdges, { noise }: Tolerances, options: R
     const gaps = [outer, ...holes].map(({ ring }) => mesh.face[ring[0]]);
     changes.push({ kind: "gap", action: "filled", size, position, cells: attach(mesh, gaps, { triangles }) });
   }
+}
+
+/** How steeply the faces at a rim rise along its normal, as a mean sine. A box's walls fall from its open top, and a bore's rise. */
+function slopeAt(mesh: HalfEdges, { ring, points, normal }: Outline): number {
+  let [rise, length] = [0, 0];
+  ring.forEach((halfEdge, i) => {
+    const side = minus(points[(i + 1) % ring.length], points[i]);
+    rise += dot(cross(side, mesh.normal(mesh.face[mesh.twin[halfEdge]])), normal);
+    length += norm(side);
+  });
+  return rise / length;
 }
 
 /** Triangles between an outer rim and its holes, by the places of their corners. Undefined if the rims touch or cross. */

@@ -13,13 +13,13 @@ const STRAYS = 2;
 export interface Nesting {
   /** The closed shells that face the wrong way. */
   readonly inverted: Shell[];
-  /** The parts that lie within another and cross no shell. Only their place shows that they need a union. */
+  /** The shells that lie within another of their kind and cross no shell. Only their place shows that they need a union. */
   readonly embedded: Shell[];
 }
 
 /**
  * A shell directly within a part is a hollow, and one within a hollow is a
- * part again. But one that faces as the outer one does is just another part if they are an assembly, in which one of the
+ * part again. But one that faces as the outer one does is of its kind if they are an assembly, in which one of the
  * two crosses a shell, or if the outer one was open.
  */
 export function nestingOf(mesh: HalfEdges, inspection: Inspection): Nesting {
@@ -63,9 +63,9 @@ export function nestingOf(mesh: HalfEdges, inspection: Inspection): Nesting {
       .sort((a, b) => sizeOf(a) - sizeOf(b));
     const facesAlike = parent !== undefined && shells[shell].volume * shells[parent].volume > 0;
     const isAssembled = facesAlike && (overlaps.has(shell) || overlaps.has(parent) || isPatched[parent] === 1);
-    signs[shell] = parent === undefined || isAssembled ? 1 : -signs[parent];
+    signs[shell] = parent === undefined ? 1 : isAssembled ? signs[parent] : -signs[parent];
     if (signs[shell] * shells[shell].volume < 0) inverted.push(shells[shell]);
-    if (isAssembled && signs[parent] > 0 && !overlaps.has(shell)) embedded.push(shells[shell]);
+    if (isAssembled && !overlaps.has(shell)) embedded.push(shells[shell]);
   }
   return { inverted, embedded };
 }

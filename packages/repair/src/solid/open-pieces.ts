@@ -1,22 +1,27 @@
 // What becomes of a solid's lesser open pieces: an island joins the gap around it, and one that encloses nothing goes.
-import { dot, minus, norm, plus, unit, type Vector } from "@hq/complex/internal";
+import { dot, minus, norm, plus, unit, ZERO, type Vector } from "@hq/complex/internal";
+import { MOST_LOST } from "../measure/deviation.js";
+import { areaVector } from "../places.js";
 import { FACE, type HalfEdges } from "../surface/half-edges.js";
 import { middleOfShell, removeShell, turnShell, type Shell } from "../surface/shells.js";
+import { triangulate } from "../surface/triangulation.js";
 import type { Change } from "../types.js";
-import { MOST_LOST } from "../measure/deviation.js";
-import { liesWithin, outlineOf, type Outline } from "./outline.js";
+import { heightAbove, liesWithin, outlineOf, type Outline } from "./outline.js";
+import type { Tolerances } from "./tolerances.js";
 
-/** A piece encloses nothing if its lids have this share of its own area, or its volume is this small for its area. */
-const FLAT_LID = 0.9;
+/** A piece is flat if its volume is this small for its area. */
 const FLAT_VOLUME = 1e-4;
-/** An open piece that hung on another is a fin if it has less than this share of the largest piece's area. */
-const FIN = 0.05;
+/** A piece with bent rims is a sheet if its patches would have this share of its own area, or the lesser share if it hung on another. */
+const SHEET = { free: 0.9, hung: 0.5 };
+/** A longer rim takes too long to span on trial. */
+const LONGEST_SPANNED = 60;
 
 /** `parted` are the vertices that were split off others. Returns the faces of each piece that goes. */
 export function settleOpenPieces(
   mesh: HalfEdges,
   given: readonly Shell[],
   parted: readonly number[],
+  { flatness }: Tolerances,
   changes: Change[],
 ): Map<Change, Int32Array> {
   const dropped = new Map<Change, Int32Array>();
@@ -30,7 +35,6 @@ export function settleOpenPieces(
     let outlines = shell.gaps.map((gap) => outlineOf(mesh, gap));
     if (outlines.length === 0) continue;
     const shore = outlines.reduce((best, { area }, i) => (area > outlines[best].area ? i : best), 0);
-    const lids = outlines.reduce((sum, { area }) => sum + area, 0);
     const isHung = outlines.some(({ ring }) =>
       ring.some((halfEdge) => pinches.has(mesh.vertexOrigin[mesh.from[halfEdge]])),
     );
@@ -46,8 +50,11 @@ export function settleOpenPieces(
       for (const gap of bridged(mesh, host[1], outlines[shore])) hosts.set(gap, outlineOf(mesh, gap));
       changes.push({ kind: "island", action: "joined", position: middleOfShell(shell), cells: 0 });
     } else if (shell !== shells[0] || !isAlone) {
-      const isEmpty = lids > FLAT_LID * shell.area || Math.abs(shell.volume) < FLAT_VOLUME * shell.area ** 1.5;
-      if (isEmpty || (isHung && shell.area < FIN * shells[0].area)) {
+      // A flat lid fits however shallow the piece is, as on a plate that lacks its back.
+      const bent = outlines.filter((rim) => heightAbove(rim, rim) > flatness || rim.ring.length === 3);
+      const patches = bent.reduce((sum, rim) => sum + patchAreaOf(rim), 0);
+      const isFlat = Math.abs(shell.volume) < FLAT_VOLUME * shell.area ** 1.5;
+      if (isFlat || patches > SHEET[isHung ? "hung" : "free"] * shell.area) {
         changes.push(removeShell(mesh, shell));
         dropped.set(changes.at(-1)!, shell.faces);
         continue;
@@ -56,6 +63,12 @@ export function settleOpenPieces(
     shell.gaps.forEach((gap, i) => (host && i === shore ? undefined : hosts.set(gap, outlines[i])));
   }
   return dropped;
+}
+
+function patchAreaOf({ points, area }: Outline): number {
+  if (points.length > LONGEST_SPANNED) return area;
+  const triangles = triangulate({ points, beyond: points.map(() => ZERO), isJoined: () => false }) ?? [];
+  return triangles.reduce((sum, places) => sum + norm(areaVector(places.map((place) => points[place]))) / 2, 0);
 }
 
 /** Whether a rim lies within a gap as seen along that gap's normal, near it, and with no more surface than fits there. */

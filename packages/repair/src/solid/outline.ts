@@ -20,6 +20,11 @@ export function outlineOf(mesh: HalfEdges, gap: number): Outline {
   return { ring, points, middle, normal: unit(doubled), area: norm(doubled) / 2, radius };
 }
 
+/** How far a rim's farthest corner is from the plane of a rim. */
+export function heightAbove({ points }: Outline, { middle, normal }: Outline): number {
+  return points.reduce((most, point) => Math.max(most, Math.abs(dot(minus(point, middle), normal))), 0);
+}
+
 /** Whether one rim lies within another as seen along that one's normal, judged by up to 16 of its corners. */
 export function liesWithin(inner: Outline, { points, normal }: Outline): boolean {
   const flat = (vector: Vector): Vector => plus(vector, normal, -dot(vector, normal));

@@ -5,12 +5,12 @@ import { placeOf } from "../places.js";
 import type { HalfEdges } from "../surface/half-edges.js";
 import { listed, type Listing } from "../surface/listing.js";
 import { mend, unusedVertices } from "../surface/mend.js";
-import { keepLargestShell, middleOfShell, removeShell, shellsOf, volumeOf } from "../surface/shells.js";
+import { keepLargestShell, middleOfShell, removeShell, shellsOf, volumeOf, type Shell } from "../surface/shells.js";
 import { Soup } from "../surface/soup.js";
 import type { Change, Defect, RepairOptions } from "../types.js";
 import { Comparison, MOST_LOST, shareOf, type Original, type Probe } from "../measure/deviation.js";
 import type { Offcut } from "../measure/difference.js";
-import { closeFlatGaps } from "./flat-gaps.js";
+import { closeNestedGaps } from "./nested-gaps.js";
 import { defectOf, tanglesOf } from "./inspection.js";
 import { SolidMaker } from "./make-solid.js";
 import { settleOpenPieces } from "./open-pieces.js";
@@ -42,17 +42,20 @@ export function repairSolid(original: Original, tolerances: Tolerances, options:
   const { maker, lost, hidden, dropped, volumeBefore } = trial;
   const sheets = lost.length > 0 ? sheetsOf(original, trial.comparison, lost) : undefined;
   const changeCount = trial.changes.length;
-  maker.removeHandles(allowanceFor(original, "patches"));
+  if (options.largest) maker.keepLargest();
+  const severed = maker.removeHandles(allowanceFor(original, "patches"));
   if (sheets && options.largest) keepLargerOf(maker, sheets);
   const isAsTried = !sheets && trial.changes.length === changeCount;
   const listing = isAsTried
     ? trial.listing
     : listed(maker, ...(sheets ? [{ mesh: sheets, shells: shellsOf(sheets) }] : []));
-  const comparison = isAsTried ? trial.comparison : new Comparison(original, listing);
+  const comparison = isAsTried ? trial.comparison : new Comparison(original, listing, trial.comparison.hollowWalls);
   const changes = trial.changes.filter((change) => !dropped.get(change)?.some((face) => comparison.survives[face]));
   const defects = [
     ...(sheets ? sheetDefects(sheets, setAside) : []),
     ...(hidden.length > 0 ? [hiddenDefect(hidden)] : []),
+    ...(tolerances.spoiledBy ? [roundingDefect(maker, tolerances.spoiledBy)] : []),
+    ...severed.map(severedDefect),
     ...tanglesOf(maker.mesh, maker.inspected.pairs).map(defectOf),
   ];
   return { comparison, listing, changes, defects, volumeBefore, repeats: trial.repeats, offcuts: maker.offcuts };
@@ -84,21 +87,21 @@ function trySolid(
   if (cornerOrigins) mesh.cornerOrigin = mesh.cornerOrigin.map((corner) => cornerOrigins[corner]);
   mesh.firstNewFace = surface.polygons.offsets.length - 1;
   mesh.isSingle = tolerances.isSingle;
-  const asideShells =
-    setAside.size > 0 ? shellsOf(mesh).filter(({ faces }) => faces.some((face) => setAside.has(face))) : [];
-  for (const shell of asideShells) removeShell(mesh, shell);
-  closeFlatGaps(mesh, tolerances, options, changes);
+  for (const shell of setAside.size > 0 ? shellsOf(mesh) : [])
+    if (shell.faces.some((face) => setAside.has(face))) removeShell(mesh, shell);
+  closeNestedGaps(mesh, tolerances, options, changes);
   const shells = shellsOf(mesh);
-  const dropped = settleOpenPieces(mesh, shells, parted, changes);
+  const dropped = settleOpenPieces(mesh, shells, parted, tolerances, changes);
   if (options.largest && shells.length > 1) removeDust(mesh, changes);
 
   const maker = new SolidMaker(mesh, tolerances, allowanceFor(original, "input"), options, changes);
   maker.close(parted, crowded);
   const parts = maker.inspected;
+  const hollowWalls = new Set(parts.shells.flatMap(({ volume, faces }) => (volume < 0 ? [...faces] : [])));
   maker.uniteParts();
   checkpoint(options, "measuring the change", 0, 1);
   const listing = listed(maker);
-  const comparison = new Comparison(original, listing);
+  const comparison = new Comparison(original, listing, hollowWalls);
   const { lost = [], inside = [] } = comparison.changedShare > MOST_LOST ? comparison.offResult : {};
   const mayHide = shareOf(inside) > MOST_LOST && listing.isPatch.includes(1);
   const beyondLimit = (probes: readonly Probe[]): readonly Probe[] => (shareOf(probes) > MOST_LOST ? probes : []);
@@ -109,7 +112,8 @@ function trySolid(
   const isEmpty = listing.isPatch.length === 0;
   if (isEmpty && lost.length === 0)
     throw new InputError("no face has any area, so there is nothing to make a solid of");
-  const volumeBefore = volumeOf([...shells, ...asideShells]);
+  const sheetFaces = new Set(dropped.values());
+  const volumeBefore = volumeOf(shells.filter(({ faces }) => !sheetFaces.has(faces)));
   return {
     maker,
     listing,
@@ -167,5 +171,22 @@ function hiddenDefect(hidden: readonly Probe[]): Defect {
     detail: "lid",
     position: placeOf(hidden.map(({ point }) => point)),
     reason: `it hides ${(100 * shareOf(hidden)).toFixed(1)}% of the input's area, which could be seen before`,
+  };
+}
+
+function severedDefect(shell: Shell): Defect {
+  const reason = "the cut ran through other faces too, and this piece has come off";
+  return { kind: "handle", position: middleOfShell(shell), cells: shell.faces.length, reason };
+}
+
+function roundingDefect({ mesh }: SolidMaker, distance: number): Defect {
+  const harm = Number.isFinite(distance)
+    ? `moves its vertices by up to ${Number(distance.toPrecision(2))}`
+    : "cannot hold it";
+  return {
+    kind: "crossing",
+    detail: "rounding",
+    position: middleOfShell(mesh),
+    reason: `it is a solid in double precision only, since single precision ${harm}; move it to the origin, or scale it`,
   };
 }

@@ -4,7 +4,8 @@ import { positionIn } from "../places.js";
 import { Soup } from "../surface/soup.js";
 import { hasSoundFan, trianglesOfPolygon } from "../surface/triangulation.js";
 import type { Change, Surface } from "../types.js";
-import { crackStitches, seamStitches, type Stitches } from "./cracks.js";
+import { STITCHINGS, type Stitches } from "./cracks.js";
+import { OpenEdges } from "./open-edges.js";
 import { restoreSharedFaces } from "./shared-faces.js";
 import type { Tolerances } from "./tolerances.js";
 
@@ -20,9 +21,12 @@ export function stitched(surface: Surface, tolerances: Tolerances, changes: Chan
   let soup = new Soup(surface, faults);
   let cornerOrigins: Int32Array | undefined;
   faults = restoreSharedFaces(soup, faults);
-  for (const find of [seamStitches, crackStitches]) {
-    const stitches = find(soup, tolerances);
-    const made = sewn(soup, stitches);
+  let open = new OpenEdges(soup);
+  for (const find of STITCHINGS) {
+    const stitches = find(open, tolerances);
+    // The first step cuts up the folded polygons, whether or not it stitches.
+    const isIdle = stitches.welds.size + stitches.junctions.size === 0 && find !== STITCHINGS[0];
+    const made = isIdle ? undefined : sewn(soup, stitches);
     if (!made) continue;
     const at = (vertex: number): Vector => positionIn(surface.positions, vertex);
     for (const vertex of new Set([...stitches.junctions.values()].flat()))
@@ -36,6 +40,7 @@ export function stitched(surface: Surface, tolerances: Tolerances, changes: Chan
     faults = [];
     soup = new Soup(made, faults);
     faults = restoreSharedFaces(soup, faults);
+    open = new OpenEdges(soup);
   }
   for (const fault of faults) changes.push(fault);
   return { soup, cornerOrigins };

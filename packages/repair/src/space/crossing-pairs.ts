@@ -26,3 +26,9 @@ export function crossingPairs(tree: TriangleTree, isSuspect?: Uint8Array): numbe
   tree.forEachPair(test, 0, isSuspect);
   return pairs;
 }
+
+export function membersOf(pairs: readonly number[][]): Set<number> {
+  const members = new Set<number>();
+  for (const [first, second] of pairs) members.add(first).add(second);
+  return members;
+}

@@ -36,7 +36,7 @@ export class HalfEdges {
   shell = new Int32Array(0);
   /** Pairs of faces whose shells count as one, because they share an edge and only a union can tell them apart. */
   joints: number[][] = [];
-  /** Whether each face lies where the input had none. */
+  /** Not 0 for each face that lies where the input had none. */
   isPatch = new Uint8Array(0);
   /** The faces below this number are the input's own, and the rest are patches or parts of faces. */
   firstNewFace = 0;

@@ -3,6 +3,11 @@ import type { Surface } from "../types.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 import { volumeOf, type Shell } from "./shells.js";
 
+export const ROLE = { outside: 0, hollow: 1, open: 2 } as const;
+
+const roleOf = ({ gaps, volume }: Shell): number =>
+  gaps.length > 0 ? ROLE.open : volume < 0 ? ROLE.hollow : ROLE.outside;
+
 /** Meshes as polygons, with what each part was made from. `RepairedSurface` says what the fields are. */
 export interface Listing extends Surface {
   readonly vertexOrigins: Int32Array;
@@ -10,8 +15,9 @@ export interface Listing extends Surface {
   readonly firstPatch: number;
   /** Whether each polygon lies where the input had none. */
   readonly isPatch: Int32Array;
-  /** Whether its shell has a gap. */
-  readonly isOpen: Int32Array;
+  /** The `ROLE` of its shell. */
+  readonly roles: Int32Array;
+  /** That of the first mesh. */
   readonly volume: number;
 }
 
@@ -32,7 +38,7 @@ export function listed(...parts: { mesh: HalfEdges; shells: readonly Shell[] }[]
   const polygons = new ListsBuilder(faceCount, halfEdgeCount);
   const cornerOrigins = new GrowingArray(Int32Array, halfEdgeCount);
   const isPatch = new GrowingArray(Int32Array, faceCount);
-  const isOpen = new GrowingArray(Int32Array, faceCount);
+  const roles = new GrowingArray(Int32Array, faceCount);
   const addFaces = (place: number, start: number, end: number): void => {
     const mesh = meshes[place];
     for (let face = start; face < end; face++) {
@@ -44,8 +50,8 @@ export function listed(...parts: { mesh: HalfEdges; shells: readonly Shell[] }[]
         halfEdge = mesh.next[halfEdge];
       } while (halfEdge !== mesh.first[face]);
       polygons.close();
-      isPatch.push(mesh.isPatch[face]);
-      isOpen.push(Number(shells[place][mesh.shell[face]].gaps.length > 0));
+      isPatch.push(Number(mesh.isPatch[face] > 0));
+      roles.push(roleOf(shells[place][mesh.shell[face]]));
     }
   };
   meshes.forEach((mesh, place) => addFaces(place, 0, mesh.firstNewFace));
@@ -58,7 +64,7 @@ export function listed(...parts: { mesh: HalfEdges; shells: readonly Shell[] }[]
     cornerOrigins: cornerOrigins.view(),
     firstPatch,
     isPatch: isPatch.view(),
-    isOpen: isOpen.view(),
-    volume: volumeOf(shells.flat()),
+    roles: roles.view(),
+    volume: volumeOf(shells[0]),
   };
 }

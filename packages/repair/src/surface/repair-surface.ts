@@ -5,7 +5,7 @@ import { withOwnDigits } from "../solid/digits.js";
 import { defectOf, Inspection, tanglesOf } from "../solid/inspection.js";
 import { nestingOf } from "../solid/nesting.js";
 import { repairSolid, type Repaired } from "../solid/repair-solid.js";
-import { tolerancesOf } from "../solid/tolerances.js";
+import { farthestRounding, tolerancesOf } from "../solid/tolerances.js";
 import { allowanceFor, Untangler } from "../solid/untangle.js";
 import {
   requireSurface,
@@ -52,7 +52,7 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
   requireSurface(surface);
   requireValid(options);
   const tolerances = options.solid ? tolerancesOf(surface, options) : undefined;
-  const isRounded = (tolerances?.isSingle || options.precision === "single") && !fitsSingle(surface.positions);
+  const isRounded = (tolerances?.isSingle ?? options.precision === "single") && !fitsSingle(surface.positions);
   const original = new Original(isRounded ? { ...surface, positions: surface.positions.map(Math.fround) } : surface);
   const {
     listing,
@@ -66,6 +66,8 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
   checkpoint(options, "measuring the change", 0, 1);
   const { polygons, vertexOrigins, cornerOrigins, firstPatch, volume } = listing;
   const keepsDigits = isRounded && options.precision !== "single";
+  const measures = comparison.measures();
+  const rounding = isRounded && !keepsDigits ? farthestRounding(surface.positions, surface.polygons.items) : 0;
   return {
     positions: keepsDigits ? withOwnDigits(listing, surface.positions) : listing.positions,
     polygons,
@@ -75,7 +77,7 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
     added: addedTo(listing),
     removed: removedFrom(original, comparison.survives, repeats, offcuts),
     changes,
-    deviation: { ...comparison.measures(), volumeBefore, volumeAfter: volume },
+    deviation: { ...measures, maxDistance: measures.maxDistance + rounding, volumeBefore, volumeAfter: volume },
     ...(defects.length > 0 && { remaining: defects }),
   };
 }

@@ -76,7 +76,8 @@ function addFace(
   sums[1] += (x * (at[apex] - origin[0]) + y * (at[apex + 1] - origin[1]) + z * (at[apex + 2] - origin[2])) / 6;
 }
 
-export const middleOfShell = ({ box }: Shell): Vector => placeOf([[...box.subarray(0, 3)], [...box.subarray(3)]]);
+export const middleOfShell = ({ box }: Pick<Shell, "box">): Vector =>
+  placeOf([[...box.subarray(0, 3)], [...box.subarray(3)]]);
 
 export function removeShell(mesh: HalfEdges, shell: Shell): Change {
   for (const face of [...shell.faces, ...shell.gaps]) {

@@ -2,6 +2,7 @@
 // geometry" (2016): split the triangles where they meet, and keep the pieces that have material on just one side.
 import { DisjointSets, GrowingArray, range } from "@hq/complex/internal";
 import type { TriangleTree } from "../space/box-tree.js";
+import { membersOf } from "../space/crossing-pairs.js";
 import { ExactPoints } from "../space/exact-points.js";
 import type { FaceTriangles } from "../space/triangles.js";
 import { Winding } from "../space/winding.js";
@@ -75,7 +76,7 @@ function arrangement(
 ): Pick<FaceTriangles, "corners" | "faces"> {
   const count = triangles.corners.length / 3;
   const cuts = new Map<number, { pieces: number[][]; earlier: number[] }>();
-  for (const triangle of new Set(pairs.flat())) {
+  for (const triangle of membersOf(pairs)) {
     cuts.set(triangle, { pieces: [], earlier: [] });
     for (const corner of intersections.cornersOf(triangle)) points.enter(corner);
   }

@@ -1,10 +1,10 @@
 // The union of closed triangles, in coordinates that a file can hold. Rounding the new vertices can make new crossings, so
 // the union is taken again, with coarser snapping each time, after Valque and Lazard, "Resolving self-intersections in
 // 3D meshes while preserving floating-point coordinates" (2025).
-import { firstAtSamePosition, range, type Vector } from "@hq/complex/internal";
+import { firstAtSamePosition, type Vector } from "@hq/complex/internal";
 import type { Tolerances } from "../solid/tolerances.js";
 import { TriangleTree } from "../space/box-tree.js";
-import { crossingPairs } from "../space/crossing-pairs.js";
+import { crossingPairs, membersOf } from "../space/crossing-pairs.js";
 import { pointsOf, type FaceTriangles } from "../space/triangles.js";
 import { splitAndClassify, type Material } from "./arrangement.js";
 import { offsetCorners } from "./contacts.js";
@@ -12,7 +12,7 @@ import { snapped } from "./snapping.js";
 
 const ROUNDS = 12;
 /** From this round on, what still crosses is thickened first. Snapping alone leaves walls that are as thin as the rounding. */
-const FIRST_THICKENED = 3;
+const FIRST_THICKENED = 2;
 /** Snapping stops growing at this share of the diagonal. */
 const COARSEST = 2e-4;
 
@@ -24,7 +24,7 @@ export interface UnionOptions {
   readonly material?: Material;
   readonly tolerances: Tolerances;
   /** Triangles that move forward first, and by how much. */
-  readonly thickened?: ArrayLike<number> & Iterable<number>;
+  readonly thickened?: ReadonlySet<number>;
   readonly thickness?: number;
   /** For triangles that are only a region of a closed surface: what a ray from them can meet of the rest. */
   readonly surroundings?: TriangleTree;
@@ -33,59 +33,83 @@ export interface UnionOptions {
   readonly report: () => void;
 }
 
+/** Triangles between two steps. A vertex is loose if it is new or has moved, or was part of a crossing that rounding made. */
+interface Draft extends FaceTriangles {
+  readonly isLoose: Uint8Array;
+}
+
+interface Checked extends Draft {
+  readonly tree: TriangleTree;
+  readonly pairs: readonly number[][];
+}
+
 /** Its vertices keep their numbers, and new ones follow. It may touch itself at edges and vertices, and if the rounds run out, cross. */
 export function unite(given: FaceTriangles, options: UnionOptions): FaceTriangles {
-  const { tolerances, thickened = [], thickness = 0, surroundings, report } = options;
-  const coarsest = Math.max(COARSEST * tolerances.diagonal, 4 * tolerances.resolution);
-  let triangles: FaceTriangles = { ...given, positions: given.positions.slice() };
-  let isLoose = new Uint8Array(given.positions.length / 3);
-  const thicken = (chosen: Iterable<number>, distance: number): void => {
-    for (const [vertex, target] of offsetCorners(triangles, chosen, distance)) {
-      triangles.positions.set(target, 3 * vertex);
-      isLoose[vertex] = 1;
-    }
+  const { tolerances, thickened = new Set(), thickness = 0, material = POSITIVE, surroundings, report } = options;
+  const rounded = (draft: Draft): Draft =>
+    welded(tolerances.isSingle ? { ...draft, positions: draft.positions.map(Math.fround) } : draft);
+  const tidied = (draft: Draft, tolerance: number): Checked => {
+    const own = rounded(draft);
+    return checked({ ...own, ...snapped(own, own.isLoose, tolerance) }, "loose");
   };
-  const roundAndWeld = (): void => {
-    const { corners, faces } = triangles;
-    const positions = tolerances.isSingle ? triangles.positions.map(Math.fround) : triangles.positions;
-    const firsts = firstAtSamePosition({ dimension: 3, values: positions });
-    for (const corner of corners) if (isLoose[corner]) isLoose[firsts[corner]] = 1;
-    triangles = { positions, corners: corners.map((corner) => firsts[corner]), faces };
-  };
-  const crossings = (isAnySuspect = false): { tree: TriangleTree; pairs: number[][] } => {
-    const { corners, faces } = triangles;
-    const tree = new TriangleTree(triangles);
-    const isSuspect = new Uint8Array(faces.length).map(
-      (_, t) => isLoose[corners[3 * t]] | isLoose[corners[3 * t + 1]] | isLoose[corners[3 * t + 2]],
-    );
-    return { tree, pairs: crossingPairs(tree, isAnySuspect ? undefined : isSuspect) };
-  };
+  const start = { ...given, isLoose: new Uint8Array(given.positions.length / 3) };
+  const first = checked(rounded(offset(start, thickened, thickness)), "all");
+  const { boundary, offcuts } = splitAndClassify(first.tree, first.pairs, material, report, surroundings);
+  offcuts.faces.forEach((triangle, i) => options.onOffcut?.(given.faces[triangle], pointsOf(offcuts, i)));
 
-  thicken(new Set(thickened), thickness);
-  roundAndWeld();
-  let found = crossings(true);
-  let tolerance = 4 * (thickened.length > 0 ? thickness : tolerances.resolution);
-  for (let round = 0; round < ROUNDS && (round === 0 || found.pairs.length > 0); round++) {
+  let tolerance = 4 * (thickened.size > 0 ? thickness : tolerances.resolution);
+  const coarsest = Math.max(tolerance, COARSEST * tolerances.diagonal);
+  let current = tidied(following(first, boundary, first.isLoose), tolerance);
+  for (let round = 1; round < ROUNDS && current.pairs.length > 0; round++) {
     if (round >= FIRST_THICKENED) {
-      tolerance = Math.min(2 * tolerance, Math.max(tolerance, coarsest));
+      tolerance = Math.min(2 * tolerance, coarsest);
       // By no less than the tolerance, or snapping would make it thin again.
-      thicken(new Set(found.pairs.flat()), tolerance);
-      roundAndWeld();
-      found = crossings();
+      const thicker = tidied(offset(current, membersOf(current.pairs), tolerance), tolerance);
+      // Among many thin wedges, thickening can multiply the crossings from round to round.
+      if (thicker.pairs.length <= 2 * current.pairs.length + 4) current = thicker;
     }
-    const material = (round === 0 && options.material) || POSITIVE;
-    const { boundary, offcuts } = splitAndClassify(found.tree, found.pairs, material, report, surroundings);
-    if (round === 0) offcuts.faces.forEach((t, i) => options.onOffcut?.(given.faces[t], pointsOf(offcuts, i)));
-    const known = isLoose.length;
-    const wasLoose = isLoose;
-    isLoose = new Uint8Array(boundary.positions.length / 3).fill(1, known);
-    if (round === 0) isLoose.set(wasLoose);
-    else for (const t of found.pairs.flat()) for (const k of range(3)) isLoose[triangles.corners[3 * t + k]] = 1;
-    const { faces } = triangles;
-    triangles = { ...boundary, faces: boundary.faces.map((triangle) => faces[triangle]) };
-    roundAndWeld();
-    triangles = snapped(triangles, isLoose, tolerance);
-    found = crossings();
+    const next = splitAndClassify(current.tree, current.pairs, POSITIVE, report, surroundings).boundary;
+    current = tidied(following(current, next, crossingCorners(current)), tolerance);
   }
-  return triangles;
+  return current;
+}
+
+function offset(draft: Draft, chosen: ReadonlySet<number>, distance: number): Draft {
+  const [positions, isLoose] = [draft.positions.slice(), draft.isLoose.slice()];
+  for (const [vertex, target] of offsetCorners(draft, chosen, distance)) {
+    positions.set(target, 3 * vertex);
+    isLoose[vertex] = 1;
+  }
+  return { ...draft, positions, isLoose };
+}
+
+function welded(draft: Draft): Draft {
+  const firsts = firstAtSamePosition({ dimension: 3, values: draft.positions });
+  const isLoose = draft.isLoose.slice();
+  for (const corner of draft.corners) isLoose[firsts[corner]] |= draft.isLoose[corner];
+  return { ...draft, corners: draft.corners.map((corner) => firsts[corner]), isLoose };
+}
+
+/** After an exact union, only a triangle with a loose corner can cross another. */
+function checked(draft: Draft, suspects: "all" | "loose"): Checked {
+  const { corners, faces, isLoose } = draft;
+  // The tree keeps what it is given, and must not keep the trees of earlier rounds.
+  const tree = new TriangleTree({ positions: draft.positions, corners });
+  const isSuspect = new Uint8Array(faces.length).map(
+    (_, t) => isLoose[corners[3 * t]] | isLoose[corners[3 * t + 1]] | isLoose[corners[3 * t + 2]],
+  );
+  return { ...draft, tree, pairs: crossingPairs(tree, suspects === "loose" ? isSuspect : undefined) };
+}
+
+function crossingCorners({ corners, pairs, isLoose }: Checked): Uint8Array {
+  const isCrossing = new Uint8Array(isLoose.length);
+  for (const triangle of membersOf(pairs)) for (let k = 0; k < 3; k++) isCrossing[corners[3 * triangle + k]] = 1;
+  return isCrossing;
+}
+
+/** The boundary of a draft as the next draft. Its new vertices are loose, and those old ones that `stayLoose` marks. */
+function following({ faces }: Draft, boundary: FaceTriangles, stayLoose: Uint8Array): Draft {
+  const isLoose = new Uint8Array(boundary.positions.length / 3).fill(1);
+  isLoose.set(stayLoose);
+  return { ...boundary, faces: boundary.faces.map((triangle) => faces[triangle]), isLoose };
 }
