@@ -14,11 +14,11 @@ export function withOwnDigits(solid: Listing, input: Float64Array): Float64Array
     const own = input.subarray(3 * origin, 3 * origin + 3);
     if (own.every((x, k) => Math.fround(x) === rounded[3 * vertex + k])) positions.set(own, 3 * vertex);
   });
-  const { corners, faces } = trianglesOf(solid);
+  const all = trianglesOf(solid);
+  const corners = all.corners.filter((_, i) => solid.roles[all.faces[Math.floor(i / 3)]] !== ROLE.open);
   for (let isChanged = true; isChanged;) {
     isChanged = false;
     for (const pair of crossingPairs(new TriangleTree({ positions, corners }))) {
-      if (pair.some((triangle) => solid.roles[faces[triangle]] === ROLE.open)) continue;
       for (const vertex of pair.flatMap((triangle) => [...corners.subarray(3 * triangle, 3 * triangle + 3)])) {
         for (let i = 3 * vertex; i < 3 * vertex + 3; i++) {
           isChanged ||= positions[i] !== rounded[i];

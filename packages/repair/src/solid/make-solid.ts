@@ -196,7 +196,12 @@ export class SolidMaker {
     const surroundings = surroundingsOf(mesh, obstacles, knotsOf(mesh, region.faces), tolerances);
     const tangles = tanglesOf(mesh, pairs);
     const triangles = mesh.triangles([...region.faces].sort((a, b) => a - b));
-    const made = unitedMesh(mesh, triangles, { tolerances, surroundings, onOffcut, report }, this.allowance);
+    const made = unitedMesh(
+      mesh,
+      triangles,
+      { crossing: membersOf(pairs), tolerances, surroundings, onOffcut, report },
+      this.allowance,
+    );
     const parted = graft(mesh, obstacles, region, made);
     if (!parted) return false;
     mesh.joints = [];
@@ -232,12 +237,13 @@ export class SolidMaker {
     }
   }
 
-  private replaceByUnion(options: Omit<UnionOptions, "tolerances" | "report">): Rebuilt {
+  private replaceByUnion(options: Pick<UnionOptions, "material" | "thickened" | "thickness">): Rebuilt {
     const { tolerances, onOffcut, report } = this;
+    const crossing = membersOf(this.inspected.pairs);
     const made = unitedMesh(
       this.mesh,
       this.inspected.triangles,
-      { ...options, tolerances, onOffcut, report },
+      { ...options, crossing, tolerances, onOffcut, report },
       this.allowance,
     );
     const { mesh, parted } = made;

@@ -11,8 +11,10 @@ import type { Tolerances } from "./tolerances.js";
 
 /** A piece is flat if its volume is this small for its area. */
 const FLAT_VOLUME = 1e-4;
-/** A piece with bent rims is a sheet if its patches would have this share of its own area, or the lesser share if it hung on another. */
+/** A piece is a sheet if its patches would have this share of its own area, or the lesser share if it hung on another. */
 const SHEET = { free: 0.9, hung: 0.5 };
+/** The inner faces of a volume mesh are glued into a piece with over so many gaps, and so many split vertices for each face. */
+const CRUMPLED = { gaps: 100, splits: 0.2 };
 /** A longer rim takes too long to span on trial. */
 const LONGEST_SPANNED = 60;
 
@@ -29,6 +31,13 @@ export function settleOpenPieces(
   // A flat piece that is all there is gets a cone for a back. Among others it is a sheet.
   const isAlone = shells[0]?.area >= (1 - MOST_LOST) * shells.reduce((sum, { area }) => sum + area, 0);
   const pinches = new Set(parted.map((vertex) => mesh.vertexOrigin[vertex]));
+  const splits = new Map<number, number>();
+  for (const vertex of parted.filter((each) => mesh.leaving[each] >= 0)) {
+    const shell = mesh.shell[mesh.face[mesh.leaving[vertex]]];
+    splits.set(shell, (splits.get(shell) ?? 0) + 1);
+  }
+  const isCrumpled = ({ faces, gaps }: Shell): boolean =>
+    gaps.length > CRUMPLED.gaps && splits.get(mesh.shell[faces[0]])! > CRUMPLED.splits * faces.length;
   // The gaps of the pieces that stay, which are all larger than the one in hand.
   const hosts = new Map<number, Outline>();
   for (const shell of shells) {
@@ -49,12 +58,13 @@ export function settleOpenPieces(
       hosts.delete(host[0]);
       for (const gap of bridged(mesh, host[1], outlines[shore])) hosts.set(gap, outlineOf(mesh, gap));
       changes.push({ kind: "island", action: "joined", position: middleOfShell(shell), cells: 0 });
-    } else if (shell !== shells[0] || !isAlone) {
-      // A flat lid fits however shallow the piece is, as on a plate that lacks its back.
-      const bent = outlines.filter((rim) => heightAbove(rim, rim) > flatness || rim.ring.length === 3);
-      const patches = bent.reduce((sum, rim) => sum + patchAreaOf(rim), 0);
+    } else if (shell !== shells[0] || !isAlone || isCrumpled(shell)) {
+      // One flat lid fits however shallow the piece is, as on a plate that lacks its back.
+      const isLid = (rim: Outline): boolean =>
+        rim === outlines[shore] && rim.ring.length > 3 && heightAbove(rim, rim) <= flatness;
+      const patches = outlines.reduce((sum, rim) => sum + (isLid(rim) ? 0 : patchAreaOf(rim, isHung)), 0);
       const isFlat = Math.abs(shell.volume) < FLAT_VOLUME * shell.area ** 1.5;
-      if (isFlat || patches > SHEET[isHung ? "hung" : "free"] * shell.area) {
+      if (isFlat || isCrumpled(shell) || patches > SHEET[isHung ? "hung" : "free"] * shell.area) {
         changes.push(removeShell(mesh, shell));
         dropped.set(changes.at(-1)!, shell.faces);
         continue;
@@ -65,8 +75,11 @@ export function settleOpenPieces(
   return dropped;
 }
 
-function patchAreaOf({ points, area }: Outline): number {
-  if (points.length > LONGEST_SPANNED) return area;
+/** A long rim is judged by its shadow, which is too small, or if it has hung on another by its cone, which is too large. */
+function patchAreaOf({ points, middle, area }: Outline, isHung: boolean): number {
+  const cone = (): number =>
+    points.reduce((sum, point, i) => sum + norm(areaVector([middle, points.at(i - 1)!, point])) / 2, 0);
+  if (points.length > LONGEST_SPANNED) return isHung ? cone() : area;
   const triangles = triangulate({ points, beyond: points.map(() => ZERO), isJoined: () => false }) ?? [];
   return triangles.reduce((sum, places) => sum + norm(areaVector(places.map((place) => points[place]))) / 2, 0);
 }

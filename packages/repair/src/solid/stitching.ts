@@ -31,10 +31,8 @@ export function stitched(surface: Surface, tolerances: Tolerances, changes: Chan
     const at = (vertex: number): Vector => positionIn(surface.positions, vertex);
     for (const vertex of new Set([...stitches.junctions.values()].flat()))
       changes.push({ kind: "T-junction", action: "stitched", position: at(vertex), cells: 0 });
-    // Vertices at the very same position are joined without a word, since that changes no shape.
-    for (const [vertex, first] of stitches.welds)
-      if (String(at(vertex)) !== String(at(first)))
-        changes.push({ kind: "gap", detail: "split vertex", action: "stitched", position: at(first), cells: 0 });
+    for (const first of stitches.welds.values())
+      changes.push({ kind: "gap", detail: "split vertex", action: "stitched", position: at(first), cells: 0 });
     const before = cornerOrigins;
     cornerOrigins = before ? made.cornerOrigins.map((corner) => before[corner]) : made.cornerOrigins;
     faults = [];

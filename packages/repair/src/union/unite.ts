@@ -23,6 +23,8 @@ export interface UnionOptions {
   /** By default, the places of positive winding number. */
   readonly material?: Material;
   readonly tolerances: Tolerances;
+  /** All the faces that cross another, and those that touch one. */
+  readonly crossing: ReadonlySet<number>;
   /** Triangles that move forward first, and by how much. */
   readonly thickened?: ReadonlySet<number>;
   readonly thickness?: number;
@@ -50,10 +52,10 @@ export function unite(given: FaceTriangles, options: UnionOptions): FaceTriangle
     welded(tolerances.isSingle ? { ...draft, positions: draft.positions.map(Math.fround) } : draft);
   const tidied = (draft: Draft, tolerance: number): Checked => {
     const own = rounded(draft);
-    return checked({ ...own, ...snapped(own, own.isLoose, tolerance) }, "loose");
+    return checked({ ...own, ...snapped(own, own.isLoose, tolerance) });
   };
   const start = { ...given, isLoose: new Uint8Array(given.positions.length / 3) };
-  const first = checked(rounded(offset(start, thickened, thickness)), "all");
+  const first = checked(rounded(offset(start, thickened, thickness)), options.crossing);
   const { boundary, offcuts } = splitAndClassify(first.tree, first.pairs, material, report, surroundings);
   offcuts.faces.forEach((triangle, i) => options.onOffcut?.(given.faces[triangle], pointsOf(offcuts, i)));
 
@@ -90,15 +92,19 @@ function welded(draft: Draft): Draft {
   return { ...draft, corners: draft.corners.map((corner) => firsts[corner]), isLoose };
 }
 
-/** After an exact union, only a triangle with a loose corner can cross another. */
-function checked(draft: Draft, suspects: "all" | "loose"): Checked {
+/** Only a triangle with a loose corner can have come to cross another. `crossing` are the faces that did before. */
+function checked(draft: Draft, crossing?: ReadonlySet<number>): Checked {
   const { corners, faces, isLoose } = draft;
   // The tree keeps what it is given, and must not keep the trees of earlier rounds.
   const tree = new TriangleTree({ positions: draft.positions, corners });
   const isSuspect = new Uint8Array(faces.length).map(
-    (_, t) => isLoose[corners[3 * t]] | isLoose[corners[3 * t + 1]] | isLoose[corners[3 * t + 2]],
+    (_, t) =>
+      isLoose[corners[3 * t]] |
+      isLoose[corners[3 * t + 1]] |
+      isLoose[corners[3 * t + 2]] |
+      Number(crossing?.has(faces[t]) ?? 0),
   );
-  return { ...draft, tree, pairs: crossingPairs(tree, suspects === "loose" ? isSuspect : undefined) };
+  return { ...draft, tree, pairs: crossingPairs(tree, isSuspect) };
 }
 
 function crossingCorners({ corners, pairs, isLoose }: Checked): Uint8Array {
