@@ -3,7 +3,6 @@ import { dot, mean, minus, norm, plus, unit, ZERO, type Vector } from "@hq/compl
 import { areaVector } from "../places.js";
 import { TriangleTree } from "../space/box-tree.js";
 import { crossingPairs } from "../space/crossing-pairs.js";
-import { COINCIDENCE } from "../space/crossing.js";
 import { faired } from "./fairing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 import type { Confinement } from "./moving.js";
@@ -21,8 +20,6 @@ interface Patch {
 const RETRIES = 4;
 /** A triangle's crossings are counted up to this. */
 const MOST_COUNTED = 16;
-/** A rim whose patch crosses so many faces with each triangle lies in a thicket, where any other would too. */
-const HOPELESS = 8;
 /** The heights of the cones that are tried, as shares of the rim's radius. */
 const HEIGHTS = [0, 0.1, -0.1, 0.3, -0.3, 0.8, -0.8];
 /** A rim of fewer edges is not faired. */
@@ -113,7 +110,6 @@ export function planPatch(mesh: HalfEdges, obstacles: Obstacles, ring: readonly 
       faults += own[i];
     }
     if (faults < best.faults) best = { triangles, inner, points, faults };
-    if (!inner && faults < Infinity && faults % COINCIDENCE >= HOPELESS * triangles.length) break;
     // So many faults are no slip of the triangulation, which another might avoid.
     if (faults === 0 || (limit < Infinity && !inner && faults >= limit + ring.length)) break;
   }
