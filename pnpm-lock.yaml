@@ -333,6 +333,9 @@ importers:
       '@hq/localize':
         specifier: workspace:*
         version: link:../../packages/localize
+      '@hq/repair':
+        specifier: workspace:*
+        version: link:../../packages/repair
       '@hq/testkit':
         specifier: workspace:*
         version: link:../testkit

@@ -39,3 +39,24 @@ export function noise(side: number, axes: number, share: number | "grey"): strin
 
 /** A brain from Debian's mricron-data. */
 export const brain = (name: string): string => `/usr/share/mricron/templates/${name}.nii.gz`;
+
+/** Rings of 1,000 faces each, thrown into a cube so that each passes through a few others. */
+export function assembly(count: number): string {
+  const random = seeded(1);
+  const { points, cells } = torus(25, 20);
+  const rings = Array.from({ length: count }, () => {
+    const [tilt, turn] = [random(), random()].map((share) => 2 * Math.PI * share);
+    const centre = [0, 1, 2].map(() => 6 * Math.cbrt(count) * random());
+    return points.map(([x, y, z]) => {
+      const [u, v] = [y * Math.cos(tilt) - z * Math.sin(tilt), y * Math.sin(tilt) + z * Math.cos(tilt)];
+      const turned = [x * Math.cos(turn) - u * Math.sin(turn), x * Math.sin(turn) + u * Math.cos(turn), v];
+      return turned.map((own, k) => own + centre[k]);
+    });
+  });
+  return written(`assembly-${count}.off`, () =>
+    offText({
+      points: rings.flat(),
+      cells: rings.flatMap((_, ring) => cells.map((cell) => cell.map((v) => v + ring * points.length))),
+    }),
+  );
+}

@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { HEADER, measure } from "./contest.js";
 import { LOCALIZATION_HEADER, localizationRows } from "./localization.js";
 import { rows } from "./rows.js";
-import { solidsTable } from "./solids.js";
+import { cgalMeshes, SOLIDS_HEADER, solidsRow } from "./solids.js";
 
 const { values } = parseArgs({
   options: {
@@ -38,7 +38,15 @@ for (const row of rows.filter(({ name }) => isWanted(name))) {
     process.exitCode = 1;
   }
 }
-if (isWanted("solids")) console.log(`\n${await solidsTable()}`);
+if (isWanted("solids")) {
+  console.log(`\n${SOLIDS_HEADER}\n${await solidsRow("CGAL's data", cgalMeshes())}`);
+  const folder = dataFile("broken");
+  console.log(
+    folder
+      ? await solidsRow("public parts", folder)
+      : "| public parts | skipped: --data must name a folder with broken/ |",
+  );
+}
 if (isWanted("localization")) {
   console.log(`\n${LOCALIZATION_HEADER}`);
   if (!dataFile("elephant.off")) console.log("| elephant.off | skipped: --data must name a folder with it |");

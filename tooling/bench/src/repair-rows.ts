@@ -1,8 +1,8 @@
 import type { BasisResult, RepairResult } from "@hq/io";
 import { deepStrictEqual, ok } from "node:assert";
-import { byCgal } from "./cgal.js";
+import { byCgal, damageByCgal } from "./cgal.js";
 import type { Contest, Row } from "./contest.js";
-import { brain, dragon } from "./inputs.js";
+import { assembly, brain, dragon } from "./inputs.js";
 import { runHq, runPython, scratchFile } from "./run.js";
 
 async function surface(file: string, genus: number, flags: string[]): Promise<Contest<RepairResult, BasisResult>> {
@@ -20,6 +20,23 @@ async function surface(file: string, genus: number, flags: string[]): Promise<Co
       ok(after.crossings <= (flags.includes("--solid") ? 0 : before.crossings), "faces cross");
       ok(removed < 0.02 * total, `${removed} faces were removed`);
     },
+  };
+}
+
+async function union(file: string): Promise<Contest<RepairResult, BasisResult>> {
+  const output = scratchFile("united.stl");
+  const ours = (): ReturnType<typeof runHq<RepairResult>> => runHq("repair", file, "--solid", "-o", output);
+  ours();
+  const [before, after, damage] = [await byCgal(file), await byCgal(output), await damageByCgal(file, output)];
+  return {
+    ours,
+    theirs: () => runHq("basis", file),
+    remark: `crossings by CGAL: ${before.crossings} before, ${after.crossings} after`,
+    check: ({ remaining }) =>
+      deepStrictEqual(
+        [remaining, after.crossings, after.refused, after.isClosed, damage.lost],
+        [undefined, 0, 0, true, 0],
+      ),
   };
 }
 
@@ -80,6 +97,18 @@ export const repairRows: Row[] = [
     peer: "hq basis",
     ratio: 5,
     prepare: () => surface(brainSurface(), 0, ["--solid"]),
+  },
+  {
+    name: "repair, assembly of 50,000 faces to a solid",
+    peer: "hq basis",
+    ratio: 10,
+    prepare: () => union(assembly(50)),
+  },
+  {
+    name: "repair, assembly of 500,000 faces to a solid",
+    peer: "hq basis",
+    ratio: 10,
+    prepare: () => union(assembly(500)),
   },
   maskRow("brain mask to genus 0", () => mask(brain("ch2bet"), ["--level", "100"], ["--genus", 0])),
   maskRow("brain mask below 8", () => mask(brain("ch2bet"), ["--level", "100"], ["--below", 8])),

@@ -12,6 +12,8 @@ export interface Run<Answer = unknown> {
   readonly answer: Answer;
 }
 
+const UNFINISHED = 3;
+
 const scratch = mkdtempSync(join(tmpdir(), "hq-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
@@ -33,9 +35,10 @@ export function runProcess(command: string, args: readonly string[]): Run<string
   });
   const seconds = (performance.now() - start) / 1000;
   closeSync(descriptor);
-  if (run.status !== 0)
+  // A repair that leaves something still gives its result, which lists that.
+  if (run.status !== 0 && !(run.status === UNFINISHED && args.includes("--solid")))
     throw new Error(`${command} failed: ${run.error?.message ?? run.stderr.trim().split("\n").at(-1)}`);
-  const megabytes = (Number(readFileSync(memory, "utf8")) * 1024) / 1e6;
+  const megabytes = (Number(readFileSync(memory, "utf8").trim().split("\n").at(-1)) * 1024) / 1e6;
   return { seconds, megabytes, answer: readFileSync(output, "utf8") };
 }
 
