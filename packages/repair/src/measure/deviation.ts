@@ -10,8 +10,8 @@ import { ROLE, type Listing } from "../surface/listing.js";
 import { trianglesOf } from "../surface/triangulated.js";
 import type { Deviation, Surface } from "../types.js";
 
-/** Beyond what the options ask for, a repair loses or hides at most this share of the area. */
-export const MOST_LOST = 0.01;
+/** Beyond what the options ask for, a repair loses or hides at most 1% of the area. Samples only estimate that, so the limit is a tenth lower. */
+export const MOST_LOST = 0.009;
 /** A point within this share of the diagonal from a surface is on it. */
 const NEAR = 2e-3;
 /** Each changed triangle gets a sample, and one more for each such share of the whole area. */
