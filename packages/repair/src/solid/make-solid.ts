@@ -8,7 +8,7 @@ import { cutHandles } from "../surface/handles.js";
 import type { Mended } from "../surface/mend.js";
 import { coinciding, drawAside } from "../surface/moving.js";
 import { Obstacles } from "../surface/obstacles.js";
-import { middleOfShell, removeShell, shellsOf, turnShell, type Shell } from "../surface/shells.js";
+import { middleOfShell, numberShells, removeShell, turnShell, type Shell } from "../surface/shells.js";
 import type { Change, RepairOptions } from "../types.js";
 import type { Material } from "../union/arrangement.js";
 import { contactsOf } from "../union/contacts.js";
@@ -73,7 +73,7 @@ export class SolidMaker {
       sides.every((side) => mesh.face[side] >= 0 && mesh.isReal(mesh.twin[side])),
     );
     mesh.joints = shared.flatMap((sides) => sides.map((side) => [mesh.face[sides[0]], mesh.face[side]]));
-    shellsOf(mesh);
+    numberShells(mesh);
     // Solids that touch each other stay so, since the union must see that they do.
     const jointed = new Set(mesh.joints.map(([face]) => mesh.shell[face]));
     const shellAt = (vertex: number): number => mesh.shell[mesh.face[mesh.leaving[vertex]]];

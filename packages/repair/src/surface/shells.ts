@@ -17,6 +17,19 @@ export interface Shell {
 
 /** Also gives each face the number of its shell. */
 export function shellsOf(mesh: HalfEdges): Shell[] {
+  const members = Array.from({ length: numberShells(mesh) }, () => ({
+    faces: new GrowingArray(Int32Array),
+    gaps: [] as number[],
+  }));
+  for (let face = 0; face < mesh.faceCount; face++) {
+    if (mesh.kind[face] === FACE.real) members[mesh.shell[face]].faces.push(face);
+    else if (mesh.kind[face] === FACE.gap) members[mesh.shell[face]].gaps.push(face);
+  }
+  return members.map(({ faces, gaps }) => measured(mesh, faces.view(), gaps));
+}
+
+/** Gives each face the number of its shell, and returns how many there are. */
+export function numberShells(mesh: HalfEdges): number {
   const { face, twin, kind } = mesh;
   // Going by the numbers of edges and faces, and not from neighbour to neighbour, reads the memory in its order.
   const sets = new DisjointSets(mesh.faceCount);
@@ -24,16 +37,13 @@ export function shellsOf(mesh: HalfEdges): Shell[] {
     if (face[halfEdge] >= 0 && kind[face[halfEdge]] !== FACE.none && twin[halfEdge] > halfEdge)
       sets.merge(face[halfEdge], face[twin[halfEdge]]);
   for (const [a, b] of mesh.joints) if (kind[a] !== FACE.none && kind[b] !== FACE.none) sets.merge(a, b);
-  const numbers = new Int32Array(mesh.faceCount);
-  const members: { faces: GrowingArray<Int32Array>; gaps: number[] }[] = [];
+  let count = 0;
   for (let each = 0; each < mesh.faceCount; each++) {
     if (kind[each] === FACE.none) continue;
     const root = sets.root(each);
-    if (root === each) numbers[each] = members.push({ faces: new GrowingArray(Int32Array, 8), gaps: [] }) - 1;
-    members[numbers[root]][kind[each] === FACE.real ? "faces" : "gaps"].push(each);
-    mesh.shell[each] = numbers[root];
+    mesh.shell[each] = root === each ? count++ : mesh.shell[root];
   }
-  return members.map(({ faces, gaps }) => measured(mesh, faces.view(), gaps));
+  return count;
 }
 
 function measured(mesh: HalfEdges, faces: Int32Array, gaps: readonly number[]): Shell {

@@ -69,22 +69,40 @@ function cheapest(
   shunned?: ReadonlySet<string>,
 ): number[][] | undefined {
   const n = corners.length;
-  const points = corners.map((corner) => rim.points[corner]);
-  const squares = Float64Array.from(
-    { length: n * n },
-    (_, at) => norm(minus(points[at % n], points[Math.floor(at / n)])) ** 2,
-  );
+  // The inner loop runs for every three corners, so it makes no vectors.
+  const at = Float64Array.from(corners.flatMap((corner) => rim.points[corner]));
+  const squares = new Float64Array(n * n);
+  for (let i = 0; i < n; i++)
+    for (let k = i + 1; k < n; k++)
+      for (let axis = 0; axis < 3; axis++) squares[i * n + k] += (at[3 * k + axis] - at[3 * i + axis]) ** 2;
   const fault = 100 * n * squares.reduce((a, b) => Math.max(a, b));
   const costs = new Float64Array(n * n).fill(Infinity);
   const apexes = new Int32Array(n * n);
-  /** The normal of the triangle over each chord, or of the face beyond a side. */
-  const normals = new Array<Vector>(n * n);
+  /** The normal of the triangle over each chord, or of the face beyond a side. That beyond the last side is at 0. */
+  const normals = new Float64Array(3 * n * n);
+  normals.set(beyond[corners[n - 1]]);
   for (let i = 0; i + 1 < n; i++) {
     costs[i * n + i + 1] = 0;
-    normals[i * n + i + 1] = beyond[corners[i]];
+    normals.set(beyond[corners[i]], 3 * (i * n + i + 1));
   }
-  const bend = (normal: Vector, other: Vector, square: number): number => {
-    const cosine = dot(normal, other);
+  /** That of the triangle in hand. */
+  const normal = new Float64Array(3);
+  /** Also sets `normal`. */
+  const areaOf = (a: number, b: number, c: number): number => {
+    for (let x = 0; x < 3; x++) {
+      const y = (x + 1) % 3;
+      const z = (x + 2) % 3;
+      normal[x] =
+        (at[3 * b + y] - at[3 * a + y]) * (at[3 * c + z] - at[3 * a + z]) -
+        (at[3 * b + z] - at[3 * a + z]) * (at[3 * c + y] - at[3 * a + y]);
+    }
+    const doubled = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
+    for (let x = 0; x < 3; x++) normal[x] /= doubled || 1;
+    return doubled / 2;
+  };
+  const bend = (other: number, square: number): number => {
+    const cosine =
+      normal[0] * normals[3 * other] + normal[1] * normals[3 * other + 1] + normal[2] * normals[3 * other + 2];
     return cosine < FOLDED ? fault : BENDING * square * (1 - cosine) ** 2;
   };
   for (let span = 2; span < n; span++) {
@@ -97,17 +115,15 @@ function cheapest(
         const sides = squares[left] + squares[right] + squares[chord];
         let cost = costs[left] + costs[right] + SHAPE * sides;
         if (cost >= costs[chord]) continue;
-        const doubled = cross(minus(points[j], points[i]), minus(points[k], points[i]));
-        const area = norm(doubled) / 2;
-        const normal = unit(doubled);
-        cost += area + bend(normal, normals[left], squares[left]) + bend(normal, normals[right], squares[right]);
-        if (span === n - 1) cost += bend(normal, beyond[corners[k]], squares[chord]);
+        const area = areaOf(i, j, k);
+        cost += area + bend(left, squares[left]) + bend(right, squares[right]);
+        if (span === n - 1) cost += bend(0, squares[chord]);
         if (cost >= costs[chord]) continue;
         if (area <= FLAT * sides || shunned?.has(`${corners[i]},${corners[j]},${corners[k]}`)) cost += fault;
         if (cost >= costs[chord]) continue;
         costs[chord] = cost;
         apexes[chord] = j;
-        normals[chord] = normal;
+        for (let x = 0; x < 3; x++) normals[3 * chord + x] = normal[x];
       }
     }
   }

@@ -15,7 +15,7 @@ const LONGEST_STEP = 3;
 export function contactsOf(tree: TriangleTree, tolerance: number): number[][] {
   const { triangles } = tree;
   const { positions, corners } = triangles;
-  const normals = new Float32Array(corners.length);
+  const normals = new Float64Array(corners.length);
   for (let t = 0; 3 * t < corners.length; t++) normals.set(unit(normalOf(triangles, t)), 3 * t);
   const contacts: number[][] = [];
   tree.forEachPair((s, t) => {
@@ -26,6 +26,15 @@ export function contactsOf(tree: TriangleTree, tolerance: number): number[][] {
     if (cosine > OPPOSITE) return;
     const isInPlane = (k: number): boolean =>
       side(positions, corners[3 * s], corners[3 * s + 1], corners[3 * s + 2], corners[3 * t + k]) === 0;
+    // Most such pairs are the two sides of a wall, which one look along the normal tells apart.
+    const heightOf = (k: number): number => {
+      let height = 0;
+      for (let x = 0; x < 3; x++)
+        height += normals[3 * s + x] * (positions[3 * corners[3 * t + k] + x] - positions[3 * corners[3 * s] + x]);
+      return height;
+    };
+    const heights = [heightOf(0), heightOf(1), heightOf(2)];
+    if (Math.min(...heights) > tolerance || Math.max(...heights) < -tolerance) return;
     if (isInPlane(0) && isInPlane(1) && isInPlane(2)) return;
     if (liesAgainst(pointsOf(triangles, s), pointsOf(triangles, t), tolerance)) contacts.push([s, t]);
   }, tolerance);
@@ -36,8 +45,6 @@ export function contactsOf(tree: TriangleTree, tolerance: number): number[][] {
 function liesAgainst(base: readonly Vector[], other: readonly Vector[], tolerance: number): boolean {
   const normal = unit(cross(minus(base[1], base[0]), minus(base[2], base[0])));
   const heightOf = (point: Vector): number => dot(minus(point, base[0]), normal);
-  const heights = other.map(heightOf);
-  if (Math.min(...heights) > tolerance || Math.max(...heights) < -tolerance) return false;
   let part = other;
   base.forEach((start, i) => {
     const inward = unit(cross(normal, minus(base[(i + 1) % 3], start)));
