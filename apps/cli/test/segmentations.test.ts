@@ -117,8 +117,10 @@ test("a solid that cannot be finished is written, explained, and has a status of
     ].map((face) => `f ${face.map((v) => v + first).join(" ")}\n`),
   );
   file("two.obj", [...corners, ...faces].join(""));
+  expect(json("repair", "two.obj", "--solid", "-o", "two.stl").after.betti).toEqual([1, 0, 1]);
+  file("two.obj", [...corners, ...faces, "v 3 0 0\nv 4 0 0\nv 3 1 0\nf 9 10 11\n"].join(""));
   const { status, stdout } = hq(["repair", "two.obj", "--solid", "-o", "two.stl"]);
-  expect([status, json("betti", "two.stl").betti]).toEqual([3, [2, 0, 2]]);
-  expect(stdout).toContain("separate shells meet");
+  expect([status, json("betti", "two.stl").betti]).toEqual([3, [2, 0, 1]]);
+  expect(stdout).toContain("sheet at (3.5, 0.5, 0): it has no thickness");
   expect(hq(["repair", "two.obj", "--solid", "--largest", "-o", "one.stl"]).status).toBe(0);
 });
