@@ -1,6 +1,6 @@
 // Seams: boundaries that lie on one another, exactly or but for rounding.
 import { counted } from "@hq/analysis/internal/datasets";
-import { layer, type CellComplex, type Lists } from "@hq/complex";
+import { layer, type CellComplex, type Lists, type Points } from "@hq/complex";
 import {
   distanceBetween,
   firstAtSamePosition,
@@ -31,7 +31,10 @@ export interface Seams {
 export function seamsOf(complex: CellComplex, given?: number): Seams | undefined {
   const { points } = complex;
   if (!points || complex.cells.length !== 3 || given === 0) return undefined;
-  const { items } = boundaryOf(complex);
+  return seamsAlong(points, boundaryOf(complex), given);
+}
+
+function seamsAlong(points: Points, { items }: Lists, given?: number): Seams | undefined {
   if (items.length === 0) return undefined;
   const lengths = Float64Array.from(range(items.length / 2), (i) =>
     distanceBetween(points, items[2 * i], items[2 * i + 1]),
@@ -40,7 +43,7 @@ export function seamsOf(complex: CellComplex, given?: number): Seams | undefined
   // Two digits, so that the tolerance in a note is the very one that was used.
   const tolerance = given ?? Number(noise.toPrecision(2));
   const ends = Int32Array.from(new Set(items)).sort();
-  const firsts = range(layer(complex, 0).count);
+  const firsts = range(points.values.length / points.dimension);
   welded(selectPoints(points, ends), tolerance).forEach((first, i) => (firsts[ends[i]] = ends[first]));
   const count = ends.filter((end) => firsts[end] !== end).length;
   return count > 0 ? { tolerance, firsts, count } : undefined;
@@ -52,7 +55,7 @@ export function noteSeams(source: Source, complex: CellComplex): void {
   if (!complex.points || (dimension !== 1 && dimension !== 2)) return;
   const boundary = boundaryOf(complex);
   const exact = coincidingCells(boundary, firstAtSamePosition(selectPoints(complex.points, boundary.items)));
-  const seams = seamsOf(complex);
+  const seams = dimension === 1 ? seamsAlong(complex.points, boundary) : undefined;
   const near = seams
     ? coincidingCells(
         boundary,
