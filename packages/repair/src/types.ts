@@ -32,6 +32,8 @@ export interface RepairOptions extends WorkOptions {
   readonly genus?: number;
   /** Keeps only the piece with the most area, or the most voxels. */
   readonly largest?: boolean;
+  /** Removes the components of a mask that have fewer voxels than this. */
+  readonly minVoxels?: number;
   /** Makes a surface a closed manifold that faces outward and does not cross itself. It closes every gap, and keeps the handles. */
   readonly solid?: boolean;
   /**
@@ -106,9 +108,11 @@ export interface Deviation {
 
 export function requireValid(options: RepairOptions): void {
   requireOptions(options);
-  const { below = 0, genus = 0, metric = "hops" } = options;
+  const { below = 0, genus = 0, minVoxels = 0, metric = "hops" } = options;
   if (typeof below !== "number" || !(below >= 0)) throw new InputError(`below must be a size from 0, not ${below}`);
   if (!Number.isInteger(genus) || genus < 0) throw new InputError(`genus must be a whole number from 0, not ${genus}`);
+  if (!Number.isInteger(minVoxels) || minVoxels < 0)
+    throw new InputError(`minVoxels must be a whole number from 0, not ${minVoxels}`);
   requireOptional("solid", options.solid, "boolean");
   requireOptional("largest", options.largest, "boolean");
   requireChoice("metric", metric, ["hops", "euclidean"]);

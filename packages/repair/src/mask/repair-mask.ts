@@ -6,15 +6,14 @@ import {
   latticeOf,
   message,
   option,
-  range,
   requireMask,
   requireMemory,
 } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
-import { runsOfPieces } from "@hq/persistence/internal";
 import { requireValid, type Change, type Defect, type RepairOptions } from "../types.js";
 import { gone, handleChanges } from "./account.js";
 import { unwantedCavities, type Cavity } from "./cavities.js";
+import { withoutSmallComponents } from "./components.js";
 import { cutsFor, keptLoopsIn } from "./cuts.js";
 import { Fills } from "./fills.js";
 import { unwantedHoles, type Hole } from "./holes.js";
@@ -58,28 +57,9 @@ export function repairMask(given: Mask, options: MaskRepairOptions = {}): Repair
   if (given.shape.length < 2 || given.shape.length > 3)
     throw new InputError("only a mask of two or three axes can be repaired");
   requireMemory(32 * given.bits.length * BYTES_PER_VOXEL, "repairing this image", options);
-  const { mask, changes } = options.largest ? largestPiece(given) : { mask: given, changes: [] };
+  const { mask, changes } = withoutSmallComponents(given, options);
   const repaired = new MaskRepair(mask, options).run();
   return { ...repaired, changes: [...changes, ...repaired.changes] };
-}
-
-function largestPiece(mask: Mask): { mask: Mask; changes: Change[] } {
-  if (bettiNumbers(mask)[0] < 2) return { mask, changes: [] };
-  const voxels = new Voxels(mask);
-  const pieces = runsOfPieces(mask).map((runs) => ({ runs, count: runs.reduce((sum, [, length]) => sum + length, 0) }));
-  const others = pieces
-    .sort((a, b) => b.count - a.count)
-    .slice(1)
-    .map(({ runs }) => runs.flatMap(([first, length]) => Array.from(range(length), (i) => voxels.numbered(first + i))));
-  return {
-    mask: voxels.flipped(mask, others.flat()),
-    changes: others.map((piece) => ({
-      kind: "piece",
-      action: "removed",
-      position: voxels.middleOf(piece),
-      cells: piece.length,
-    })),
-  };
 }
 
 /** A mask with its cavities filled, and the cuts that break its unwanted loops. */
