@@ -17,7 +17,7 @@ export { GridBalls } from "./grid/grid-balls.js";
 export { cellsOfGridClass, listedClass, type GridClass } from "./grid/grid-class.js";
 export { GridLoops } from "./grid/grid-loops.js";
 export { GridSolid } from "./grid/grid-solid.js";
-export { searchGridVoids } from "./grid/grid-voids.js";
+export { isEnclosedBelow, searchGridVoids } from "./grid/grid-voids.js";
 
 // The words that options and results may hold.
 export { BASIS_ALGORITHMS, BASIS_OBJECTIVES, STOP_REASONS } from "./types.js";

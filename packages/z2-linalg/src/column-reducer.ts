@@ -92,10 +92,16 @@ export class ColumnReducer {
     return [...odd].sort((a, b) => a - b);
   }
 
-  /** Forgets all columns, in time proportional to their number. */
-  clear(): void {
-    for (let k = 0; k < this.kept; k++) this.owners[this.entries[this.starts[2 * k + 2] - 1]] = 0;
-    this.kept = this.length = this.additions = 0;
+  /** The pivot of kept column k. */
+  pivot(k: number): number {
+    return this.entries[this.starts[2 * k + 2] - 1];
+  }
+
+  /** Forgets the columns from number `first` on, in time proportional to their number. */
+  clear(first = 0): void {
+    for (let k = first; k < this.kept; k++) this.owners[this.pivot(k)] = 0;
+    this.kept = first;
+    this.length = this.additions = 0;
   }
 
   private addKept(k: number): void {

@@ -1,12 +1,14 @@
-import { AXIS_SETS, indexAlong, product } from "@hq/complex/internal";
+import type { Mask } from "@hq/complex";
+import { AXIS_SETS, indexAlong, kindsOf, latticeOf, linksOf, pointOfVoxel, product } from "@hq/complex/internal";
 import { FlowNetwork } from "../cycles/max-flow.js";
 import type { Task } from "../fast/task.js";
 import { ROUNDING } from "../rounding.js";
 import { BATCH, WorkQueue } from "../threads/work-queue.js";
-import type { Enclosed } from "../voids/smallest-enclosure.js";
+import { Flood } from "../voids/flood.js";
+import { smallestEnclosure, type Enclosed } from "../voids/smallest-enclosure.js";
 import { searchVoids } from "../voids/witnesses.js";
 import type { GridClass } from "./grid-class.js";
-import type { GridSolid } from "./grid-solid.js";
+import { GridSolid } from "./grid-solid.js";
 import { enclosing, type EnclosingData } from "./work-items.js";
 
 /** The cavities of a lattice that some witnesses stand for. */
@@ -39,6 +41,15 @@ export function searchGridVoids(
   } finally {
     queue.stop();
   }
+}
+
+/** Whether a ball below a radius shuts in an empty voxel of a mask, where the edges are as long as its spacing. */
+export function isEnclosedBelow(mask: Mask, voxel: number, below: number): boolean {
+  const lattice = latticeOf(mask);
+  const kinds = kindsOf(mask);
+  const witness = [pointOfVoxel(lattice, voxel)];
+  const solid = new GridSolid(lattice, kinds, linksOf(lattice, kinds), mask.spacing, witness);
+  return smallestEnclosure(solid, new Flood(solid), witness, below, { factor: 1, report: () => {} }) !== undefined;
 }
 
 /**
