@@ -1,4 +1,5 @@
-export { repairMask, type MaskRepairOptions, type RepairedMask } from "./mask/repair-mask.js";
+export type { RepairedMask } from "./mask/remove-holes.js";
+export { repairMask, type MaskRepairOptions } from "./mask/repair-mask.js";
 export { repairSurface, type RepairedSurface } from "./surface/repair-surface.js";
 export type { Change, Defect, Deviation, RepairOptions, Surface, SurfaceLike } from "./types.js";
 export { triangulated } from "./surface/triangulated.js";

@@ -89,6 +89,8 @@ export interface Change {
   readonly cells: number;
   /** True if its patch crosses other faces or has no area, as when another handle runs through the loop. */
   readonly crosses?: boolean;
+  /** For a mask's handle that was cut although `handles` asked to fill, or filled although it asked to cut: why. */
+  readonly reason?: string;
 }
 
 /** What a repair did to a surface's shape. The shares are of the input's area, and are estimated from samples. */

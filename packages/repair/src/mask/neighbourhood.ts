@@ -1,12 +1,13 @@
 // A block of 3×3×3 voxels as 27 bits, in the order of `Voxels.block`.
 
+export const CENTRE = 1 << 13;
 const ALL = 2 ** 27 - 1;
 const bitsWhere = (holds: (x: number, y: number, z: number) => boolean): number =>
   Array.from(
     { length: 27 },
     (_, i) => Number(holds(Math.floor(i / 9) - 1, (Math.floor(i / 3) % 3) - 1, (i % 3) - 1)) << i,
   ).reduce((a, b) => a | b);
-const within = (steps: number): number => bitsWhere((x, y, z) => x * x + y * y + z * z <= steps) & ~(1 << 13);
+const within = (steps: number): number => bitsWhere((x, y, z) => x * x + y * y + z * z <= steps) & ~CENTRE;
 const [SIX, EIGHTEEN, TWENTY_SIX] = [1, 2, 3].map(within);
 const [NOT_LOW_Y, NOT_HIGH_Y] = [-1, 1].map((end) => bitsWhere((_, y) => y !== end));
 const [NOT_LOW_Z, NOT_HIGH_Z] = [-1, 1].map((end) => bitsWhere((_, _y, z) => z !== end));

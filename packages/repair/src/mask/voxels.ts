@@ -1,6 +1,9 @@
 import type { Mask } from "@hq/complex";
-import { forEachRun, GrowingArray, positionOfIndex, range, withFlipped, type Box } from "@hq/complex/internal";
-import { groupsAround, isSingle, offsetOf } from "./neighbourhood.js";
+import { countOnes, forEachRun, positionOfIndex, range, withFlipped, type Box } from "@hq/complex/internal";
+import { CENTRE, groupsAround, isSingle, offsetOf } from "./neighbourhood.js";
+
+/** Along a line, so that it skips no voxel. */
+const SAMPLES_PER_STEP = 1.5;
 
 /**
  * The layout of a mask at a byte a voxel, with empty voxels all around. A picture is a volume of one slice.
@@ -14,6 +17,8 @@ export class Voxels {
   readonly strides: readonly number[];
   /** Whether the shape's voxels touch at corners. Those of the background do if they do not. */
   readonly touchAtCorners: boolean;
+  private readonly cornerSteps: readonly number[];
+  private readonly faceSteps: readonly number[];
   /** The first voxel of each row. */
   private readonly rows: Int32Array;
 
@@ -22,6 +27,8 @@ export class Voxels {
     const strides = [height * width, width, 1];
     this.count = depth * height * width;
     this.block = range(27).map((place) => offsetOf(place).reduce((step, x, axis) => step + x * strides[axis], 0));
+    this.cornerSteps = Array.from(this.block).filter(Boolean);
+    this.faceSteps = strides.flatMap((stride) => [-stride, stride]);
     this.strides = strides.slice(-mask.shape.length);
     this.touchAtCorners = mask.connectivity === "vertex";
     const firstOf = (row: number): number => Math.floor(row / (height - 2)) * strides[0] + (row % (height - 2)) * width;
@@ -47,16 +54,31 @@ export class Voxels {
 
   /** Where the middle of some voxels lies. */
   middleOf(voxels: Iterable<number>): number[] {
+    return positionOfIndex(this.mask, this.meanIndex(voxels));
+  }
+
+  /** The voxels on the lines from some voxels to their middle. */
+  coneOver(rim: ReadonlySet<number>): Set<number> {
+    const { strides } = this;
+    const middle = this.meanIndex(rim);
+    const cone = new Set(rim);
+    for (const voxel of rim) {
+      const offsets = this.indexOf(voxel).map((i, axis) => middle[axis] - i);
+      const count = Math.ceil(SAMPLES_PER_STEP * Math.max(...offsets.map(Math.abs)));
+      for (let i = 1; i <= count; i++)
+        cone.add(offsets.reduce((at, x, axis) => at + strides[axis] * Math.round((x * i) / count), voxel));
+    }
+    return cone;
+  }
+
+  private meanIndex(voxels: Iterable<number>): number[] {
     const sums = this.strides.map(() => 0);
     let count = 0;
     for (const voxel of voxels) {
       this.indexOf(voxel).forEach((i, axis) => (sums[axis] += i));
       count++;
     }
-    return positionOfIndex(
-      this.mask,
-      sums.map((sum) => sum / count),
-    );
+    return sums.map((sum) => sum / count);
   }
 
   /** The indices of some voxels and of those within a margin, as far as the image goes. */
@@ -83,9 +105,7 @@ export class Voxels {
 
   /** The steps to the voxels that touch one of the shape (1) or of the background (0). */
   touchingSteps(phase: number): readonly number[] {
-    return this.touchAtCorners === (phase === 1)
-      ? Array.from(this.block).filter(Boolean)
-      : [4, 10, 12, 14, 16, 22].map((place) => this.block[place]);
+    return this.touchAtCorners === (phase === 1) ? this.cornerSteps : this.faceSteps;
   }
 
   /** The shape's voxels in the block around one. */
@@ -101,16 +121,33 @@ export class Voxels {
     return isSingle(groupsAround(bits, this.touchAtCorners)) && isSingle(groupsAround(~bits, !this.touchAtCorners));
   }
 
-  forEachIn(mask: Mask, visit: (voxel: number) => void): void {
-    forEachRun(mask, (row, start, end) => {
-      for (let x = start; x < end; x++) visit(this.rows[row] + x);
-    });
+  /** By how much the Euler number rises if the centre of a block changes its phase. */
+  eulerChange(bits: number): number {
+    const shape = countOnes(groupsAround(bits, this.touchAtCorners));
+    const background = countOnes(groupsAround(~bits, !this.touchAtCorners));
+    return bits & CENTRE ? shape - background : background - shape;
   }
 
-  /** Bytes that hold a value for the mask's voxels. */
-  unpack(mask: Mask, value = 1): Uint8Array {
-    const state = new Uint8Array(this.count);
+  /**
+   * The sides of a block whose centre is a saddle: a change of it parts its own phase there, and nothing else. So it
+   * ends a loop for each side but one, unless a side is a dead end. Each side is one of its bits. 0 for any other block.
+   */
+  sidesOfSaddle(bits: number): number {
+    const own = bits & CENTRE ? bits : ~bits;
+    const ownTouchesAtCorners = this.touchAtCorners === Boolean(bits & CENTRE);
+    const sides = groupsAround(own, ownTouchesAtCorners);
+    return !isSingle(sides) && isSingle(groupsAround(~own, !ownTouchesAtCorners)) ? sides : 0;
+  }
+
+  /** Gives the mask's voxels a value. */
+  paint(state: Uint8Array, mask: Mask, value: number): void {
     forEachRun(mask, (row, start, end) => state.fill(value, this.rows[row] + start, this.rows[row] + end));
+  }
+
+  /** Bytes that are zero in the image, and have a value all around it. */
+  framed(value: number): Uint8Array {
+    const state = new Uint8Array(this.count).fill(value);
+    for (const first of this.rows) state.fill(0, first, first + this.mask.shape.at(-1)!);
     return state;
   }
 
@@ -137,19 +174,17 @@ export function groupsOf(voxels: Iterable<number>, steps: ArrayLike<number>): nu
   return groups;
 }
 
-/** Clears the voxels that are joined to a seed and have its value, and gives them. */
-export function takeRegion(marks: Uint8Array, seed: number, steps: readonly number[]): Int32Array {
-  const value = marks[seed];
-  const region = new GrowingArray(Int32Array);
-  region.push(seed);
-  marks[seed] = 0;
-  for (let at = 0; at < region.length; at++) {
+/** Clears a bit in the voxels that have it and are joined to a seed, and gives them. */
+export function takeRegion(marks: Uint8Array, seed: number, steps: readonly number[], bit: number): number[] {
+  const region = [seed];
+  marks[seed] &= ~bit;
+  for (const voxel of region) {
     for (let i = 0; i < steps.length; i++) {
-      const other = region.data[at] + steps[i];
-      if (marks[other] !== value) continue;
-      marks[other] = 0;
+      const other = voxel + steps[i];
+      if (!(marks[other] & bit)) continue;
+      marks[other] &= ~bit;
       region.push(other);
     }
   }
-  return region.view();
+  return region;
 }

@@ -1,0 +1,68 @@
+// The report of a mask's repair: which voxels were changed for which hole, and why a hole did not go as asked.
+import type { Change, Defect, RepairOptions } from "../types.js";
+import type { Cavity } from "./cavities.js";
+import type { Obstacle } from "./detours.js";
+import type { Draft } from "./draft.js";
+import type { Edit } from "./editor.js";
+import type { Handle } from "./loop-classes.js";
+
+const WHY_NOT: Record<Edit["action"], Record<Obstacle, string>> = {
+  filled: {
+    "kept hole": "a plug would close or shrink a hole that stays",
+    "side effect":
+      "each plug that was found would make a cavity or a loop, join components, or need another label's voxels",
+  },
+  cut: {
+    "kept hole": "a cut would open a hole that stays",
+    "side effect": "each cut that was found would split a component, open a cavity, or make a loop",
+  },
+};
+const WITH_CAVITY = "it went round a cavity that was filled";
+const ENTANGLED = "each cut or fill that was found for it would also change a hole that stays";
+
+/** What became of the holes that were asked to go. Handles are given by their places in `handles`. */
+export interface Account {
+  readonly filledCavities: readonly Cavity[];
+  readonly handles: readonly Handle[];
+  readonly goneWithCavities: readonly number[];
+  readonly edits: readonly Edit[];
+  readonly obstacleTo: (action: Edit["action"], handle: number) => Obstacle;
+}
+
+/** The cavities and then the handles, smallest first. Their `cells` add up to the voxels in which the draft differs from the input. */
+export function changesOf(account: Account, draft: Draft, choice: RepairOptions["handles"]): Change[] {
+  const { filledCavities, handles, goneWithCavities, edits, obstacleTo } = account;
+  const asked = ({ fill: "filled", cut: "cut", auto: undefined } as const)[choice ?? "auto"];
+  // A later change may take back a voxel of an earlier one.
+  const counted = new Set<number>();
+  const costOf = (voxels: readonly number[]): number =>
+    voxels.filter((voxel) => draft.differs(voxel) && !counted.has(voxel) && counted.add(voxel)).length;
+  const cavityChanges = filledCavities.map(({ size, position, voxels }): Change => {
+    return { kind: "cavity", action: "filled", size, position, cells: costOf(voxels) };
+  });
+  const handleChanges: Change[] = [];
+  const list = (handle: number, action: Edit["action"], cells: number, whyNot: () => string): void => {
+    const { size, position } = handles[handle];
+    const isAsAsked = asked === undefined || action === asked;
+    handleChanges[handle] = { kind: "handle", action, size, position, cells, ...(!isAsAsked && { reason: whyNot() }) };
+  };
+  for (const handle of goneWithCavities) list(handle, "filled", 0, () => WITH_CAVITY);
+  for (const { action, voxels, gone } of edits) {
+    const cost = costOf(voxels);
+    // Handles that go together share the cost.
+    gone.forEach((handle, i) => {
+      const share = Math.floor((cost + gone.length - 1 - i) / gone.length);
+      list(handle, action, share, () => WHY_NOT[asked!][obstacleTo(asked!, handle)]);
+    });
+  }
+  return [...cavityChanges, ...handleChanges.filter(Boolean)];
+}
+
+export function cavityDefect({ size, position }: Cavity, holdsLabel: boolean): Defect {
+  const reason = holdsLabel ? "it holds another label" : "filling it would shrink or close a hole that stays";
+  return { kind: "cavity", size, position, reason };
+}
+
+export function handleDefect({ size, position }: Handle): Defect {
+  return { kind: "handle", size, position, reason: ENTANGLED };
+}
