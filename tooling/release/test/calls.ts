@@ -175,6 +175,9 @@ export const calls = {
   localize: [[ring, cycle, { basis: found, metric: "euclidean", objective: "radius", timeLimit: 60, ...work }]],
   measureCycle: [[ring, cycle, { metric: "euclidean", volumes: Array(16).fill(2), ...work }]],
 
+  maskSurface: [
+    [complexes.maskOf({ shape: [1, 3, 3], values: image.values }, isSet), { precision: "single", ...work }],
+  ],
   repairMask: [[mask, repairs]],
   repairSurface: [[surface, repairs]],
   triangulated: [[surface]],
