@@ -48,6 +48,13 @@ export class ByteWriter {
     return this;
   }
 
+  /** Makes room for a length at once, which saves the copies on the way there. */
+  reserve(length: number): this {
+    this.store = widened(this.store, length);
+    this.view = new DataView(this.store.buffer);
+    return this;
+  }
+
   /** Adds zeros up to a length. */
   padTo(length: number): this {
     this.take(length - this.length);
@@ -59,10 +66,7 @@ export class ByteWriter {
   }
 
   private take(size: number): number {
-    if (this.length + size > this.store.length) {
-      this.store = widened(this.store, Math.max(2 * this.length, this.length + size + 1024));
-      this.view = new DataView(this.store.buffer);
-    }
+    if (this.length + size > this.store.length) this.reserve(Math.max(2 * this.length, this.length + size + 1024));
     this.length += size;
     return this.length - size;
   }

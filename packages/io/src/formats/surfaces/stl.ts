@@ -43,6 +43,7 @@ function readBinary(source: Source, mesh: Mesh): void {
         "trailing-bytes",
       )`left out ${source.bytes.length - HEADER_BYTES - TRIANGLE_BYTES * count} bytes after the ${count} triangles that the header counts`,
     );
+  mesh.reserve(3 * count, count);
   for (let t = 0; t < count; t++) {
     reader.position = HEADER_BYTES + TRIANGLE_BYTES * t + 12;
     for (let i = 0; i < 9; i++) mesh.coordinates.push(reader.read("f4", "a coordinate"));

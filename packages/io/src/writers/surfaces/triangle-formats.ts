@@ -19,6 +19,7 @@ export function stl({ surface }: FieldPicker): Uint8Array {
     return encodeLines(textStl({ points: Array.from({ length: positions.length / 3 }, (_, v) => point(v)), cells }));
   }
   const writer = new ByteWriter()
+    .reserve(84 + (50 * items.length) / 3)
     .append("hq")
     .padTo(80)
     .number("u4", items.length / 3);
