@@ -1,7 +1,7 @@
 // The repair that a report shows.
 import { regionsOf } from "@hq/analysis/internal";
 import { message } from "@hq/complex/internal";
-import type { Repair, RepairFormat, RepairResultOptions, Shape } from "@hq/io";
+import { readDataset, type Repair, type RepairFormat, type RepairResultOptions, type Shape } from "@hq/io";
 import type { Input } from "./input.js";
 import { htmlRepairReport } from "./report.js";
 
@@ -22,11 +22,14 @@ export async function repairPage(
   let reported = { ...repair, format, input: result.input, notes: shape.notes };
   if (dataset.kind === "image" && options.eachLabel) {
     const label = regionsOf(dataset, result.input ?? {}).map((region) => region.label);
+    // A label may have lost all its voxels.
+    const written = (await readDataset(repair.bytes, repair.settings)) as typeof dataset;
+    const left = regionsOf(written, { label }, true).map((region) => region.label);
     const note = message("each-label")`these counts are sums over the labels, which are drawn as one shape`;
     reported = {
       ...reported,
       input: { ...result.input, label },
-      settings: { ...repair.settings, label },
+      settings: { ...repair.settings, label: left },
       notes: [...shape.notes, note],
     };
   }

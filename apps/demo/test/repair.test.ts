@@ -51,6 +51,20 @@ describe.skipIf(lacksBrowser())("repairing", () => {
     expect(await page.isVisible("#legend")).toBe(false);
   });
 
+  test("a volume loses its specks, and is saved as a surface", async () => {
+    const { page, upload, select, click, text, save } = await demo();
+    const header = "NRRD0004\ntype: uchar\ndimension: 3\nsizes: 5 3 2\nencoding: ascii\n\n";
+    await upload({ "a.nrrd": header + "1 1 1 0 1 1 0 1 0 0 1 1 1 0 0\n".repeat(2) });
+    await page.fill("[name=minVoxels]", "3");
+    await select("[name=output]", "stl");
+    await click("#repair-form button");
+    expect(await text("#repair-text")).toContain(
+      "1, 1, 0, 0 after. The download is its surface, with 1 shell and genus 1",
+    );
+    expect([await text("#legend"), await text("#count")]).toEqual(["Removed: 2 voxels", "1 loop"]);
+    expect(bettiNumbers(await readComplex(await save("repaired")))).toEqual([1, 2, 1]);
+  });
+
   test("a mask in a new format is opened by its labels and repaired", async () => {
     const { page, upload, option, click, text } = await demo();
     await upload({

@@ -6,6 +6,13 @@ export { visiblePart } from "./shapes/visible-part.js";
 export { REPAIR_OPTIONS, repairedSurface } from "./repair/repair-dataset.js";
 export { labelCounts, repairedLabels, repairedMask, type LabelRepairOptions } from "./repair/repair-image.js";
 export { datasetMask, labelsAsked, regionsOf } from "./shapes/labels.js";
+export { storedSurface } from "./stored-surface.js";
+export {
+  COMPONENT_MEASURES,
+  componentMeasure,
+  type ComponentMeasure,
+  type ComponentMeasures,
+} from "./results/components.js";
 export { requireBasisResult } from "./results/basis-result.js";
 export { countsOf } from "./results/fields.js";
 export { restoreCycle } from "./results/restore.js";
@@ -17,6 +24,7 @@ export {
   describeCells,
   describeChanges,
   describeDeviation,
+  MEASURE_NAMES,
   describeClasses,
   describeRemaining,
   describeSurface,

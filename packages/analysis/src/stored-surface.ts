@@ -40,6 +40,12 @@ export interface StoredSurface {
   readonly unread: readonly string[];
 }
 
+/** Polygons that come from no file, and so have no fields. */
+export function storedSurface({ positions, polygons }: Pick<StoredSurface, "positions" | "polygons">): StoredSurface {
+  const remarks = { lines: [], states: [] };
+  return { positions, polygons, positionType: "f8", isText: false, fields: [], remarks, unread: [] };
+}
+
 /** The same fields for other items, each of which takes the values of the item that `origins` gives for it. */
 export function selectFields(
   fields: readonly SurfaceField[],

@@ -1,6 +1,7 @@
 import type { Remaining } from "@hq/basis";
 import type { SurfaceTopology } from "@hq/complex";
 import type { Change, Deviation } from "@hq/repair";
+import type { ComponentMeasure } from "./results/components.js";
 
 /** A count with its noun, such as "1 face" or "1,200 faces". */
 export function counted(count: number, one: string, many = `${one}s`): string {
@@ -26,6 +27,14 @@ export function describeClasses(count: number, dimension: number): string {
   const [one, many] = HOLES[dimension] ?? [`${dimension}-dimensional hole`];
   return counted(count, one, many);
 }
+
+/** What each measure of a component is called, and the power of the file's unit that it is in. */
+export const MEASURE_NAMES: Readonly<Record<ComponentMeasure, { readonly title: string; readonly power: number }>> = {
+  voxels: { title: "voxels", power: 0 },
+  area: { title: "area", power: 2 },
+  solidVolume: { title: "volume", power: 3 },
+  vertexCount: { title: "vertices", power: 0 },
+};
 
 /** A whole number in full, and any other to four digits. null stands for infinity, as in a result. */
 export function formatNumber(value: number | null): string {

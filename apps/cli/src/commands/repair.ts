@@ -20,6 +20,7 @@ interface Flags extends ReadSettings, OutputFlags {
   readonly below?: number;
   readonly genus?: number;
   readonly largest?: boolean;
+  readonly minVoxels?: number;
   readonly solid?: boolean;
   readonly keepLabels?: boolean;
   readonly eachLabel?: boolean;
@@ -38,7 +39,10 @@ export function addRepair(program: Command): void {
     .command("repair")
     .description("remove a surface's or a mask's spurious handles, gaps and cavities")
     .argument("<file>", "the surface or the image, or - for standard input")
-    .option("-o, --output <file>", `where to write: ${WHERE}; without it, the defects are only listed`)
+    .option(
+      "-o, --output <file>",
+      `where to write: ${WHERE}; a mask can be written as its surface; without this, the defects are only listed`,
+    )
     .option("--below <size>", "remove the handles, gaps and cavities that are smaller than this", distance)
     .option("--genus <n>", "keep the n largest handles, and remove the others and all gaps and cavities", wholeNumber)
     .option(
@@ -46,6 +50,7 @@ export function addRepair(program: Command): void {
       "make a surface a closed solid that faces outward and does not cross itself; the status is 3 if it cannot",
     )
     .option("--largest", "keep only the largest piece")
+    .option("--min-voxels <n>", "remove a mask's components that have fewer voxels than this", wholeNumber)
     .addOption(
       new Option(
         "--handles <how>",
@@ -66,6 +71,8 @@ export function addRepair(program: Command): void {
         "hq repair scan.stl --solid -o print.stl",
         "hq repair scan.stl --solid -o report.html           see what changed",
         "hq repair white.nii.gz --genus 0 --largest -o ball.nii.gz",
+        "hq repair scan.nii.gz --level 100 --genus 0 --largest -o brain.stl",
+        "hq repair organs.nii.gz --each-label --min-voxels 50 -o clean.nii.gz",
         "hq repair organs.nii.gz --each-label --below 4 -o clean.nii.gz",
       ),
     );
@@ -93,8 +100,8 @@ function run(path: string, flags: Flags): Promise<void> {
     { formats: target ? [target.ending] : [] },
     async (file) => {
       const shape = await file.open({ ...flags, keepSurface: true });
-      const { below, genus, largest, metric, solid, handles, keepLabels, eachLabel } = flags;
-      const options = { below, genus, largest, metric, solid, handles, keepLabels, eachLabel };
+      const { below, genus, largest, minVoxels, metric, solid, handles, keepLabels, eachLabel } = flags;
+      const options = { below, genus, largest, minVoxels, metric, solid, handles, keepLabels, eachLabel };
       const written = (output: RepairFormat | "html"): Promise<Pick<Repair, "result" | "bytes">> =>
         output === "html" ? repairPage(file, shape, options) : shape.repaired({ ...options, output });
       const { result, bytes } = target ? await written(target.format) : { result: await shape.repair(options) };

@@ -9,14 +9,15 @@ type Change = RepairResult["changes"][number];
 const nameOf = ({ kind, detail }: Change): string => detail ?? kind;
 
 export function repairReport(name: string, result: RepairResult): string[] {
-  const { before, after, changes, unit, total, added, removed } = result;
+  const { before, after, repairedMask, changes, unit, total, added, removed } = result;
   const share = formatNumber((100 * (added + removed)) / total);
   const counts = (title: string, { betti, surface }: typeof before): string[] => [
     `${title} ${bettiLine(betti)}`,
     ...(surface ? [`${" ".repeat(title.length)} ${describeSurface(surface)}`] : []),
   ];
   const crossing = changes.filter(({ crosses }) => crosses);
-  const isOnlyMended = result.below === undefined && result.genus === undefined && !result.solid;
+  const isOnlyMended =
+    !result.solid && [result.below, result.genus, result.minVoxels].every((each) => each === undefined);
   return [
     summary(name, before)[0],
     ...(changes.length === 0
@@ -33,9 +34,21 @@ export function repairReport(name: string, result: RepairResult): string[] {
       : []),
     ...remainingLines(result, 10),
     ...counts("Before:", before),
-    ...counts("After: ", after),
+    ...counts("After: ", repairedMask ?? after),
+    ...(repairedMask ? surfaceLines(after) : []),
     ...solidAdvice(result),
     ...(isOnlyMended ? ["--below SIZE or --genus N removes handles, gaps and cavities too."] : []),
+  ];
+}
+
+/** The surface that a mask was written as. Its Betti numbers are not the mask's, and would look like a fault. */
+function surfaceLines({ cells, betti, surface }: RepairResult["after"]): string[] {
+  const [shells, loops] = betti;
+  return [
+    `Its surface: ${counted(shells, "shell")}, ${counted(cells[2], "face")}, ${describeSurface(surface!)}`,
+    ...(shells > 1 || loops > 0
+      ? ["Each component and each cavity has a shell. Each loop is a handle, which hq betti counts as two loops."]
+      : []),
   ];
 }
 
@@ -72,10 +85,18 @@ export function defectList(name: string, result: RepairResult, top: number): str
       ? ["", ...remainingLines(result, top, ["other defect", "other defects"]), ...solidAdvice(result)]
       : []),
     "",
-    changes.length === 0 && !result.remaining
-      ? "No defects."
-      : "Nothing was changed. -o FILE repairs, with --below SIZE or --genus N.",
+    verdict(result),
   ];
+}
+
+/** `--min-voxels` alone looks at no holes, so it cannot tell that there are no defects. */
+function verdict({ changes, remaining, below, genus, minVoxels }: RepairResult): string {
+  const isSound = changes.length === 0 && !remaining;
+  if (minVoxels !== undefined && below === undefined && genus === undefined)
+    return isSound
+      ? `No component has fewer than ${counted(minVoxels, "voxel")}.`
+      : "Nothing was changed. -o FILE removes these.";
+  return isSound ? "No defects." : "Nothing was changed. -o FILE repairs, with --below SIZE or --genus N.";
 }
 
 /** What was asked to go and did not, each with its reason. */

@@ -75,7 +75,9 @@ export class RepairStep {
     const isSurface = result.surface !== undefined && traits.metrics.includes("euclidean");
     byId("repair").hidden = !isSurface && traits.kind !== "image";
     this.field("solid").closest("label")!.hidden = !isSurface;
-    const formats = FORMATS[isSurface ? "surface" : "mask"].filter(
+    this.field("minVoxels").closest("label")!.hidden = isSurface;
+    const imageFormats = traits.isVolume ? [...FORMATS.mask, ...FORMATS.surface] : FORMATS.mask;
+    const formats = (isSurface ? FORMATS.surface : imageFormats).filter(
       (format) => format !== "png" || result.cells.length === 3,
     );
     fill(this.field("output"), ...formats.map((format) => html("option", { value: format }, `.${format}`)));
@@ -84,8 +86,9 @@ export class RepairStep {
   /** Shows the repair that a report holds. It is not made again, so it is the very one that the command printed. */
   async showStored(repaired: Repaired, format: RepairFormat): Promise<void> {
     if (!this.original) return;
-    const { below, genus, handles = "auto", solid = false, largest } = repaired.result;
-    for (const [name, value] of Object.entries({ below, genus, handles })) this.field(name).value = String(value ?? "");
+    const { below, genus, minVoxels, handles = "auto", solid = false, largest } = repaired.result;
+    for (const [name, value] of Object.entries({ below, genus, minVoxels, handles }))
+      this.field(name).value = String(value ?? "");
     this.field("solid").checked = solid;
     this.field("largest").checked = largest;
     if (Object.values(FORMATS).flat().includes(format)) this.field("output").value = format;
@@ -109,6 +112,7 @@ export class RepairStep {
       below: number("below"),
       genus: number("genus"),
       largest: this.field("largest").checked,
+      minVoxels: this.field("minVoxels").closest("label")!.hidden ? undefined : number("minVoxels"),
       metric,
       output,
       handles: this.field("handles").value as RepairResultOptions["handles"],
@@ -132,7 +136,10 @@ export class RepairStep {
     this.after = { file, ending, bytes, question: { settings: repaired.settings, dimension, metric } };
     this.scenes = { before: sceneKey, shown: sceneKey };
     byId("repaired").hidden = false;
+    // An empty mask can be saved, but there is nothing in it to measure.
+    const isEmpty = result.after.cells[0] === 0;
+    byId("show-after").hidden = isEmpty;
     this.listener.onChange();
-    await this.listener.measure(this.after);
+    await this.listener.measure(isEmpty ? this.before : this.after);
   }
 }

@@ -8,7 +8,7 @@ const MOST_REMAINING = 3;
 
 /** What a repair did, as a paragraph. */
 export function repairSummary(result: RepairResult, notes: readonly Message[]): string {
-  const { changes, added, removed, unit, before, after, remaining = [] } = result;
+  const { changes, added, removed, unit, before, after, repairedMask, remaining = [] } = result;
   const one = unit.slice(0, -1);
   const unlisted = remaining.length - MOST_REMAINING;
   const sentences = [
@@ -18,7 +18,10 @@ export function repairSummary(result: RepairResult, notes: readonly Message[]): 
     ...(result.deviation && changes.length > 0 ? describeDeviation(result.deviation, result.lengthUnit) : []),
     ...remaining.slice(0, MOST_REMAINING).map(({ kind, detail = kind, reason }) => `Remaining ${detail}: ${reason}`),
     ...(unlisted > 0 ? [counted(unlisted, "more defect remains", "more defects remain")] : []),
-    `Betti numbers ${before.betti.join(", ")} before, and ${after.betti.join(", ")} after`,
+    `Betti numbers ${before.betti.join(", ")} before, and ${(repairedMask ?? after).betti.join(", ")} after`,
+    ...(repairedMask
+      ? [`The download is its surface, with ${counted(after.betti[0], "shell")} and genus ${after.surface!.genus}`]
+      : []),
     ...notes.map((note) => `Note: ${inControls(note)}`),
   ];
   return `${sentences.join(". ")}.`;

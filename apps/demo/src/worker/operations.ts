@@ -278,9 +278,9 @@ async function repair(
   const notes: Message[] = [];
   const onNote = (_: string, data: Message): number => notes.push(data);
   const repaired = await door.repaired({ ...options, difference: true, onNote });
-  const preview = WITHOUT_GEOMETRY.includes(options.output!)
-    ? await door.repaired({ ...options, output: "nrrd", onNote: undefined })
-    : undefined;
+  // A mask that is saved as a surface is still shown as a mask, whose holes can be compared with the input's.
+  const needsPreview = WITHOUT_GEOMETRY.includes(options.output!) || repaired.result.repairedMask !== undefined;
+  const preview = needsPreview ? await door.repaired({ ...options, output: "nrrd", onNote: undefined }) : undefined;
   return {
     ...repaired,
     difference: repaired.difference!,

@@ -51,7 +51,7 @@ export type Difference = NonNullable<Repair["difference"]>;
 /** A repair, made by the page or by the command that wrote it. */
 export interface Repaired extends Required<Repair> {
   readonly notes: readonly Message[];
-  /** The same shape as NRRD, if the format of `bytes` would move it. `settings` are then for this. */
+  /** The same shape as NRRD, if the format of `bytes` would move it or is a surface's. `settings` are then for this. */
   readonly preview?: Uint8Array;
 }
 

@@ -6,7 +6,7 @@ import { countsOf, header, unitOf, type Header } from "../results/fields.js";
 import type { RepairResult } from "../results/repair-result.js";
 import { noteUnevenHops } from "../results/uneven-hops.js";
 import { settingsOf, type ReadOptions, type ReadSettings } from "../settings.js";
-import { withOrigins, type StoredSurface } from "../stored-surface.js";
+import { storedSurface, withOrigins, type StoredSurface } from "../stored-surface.js";
 import type { RepairDifference } from "./difference.js";
 
 /** A report that lacks only the counts of the written file. */
@@ -16,6 +16,7 @@ export const REPAIR_OPTIONS = [
   "below",
   "genus",
   "largest",
+  "minVoxels",
   "metric",
   "handles",
   "solid",
@@ -28,8 +29,11 @@ export function headOf(
   dataset: Dataset,
   input: ReadSettings,
   options: RepairOptions,
-): Pick<RepairResult, keyof Header<"repair"> | "metric" | "below" | "genus" | "largest" | "handles" | "solid"> {
-  const { metric = "hops", below, genus, largest = false, handles, solid } = options;
+): Pick<
+  RepairResult,
+  keyof Header<"repair"> | "metric" | "below" | "genus" | "largest" | "minVoxels" | "handles" | "solid"
+> {
+  const { metric = "hops", below, genus, largest = false, minVoxels, handles, solid } = options;
   // Even where every handle goes, a surface is cut along the loops that are shortest in the metric.
   const usesSizes = below || genus || (genus === 0 && dataset.kind !== "image");
   if (metric === "hops" && usesSizes) noteUnevenHops(dataset, options);
@@ -37,6 +41,7 @@ export function headOf(
     ...(below !== undefined && { below }),
     ...(genus !== undefined && { genus }),
     largest,
+    ...(minVoxels !== undefined && { minVoxels }),
     ...(handles && { handles }),
     ...(solid && { solid }),
   };
@@ -70,14 +75,5 @@ export function repairedSurface(
 
 function bareSurface(complex: CellComplex): StoredSurface {
   if (complex.points?.dimension !== 3) throw new InputError("a surface needs coordinates in space to be repaired");
-  const remarks = { lines: [], states: [] };
-  return {
-    positions: complex.points.values,
-    polygons: layer(complex, 2).vertices,
-    positionType: "f8",
-    isText: false,
-    fields: [],
-    remarks,
-    unread: [],
-  };
+  return storedSurface({ positions: complex.points.values, polygons: layer(complex, 2).vertices });
 }

@@ -7,6 +7,7 @@ import {
   forEachRun,
   maskIn,
   message,
+  note,
   option,
   rowsOfBox,
   voxelsIn,
@@ -16,6 +17,7 @@ import type { ImageDataset } from "../dataset.js";
 import { countsOf, type Counts } from "../results/fields.js";
 import { settingsOf, type ReadOptions } from "../settings.js";
 import { datasetMask, layersOf, regionsOf, type Region } from "../shapes/labels.js";
+import { counted } from "../words.js";
 import { labelDifference, maskDifference, without, type RepairDifference } from "./difference.js";
 import { headOf, type RepairReport } from "./repair-dataset.js";
 
@@ -41,6 +43,11 @@ export function repairedMask(
 ): { report: RepairReport; mask: Mask; difference: () => RepairDifference } {
   const { mask, input } = datasetMask(dataset, options);
   const repaired = repairMask(mask, options);
+  if (voxelsIn(repaired.mask) === 0)
+    note(
+      options,
+      message("empty-output")`${option("minVoxels", options.minVoxels)} removes every component, so the mask is empty`,
+    );
   return {
     report: { ...headOf(dataset, input, options), unit: "voxels", ...tallyOf(mask, repaired) },
     mask: repaired.mask,
@@ -55,7 +62,7 @@ function groupsToRepair(dataset: ImageDataset, options: Options, mayLack = false
       message("missing-label")`${option("keepLabels")} needs ${option("label")}, or give ${option("eachLabel")}`,
     );
   const regions = regionsOf(dataset, options, mayLack);
-  if (options.eachLabel) return regions.map((region) => [region]);
+  if (options.eachLabel || regions.length === 0) return regions.map((region) => [region]);
   if (regions.some(({ layer }) => layer !== regions[0].layer))
     throw new InputError(
       message(
@@ -68,12 +75,16 @@ function groupsToRepair(dataset: ImageDataset, options: Options, mayLack = false
 /** The counts of the labels that are repaired, summed. */
 export function labelCounts(dataset: ImageDataset, options: Options): Counts {
   const masks = groupsToRepair(dataset, options, true).map((group) => groupMask(layersOf(dataset), group, options));
-  return summed(masks.map((mask) => countsOf(mask, {})));
+  return summed(
+    dataset,
+    masks.map((mask) => countsOf(mask, {})),
+  );
 }
 
-function summed(counts: readonly Counts[]): Counts {
+/** The sums are zeros if no label is left. */
+function summed({ image }: ImageDataset, counts: readonly Counts[]): Counts {
   const sum = (name: "cells" | "betti"): number[] =>
-    counts[0][name].map((_, d) => counts.reduce((x, each) => x + each[name][d], 0));
+    Array.from({ length: image.shape.length + 1 }, (_, d) => counts.reduce((x, each) => x + each[name][d], 0));
   return { cells: sum("cells"), betti: sum("betti") };
 }
 
@@ -88,7 +99,8 @@ export function repairedLabels(
 ): { report: RepairReport; layers: Image[]; difference: () => RepairDifference } {
   const originals = layersOf(dataset);
   const layers = originals.map((image) => ({ ...image, values: (image.values as number[]).slice() }));
-  const tallies = groupsToRepair(dataset, options).map((group): Tally => {
+  const groups = groupsToRepair(dataset, options);
+  const tallies = groups.map((group): Tally => {
     const { layer, label } = group[0];
     const box = enclosingBox(group);
     const mask = groupMask(layers, group, options);
@@ -106,12 +118,16 @@ export function repairedLabels(
       items.map((item) => (options.eachLabel ? { ...item, label } : item));
     return { ...tally, changes: labelled(tally.changes), remaining: labelled(tally.remaining) };
   });
+  noteLostLabels(layers, groups.flat(), options);
   const sum = (name: "total" | "added" | "removed"): number => tallies.reduce((x, tally) => x + tally[name], 0);
   const remaining = tallies.flatMap((tally) => tally.remaining!);
   const report: RepairReport = {
     ...headOf(dataset, settingsOf(options), options),
     unit: "voxels",
-    before: summed(tallies.map(({ before }) => before)),
+    before: summed(
+      dataset,
+      tallies.map(({ before }) => before),
+    ),
     total: sum("total"),
     added: sum("added"),
     removed: sum("removed"),
@@ -119,6 +135,16 @@ export function repairedLabels(
     ...(remaining.length > 0 && { remaining }),
   };
   return { report, layers, difference: () => labelDifference(originals, layers) };
+}
+
+const MOST_LABELS_NAMED = 8;
+
+function noteLostLabels(layers: readonly Image[], regions: readonly Region[], options: Options): void {
+  const lost = regions.filter((region) => voxelsIn(groupMask(layers, [region], options)) === 0);
+  if (lost.length === 0) return;
+  const named = lost.slice(0, MOST_LABELS_NAMED).map(({ label }) => label);
+  const list = named.join(", ") + (lost.length > named.length ? ", …" : "");
+  note(options, message("lost-labels")`${counted(lost.length, "label has", "labels have")} no voxel left: ${list}`);
 }
 
 /** Writes a repair into its layer. Of several labels, a new voxel gets that of the voxel before it in its row, or else after it. */

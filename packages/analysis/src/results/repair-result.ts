@@ -8,11 +8,17 @@ export interface RepairResult extends Header<"repair"> {
   readonly below?: number;
   readonly genus?: number;
   readonly largest: boolean;
+  readonly minVoxels?: number;
   readonly handles?: RepairOptions["handles"];
   readonly solid?: boolean;
   readonly before: Counts;
   /** Counted afresh from the bytes that were written, if there are any. */
   readonly after: Counts;
+  /**
+   * Only where a mask is written as a surface: the repaired mask's counts, to compare with `before`. `after` then has
+   * the surface's, with a shell for each component and each cavity, and two loops for each of the mask's.
+   */
+  readonly repairedMask?: Counts;
   /** What `total`, `added`, `removed` and each change's `cells` count. */
   readonly unit: "faces" | "voxels";
   /** How many the input has. */

@@ -73,6 +73,10 @@ const RESULTS = {
             widthCenter: position,
             girth: number,
             taut: listOf(listOf(position)),
+            voxels: natural,
+            area: number,
+            solidVolume: number,
+            vertexCount: natural,
           },
         ),
       ),
@@ -184,6 +188,8 @@ const RESULTS = {
     {
       below: number,
       genus: natural,
+      minVoxels: natural,
+      repairedMask: object(counts),
       handles: string,
       solid: boolean,
       deviation: object({

@@ -142,8 +142,8 @@ export class OpenShape implements Shape {
 
   async repair(options: RepairResultOptions = {}): Promise<RepairResult> {
     requireOptions(options);
-    const listsAll =
-      !options.solid && [options.output, options.below, options.genus].every((each) => each === undefined);
+    const { solid, output, below, genus, minVoxels } = options;
+    const listsAll = !solid && [output, below, genus, minVoxels].every((each) => each === undefined);
     return (await this.repaired(listsAll ? { ...options, genus: 0 } : options)).result;
   }
 

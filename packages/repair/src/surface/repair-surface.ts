@@ -1,4 +1,5 @@
-import { checkpoint, fitsSingle } from "@hq/complex/internal";
+import { InputError } from "@hq/complex";
+import { checkpoint, fitsSingle, message, option } from "@hq/complex/internal";
 import { Comparison, Original } from "../measure/deviation.js";
 import { addedTo, removedFrom } from "../measure/difference.js";
 import { withOwnDigits } from "../solid/digits.js";
@@ -51,6 +52,12 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
   const surface = surfaceOf(given);
   requireSurface(surface);
   requireValid(options);
+  if (options.minVoxels !== undefined)
+    throw new InputError(
+      message(
+        "irrelevant-option",
+      )`${option("minVoxels")} is for masks; ${option("largest")} keeps a surface's largest piece`,
+    );
   const tolerances = options.solid ? tolerancesOf(surface, options) : undefined;
   const isRounded = (tolerances?.isSingle ?? options.precision === "single") && !fitsSingle(surface.positions);
   const original = new Original(isRounded ? { ...surface, positions: surface.positions.map(Math.fround) } : surface);

@@ -1,0 +1,90 @@
+// A repaired mask as a surface's file.
+import type { ImageDataset, RepairResult } from "@hq/analysis";
+import { countsOf, repairedMask, storedSurface } from "@hq/analysis/internal";
+import { InputError } from "@hq/complex";
+import { checkpoint, cross, dot, message, note, option, requireMemory } from "@hq/complex/internal";
+import { maskSurface } from "@hq/repair";
+import { readDataset } from "../formats/read-dataset.js";
+import { PRECISIONS } from "../writers/surfaces/precisions.js";
+import type { SurfaceFormat } from "../writers/surfaces/write-surface.js";
+import type { Repair, RepairResultOptions } from "./repair-options.js";
+import type { MeshDataset } from "./surface-file.js";
+
+type Counts = RepairResult["after"];
+
+/** What it takes to write a face and to read and count it again, as measured on a head. */
+const BYTES_PER_FACE = 300;
+
+export async function maskSurfaceFile(
+  dataset: ImageDataset,
+  format: SurfaceFormat,
+  options: RepairResultOptions,
+): Promise<Repair> {
+  requireOneVolume(dataset, options);
+  const { report, mask, difference } = repairedMask(dataset, options);
+  const maskCounts = countsOf(mask, options);
+  if (maskCounts.betti[0] === 0)
+    throw new InputError(message("empty-mask")`an empty mask has no surface; give a lower ${option("minVoxels")}`);
+  if (isMirrorImage(dataset))
+    note(
+      options,
+      message(
+        "mirror-image",
+      )`the image's axes are left-handed, so the surface is the scan's mirror image; ${option("world")} turns it back`,
+    );
+  const { onProgress, signal, inflate } = options;
+  const precision = PRECISIONS[format] === "double" ? undefined : "single";
+  const surface = maskSurface(mask, { precision, onProgress, signal });
+  const faceCount = surface.polygons.offsets.length - 1;
+  requireMemory(BYTES_PER_FACE * faceCount, "writing this surface", options);
+
+  checkpoint(options, "writing the surface", 0, 1);
+  const { writeSurface } = await import("../writers/surfaces/write-surface.js");
+  const bytes = writeSurface(storedSurface(surface), format, options.onNote, dataset.unit);
+  checkpoint(options, "checking the file", 0, 2);
+  const written = (await readDataset(bytes, { format, inflate })) as MeshDataset;
+  checkpoint(options, "checking the file", 1, 2);
+  const after = countsOf(written.complex, options);
+  if (after.cells[2] !== faceCount || !hasSameHoles(after, maskCounts))
+    throw new Error("the written surface does not have the mask's holes, so it was not kept");
+  return {
+    result: { ...report, repairedMask: maskCounts, after },
+    bytes,
+    settings: { format },
+    ...(options.difference && { difference: difference() }),
+  };
+}
+
+/** Refuses what one surface cannot hold, before any time goes into its repair. */
+function requireOneVolume({ image }: ImageDataset, options: RepairResultOptions): void {
+  const axes = image.shape.length;
+  if (axes !== 3)
+    throw new InputError(
+      message(
+        "not-a-volume",
+      )`only a mask of three axes has a surface, and this one has ${axes}; write it as an image, such as .nrrd`,
+    );
+  if (options.solid)
+    throw new InputError(
+      message("irrelevant-option")`a mask's surface is always a solid; leave out ${option("solid")}`,
+    );
+  for (const name of ["eachLabel", "keepLabels"] as const) {
+    if (options[name])
+      throw new InputError(
+        message(
+          "conflicting-options",
+        )`a surface cannot hold the label map that ${option(name)} gives; write that as an image, or give only ${option("label")} N for the surface of one label`,
+      );
+  }
+}
+
+/** Whether the file's own transform is a reflection, and the voxels are placed without it. */
+function isMirrorImage({ image, frame }: ImageDataset): boolean {
+  if (image.affine || !frame) return false;
+  return dot(frame.affine[0], cross(frame.affine[1], frame.affine[2])) < 0;
+}
+
+function hasSameHoles({ betti: [shells], surface }: Counts, { betti: [components, loops, cavities] }: Counts): boolean {
+  const isClosedManifold = surface !== undefined && surface.manifold && surface.oriented && surface.closed;
+  return isClosedManifold && shells === components + cavities && surface.genus === loops;
+}
