@@ -44,3 +44,27 @@ test("what cannot be repaired or written is refused, and nothing is written", ()
   expectRefusal(["repair", scan, "-o", "no.txt"], "the output must end in");
   expect(existsSync(file("no.nrrd"))).toBe(false);
 });
+
+const organs = example("segmentation.nrrd");
+
+test("--min-voxels alone is a request, and is about components only", () => {
+  const listed = (count) => hq(["repair", organs, "--each-label", "--min-voxels", count]).stdout;
+  expect(listed("2")).toMatch(/\n1 piece:\n.*\n.*removed +1\n\nNothing was changed. -o FILE removes these/);
+  expect(listed("1")).toContain("No component has fewer than 1 voxel.");
+  const { stdout } = hq(["repair", organs, "--label", "1", "--min-voxels", "2", "-o", "clean.nrrd"]);
+  expect(stdout).toMatch(/After: {2}1, 1, 1, 0 .*\n$/);
+  expectRefusal(["repair", scan, "--min-voxels", "2"], "--min-voxels is for masks");
+});
+
+test("a mask that is written as a surface has its own counts told apart from the surface's", () => {
+  expect(hq(["repair", organs, "--label", "1", "-o", "organ.stl"]).stdout).toMatch(
+    /After: {2}2, 1, 1, 0 .*\nIts surface: 3 shells, .* closed, genus 1\n.*counts as two loops/,
+  );
+  expect(json("betti", "organ.stl").betti).toEqual([3, 2, 3]);
+});
+
+test("the table of components says what ranks it", () => {
+  expect(hq(["basis", organs, "--label", "1", "--dim", "0"]).stdout).toMatch(
+    /2 components, largest first, by voxels[^]* 1 +\d{3} +\[.*\n +2 +1 +\[0, 0, 0\]/,
+  );
+});

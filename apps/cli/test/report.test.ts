@@ -138,6 +138,20 @@ describe.skipIf(lacksBrowser())("a report opened from disk", () => {
     expect(await pixelsOf(page, "#0072b2")).toBeGreaterThan(1000);
   });
 
+  test("shows a map that has lost a label, or all of them", async () => {
+    const map = file(
+      "specks.nrrd",
+      "NRRD0004\ntype: uchar\ndimension: 2\nsizes: 4 2\nencoding: ascii\n\n1 1 0 2 1 1 0 0\n",
+    );
+    const some = await report([map, "--each-label", "--min-voxels", "2"], {}, "repair");
+    expect(await some.textContent("#betti")).toBe("Betti numbers: 1, 0, 0");
+    const none = await report([map, "--each-label", "--min-voxels", "9"], {}, "repair");
+    expect([await none.textContent("#legend"), await none.isVisible("#show-after")]).toEqual([
+      "Removed: 5 voxels",
+      false,
+    ]);
+  });
+
   test("holds standard input and the scale that hq chose", async () => {
     const page = await report(["-", "--dim", "1,2"], { input: readFileSync(example("linked-circles.csv")) });
     expect(await page.textContent("#betti")).toMatch(/^Betti numbers: 2, 2, \d+$/);

@@ -1,13 +1,15 @@
 import {
+  COMPONENT_MEASURES,
   describeCells,
   describeClasses,
   describeRemaining,
   describeSurface,
   formatNumber,
+  MEASURE_NAMES,
 } from "@hq/analysis/internal";
 import type { Metric } from "@hq/complex";
 import { rankedClasses, type BasisResult, type BettiResult, type ResultClass } from "@hq/io";
-import { position, printable, table } from "./text.js";
+import { position, printable, table, type Column } from "./text.js";
 
 const METRIC_NAMES: Record<Metric, string> = {
   hops: "hops (edges)",
@@ -61,6 +63,42 @@ export function basisTable(name: string, result: BasisResult, top: number): stri
   return others.length > 0 ? [...lines, "", ...others] : lines;
 }
 
+function placeColumns(result: BasisResult, first: ResultClass, vertexTitle: string): (Column<ResultClass> | false)[] {
+  return [
+    first.voxel
+      ? { title: "voxel", left: true, cell: ({ voxel }) => voxelText(voxel!) }
+      : { title: vertexTitle, cell: ({ center }) => center },
+    first.position !== undefined && {
+      title: withUnit("position", result),
+      left: true,
+      cell: (row) => position(row.position!, row.box),
+    },
+  ];
+}
+
+/** A component's class is one vertex, of size 0, so the table gives what the component holds. */
+function componentTable(result: BasisResult, classes: ResultClass[], partial: string[], top: number): string[] {
+  const [first] = classes;
+  const measures = COMPONENT_MEASURES.filter((name) => first[name] !== undefined);
+  const measureColumns = measures.map((name): Column<ResultClass> => {
+    const { title, power } = MEASURE_NAMES[name];
+    return { title: power > 0 ? withUnit(title, result, power) : title, cell: (row) => formatNumber(row[name]!) };
+  });
+  const rows = table<ResultClass>(
+    [{ title: "#", cell: (_, index) => index + 1 }, ...measureColumns, ...placeColumns(result, first, "vertex")],
+    classes.slice(0, top),
+  );
+  const rest = classes.length - top;
+  return [
+    `Dimension 0: ${describeClasses(classes.length, 0)}, largest first, by ${MEASURE_NAMES[measures[0]].title}.`,
+    `Each row names one ${first.voxel ? "voxel" : "vertex"} of its component.`,
+    ...partial,
+    "",
+    rows.join("\n"),
+    ...(rest > 0 ? [`  … ${rest} more left out, none of them larger. --top all shows every row.`] : []),
+  ];
+}
+
 function dimensionTable(result: BasisResult, dimension: number, top: number): string[] {
   const { metric, objective } = result;
   const classes = rankedClasses(result, dimension);
@@ -72,6 +110,7 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
     return [
       `Dimension ${dimension} has ${describeClasses(0, dimension).replace("0", "no")}. Metric: ${metricOf(result)}.`,
     ];
+  if (dimension === 0) return componentTable(result, classes, partial, top);
   const hasVolume =
     objective === "radius" && (dimension === 1 ? metric !== "hops" : dimension > 1 && metric === "euclidean");
   const rows = table<ResultClass>(
@@ -81,14 +120,7 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
       result.tolerance > 0 && { title: "at least", cell: ({ lowerBound }) => formatNumber(lowerBound) },
       classes[0].width !== undefined && { title: withUnit("width", result), cell: ({ width }) => formatNumber(width!) },
       classes[0].girth !== undefined && { title: withUnit("girth", result), cell: ({ girth }) => formatNumber(girth!) },
-      classes[0].voxel
-        ? { title: "voxel", left: true, cell: ({ voxel }) => voxelText(voxel!) }
-        : { title: "centre", cell: ({ center }) => center },
-      classes[0].position !== undefined && {
-        title: withUnit("position", result),
-        left: true,
-        cell: (row) => position(row.position!, row.box),
-      },
+      ...placeColumns(result, classes[0], "centre"),
       { title: "cycle", cell: ({ cycle }) => describeCells(cycle.length, dimension) },
       classes.some(({ wraps }) => wraps) && {
         title: "round the cell",
@@ -100,12 +132,11 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
         title: withUnit("enclosed", result, 3),
         cell: ({ enclosed }) => (enclosed === undefined ? "" : formatNumber(enclosed)),
       },
-      dimension > 0 &&
-        classes[0].centroid !== undefined && {
-          title: "centroid",
-          left: true,
-          cell: (row) => position(row.centroid!, row.box),
-        },
+      classes[0].centroid !== undefined && {
+        title: "centroid",
+        left: true,
+        cell: (row) => position(row.centroid!, row.box),
+      },
     ],
     classes.slice(0, top),
   );

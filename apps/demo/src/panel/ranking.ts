@@ -1,4 +1,4 @@
-import { describeCells, formatNumber } from "@hq/analysis/internal";
+import { componentMeasure, describeCells, formatNumber, MEASURE_NAMES } from "@hq/analysis/internal";
 import type { ResultClass } from "@hq/io";
 import { colourOf } from "../colours.js";
 import { byId, fill, html } from "./dom.js";
@@ -13,6 +13,13 @@ interface Listener {
 }
 
 export const addsToChoice = (event: MouseEvent): boolean => event.shiftKey || event.ctrlKey || event.metaKey;
+
+/** What a row shows in place of its cycle: what a component holds, or a hole's width. */
+function lastColumn(found: ResultClass | undefined): { title: string; value: number } | undefined {
+  const measure = componentMeasure(found);
+  if (measure) return { title: MEASURE_NAMES[measure].title, value: found![measure]! };
+  return found?.width === undefined ? undefined : { title: "width", value: found.width };
+}
 
 /** The ranked list of classes, with their chart and the slider that hides the small ones. */
 export class Ranking {
@@ -49,7 +56,7 @@ export class Ranking {
     this.stops = [...new Set(classes.map(({ size }) => size))].reverse();
     Object.assign(this.slider, { max: Math.max(0, this.stops.length - 1), value: 0, disabled: this.stops.length < 2 });
     byId("centre-title").textContent = classes[0]?.voxel ? "voxel" : "centre";
-    byId("cycle-title").textContent = classes[0]?.width === undefined ? "cycle" : "width";
+    byId("cycle-title").textContent = lastColumn(classes[0])?.title ?? "cycle";
     byId("ranking").hidden = classes.length === 0;
     this.render();
   }
@@ -81,7 +88,9 @@ export class Ranking {
     this.mark(this.chosen);
   }
 
-  private item({ size, center, voxel, width, cycle, dimension }: ResultClass, row: number): HTMLElement {
+  private item(found: ResultClass, row: number): HTMLElement {
+    const { size, center, voxel, cycle, dimension } = found;
+    const last = lastColumn(found);
     const hint = (text: string): Node => html("span", { class: "unseen" }, text);
     return html(
       "li",
@@ -92,8 +101,8 @@ export class Ranking {
         html("span", { class: "rank", style: `--colour: ${colourOf(row)}` }, hint("Class "), String(row + 1)),
         html("span", {}, hint(" size "), html("b", { class: "size" }, formatNumber(size))),
         html("span", { class: "centre" }, hint(" centre "), voxel ? voxel.join(", ") : String(center)),
-        width !== undefined
-          ? html("span", {}, hint(" width "), formatNumber(width))
+        last
+          ? html("span", {}, hint(` ${last.title} `), formatNumber(last.value))
           : html("span", {}, hint(" cycle of "), describeCells(cycle.length, dimension)),
       ),
       html("input", {

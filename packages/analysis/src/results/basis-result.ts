@@ -4,6 +4,7 @@ import {
   type BasisAlgorithm,
   type BasisObjective,
   type BasisOptions,
+  type HomologyClass,
   type MaskBasis,
   type Remaining,
 } from "@hq/basis";
@@ -33,6 +34,7 @@ import {
   requireShape,
 } from "@hq/complex/internal";
 import { Clearance, tautLoop, widthsOf } from "@hq/localize/internal";
+import { rankedComponents, type ComponentMeasures } from "./components.js";
 import {
   countsOf,
   dimensionsIn,
@@ -51,7 +53,7 @@ import {
 } from "./fields.js";
 
 /** A class, with its vertices named as the file names them. */
-export interface ResultClass extends Place, Whereabouts {
+export interface ResultClass extends Place, Whereabouts, ComponentMeasures {
   readonly dimension: number;
   readonly size: number;
   /** The class at this place in an optimal basis is no smaller. Without a tolerance, this is the size. */
@@ -76,7 +78,7 @@ export interface BasisResult extends Header<"basis">, Counts {
   readonly optimal: boolean;
   /** The dimensions that were measured. */
   readonly dimensions: readonly number[];
-  /** By dimension, then smallest first. */
+  /** By dimension, then smallest first. Components all have size 0, and go by their voxels, area, volume or vertices. */
   readonly classes: readonly ResultClass[];
   /** Only if larger classes were left out: `remaining` then has an entry for each dimension that lacks some. */
   readonly partial?: boolean;
@@ -137,10 +139,13 @@ function namedClasses(
   { complex, dimension, classes }: MaskBasis,
   { input }: ResultOptions,
 ): ResultClass[] {
-  return classes.map(({ size, lowerBound, center, volume, cycle }) => ({
+  const ranked: readonly (HomologyClass & { measures?: ComponentMeasures })[] =
+    dimension === 0 ? rankedComponents(shape, complex, classes, input) : classes;
+  return ranked.map(({ size, lowerBound, measures, center, volume, cycle }) => ({
     dimension,
     size,
     lowerBound,
+    ...measures,
     ...placeOf(complex, center, shape),
     volume,
     cycle: labelledCells(complex, cycle),

@@ -1,4 +1,4 @@
-import type { BasisObjective } from "@hq/basis";
+import { optimalBasis, type Basis, type BasisObjective } from "@hq/basis";
 import {
   chainFromLabels,
   findVertex,
@@ -12,6 +12,7 @@ import {
 import { message, option, refuse, requireComplex, soleDimension } from "@hq/complex/internal";
 import type { LocalizeObjective, LocalizeOptions } from "@hq/localize";
 import { localizeWithRows, type Rows } from "@hq/localize/internal";
+import { rankedComponents } from "./components.js";
 import {
   countsOf,
   enclosedBy,
@@ -90,6 +91,14 @@ function classIn(complex: CellComplex, given: GivenClass): Chain | Rows {
   return "loop" in given ? walk(complex, given.loop) : chainFromLabels(complex, given.cycle, given.dimension);
 }
 
+/** The basis of dimension 0 in the order of its table, so that a row means the same component in both commands. */
+function componentTable(complex: CellComplex, wanted: Chain | Rows, options: LocalizeOptions & ResultOptions): Basis {
+  const { metric, onProgress, signal, input } = options;
+  const objective = "rows" in wanted ? wanted.table : undefined;
+  const basis = optimalBasis(complex, { dimension: 0, metric, objective, onProgress, signal });
+  return { ...basis, classes: rankedComponents(complex, complex, basis.classes, input) };
+}
+
 /** The best cycle of a class, as plain data that is ready to store. */
 export async function localizationResult(
   complex: CellComplex,
@@ -99,7 +108,9 @@ export async function localizationResult(
   requireComplex(complex);
   const known = resultOptions(asked, LOCALIZE_OPTIONS);
   const options = { ...known, metric: metricFor(known.metric, known.input) };
-  const found = await localizeWithRows(complex, classIn(complex, withDimension(given, options)), options);
+  const wanted = classIn(complex, withDimension(given, options));
+  const basis = options.basis ?? (wanted.dimension === 0 ? componentTable(complex, wanted, options) : undefined);
+  const found = await localizeWithRows(complex, wanted, { ...options, basis });
   const finite = (value: number): number | null => (value < Infinity ? value : null);
   return {
     ...header("localize", options.input),

@@ -3,6 +3,7 @@ import { cellCounts, InputError, type CellComplex } from "@hq/complex";
 import { requireComplex, requireOptions } from "@hq/complex/internal";
 import { annotate } from "@hq/persistence";
 import { requireBasisResult, type BasisResult, type ResultClass } from "./basis-result.js";
+import { COMPONENT_MEASURES, componentMeasure, measureComponents } from "./components.js";
 import { placeOf, type Header } from "./fields.js";
 import { remainingIn, restoreClass } from "./restore.js";
 
@@ -55,6 +56,8 @@ export function verifyResult(
       options,
     );
     if (fault) return fault.index === undefined ? fault.reason : `classes[${first + fault.index}]: ${fault.reason}`;
+    const mismeasured = dimension === 0 ? componentFault(complex, result, classes) : undefined;
+    if (mismeasured) return mismeasured;
   }
   const overstated = result.classes.findIndex(
     ({ size, lowerBound }) => lowerBound > size || (result.optimal && lowerBound < size),
@@ -62,6 +65,25 @@ export function verifyResult(
   return overstated < 0
     ? undefined
     : `classes[${overstated}]: its lower bound is above its size, or below it in a result that claims to be optimal`;
+}
+
+/** The first component whose stored measure is not the file's. Components come first among a result's classes. */
+function componentFault(
+  complex: CellComplex,
+  result: BasisResult,
+  classes: readonly HomologyClass[],
+): string | undefined {
+  if (!result.classes.some(componentMeasure)) return undefined;
+  const centers = classes.map(({ center }) => center);
+  for (const [i, actual] of measureComponents(complex, complex, centers, result.input).entries()) {
+    for (const name of COMPONENT_MEASURES) {
+      const stored = result.classes[i][name];
+      // An area or a volume is a sum of rounded terms.
+      if (stored !== undefined && !(Math.abs(stored - (actual[name] ?? NaN)) <= 1e-10 * stored))
+        return `classes[${i}]: its ${name} is ${actual[name] ?? "not defined"} in the file, not ${stored}`;
+    }
+  }
+  return undefined;
 }
 
 function faithful(complex: CellComplex, stored: ResultClass): HomologyClass {

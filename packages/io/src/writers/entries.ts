@@ -1,11 +1,14 @@
 import { rankedClasses, type ResultClass } from "@hq/analysis";
-import type { CycleResult } from "@hq/analysis/internal";
+import type { ComponentMeasures, CycleResult } from "@hq/analysis/internal";
 import type { Label } from "@hq/complex";
 import type { BarPlaces } from "@hq/persistence";
 
 /** A class, a bar or a localized cycle, as one row of any table. */
 export interface Entry
-  extends BarPlaces, Pick<ResultClass, "voxel" | "width" | "widthCenter" | "girth" | "taut" | "unwrapped" | "wraps"> {
+  extends
+    BarPlaces,
+    ComponentMeasures,
+    Pick<ResultClass, "voxel" | "width" | "widthCenter" | "girth" | "taut" | "unwrapped" | "wraps"> {
   readonly dimension: number;
   /** Its row within its dimension, from 1. */
   readonly row: number;

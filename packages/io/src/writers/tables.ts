@@ -1,5 +1,5 @@
 import { rankedClasses, type BasisResult, type BettiResult, type ComparisonResult } from "@hq/analysis";
-import type { CycleResult } from "@hq/analysis/internal";
+import { COMPONENT_MEASURES, type CycleResult } from "@hq/analysis/internal";
 import type { Label } from "@hq/complex";
 import { refuse } from "@hq/complex/internal";
 import { entriesOf, type Entry } from "./entries.js";
@@ -33,6 +33,9 @@ export async function csv(result: CycleResult): Promise<Uint8Array> {
     ...(has("girth") ? [["girth", (entry: Entry) => entry.girth] as const] : []),
     ...(has("wraps") ? [["wraps", (entry: Entry) => entry.wraps] as const] : []),
     ...(result.lengthUnit ? [["lengthUnit", () => result.lengthUnit] as const] : []),
+    ...COMPONENT_MEASURES.filter((name) => result.kind === "basis" && has(name)).map(
+      (name) => [name, (entry: Entry) => entry[name]] as const,
+    ),
   ];
   const data = entries.map((entry) => {
     const { dimension, row, center, position = [], cycle, centroid = [], enclosed } = entry;

@@ -1,5 +1,5 @@
 import { rankedClasses, type BasisResult } from "@hq/analysis";
-import { describeClasses, formatNumber, widestGap } from "@hq/analysis/internal";
+import { componentMeasure, describeClasses, formatNumber, MEASURE_NAMES, widestGap } from "@hq/analysis/internal";
 import { counted } from "@hq/analysis/internal/datasets";
 import { range } from "@hq/complex/internal";
 import {
@@ -34,7 +34,9 @@ export function sizesPlot(result: BasisResult): Uint8Array {
 function* sizesPanel(result: BasisResult, dimension: number, offset: number): Generator<string> {
   const panel: Panel = [70, offset + 44, WIDTH - 24, offset + PANEL_HEIGHT - 54];
   const [left, top, right, bottom] = panel;
-  const sizes = rankedClasses(result, dimension).map(({ size }) => size);
+  const classes = rankedClasses(result, dimension);
+  const measure = componentMeasure(classes[0]);
+  const sizes = classes.map((each) => each[measure ?? "size"]!);
   const count = sizes.length;
   const partial = result.remaining?.find((each) => each.dimension === dimension);
   const heading = `${describeClasses(count, dimension)}, largest first${partial ? `; ${partial.count} larger ones were not measured` : ""}`;
@@ -52,7 +54,7 @@ function* sizesPanel(result: BasisResult, dimension: number, offset: number): Ge
   const y = linearScale(0, sizes[0] || 1, bottom, top);
   const unit = result.metric === "hops" ? " (hops)" : result.lengthUnit ? ` (${result.lengthUnit})` : "";
   yield* horizontalAxis(panel, x, isEven ? "row" : "row, on a logarithmic axis");
-  yield* verticalAxis(panel, y, `size${unit}`);
+  yield* verticalAxis(panel, y, measure ? MEASURE_NAMES[measure].title : `size${unit}`);
   const steps = sizes.flatMap((size, i) => {
     const [start, height] = [pixels(x.at(i + 0.5)), pixels(y.at(size))];
     if (isEven) return [`M${pixels(x.at(i + 0.6))} ${bottom}V${height}H${pixels(x.at(i + 1.4))}V${bottom}`];
