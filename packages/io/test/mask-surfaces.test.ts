@@ -70,6 +70,12 @@ test("what one surface cannot hold is refused, with the remedy", async () => {
   await refusal(image, { solid: true }).rejects.toThrow("always a solid");
 });
 
+test.each(["vertex", "face"])("a surface that would not fit in memory is refused, by %s", async (connectivity) => {
+  const sheet = { kind: "image", image: voxels([1, 200, 200], () => 1) };
+  const options = { output: "stl", connectivity, availableMemory: () => 2 ** 25 };
+  await expect(repairResult(sheet, options)).rejects.toThrow("writing this surface needs about 49 MB");
+});
+
 test("a surface with other holes than the mask's is not handed over", async () => {
   const filled = await (await shapeOf(voxels([9, 5, 5], (x) => x !== 7))).built();
   vi.mocked(maskSurface).mockReturnValueOnce(maskSurface(filled.shape));

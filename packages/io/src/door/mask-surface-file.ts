@@ -1,7 +1,7 @@
 // A repaired mask as a surface's file.
 import type { ImageDataset, RepairResult } from "@hq/analysis";
 import { countsOf, repairedMask, storedSurface } from "@hq/analysis/internal";
-import { InputError } from "@hq/complex";
+import { InputError, type Mask } from "@hq/complex";
 import { checkpoint, cross, dot, message, note, option, requireMemory } from "@hq/complex/internal";
 import { maskSurface } from "@hq/repair";
 import { readDataset } from "../formats/read-dataset.js";
@@ -12,8 +12,8 @@ import type { MeshDataset } from "./surface-file.js";
 
 type Counts = RepairResult["after"];
 
-/** What it takes to write a face and to read and count it again, as measured on a head. */
-const BYTES_PER_FACE = 300;
+/** What it takes to make, write and read again the two triangles of a voxel's outer square, as measured on a head. */
+const BYTES_PER_SQUARE = 600;
 
 export async function maskSurfaceFile(
   dataset: ImageDataset,
@@ -32,11 +32,11 @@ export async function maskSurfaceFile(
         "mirror-image",
       )`the image's axes are left-handed, so the surface is the scan's mirror image; ${option("world")} turns it back`,
     );
+  requireMemory(BYTES_PER_SQUARE * boundarySquares(mask, maskCounts), "writing this surface", options);
   const { onProgress, signal, inflate } = options;
   const precision = PRECISIONS[format] === "double" ? undefined : "single";
   const surface = maskSurface(mask, { precision, onProgress, signal });
   const faceCount = surface.polygons.offsets.length - 1;
-  requireMemory(BYTES_PER_FACE * faceCount, "writing this surface", options);
 
   checkpoint(options, "writing the surface", 0, 1);
   const { writeSurface } = await import("../writers/surfaces/write-surface.js");
@@ -82,6 +82,11 @@ function requireOneVolume({ image }: ImageDataset, options: RepairResultOptions)
 function isMirrorImage({ image, frame }: ImageDataset): boolean {
   if (image.affine || !frame) return false;
   return dot(frame.affine[0], cross(frame.affine[1], frame.affine[2])) < 0;
+}
+
+/** The squares between the mask's voxels and the background, from the numbers of cells in its complex. */
+function boundarySquares({ connectivity }: Mask, { cells }: Counts): number {
+  return connectivity === "vertex" ? 2 * cells[2] - 6 * cells[3] : 6 * cells[0] - 2 * cells[1];
 }
 
 function hasSameHoles({ betti: [shells], surface }: Counts, { betti: [components, loops, cavities] }: Counts): boolean {
