@@ -1,5 +1,6 @@
 export type { RepairedMask } from "./mask/remove-holes.js";
 export { repairMask, type MaskRepairOptions } from "./mask/repair-mask.js";
+export { maskSurface, type MaskSurfaceOptions } from "./isosurface/mask-surface.js";
 export { repairSurface, type RepairedSurface } from "./surface/repair-surface.js";
 export type { Change, Defect, Deviation, RepairOptions, Surface, SurfaceLike } from "./types.js";
 export { triangulated } from "./surface/triangulated.js";
