@@ -24,6 +24,7 @@ export {
   describeCells,
   describeChanges,
   describeDeviation,
+  describeOtherWays,
   MEASURE_NAMES,
   describeClasses,
   describeRemaining,

@@ -86,6 +86,15 @@ export function describeChanges(changes: readonly Change[], withAction: boolean)
   });
 }
 
+/** For each reason why handles did not go the way that was asked, a sentence that lacks its full stop. */
+export function describeOtherWays(changes: readonly Change[]): string[] {
+  const others = changes.filter(({ reason }) => reason !== undefined);
+  return [...new Set(others.map(({ reason }) => reason))].map((reason) => {
+    const own = others.filter((change) => change.reason === reason);
+    return `${counted(own.length, "handle", "handles")} ${own[0].action} instead: ${reason}`;
+  });
+}
+
 /** What a repair did to a surface's shape, in two sentences that lack their full stops. */
 export function describeDeviation(deviation: Deviation, unit?: string): string[] {
   const { lostShare, insideShare, addedShare, volumeBefore, volumeAfter, maxDistance } = deviation;

@@ -1,4 +1,10 @@
-import { describeChanges, describeDeviation, describeSurface, formatNumber } from "@hq/analysis/internal";
+import {
+  describeChanges,
+  describeDeviation,
+  describeOtherWays,
+  describeSurface,
+  formatNumber,
+} from "@hq/analysis/internal";
 import { counted } from "@hq/analysis/internal/datasets";
 import type { RepairResult } from "@hq/io";
 import { bettiLine, metricOf, summary } from "./basis-table.js";
@@ -32,6 +38,7 @@ export function repairReport(name: string, result: RepairResult): string[] {
           `${counted(crossing.length, "patch crosses", "patches cross")} other faces, the first at ${position(crossing[0].position)}. --json marks each.`,
         ]
       : []),
+    ...describeOtherWays(changes).map((line) => `${line}.`),
     ...remainingLines(result, 10),
     ...counts("Before:", before),
     ...counts("After: ", repairedMask ?? after),
@@ -79,8 +86,10 @@ export function defectList(name: string, result: RepairResult, top: number): str
     );
     if (own.length > top) lines.push(`  … ${own.length - top} more left out. --top all shows every row.`);
   }
+  const otherWays = describeOtherWays(changes).map((line) => `${line}.`);
   return [
     ...lines,
+    ...(otherWays.length > 0 ? ["", ...otherWays] : []),
     ...(result.remaining
       ? ["", ...remainingLines(result, top, ["other defect", "other defects"]), ...solidAdvice(result)]
       : []),

@@ -1,4 +1,4 @@
-import { describeChanges, describeDeviation } from "@hq/analysis/internal";
+import { describeChanges, describeDeviation, describeOtherWays } from "@hq/analysis/internal";
 import { counted } from "@hq/analysis/internal/datasets";
 import type { Message } from "@hq/complex";
 import type { RepairResult } from "@hq/io";
@@ -16,6 +16,7 @@ export function repairSummary(result: RepairResult, notes: readonly Message[]): 
       (remaining.length > 0 ? "Nothing was changed" : "Nothing needed repair"),
     `Added ${counted(added, one)} and removed ${counted(removed, one)}`,
     ...(result.deviation && changes.length > 0 ? describeDeviation(result.deviation, result.lengthUnit) : []),
+    ...describeOtherWays(changes),
     ...remaining.slice(0, MOST_REMAINING).map(({ kind, detail = kind, reason }) => `Remaining ${detail}: ${reason}`),
     ...(unlisted > 0 ? [counted(unlisted, "more defect remains", "more defects remain")] : []),
     `Betti numbers ${before.betti.join(", ")} before, and ${(repairedMask ?? after).betti.join(", ")} after`,

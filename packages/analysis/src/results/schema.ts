@@ -181,7 +181,7 @@ const RESULTS = {
       changes: listOf(
         object(
           { kind: string, action: string, position, cells: natural },
-          { detail: string, size: number, crosses: boolean, label: number },
+          { detail: string, size: number, crosses: boolean, reason: string, label: number },
         ),
       ),
     },

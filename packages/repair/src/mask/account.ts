@@ -17,7 +17,7 @@ const WHY_NOT: Record<Edit["action"], Record<Obstacle, string>> = {
     "side effect": "each cut that was found would split a component, open a cavity, or make a loop",
   },
 };
-const WITH_CAVITY = "it went round a cavity that was filled";
+const WITH_CAVITY = "the loop went round a cavity, and went when that was filled";
 const ENTANGLED = "each cut or fill that was found for it would also change a hole that stays";
 
 /** What became of the holes that were asked to go. Handles are given by their places in `handles`. */
