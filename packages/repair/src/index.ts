@@ -1,4 +1,4 @@
-export type { RepairedMask } from "./mask/remove-holes.js";
+export type { RepairedMask } from "./mask/attempt.js";
 export { repairMask, type MaskRepairOptions } from "./mask/repair-mask.js";
 export { maskSurface, type MaskSurfaceOptions } from "./isosurface/mask-surface.js";
 export { repairSurface, type RepairedSurface } from "./surface/repair-surface.js";

@@ -4,6 +4,7 @@ import type { Cavity } from "./cavities.js";
 import type { Obstacle } from "./detours.js";
 import type { Draft } from "./draft.js";
 import type { Edit } from "./editor.js";
+import type { HandleRemoval } from "./handle-removal.js";
 import type { Handle } from "./loop-classes.js";
 
 const WHY_NOT: Record<Edit["action"], Record<Obstacle, string>> = {
@@ -25,13 +26,12 @@ export interface Account {
   readonly filledCavities: readonly Cavity[];
   readonly handles: readonly Handle[];
   readonly goneWithCavities: readonly number[];
-  readonly edits: readonly Edit[];
-  readonly obstacleTo: (action: Edit["action"], handle: number) => Obstacle;
+  readonly removal: HandleRemoval;
 }
 
 /** The cavities and then the handles, smallest first. Their `cells` add up to the voxels in which the draft differs from the input. */
 export function changesOf(account: Account, draft: Draft, choice: RepairOptions["handles"]): Change[] {
-  const { filledCavities, handles, goneWithCavities, edits, obstacleTo } = account;
+  const { filledCavities, handles, goneWithCavities, removal } = account;
   const asked = ({ fill: "filled", cut: "cut", auto: undefined } as const)[choice ?? "auto"];
   // A later change may take back a voxel of an earlier one.
   const counted = new Set<number>();
@@ -47,12 +47,12 @@ export function changesOf(account: Account, draft: Draft, choice: RepairOptions[
     handleChanges[handle] = { kind: "handle", action, size, position, cells, ...(!isAsAsked && { reason: whyNot() }) };
   };
   for (const handle of goneWithCavities) list(handle, "filled", 0, () => WITH_CAVITY);
-  for (const { action, voxels, gone } of edits) {
+  for (const { action, voxels, gone } of removal.edits) {
     const cost = costOf(voxels);
     // Handles that go together share the cost.
     gone.forEach((handle, i) => {
       const share = Math.floor((cost + gone.length - 1 - i) / gone.length);
-      list(handle, action, share, () => WHY_NOT[asked!][obstacleTo(asked!, handle)]);
+      list(handle, action, share, () => WHY_NOT[asked!][removal.obstacleTo(asked!, handle)]);
     });
   }
   return [...cavityChanges, ...handleChanges.filter(Boolean)];

@@ -5,7 +5,7 @@ import { bettiNumbers } from "@hq/persistence";
 import type { SparseVector } from "@hq/z2-linalg";
 import { addSparse } from "@hq/z2-linalg/internal";
 import type { RepairOptions } from "../types.js";
-import { CURRENT, UNION, type Draft } from "./draft.js";
+import { UNION, type Draft } from "./draft.js";
 import { holesBelow } from "./holes.js";
 import type { LoopClasses } from "./loop-classes.js";
 
@@ -17,13 +17,21 @@ export interface Plan {
   readonly smallVoids: number;
 }
 
+/** The kept loops that are smaller than `below` in a repaired mask, each as its edges. */
+export function shrunkLoops(repaired: Mask, draft: Draft, classes: LoopClasses, options: RepairOptions): number[][] {
+  const small = Array.from(holesBelow(repaired, 1, options.below ?? 0, options), ({ cycle }) =>
+    draft.voxels.edgesOf(cycle),
+  );
+  return small.filter((edges) => classes.isKept(classes.classOf(edges)));
+}
+
 /**
  * If the input and the result share a loop of each class that is left, none of those bounds in their union, and the
- * result has no more loops than that, then its loops are exactly those. `changed` are the voxels in which the two differ.
+ * result has no more loops than that, then its loops are exactly those. `filled` are the voxels that only the result has.
  */
 export function isAsPlanned(
   repaired: Mask,
-  changed: readonly number[],
+  filled: readonly number[],
   plan: Plan,
   draft: Draft,
   classes: LoopClasses,
@@ -31,16 +39,10 @@ export function isAsPlanned(
 ): boolean {
   const [components, loops, voids = 0] = bettiNumbers(repaired);
   if (components !== plan.components || loops !== plan.loops || voids !== plan.voids) return false;
-  const filled = changed.filter((voxel) => draft.holds(CURRENT, voxel));
-  if (loops > 0) {
-    const shared = combined(repaired, draft.voxels.mask, (a, b) => a & b);
-    if (classesWithin(shared, draft, classes) !== loops || !fillsCloseNoClass(filled, draft, classes)) return false;
-  }
-  // Only a fill can make a hole smaller.
-  const below = filled.length > 0 ? (options.below ?? 0) : 0;
-  for (const { cycle } of holesBelow(repaired, 1, below, options))
-    if (classes.isKept(classes.classOf(draft.edgesOf(cycle)))) return false;
-  return [...holesBelow(repaired, 2, below, options)].length <= plan.smallVoids;
+  if ([...holesBelow(repaired, 2, options.below ?? 0, options)].length > plan.smallVoids) return false;
+  if (loops === 0) return true;
+  const shared = combined(repaired, draft.voxels.mask, (a, b) => a & b);
+  return classesWithin(shared, draft, classes) === loops && fillsCloseNoClass(filled, draft, classes);
 }
 
 /** Whether each square of some fills bounds a class that has gone. Then no class that is left bounds in the union. */

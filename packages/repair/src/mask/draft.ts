@@ -1,6 +1,6 @@
 // A mask while it is repaired, with the cubical complexes that its voxels span.
-import type { Label, Mask } from "@hq/complex";
-import { AXIS_SETS, countOnes, indexOfPoint, latticeOf, linkSteps, lowestOne, range } from "@hq/complex/internal";
+import type { Mask } from "@hq/complex";
+import { AXIS_SETS, countOnes, linkSteps, lowestOne, range } from "@hq/complex/internal";
 import type { Voxels } from "./voxels.js";
 
 /** The bits of a voxel's state: the draft holds it, the input held it, a repair has flipped it, and it may not change. */
@@ -33,6 +33,9 @@ export class Draft {
   readonly atPoint: readonly number[];
   /** For each set of axes, the steps from a cell's lowest point to the voxels that decide whether it is there. */
   private readonly supports: readonly number[][];
+  /** The steps from a point to the voxels that decide its links, and those links for each pattern of them. */
+  private readonly linkVoxels: Int32Array;
+  private readonly linksOfPattern: Uint8Array;
 
   constructor(
     readonly voxels: Voxels,
@@ -54,6 +57,15 @@ export class Draft {
       ),
     );
     this.atPoint = this.supports[0];
+    const ofLinks = Array.from(this.steps, (step, link) =>
+      this.supports[1 << (link >> 1)].map((offset) => offset + Math.min(0, step)),
+    );
+    this.linkVoxels = Int32Array.from(new Set(ofLinks.flat()));
+    this.linksOfPattern = new Uint8Array(1 << this.linkVoxels.length).map((_, pattern) => {
+      const isHeld = (step: number): boolean => Boolean((pattern >> this.linkVoxels.indexOf(step)) & 1);
+      const isThere = (support: number[]): boolean => (touchAtCorners ? support.some(isHeld) : support.every(isHeld));
+      return ofLinks.reduce((links, support, link) => links | (Number(isThere(support)) << link), 0);
+    });
   }
 
   flip(voxels: Iterable<number>): void {
@@ -88,17 +100,16 @@ export class Draft {
     return this.hasAt(part, link & 1 ? point : point + this.steps[link], 1 << (link >> 1));
   }
 
-  edgeAt(point: number, link: number): number {
-    return (link & 1 ? point : point + this.steps[link]) * AXIS_SETS + (1 << (link >> 1));
+  /** A bit for each link that a point has in the draft. */
+  linksAt(point: number): number {
+    const { state, linkVoxels } = this;
+    let pattern = 0;
+    for (let i = 0; i < linkVoxels.length; i++) pattern |= (state[point + linkVoxels[i]] & HELD) << i;
+    return this.linksOfPattern[pattern];
   }
 
-  /** For edges that are given by their ends on the mask's own lattice. */
-  edgesOf(cycle: readonly (readonly Label[])[]): number[] {
-    const lattice = latticeOf(this.voxels.mask);
-    return (cycle as readonly number[][]).map(([a, b]) => {
-      const axis = lattice.strides.indexOf(Math.abs(a - b));
-      return this.voxels.at(indexOfPoint(lattice, Math.min(a, b))) * AXIS_SETS + (1 << axis);
-    });
+  edgeAt(point: number, link: number): number {
+    return (link & 1 ? point : point + this.steps[link]) * AXIS_SETS + (1 << (link >> 1));
   }
 
   endsOf(edge: number): [number, number] {

@@ -22,8 +22,11 @@ export class Front {
     this.priorities = new Uint8Array(draft.voxels.count);
   }
 
-  /** The voxels of a phase that may change, among some seeds or so many steps from those. The seeds come first. */
-  zoneAround(seeds: Iterable<number>, phase: number, radius: number): number[] {
+  /**
+   * The voxels of a phase that may change, among some seeds or so many steps from those. The seeds come first. It stops
+   * growing once it has more than `most`.
+   */
+  zoneAround(seeds: Iterable<number>, phase: number, radius: number, most = Infinity): number[] {
     const { state, voxels } = this.draft;
     const zone: number[] = [];
     const take = (voxel: number): void => {
@@ -34,7 +37,7 @@ export class Front {
     for (const seed of seeds) take(seed);
     // Steps to whole blocks and across faces, by turns, make a rounder zone than either. Each voxel takes both.
     const kinds = [voxels.block, this.draft.steps].map((steps) => ({ steps, next: 0 }));
-    for (let layer = 0; layer < radius && kinds[0].next < zone.length; layer++) {
+    for (let layer = 0; layer < radius && kinds[0].next < zone.length && zone.length <= most; layer++) {
       const kind = kinds[layer % 2];
       for (const end = zone.length; kind.next < end; kind.next++)
         for (let i = 0; i < kind.steps.length; i++) take(zone[kind.next] + kind.steps[i]);

@@ -42,8 +42,13 @@ const SHORT_LOOP = 64;
 /** The search ends after so many rounds that took no handle. */
 const IDLE_ROUNDS = 2;
 
+/** An edit, with the handle that it was made for. */
+export interface HandleEdit extends Edit {
+  readonly handle: number;
+}
+
 export class HandleRemoval {
-  readonly edits: Edit[] = [];
+  readonly edits: HandleEdit[] = [];
   /** For each phase, the handles for which a membrane would have harmed a hole that stays. */
   private readonly blocked = [new Set<number>(), new Set<number>()];
   private readonly front: Front;
@@ -72,6 +77,18 @@ export class HandleRemoval {
         for (const radius of FAR_RADII) this.searchFar(phases, radius, round === 0 ? 0 : JITTER);
         idle = left.size < count ? 0 : idle + 1;
       }
+    }
+  }
+
+  /** Tries the edits of an earlier removal again, which saves the search for all that still pass. */
+  repeat(earlier: HandleRemoval): void {
+    const { state } = this.draft;
+    earlier.blocked.forEach((handles, phase) => handles.forEach((handle) => this.blocked[phase].add(handle)));
+    for (const { handle, action, voxels } of earlier.edits) {
+      this.report();
+      const phase = action === "cut" ? CUT : PLUG;
+      if (voxels.every((voxel) => (state[voxel] & HELD) === phase))
+        this.attempt(handle, voxels, this.editor.loopOf(handle));
     }
   }
 
@@ -120,10 +137,11 @@ export class HandleRemoval {
   private byMembrane(handle: number, phases: readonly number[], pass: Pass, given: readonly number[][]): boolean {
     const { radius, jitter, budget } = pass;
     const loop = this.editor.loopOf(handle);
+    const most = Math.max(THINNED_VOXELS.least, THINNED_VOXELS.perVoxel * budget);
     const found = phases
       .filter((phase) => phase === CUT || loop.size <= EDGES_PER_VOXEL * budget)
-      .map((phase) => this.zoneOf(loop, phase, radius))
-      .filter((zone) => zone.length <= Math.max(THINNED_VOXELS.least, THINNED_VOXELS.perVoxel * budget))
+      .map((phase) => this.zoneOf(loop, phase, radius, most))
+      .filter((zone) => zone.length <= most)
       .flatMap((zone) => this.membranes.byThinning(zone, jitter));
     const isTaken = (membrane: readonly number[]): boolean =>
       membrane.length <= budget && this.attempt(handle, membrane, loop);
@@ -138,11 +156,11 @@ export class HandleRemoval {
   }
 
   /** A cut lies around the loop, and a plug around the cone from the loop to its middle. */
-  private zoneOf(loop: ReadonlySet<number>, phase: number, radius: number): number[] {
+  private zoneOf(loop: ReadonlySet<number>, phase: number, radius: number, most?: number): number[] {
     const { atPoint, voxels } = this.draft;
     const points = phase === CUT ? loop : voxels.coneOver(loop);
     const seeds = [...points].flatMap((point) => atPoint.map((step) => point + step));
-    return this.front.zoneAround(seeds, phase, radius);
+    return this.front.zoneAround(seeds, phase, radius, most);
   }
 
   private attempt(handle: number, membrane: readonly number[], loop: ReadonlySet<number>): boolean {
@@ -150,7 +168,7 @@ export class HandleRemoval {
     const outcome = phase === CUT ? this.editor.tryCut(membrane, loop) : this.editor.tryPlug(membrane);
     if (outcome === "kept hole") this.blocked[phase].add(handle);
     if (typeof outcome === "string") return false;
-    this.edits.push(outcome);
+    this.edits.push({ ...outcome, handle });
     for (const gone of outcome.gone) this.left.delete(gone);
     return true;
   }

@@ -1,23 +1,28 @@
 // Whether a fill has made a kept loop smaller than the size that was asked for.
 import { ROUNDING } from "@hq/basis/internal";
-import { MinHeap } from "@hq/complex/internal";
-import { CURRENT, type Draft } from "./draft.js";
+import { GrowingArray, type Box } from "@hq/complex/internal";
+import type { Draft } from "./draft.js";
 import type { LoopClasses } from "./loop-classes.js";
 
-/** A class can shrink only by a walk along new edges, so a search from the fill finds it within that size. */
+/** A class can shrink only by a walk along new edges, so a ball of that size around the fill finds it. */
 export class LoopGuard {
   /** A class that is too small has a closed walk shorter than this. */
   private readonly limit: number;
-  /** One more than each point's place in the search in hand. */
+  /** One more than each point's place in the ball in hand. */
   private readonly places: Int32Array;
-  private readonly heap = new MinHeap();
+  /** For each place, nearest first: its point, its distance, the sum of the kept hashes on the way there, and its links. */
+  private readonly points = new GrowingArray(Int32Array);
+  private readonly distances = new GrowingArray(Float64Array);
+  private readonly hashes = new GrowingArray(Int32Array);
+  private readonly links = new GrowingArray(Int32Array);
 
-  /** `lengths` are those of the edges along each axis. */
+  /** `lengths` are those of the edges along each axis. Only the fills in the `watched` boxes are looked at. */
   constructor(
     private readonly draft: Draft,
     private readonly classes: LoopClasses,
     private readonly lengths: readonly number[],
     below: number,
+    private readonly watched: readonly Box[],
   ) {
     // With equal edges a size is half a walk. Otherwise it may fall short of that by half an edge, and the guard errs to the safe side.
     const isEven = lengths.every((length) => length === lengths[0]);
@@ -27,41 +32,68 @@ export class LoopGuard {
 
   /** For a connected set of voxels that are filled. */
   isShrunkBy(filled: readonly number[]): boolean {
+    if (!filled.some((voxel) => this.isWatched(voxel))) return false;
     const points = new Set(filled.flatMap((voxel) => this.draft.pointsOf(voxel)));
-    // If no walk is short even where the fill is crossed for free, one search has settled all its points.
-    if (points.size > 1 && !this.hasShortWalk(filled[0], points)) return false;
-    return [...points].some((point) => this.hasShortWalk(point));
+    // If no walk is short even where the fill is crossed for free, one ball has settled all its points.
+    if (!this.hasShortWalk(points)) return false;
+    return points.size === 1 || [...points].some((point) => this.hasShortWalk(new Set([point])));
   }
 
-  /** Dijkstra's search, which ends where two paths with different kept hashes meet. Edges among `free` points cost nothing. */
-  private hasShortWalk(source: number, free?: ReadonlySet<number>): boolean {
-    const { draft, classes, lengths, limit, places, heap } = this;
-    const { steps } = draft;
-    const [points, distances, hashes] = [[source], [0], [0]];
-    places[source] = 1;
-    heap.clear();
-    heap.push(0, 0);
-    let isFound = false;
-    while (heap.size > 0 && !isFound) {
-      const distance = heap.leastKey;
-      const place = heap.pop();
-      if (distance > distances[place]) continue;
-      const point = points[place];
-      for (let link = 0; link < steps.length && !isFound; link++) {
-        if (!draft.hasLink(CURRENT, point, link)) continue;
-        const far = point + steps[link];
-        const farDistance = distance === 0 && free?.has(far) ? 0 : distance + lengths[link >> 1];
-        const hash = hashes[place] ^ classes.keptHash(point, link);
-        let other = places[far] - 1;
-        if (other >= 0 && hashes[other] !== hash) isFound = farDistance + distances[other] < limit;
-        if (other < 0 ? 2 * farDistance >= limit : farDistance >= distances[other]) continue;
-        if (other < 0) other = (places[far] = points.push(far)) - 1;
-        distances[other] = farDistance;
-        hashes[other] = hash;
-        heap.push(farDistance, other);
-      }
+  private isWatched(voxel: number): boolean {
+    const index = this.draft.voxels.indexOf(voxel);
+    return this.watched.some(({ lows, highs }) => index.every((i, axis) => i >= lows[axis] && i <= highs[axis]));
+  }
+
+  /** Whether a kept loop is short if the edges among some connected points cost nothing. */
+  private hasShortWalk(centre: ReadonlySet<number>): boolean {
+    const { points, distances, hashes, links, places } = this;
+    for (let place = 0; place < points.length; place++) places[points.data[place]] = 0;
+    points.length = distances.length = hashes.length = links.length = 0;
+    const { steps } = this.draft;
+    const [first] = centre;
+    this.take(first, 0, 0);
+    for (let place = 0; place < points.length; place++) {
+      for (let link = 0; link < steps.length; link++)
+        if (centre.has(points.data[place] + steps[link]) && this.follow(place, link, 0)) return true;
     }
-    for (const point of points) places[point] = 0;
-    return isFound;
+    return this.grow();
+  }
+
+  /** Edges along one axis are equally long, so the ball's own order serves as a sorted queue for each axis. */
+  private grow(): boolean {
+    const { points, distances, lengths } = this;
+    // For each axis, the first place whose edges along that axis have not been followed.
+    const heads = lengths.map(() => 0);
+    const reachAlong = (axis: number): number =>
+      heads[axis] < points.length ? distances.data[heads[axis]] + lengths[axis] : Infinity;
+    for (;;) {
+      const reach = Math.min(...lengths.map((_, axis) => reachAlong(axis)));
+      if (reach === Infinity) return false;
+      const axis = lengths.findIndex((_, each) => reachAlong(each) === reach);
+      let place = heads[axis];
+      for (const base = distances.data[place]; place < points.length && distances.data[place] === base; place++)
+        if (this.follow(place, 2 * axis, reach) || this.follow(place, 2 * axis + 1, reach)) return true;
+      heads[axis] = place;
+    }
+  }
+
+  /** Goes along a link, if it is there, to a point at a distance. Tells whether that closes a short walk round a kept hole. */
+  private follow(place: number, link: number, distance: number): boolean {
+    if (!((this.links.data[place] >> link) & 1)) return false;
+    const point = this.points.data[place];
+    const far = point + this.draft.steps[link];
+    const hash = this.hashes.data[place] ^ this.classes.keptHash(point, link);
+    const other = this.places[far] - 1;
+    if (other >= 0) return hash !== this.hashes.data[other] && distance + this.distances.data[other] < this.limit;
+    if (2 * distance < this.limit) this.take(far, distance, hash);
+    return false;
+  }
+
+  private take(point: number, distance: number, hash: number): void {
+    this.points.push(point);
+    this.distances.push(distance);
+    this.hashes.push(hash);
+    this.links.push(this.draft.linksAt(point));
+    this.places[point] = this.points.length;
   }
 }

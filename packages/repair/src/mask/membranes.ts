@@ -10,7 +10,7 @@ const GROWN = 64;
 /** So many necks of a zone get a membrane. */
 const MOST_NECKS = 4;
 /** What lies behind a neck is followed for so many voxels at most, to tell whether it is a dead end. */
-const LARGEST_DEAD_END = 1000;
+const LARGEST_DEAD_END = 300;
 /** How often a membrane is moved in search of a smaller one, and how much its voxels' order is disturbed for that. */
 const MOVES = 4;
 const MOVE_JITTER = 4;

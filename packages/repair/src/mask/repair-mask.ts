@@ -1,8 +1,9 @@
 import { InputError, type Mask } from "@hq/complex";
 import { message, option, requireMask, requireMemory } from "@hq/complex/internal";
 import { requireValid, type RepairOptions } from "../types.js";
+import type { RepairedMask } from "./attempt.js";
 import { withoutSmallComponents } from "./components.js";
-import { removeHoles, type RepairedMask } from "./remove-holes.js";
+import { removeHoles } from "./remove-holes.js";
 
 export interface MaskRepairOptions extends RepairOptions {
   /** Background that must stay so, such as the other labels of a map. */

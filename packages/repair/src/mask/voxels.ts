@@ -1,5 +1,15 @@
-import type { Mask } from "@hq/complex";
-import { countOnes, forEachRun, positionOfIndex, range, withFlipped, type Box } from "@hq/complex/internal";
+import type { Label, Mask } from "@hq/complex";
+import {
+  AXIS_SETS,
+  countOnes,
+  forEachRun,
+  indexOfPoint,
+  latticeOf,
+  positionOfIndex,
+  range,
+  withFlipped,
+  type Box,
+} from "@hq/complex/internal";
 import { CENTRE, groupsAround, isSingle, offsetOf } from "./neighbourhood.js";
 
 /** Along a line, so that it skips no voxel. */
@@ -50,6 +60,15 @@ export class Voxels {
   numbered(number: number): number {
     const width = this.mask.shape.at(-1)!;
     return this.rows[Math.floor(number / width)] + (number % width);
+  }
+
+  /** The cells of a draft for some edges that are given by their ends on the mask's own lattice. */
+  edgesOf(cycle: readonly (readonly Label[])[]): number[] {
+    const lattice = latticeOf(this.mask);
+    return (cycle as readonly number[][]).map(([a, b]) => {
+      const axis = lattice.strides.indexOf(Math.abs(a - b));
+      return this.at(indexOfPoint(lattice, Math.min(a, b))) * AXIS_SETS + (1 << axis);
+    });
   }
 
   /** Where the middle of some voxels lies. */
