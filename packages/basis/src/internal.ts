@@ -16,6 +16,7 @@ export { Findings } from "./findings.js";
 export { GridBalls } from "./grid/grid-balls.js";
 export { cellsOfGridClass, listedClass, type GridClass } from "./grid/grid-class.js";
 export { GridLoops } from "./grid/grid-loops.js";
+export { PeeledGrid } from "./grid/peeled-grid.js";
 export { GridSolid } from "./grid/grid-solid.js";
 export { isEnclosedBelow, searchGridVoids } from "./grid/grid-voids.js";
 

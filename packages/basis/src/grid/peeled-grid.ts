@@ -7,7 +7,7 @@ import {
   type Kinds,
   type Lattice,
 } from "@hq/complex/internal";
-import { CutsBuilder, LINKS, narrowCuts } from "@hq/persistence/internal";
+import { CutsBuilder, LINKS, narrowCuts, type Cuts } from "@hq/persistence/internal";
 import { peelCorners } from "./corners.js";
 import type { CutGrid } from "./grid-loops.js";
 
@@ -54,6 +54,11 @@ export class PeeledGrid {
     );
     for (let i = corners.length - 1; i >= 0; i--) this.annotate(corners.data[i]);
     this.core = { lattice, links, cuts: { ...cuts, vectors: this.cuts.pool.vectors } };
+  }
+
+  /** The annotation of the whole lattice. No band can be listed after this. */
+  wholeCuts(): Cuts {
+    return this.cuts.build(this.core.cuts.rank);
   }
 
   /**

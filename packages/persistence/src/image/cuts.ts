@@ -47,8 +47,14 @@ export class CutsBuilder {
   /** Numbers the slots in the order of the lattice, so that those which are near in space are near in memory. */
   build(rank: number, vectors = this.pool.vectors): Cuts {
     const { slotOf } = this;
-    const points = this.points.view().sort();
-    const vectorOf = new Int32Array(this.vectorOf.length);
+    // Most edges that had a vector on the way have lost it to a relation, and their points need no slot.
+    const isOnCut = (point: number, slot: number): boolean => {
+      for (let link = 0; link < LINKS; link++) if (this.vectorOf.data[LINKS * slot + link] !== 0) return true;
+      if (slot > 0) slotOf[point] = 0;
+      return slot === 0;
+    };
+    const points = this.points.view().filter(isOnCut).sort();
+    const vectorOf = new Int32Array(LINKS * points.length);
     for (let slot = 1; slot < points.length; slot++) {
       for (let link = 0; link < LINKS; link++) vectorOf[LINKS * slot + link] = this.get(points[slot], link);
       slotOf[points[slot]] = slot;

@@ -137,6 +137,7 @@ export class HandleRemoval {
   private byMembrane(handle: number, phases: readonly number[], pass: Pass, given: readonly number[][]): boolean {
     const { radius, jitter, budget } = pass;
     const loop = this.editor.loopOf(handle);
+    if (jitter > 0 && radius < FAR_RADII[0] && loop.size > SHORT_LOOP) return false;
     const most = Math.max(THINNED_VOXELS.least, THINNED_VOXELS.perVoxel * budget);
     const found = phases
       .filter((phase) => phase === CUT || loop.size <= EDGES_PER_VOXEL * budget)

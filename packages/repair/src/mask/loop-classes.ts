@@ -1,7 +1,8 @@
 // The class of each loop in a draft, and which classes have gone.
+import { PeeledGrid } from "@hq/basis/internal";
 import type { Mask } from "@hq/complex";
-import { indexOfPoint, latticeOf, range } from "@hq/complex/internal";
-import { CutsBuilder, LINKS, maskCuts } from "@hq/persistence/internal";
+import { indexOfPoint, kindsOf, latticeOf, linksOf, range } from "@hq/complex/internal";
+import { CutsBuilder, LINKS } from "@hq/persistence/internal";
 import type { SparseVector } from "@hq/z2-linalg";
 import { ColumnReducer, randomBits, sparseVector } from "@hq/z2-linalg/internal";
 import { axisOf, pointOf, type Draft } from "./draft.js";
@@ -42,7 +43,9 @@ export class LoopClasses {
   ) {
     const { voxels } = draft;
     const lattice = latticeOf(mask);
-    const { rank, points, vectorOf, vectors } = maskCuts(mask, report);
+    const kinds = kindsOf(mask);
+    const grid = new PeeledGrid(lattice, kinds, linksOf(lattice, kinds), report);
+    const { rank, points, vectorOf, vectors } = grid.wholeCuts();
     this.cuts = new CutsBuilder({ ...lattice, pointCount: voxels.count, strides: voxels.strides });
     for (const vector of vectors.slice(1)) this.cuts.pool.vectors.push(vector);
     for (let slot = 1; slot < points.length; slot++) {
