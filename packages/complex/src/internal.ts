@@ -71,6 +71,7 @@ export {
 } from "./grid/lattice.js";
 export {
   boxOfMask,
+  cropped,
   enclosingBox,
   indexOfPoint,
   positionOfIndex,

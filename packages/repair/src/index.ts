@@ -1,5 +1,4 @@
-export type { RepairedMask } from "./mask/attempt.js";
-export { repairMask, type MaskRepairOptions } from "./mask/repair-mask.js";
+export { repairMask, type MaskRepairOptions, type RepairedMask } from "./mask/repair-mask.js";
 export { maskSurface, type MaskSurfaceOptions } from "./isosurface/mask-surface.js";
 export { repairSurface, type RepairedSurface } from "./surface/repair-surface.js";
 export type { Change, Defect, Deviation, RepairOptions, Surface, SurfaceLike } from "./types.js";

@@ -29,21 +29,41 @@ export function rowsOfBox(shape: readonly number[], { lows, highs }: Box): numbe
   return rows;
 }
 
-/** The voxels within a box of an image that `keep` accepts. They lie where they do in the whole. */
+/** A box's voxels lie where they do in the whole. */
+function gridOfBox(whole: Grid, { lows, highs }: Box): Grid {
+  const shape = lows.map((low, axis) => highs[axis] - low + 1);
+  const origin = positionOfIndex(whole, lows);
+  return { ...whole, shape, affine: affineOf(whole).map((row, k) => row.with(-1, origin[k])) };
+}
+
+/** The voxels within a box of an image that `keep` accepts. */
 export function maskIn(image: Image, box: Box, keep: (value: number) => boolean, connectivity?: Connectivity): Mask {
-  const whole = gridOf(image, connectivity);
-  const shape = box.lows.map((low, axis) => box.highs[axis] - low + 1);
-  const affine = affineOf(whole).map((row) =>
-    row.with(
-      -1,
-      box.lows.reduce((x, low, axis) => x + low * row[axis], row.at(-1)!),
-    ),
-  );
+  const grid = gridOfBox(gridOf(image, connectivity), box);
   const rows = rowsOfBox(image.shape, box);
-  const words = rowWords({ shape });
+  const words = rowWords(grid);
   const bits = new Int32Array(rows.length * words);
-  rows.forEach((first, row) => packRow(image.values, first, shape.at(-1)!, keep, bits, row * words));
-  return { ...whole, shape, affine, bits };
+  rows.forEach((first, row) => packRow(image.values, first, grid.shape.at(-1)!, keep, bits, row * words));
+  return { ...grid, bits };
+}
+
+/** The part of a mask that lies within a box. */
+export function cropped(mask: Mask, box: Box): Mask {
+  const grid = gridOfBox(mask, box);
+  const [width, wholeWidth] = [grid, mask].map(({ shape }) => shape.at(-1)!);
+  const [words, wholeWords] = [grid, mask].map(rowWords);
+  const start = box.lows.at(-1)!;
+  const shift = start & 31;
+  const rows = rowsOfBox(mask.shape, box);
+  const bits = new Int32Array(rows.length * words);
+  rows.forEach((first, row) => {
+    const from = Math.floor(first / wholeWidth) * wholeWords + (start >> 5);
+    for (let word = 0; word < words; word++) {
+      const next = shift === 0 ? 0 : mask.bits[from + word + 1] << (32 - shift);
+      bits[row * words + word] = (mask.bits[from + word] >>> shift) | next;
+    }
+    bits[(row + 1) * words - 1] &= ~(-1 << (width & 31));
+  });
+  return { ...grid, bits };
 }
 
 /** From a point of a box's lattice to the same point of the whole image's. */

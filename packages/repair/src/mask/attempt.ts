@@ -14,10 +14,10 @@ import { isBelow } from "./holes.js";
 import { LoopClasses, type Handle } from "./loop-classes.js";
 import { LoopGuard } from "./loop-guard.js";
 
-export interface RepairedMask {
-  readonly mask: Mask;
+export interface Outcome {
+  /** The indices of the voxels that change. */
+  readonly flipped: readonly (readonly number[])[];
   readonly changes: readonly Change[];
-  /** The holes that were asked to go and are still there, if there are any. */
   readonly remaining?: readonly Defect[];
 }
 
@@ -49,7 +49,8 @@ export class Attempt {
   /** The input with the filled cavities, and the result. */
   private solid: Mask;
   private repaired: Mask;
-  /** The voxels that only the result has. */
+  /** The voxels in which the result differs from the input, and those that only the result has. */
+  private changed: readonly number[] = [];
   private added: readonly number[] = [];
 
   constructor(
@@ -97,9 +98,9 @@ export class Attempt {
     removal.run(this.options.handles);
     this.report(this.total);
     const edited = new Set([...voxelsOf(filled), ...removal.edits.flatMap((edit) => edit.voxels)]);
-    const changed = [...edited].filter((voxel) => draft.differs(voxel));
-    this.repaired = voxels.flipped(voxels.mask, changed);
-    this.added = changed.filter((voxel) => draft.holds(CURRENT, voxel));
+    this.changed = [...edited].filter((voxel) => draft.differs(voxel));
+    this.repaired = voxels.flipped(voxels.mask, this.changed);
+    this.added = this.changed.filter((voxel) => draft.holds(CURRENT, voxel));
     return removal;
   }
 
@@ -110,7 +111,7 @@ export class Attempt {
   }
 
   /** The result, once it has been measured. */
-  checked(): RepairedMask {
+  checked(): Outcome {
     const { draft, classes, removal, filled, left, repaired, goneWithCavities, options } = this;
     const { cavities, handles } = this.task;
     const isFilled = new Set(filled);
@@ -123,7 +124,8 @@ export class Attempt {
       ...[...left].map((handle) => handleDefect(handles[handle])),
     ];
     const changes = changesOf({ filledCavities: filled, handles, goneWithCavities, removal }, draft, options.handles);
-    return { mask: repaired, changes, ...(remaining.length > 0 && { remaining }) };
+    const flipped = this.changed.map((voxel) => draft.voxels.indexOf(voxel));
+    return { flipped, changes, ...(remaining.length > 0 && { remaining }) };
   }
 
   private get total(): number {

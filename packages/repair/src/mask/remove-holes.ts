@@ -3,7 +3,7 @@ import type { Mask } from "@hq/complex";
 import type { Box } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
 import type { RepairOptions } from "../types.js";
-import { Attempt, FAILED_CHECK, type RepairedMask } from "./attempt.js";
+import { Attempt, FAILED_CHECK, type Outcome } from "./attempt.js";
 import { unwantedCavities } from "./cavities.js";
 import { Draft, pointOf } from "./draft.js";
 import type { HandleRemoval } from "./handle-removal.js";
@@ -17,9 +17,8 @@ const MOST_ATTEMPTS = 3;
 /** A shrunk loop has others beside it that are nearly as short, so its box is watched with this margin. */
 const MARGIN = [3, 3, 3];
 
-export function removeHoles(mask: Mask, reserved: Mask | undefined, options: RepairOptions): RepairedMask {
+export function removeHoles(mask: Mask, reserved: Mask | undefined, options: RepairOptions): Outcome {
   const { below = 0, genus = Infinity } = options;
-  if (below === 0 && genus === Infinity) return { mask, changes: [] };
   const voxels = new Voxels(mask);
   const cavities = unwantedCavities(voxels, options);
   const hasSurplus = bettiNumbers(mask)[1] > genus;
@@ -28,7 +27,7 @@ export function removeHoles(mask: Mask, reserved: Mask | undefined, options: Rep
   const handles = Array.from(holesBelow(mask, 1, limit, options), ({ size, position, cycle }) => {
     return { size, position, edges: voxels.edgesOf(cycle) };
   });
-  if (cavities.length + handles.length === 0) return { mask, changes: [] };
+  if (cavities.length + handles.length === 0) return { flipped: [], changes: [] };
 
   // Few fills shrink a kept loop, and the ball that tells grows with the cube of the size. So for a large size no fill
   // is watched at first. Where the result has a shrunk loop, the repair is done again with the fills around that watched.

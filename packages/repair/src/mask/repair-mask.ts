@@ -1,13 +1,28 @@
 import { InputError, type Mask } from "@hq/complex";
-import { message, option, requireMask, requireMemory } from "@hq/complex/internal";
-import { requireValid, type RepairOptions } from "../types.js";
-import type { RepairedMask } from "./attempt.js";
+import {
+  boxOfMask,
+  cropped,
+  message,
+  option,
+  requireMask,
+  requireMemory,
+  voxelsIn,
+  withFlipped,
+} from "@hq/complex/internal";
+import { requireValid, type Change, type Defect, type RepairOptions } from "../types.js";
 import { withoutSmallComponents } from "./components.js";
 import { removeHoles } from "./remove-holes.js";
 
 export interface MaskRepairOptions extends RepairOptions {
   /** Background that must stay so, such as the other labels of a map. */
   readonly reserved?: Mask;
+}
+
+export interface RepairedMask {
+  readonly mask: Mask;
+  readonly changes: readonly Change[];
+  /** The holes that were asked to go and are still there, if there are any. */
+  readonly remaining?: readonly Defect[];
 }
 
 const BYTES_PER_VOXEL = 16;
@@ -29,6 +44,13 @@ export function repairMask(given: Mask, options: MaskRepairOptions = {}): Repair
     throw new InputError("only a mask of two or three axes can be repaired");
   requireMemory(32 * given.bits.length * BYTES_PER_VOXEL, "repairing this image", options);
   const { mask, changes } = withoutSmallComponents(given, options);
-  const repaired = removeHoles(mask, reserved, options);
-  return { ...repaired, changes: [...changes, ...repaired.changes] };
+  const isAskedForHoles = Boolean(options.below) || options.genus !== undefined;
+  if (!isAskedForHoles || voxelsIn(mask) === 0) return { mask, changes };
+  // Much of a scan is empty, and nothing beyond the shape's box needs to change.
+  const box = boxOfMask(mask);
+  const part = cropped(mask, box);
+  const { flipped, ...report } = removeHoles(part, reserved && cropped(reserved, box), options);
+  const inWhole = flipped.map((index) => index.map((i, axis) => box.lows[axis] + i));
+  const repaired = flipped.length > 0 ? withFlipped(mask, inWhole) : mask;
+  return { mask: repaired, ...report, changes: [...changes, ...report.changes] };
 }
