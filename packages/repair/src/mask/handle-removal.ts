@@ -1,4 +1,4 @@
-// The search for a cut or a plug for each unwanted handle, cheapest first. docs/repair.md has the method.
+// The search for a cut or a plug for each unwanted handle, cheapest first. docs/mask-repair.md has the method.
 import { randomBits } from "@hq/z2-linalg/internal";
 import type { RepairOptions } from "../types.js";
 import type { Obstacle } from "./detours.js";

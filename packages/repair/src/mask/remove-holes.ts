@@ -1,4 +1,4 @@
-// The removal of a mask's cavities and handles, from the first measurement to the last. docs/repair.md has the method.
+// The removal of a mask's cavities and handles, from the first measurement to the last. docs/mask-repair.md has the method.
 import type { Mask } from "@hq/complex";
 import type { Box } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
