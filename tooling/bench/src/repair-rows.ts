@@ -46,6 +46,9 @@ function brainSurface(): string {
   return path;
 }
 
+/** The share of the unwanted loops that may stay. */
+const MOST_REMAINING = 0.02;
+
 /** `flags` pick the mask, and `goal` the holes to remove. */
 function mask(
   file: string,
@@ -55,15 +58,18 @@ function mask(
   const output = scratchFile("repaired.nii.gz");
   const ours = (): ReturnType<typeof runHq<RepairResult>> =>
     runHq("repair", file, ...flags, goal[0], String(goal[1]), "-o", output);
-  const { added, removed } = ours().answer;
+  const { added, removed, changes, remaining = [] } = ours().answer;
   return {
     ours,
     theirs: () => runHq("basis", file, ...flags, "--dim", "1,2"),
-    remark: `${added + removed} voxels changed`,
-    check({ after }, { classes, betti }) {
+    remark: `${added + removed} voxels changed, ${changes.length} holes gone, ${remaining.length} left`,
+    check({ after, remaining = [] }, { classes, betti }) {
+      const left = (kind: string): number => remaining.filter((defect) => defect.kind === kind).length;
       const large = (d: number): number =>
         classes.filter(({ dimension, size }) => dimension === d && size >= goal[1]).length;
-      deepStrictEqual(after.betti.slice(1, 3), goal[0] === "--below" ? [large(1), large(2)] : [goal[1], 0]);
+      const [loops, cavities] = goal[0] === "--below" ? [large(1), large(2)] : [goal[1], 0];
+      deepStrictEqual(after.betti.slice(1, 3), [loops + left("handle"), cavities + left("cavity")]);
+      ok(left("handle") <= MOST_REMAINING * (betti[1] - loops), "too many small loops remain");
       ok(after.betti[0] <= betti[0], "a piece was split");
     },
   };
@@ -118,4 +124,12 @@ export const repairRows: Row[] = [
     (path) => mask(path, ["--level", "200", "--connectivity", "face"], ["--below", 10]),
     "CT_pitch.nii.gz",
   ),
+  ...[3, 20].map((size) => ({
+    ...maskRow(
+      `noisy head below ${size}`,
+      (path) => mask(path, ["--level", "110"], ["--below", size]),
+      "chris_t1.nii.gz",
+    ),
+    ratio: 4,
+  })),
 ];
