@@ -1,9 +1,10 @@
 // Trials: some voxels are flipped, and stay so only if that takes unwanted holes away and harms no other.
 import type { SparseVector } from "@hq/z2-linalg";
 import type { CavityGuard } from "./cavity-guard.js";
-import { detoursAround, type LostCells, type Obstacle } from "./detours.js";
+import { detoursAround, type Detour, type LostCells, type Obstacle } from "./detours.js";
 import { CURRENT, EDITED, HELD, INTERSECTION, UNION, type Draft } from "./draft.js";
 import { extensionOver } from "./extension.js";
+import { pathBetween } from "./forest.js";
 import { fragmentsBeside, staysAttached } from "./fragments.js";
 import type { LoopClasses } from "./loop-classes.js";
 import type { LoopGuard } from "./loop-guard.js";
@@ -33,8 +34,8 @@ export interface Guards {
  * than that, which its Euler number tells. So its loops are exactly the input's, less those that have gone.
  */
 export class Editor {
-  /** For edges that were cut, the loop that replaces each. */
-  private readonly detours = new Map<number, readonly number[]>();
+  /** For edges that were cut, the ends of the path that replaces each. */
+  private readonly detours = new Map<number, Detour["ends"]>();
 
   constructor(
     private readonly draft: Draft,
@@ -45,8 +46,10 @@ export class Editor {
   /** The vertices of a cycle that has a handle's class, and is in the draft. */
   loopOf(handle: number): Set<number> {
     const edges = new Set(this.classes.handles[handle].edges);
-    for (const edge of edges)
-      for (const other of this.detours.get(edge) ?? []) if (!edges.delete(other)) edges.add(other);
+    for (const edge of edges) {
+      const ends = this.detours.get(edge);
+      for (const other of ends ? [edge, ...pathBetween(...ends)] : []) if (!edges.delete(other)) edges.add(other);
+    }
     return new Set([...edges].flatMap((edge) => this.draft.endsOf(edge)));
   }
 
@@ -74,10 +77,10 @@ export class Editor {
     const { draft, classes } = this;
     const detours = detoursAround(lost, loop, draft, classes);
     if (typeof detours === "string") return detours;
-    if (!this.removeAll([...detours.values()].map((detour) => classes.classOf(detour)))) return "kept hole";
+    if (!this.removeAll(detours.map(({ vector }) => vector))) return "kept hole";
     // A new loop or a lost cavity would leave the Euler number short.
     if (classes.mark !== expectedMark) return "side effect";
-    for (const [edge, detour] of detours) this.detours.set(edge, detour);
+    for (const { edge, ends } of detours) this.detours.set(edge, ends);
     return undefined;
   }
 

@@ -18,6 +18,7 @@ interface Pass {
   readonly jitter: number;
   /** It takes no larger membrane, since a later pass may find a smaller one farther off. */
   readonly budget: number;
+  readonly onlyShort?: boolean;
 }
 
 const JITTER = 24;
@@ -26,8 +27,8 @@ const NEAR_PASSES: readonly Pass[] = [
   { radius: 1, jitter: 0, budget: 4 },
   { radius: 2, jitter: 0, budget: 8 },
   { radius: 3, jitter: 0, budget: 16 },
-  // These find other ways past the holes that stay.
-  ...[0, 1, 2, 0, 1, 2].map((radius) => ({ radius, jitter: JITTER, budget: 16 })),
+  // These find other ways past the holes that stay. A long loop has ways enough in the far passes.
+  ...[0, 1, 2, 0, 1, 2].map((radius) => ({ radius, jitter: JITTER, budget: 16, onlyShort: true })),
 ];
 /** In these passes the loops' zones overlap so much that all are grown as one. */
 const FAR_RADII = [4, 8, 16, 64, Infinity];
@@ -37,7 +38,7 @@ const FARTHEST_THINNING = 16;
 const THINNED_VOXELS = { least: 50_000, perVoxel: 30 };
 /** A plug has a voxel for every so many edges of its loop, or more. */
 const EDGES_PER_VOXEL = 12;
-/** A loop of up to so many vertices that a kept hole is in the way of is not worth a cut through the whole shape. */
+/** A loop of up to so many vertices is short. */
 const SHORT_LOOP = 64;
 /** The search ends after so many rounds that took no handle. */
 const IDLE_ROUNDS = 2;
@@ -99,6 +100,7 @@ export class HandleRemoval {
 
   private searchFar(phases: readonly number[], radius: number, jitter: number): void {
     const { editor, draft } = this;
+    // A short loop that a kept hole is in the way of is not worth a cut through the whole shape.
     const isHopeless = (handle: number): boolean =>
       phases.some((phase) => this.blocked[phase].has(handle)) && editor.loopOf(handle).size <= SHORT_LOOP;
     const handles = [...this.left].filter((handle) => radius <= FARTHEST_THINNING || !isHopeless(handle));
@@ -137,7 +139,7 @@ export class HandleRemoval {
   private byMembrane(handle: number, phases: readonly number[], pass: Pass, given: readonly number[][]): boolean {
     const { radius, jitter, budget } = pass;
     const loop = this.editor.loopOf(handle);
-    if (jitter > 0 && radius < FAR_RADII[0] && loop.size > SHORT_LOOP) return false;
+    if (pass.onlyShort && loop.size > SHORT_LOOP) return false;
     const most = Math.max(THINNED_VOXELS.least, THINNED_VOXELS.perVoxel * budget);
     const found = phases
       .filter((phase) => phase === CUT || loop.size <= EDGES_PER_VOXEL * budget)
