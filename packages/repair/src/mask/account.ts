@@ -33,13 +33,10 @@ export interface Account {
 export function changesOf(account: Account, draft: Draft, choice: RepairOptions["handles"]): Change[] {
   const { filledCavities, handles, goneWithCavities, removal } = account;
   const asked = ({ fill: "filled", cut: "cut", auto: undefined } as const)[choice ?? "auto"];
-  // A later change may take back a voxel of an earlier one.
+  // A later change may take back a voxel of an earlier one, and a third may flip it again.
   const counted = new Set<number>();
   const costOf = (voxels: readonly number[]): number =>
     voxels.filter((voxel) => draft.differs(voxel) && !counted.has(voxel) && counted.add(voxel)).length;
-  const cavityChanges = filledCavities.map(({ size, position, voxels }): Change => {
-    return { kind: "cavity", action: "filled", size, position, cells: costOf(voxels) };
-  });
   const handleChanges: Change[] = [];
   const list = (handle: number, action: Edit["action"], cells: number, whyNot: () => string): void => {
     const { size, position } = handles[handle];
@@ -55,6 +52,10 @@ export function changesOf(account: Account, draft: Draft, choice: RepairOptions[
       list(handle, action, share, () => WHY_NOT[asked!][removal.obstacleTo(asked!, handle)]);
     });
   }
+  const cavityChanges = filledCavities.map(({ size, position, voxels }): Change => {
+    const cells = voxels.filter((voxel) => draft.differs(voxel) && !counted.has(voxel)).length;
+    return { kind: "cavity", action: "filled", size, position, cells };
+  });
   return [...cavityChanges, ...handleChanges.filter(Boolean)];
 }
 

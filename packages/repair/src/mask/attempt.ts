@@ -15,8 +15,7 @@ import { LoopClasses, type Handle } from "./loop-classes.js";
 import { LoopGuard } from "./loop-guard.js";
 
 export interface Outcome {
-  /** The indices of the voxels that change. */
-  readonly flipped: readonly (readonly number[])[];
+  readonly changed: readonly number[];
   readonly changes: readonly Change[];
   readonly remaining?: readonly Defect[];
 }
@@ -49,7 +48,7 @@ export class Attempt {
   /** The input with the filled cavities, and the result. */
   private solid: Mask;
   private repaired: Mask;
-  /** The voxels in which the result differs from the input, and those that only the result has. */
+  /** The voxels in which the result differs from the input, and those of them that trials have filled. */
   private changed: readonly number[] = [];
   private added: readonly number[] = [];
 
@@ -71,7 +70,7 @@ export class Attempt {
     const inside = voxelsOf(this.filled);
     for (const voxel of inside) draft.state[voxel] |= EDITED;
     draft.flip(inside);
-    this.solid = this.repaired = draft.voxels.flipped(mask, inside);
+    this.solid = this.repaired = draft.voxels.flipped(inside);
 
     const report = (): void => checkpoint(options, "telling loops apart", 0, 1);
     this.classes = new LoopClasses(draft, this.solid, handles, { smallCount, genus }, report);
@@ -91,16 +90,18 @@ export class Attempt {
       this.report(filled.length);
       if (typeof this.editor.tryCavity(cavity.voxels) !== "string") filled.push(cavity);
     }
-    if (this.untried.length > 0) this.solid = voxels.flipped(voxels.mask, voxelsOf(filled));
+    if (this.untried.length > 0) this.solid = voxels.flipped(voxelsOf(filled));
     this.goneWithCavities = this.classes.goneSince(0);
     for (const handle of this.goneWithCavities) this.left.delete(handle);
     if (earlier) removal.repeat(earlier);
     removal.run(this.options.handles);
     this.report(this.total);
-    const edited = new Set([...voxelsOf(filled), ...removal.edits.flatMap((edit) => edit.voxels)]);
-    this.changed = [...edited].filter((voxel) => draft.differs(voxel));
-    this.repaired = voxels.flipped(voxels.mask, this.changed);
-    this.added = this.changed.filter((voxel) => draft.holds(CURRENT, voxel));
+    const edited = new Set(removal.edits.flatMap((edit) => edit.voxels));
+    const inCavities = voxelsOf(filled).filter((voxel) => !edited.has(voxel));
+    const elsewhere = [...edited].filter((voxel) => draft.differs(voxel));
+    this.changed = inCavities.concat(elsewhere);
+    this.repaired = voxels.flipped(this.changed);
+    this.added = (this.untried.length > 0 ? this.changed : elsewhere).filter((voxel) => draft.holds(CURRENT, voxel));
     return removal;
   }
 
@@ -124,8 +125,7 @@ export class Attempt {
       ...[...left].map((handle) => handleDefect(handles[handle])),
     ];
     const changes = changesOf({ filledCavities: filled, handles, goneWithCavities, removal }, draft, options.handles);
-    const flipped = this.changed.map((voxel) => draft.voxels.indexOf(voxel));
-    return { flipped, changes, ...(remaining.length > 0 && { remaining }) };
+    return { changed: this.changed, changes, ...(remaining.length > 0 && { remaining }) };
   }
 
   private get total(): number {

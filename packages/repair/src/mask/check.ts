@@ -27,7 +27,8 @@ export function shrunkLoops(repaired: Mask, draft: Draft, classes: LoopClasses, 
 
 /**
  * If the input and the result share a loop of each class that is left, none of those bounds in their union, and the
- * result has no more loops than that, then its loops are exactly those. `filled` are the voxels that only the result has.
+ * result has no more loops than that, then its loops are exactly those. `filled` are the voxels that the result
+ * has, and the annotation was extended over.
  */
 export function isAsPlanned(
   repaired: Mask,

@@ -17,7 +17,7 @@ export function withoutSmallComponents(
     .filter(({ count }, rank) => count < minVoxels || (largest && rank > 0))
     .map(({ runs }) => runs.flatMap(([first, length]) => Array.from(range(length), (i) => voxels.numbered(first + i))));
   return {
-    mask: removed.length > 0 ? voxels.flipped(mask, removed.flat()) : mask,
+    mask: removed.length > 0 ? voxels.flipped(removed.flat()) : mask,
     changes: removed.map((component) => ({
       kind: "piece",
       action: "removed",

@@ -8,7 +8,7 @@ import { unwantedCavities } from "./cavities.js";
 import { Draft, pointOf } from "./draft.js";
 import type { HandleRemoval } from "./handle-removal.js";
 import { holesBelow } from "./holes.js";
-import { Voxels } from "./voxels.js";
+import type { Voxels } from "./voxels.js";
 
 /** Up to this size, in edges, a ball around every fill costs less than a second attempt. */
 const WATCHED_SIZE = 10;
@@ -17,9 +17,9 @@ const MOST_ATTEMPTS = 3;
 /** A shrunk loop has others beside it that are nearly as short, so its box is watched with this margin. */
 const MARGIN = [3, 3, 3];
 
-export function removeHoles(mask: Mask, reserved: Mask | undefined, options: RepairOptions): Outcome {
+export function removeHoles(voxels: Voxels, reserved: Mask | undefined, options: RepairOptions): Outcome {
   const { below = 0, genus = Infinity } = options;
-  const voxels = new Voxels(mask);
+  const { mask } = voxels;
   const cavities = unwantedCavities(voxels, options);
   const hasSurplus = bettiNumbers(mask)[1] > genus;
   // Under `genus`, a filled cavity may take any loop with it, so all are measured.
@@ -27,7 +27,7 @@ export function removeHoles(mask: Mask, reserved: Mask | undefined, options: Rep
   const handles = Array.from(holesBelow(mask, 1, limit, options), ({ size, position, cycle }) => {
     return { size, position, edges: voxels.edgesOf(cycle) };
   });
-  if (cavities.length + handles.length === 0) return { flipped: [], changes: [] };
+  if (cavities.length + handles.length === 0) return { changed: [], changes: [] };
 
   // Few fills shrink a kept loop, and the ball that tells grows with the cube of the size. So for a large size no fill
   // is watched at first. Where the result has a shrunk loop, the repair is done again with the fills around that watched.

@@ -12,6 +12,7 @@ import {
 import { requireValid, type Change, type Defect, type RepairOptions } from "../types.js";
 import { withoutSmallComponents } from "./components.js";
 import { removeHoles } from "./remove-holes.js";
+import { Voxels } from "./voxels.js";
 
 export interface MaskRepairOptions extends RepairOptions {
   /** Background that must stay so, such as the other labels of a map. */
@@ -48,9 +49,8 @@ export function repairMask(given: Mask, options: MaskRepairOptions = {}): Repair
   if (!isAskedForHoles || voxelsIn(mask) === 0) return { mask, changes };
   // Much of a scan is empty, and nothing beyond the shape's box needs to change.
   const box = boxOfMask(mask);
-  const part = cropped(mask, box);
-  const { flipped, ...report } = removeHoles(part, reserved && cropped(reserved, box), options);
-  const inWhole = flipped.map((index) => index.map((i, axis) => box.lows[axis] + i));
-  const repaired = flipped.length > 0 ? withFlipped(mask, inWhole) : mask;
+  const voxels = new Voxels(cropped(mask, box));
+  const { changed, ...report } = removeHoles(voxels, reserved && cropped(reserved, box), options);
+  const repaired = changed.length > 0 ? withFlipped(mask, voxels.indicesOf(changed, box.lows)) : mask;
   return { mask: repaired, ...report, changes: [...changes, ...report.changes] };
 }

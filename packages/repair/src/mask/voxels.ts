@@ -170,12 +170,14 @@ export class Voxels {
     return state;
   }
 
-  /** A mask that differs from another in some voxels. */
-  flipped(mask: Mask, voxels: Iterable<number>): Mask {
-    return withFlipped(
-      mask,
-      Array.from(voxels, (voxel) => this.indexOf(voxel)),
-    );
+  /** The indices of some voxels, one at a time, counted from an origin. */
+  *indicesOf(voxels: Iterable<number>, origin: readonly number[] = [0, 0, 0]): Generator<number[]> {
+    for (const voxel of voxels) yield this.indexOf(voxel).map((i, axis) => origin[axis] + i);
+  }
+
+  /** The mask with some voxels flipped. */
+  flipped(voxels: Iterable<number>): Mask {
+    return withFlipped(this.mask, this.indicesOf(voxels));
   }
 }
 
