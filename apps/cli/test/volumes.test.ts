@@ -1,4 +1,4 @@
-import { blurredNoise } from "@hq/testkit";
+import { blurredNoise, voxels } from "@hq/testkit";
 import { spawn, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
@@ -79,4 +79,13 @@ test.skipIf(!hasScript && !process.env.HQ_NO_SKIP)("Ctrl-C in a terminal prints 
   });
   expect(await new Promise((resolve) => terminal.on("close", resolve))).toBe(130);
   expect(screen).toContain("The basis is partial: the search was interrupted.");
+});
+
+test("a handle that cannot be filled is cut, and the report says why", () => {
+  const label = (x, y, z) => (x === 3 && y === 3 ? 2 : Number(z === 1 && (x % 6 === 0 || y % 6 === 0)));
+  const map = npy("threaded.npy", [7, 7, 3], Uint8Array.from(voxels([7, 7, 3], label).values));
+  const flags = ["repair", map, "--each-label", "--genus", "0", "--handles", "fill"];
+  for (const output of [[], ["-o", "cut.npy"]])
+    expect(hq([...flags, ...output]).stdout).toMatch(/^1 handle cut instead: .*another label's voxels\.$/m);
+  expect(json(...flags).changes).toMatchObject([{ label: 1, action: "cut", reason: expect.any(String) }]);
 });

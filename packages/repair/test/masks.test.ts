@@ -1,19 +1,9 @@
-import { maskBasis } from "@hq/basis";
-import { maskComplex, maskOf } from "@hq/complex";
-import { annotate } from "@hq/persistence";
+import { maskOf } from "@hq/complex";
 import { blurredNoise, voxels } from "@hq/testkit";
 import { expect, test } from "vitest";
 import { repairMask } from "../src/index.js";
+import { bettiOf, differences, sizesOf } from "./mask-checks.js";
 
-/** From the listed cells, and not by any shortcut for masks. */
-const bettiOf = (mask) => [0, 1, 2].map((d) => annotate(maskComplex(mask), d).rank);
-const sizesOf = (mask, dimension) => maskBasis(mask, { dimension }).classes.map(({ size }) => size);
-const has = ({ shape, bits }, ...index) => {
-  const row = index.slice(0, -1).reduce((at, i, axis) => at * shape[axis] + i, 0);
-  return (bits[row * ((shape.at(-1) >> 5) + 1) + (index.at(-1) >> 5)] >>> index.at(-1)) & 1;
-};
-const differences = (a, b) =>
-  voxels(a.shape, (...index) => has(a, ...index) ^ has(b, ...index)).values.reduce((x, y) => x + y);
 const CONNECTIVITIES = ["vertex", "face"];
 const cases = CONNECTIVITIES.flatMap((connectivity) => Array.from({ length: 16 }, (_, seed) => [connectivity, seed]));
 

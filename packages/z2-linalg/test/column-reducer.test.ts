@@ -34,3 +34,11 @@ test("a column reduces to zero exactly if kept columns sum to it, and the reduce
     { seed: 2 },
   );
 });
+
+test("a reducer forgets its last columns, and keeps those before", () => {
+  const reducer = new ColumnReducer();
+  for (const column of [[0, 2], [1, 2], [3]]) reducer.add(column);
+  expect([0, 1, 2].map((k) => reducer.pivot(k))).toEqual([2, 1, 3]);
+  reducer.clear(1);
+  expect([reducer.rank, ...[[0, 2], [1, 2], [3]].map((column) => reducer.reduce(column))]).toEqual([1, -1, 1, 3]);
+});
