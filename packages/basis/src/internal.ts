@@ -17,6 +17,7 @@ export { GridBalls } from "./grid/grid-balls.js";
 export { cellsOfGridClass, listedClass, type GridClass } from "./grid/grid-class.js";
 export { GridLoops } from "./grid/grid-loops.js";
 export { PeeledGrid } from "./grid/peeled-grid.js";
+export { peeledBasis } from "./optimal-basis.js";
 export { GridSolid } from "./grid/grid-solid.js";
 export { isEnclosedBelow, searchGridVoids } from "./grid/grid-voids.js";
 

@@ -16,6 +16,8 @@ import type { Task } from "./fast/task.js";
 import type { Found } from "./findings.js";
 import { gridSearch } from "./grid/grid-search.js";
 import { cellsOfGridClass, listedClass, type GridClass } from "./grid/grid-class.js";
+import type { CutGrid } from "./grid/grid-loops.js";
+import type { PeeledGrid } from "./grid/peeled-grid.js";
 import { requireAffordable } from "./paper/cost.js";
 import { measureEach } from "./paper/measure.js";
 import { outcomeOf, type Outcome } from "./run-search.js";
@@ -55,14 +57,25 @@ export function maskBasis(mask: Mask, options: BasisOptions = {}): MaskBasis {
   return { ...optimalBasis(complex, { ...options, onNote: undefined }), complex };
 }
 
+/** The same for a mask of up to three axes whose peeled lattice the caller needs too. */
+export function peeledBasis(mask: Mask, { core }: PeeledGrid, options: BasisOptions): MaskBasis {
+  const { basis, complex } = searchGrid(mask, settingsOf(options, defaultMetric(mask)), undefined, core);
+  return { ...basis, complex };
+}
+
 function staysOnGrid({ shape }: Mask, { algorithm, metric }: Settings): boolean {
   return shape.length <= 3 && algorithm === "fast" && (metric === "hops" || metric === "euclidean");
 }
 
 /** `listed` is the mask's whole complex, if the classes are wanted in its numbers. */
-function searchGrid(mask: Mask, settings: Settings, listed?: CellComplex): { basis: Basis; complex: CellComplex } {
+function searchGrid(
+  mask: Mask,
+  settings: Settings,
+  listed?: CellComplex,
+  core?: CutGrid,
+): { basis: Basis; complex: CellComplex } {
   const rank = bettiNumbers(mask)[settings.dimension] ?? 0;
-  const { found, remaining } = outcomeOf<GridClass>(rank, settings, (task) => gridSearch(mask, task));
+  const { found, remaining } = outcomeOf<GridClass>(rank, settings, (task) => gridSearch(mask, task, core));
   const lattice = latticeOf(mask);
   const complex = listed ?? excerpt(lattice, found.flatMap(cellsOfGridClass));
   const numbered = found.map((each) => listedClass(lattice, complex, settings.dimension, each));

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { repairMask } from "../src/index.js";
 import { isAsPlanned } from "../src/mask/check.js";
 import { Draft } from "../src/mask/draft.js";
+import { annotatedGrid } from "../src/mask/holes.js";
 import { LoopClasses } from "../src/mask/loop-classes.js";
 import { Voxels } from "../src/mask/voxels.js";
 import { differences, has, sharedLoops, sizesOf } from "./mask-checks.js";
@@ -111,7 +112,7 @@ test("the last check refuses a result with the right counts but another loop", (
   const mask = plate((x, y) => x === 2 && y === 2);
   const passes = (result) => {
     const draft = new Draft(new Voxels(mask));
-    const classes = new LoopClasses(draft, mask, [], { smallCount: 0, genus: Infinity }, () => {});
+    const classes = new LoopClasses(draft, annotatedGrid(mask, {}).wholeCuts(), [], { smallCount: 0, genus: Infinity });
     const changed = [...Array(45).keys()]
       .map((i) => [Math.floor(i / 5), i % 5])
       .filter((at) => has(mask, ...at) !== has(result, ...at));

@@ -4,7 +4,7 @@ import { maskHomology, narrowCuts } from "@hq/persistence/internal";
 import type { Task } from "../fast/task.js";
 import { peelCorners } from "./corners.js";
 import type { GridClass } from "./grid-class.js";
-import { searchEvenLoops } from "./grid-loops.js";
+import { searchEvenLoops, type CutGrid } from "./grid-loops.js";
 import { GridSolid } from "./grid-solid.js";
 import { searchGridVoids } from "./grid-voids.js";
 import { searchUnevenLoops } from "./uneven-loops.js";
@@ -13,8 +13,8 @@ import { searchUnevenLoops } from "./uneven-loops.js";
 const BYTES_PER_POINT = 4;
 const BYTES_PER_VERTEX = 22;
 
-/** The search on a mask of up to three axes, under hops or Euclidean lengths. */
-export function gridSearch(mask: Mask, task: Task<GridClass>): void {
+/** The search on a mask of up to three axes, under hops or Euclidean lengths. A caller that has its `core` saves making that. */
+export function gridSearch(mask: Mask, task: Task<GridClass>, core?: CutGrid): void {
   const { dimension, metric, findings, report } = task;
   const lattice = latticeOf(mask);
   const pointsOf = (voxels: readonly number[]): number[] => voxels.map((voxel) => pointOfVoxel(lattice, voxel));
@@ -26,9 +26,14 @@ export function gridSearch(mask: Mask, task: Task<GridClass>): void {
   report();
   const bytes = BYTES_PER_POINT * lattice.pointCount + BYTES_PER_VERTEX * cellCounts(mask)[0];
   requireMemory(bytes, `measuring an image of ${mask.shape.join("×")}`, task);
+  const lengths = mask.spacing.map((size) => (metric === "hops" ? 1 : size));
+  const isEven = lengths.every((length) => length === lengths[0]);
+  // An edge's number must fit in 32 bits, with a sign.
+  if (dimension === 1 && lengths.length * lattice.pointCount >= 2 ** 31)
+    throw new InputError(`the loops of an image of ${mask.shape.join("×")} cannot be numbered; crop or downsample it`);
+  if (core && dimension === 1 && isEven) return searchEvenLoops(mask, core, lengths[0], task);
   const kinds = kindsOf(mask);
   const links = linksOf(lattice, kinds);
-  const lengths = mask.spacing.map((size) => (metric === "hops" ? 1 : size));
   report();
 
   if (dimension === 2) {
@@ -36,10 +41,7 @@ export function gridSearch(mask: Mask, task: Task<GridClass>): void {
     const witnesses = solid.voids.map((room) => [room]);
     return searchGridVoids(solid, witnesses, task);
   }
-  // An edge's number must fit in 32 bits, with a sign.
-  if (lengths.length * lattice.pointCount >= 2 ** 31)
-    throw new InputError(`the loops of an image of ${mask.shape.join("×")} cannot be numbered; crop or downsample it`);
-  if (lengths.some((length) => length !== lengths[0])) return searchUnevenLoops(lattice, kinds, links, task);
+  if (!isEven) return searchUnevenLoops(lattice, kinds, links, task);
   peelCorners(lattice, kinds, links);
   searchEvenLoops(mask, { lattice, links, cuts: narrowCuts(lattice, kinds, links, report) }, lengths[0], task);
 }

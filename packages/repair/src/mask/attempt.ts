@@ -1,6 +1,6 @@
 // One run through a mask's unwanted holes, on a draft of its own.
 import type { Mask } from "@hq/complex";
-import { checkpoint, range, type Box } from "@hq/complex/internal";
+import { checkpoint, range, voxelsIn, type Box } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
 import type { Change, Defect, RepairOptions } from "../types.js";
 import { cavityDefect, changesOf, handleDefect } from "./account.js";
@@ -10,8 +10,8 @@ import { isAsPlanned, shrunkLoops } from "./check.js";
 import { CURRENT, EDITED, FIXED, type Draft } from "./draft.js";
 import { Editor } from "./editor.js";
 import { HandleRemoval } from "./handle-removal.js";
-import { isBelow } from "./holes.js";
-import { LoopClasses, type Handle } from "./loop-classes.js";
+import { annotatedGrid, isBelow } from "./holes.js";
+import { LoopClasses, type Annotation, type Handle } from "./loop-classes.js";
 import { LoopGuard } from "./loop-guard.js";
 
 export interface Outcome {
@@ -27,11 +27,16 @@ export interface Task {
   readonly cavities: readonly Cavity[];
   /** The smallest loops, among which are all that must go. */
   readonly handles: readonly Handle[];
+  /** That of the input. */
+  readonly annotation: Annotation;
   /** Those of the edges along each axis. */
   readonly lengths: readonly number[];
   /** Where a fill is taken back at once if it shrinks a kept loop. */
   readonly watched: readonly Box[];
 }
+
+/** Trials of cavities with this share of the mask's voxels take as long as its annotation. */
+const TRIED_SHARE = 1 / 200;
 
 const voxelsOf = (cavities: readonly Cavity[]): number[] => cavities.flatMap((cavity) => cavity.voxels);
 
@@ -65,15 +70,19 @@ export class Attempt {
     const keepsLoopSizes = below > 0 && genus > 0 && smallCount < loopCount;
     const keepsCavitySizes = genus === Infinity && cavities.length < cavityCount;
     const fillable = cavities.filter((cavity) => !cavity.isShared && !this.holdsLabel(cavity));
-    // Where no hole has a size to keep, the cavities need no trials, however large they are.
-    [this.filled, this.untried] = keepsLoopSizes || keepsCavitySizes ? [[], fillable] : [fillable, []];
+    // Where no hole has a size to keep, the cavities need no trials, but the mask must then be annotated again. That pays
+    // for large ones, and lets the largest of the loops that outlast the cavities be chosen.
+    const isLarge = fillable.reduce((sum, { voxels }) => sum + voxels.length, 0) > TRIED_SHARE * voxelsIn(mask);
+    const choosesLoops = genus > 0 && genus < Infinity;
+    const isAtOnce = !keepsLoopSizes && !keepsCavitySizes && (isLarge || choosesLoops);
+    [this.filled, this.untried] = isAtOnce ? [fillable, []] : [[], fillable];
     const inside = voxelsOf(this.filled);
     for (const voxel of inside) draft.state[voxel] |= EDITED;
     draft.flip(inside);
-    this.solid = this.repaired = draft.voxels.flipped(inside);
+    this.solid = this.repaired = inside.length > 0 ? draft.voxels.flipped(inside) : mask;
 
-    const report = (): void => checkpoint(options, "telling loops apart", 0, 1);
-    this.classes = new LoopClasses(draft, this.solid, handles, { smallCount, genus }, report);
+    const annotation = inside.length > 0 ? annotatedGrid(this.solid, options).wholeCuts() : task.annotation;
+    this.classes = new LoopClasses(draft, annotation, handles, { smallCount, genus });
     this.editor = new Editor(draft, this.classes, {
       loops: keepsLoopSizes ? new LoopGuard(draft, this.classes, lengths, below, watched) : undefined,
       cavities: keepsCavitySizes ? new CavityGuard(draft, lengths, below, cavities) : undefined,

@@ -1,11 +1,12 @@
 // The class of each loop in a draft, and which classes have gone.
-import { PeeledGrid } from "@hq/basis/internal";
-import type { Mask } from "@hq/complex";
-import { indexOfPoint, kindsOf, latticeOf, linksOf, range } from "@hq/complex/internal";
-import { CutsBuilder, LINKS } from "@hq/persistence/internal";
+import { indexOfPoint, latticeOf, range } from "@hq/complex/internal";
+import { CutsBuilder, LINKS, type Cuts } from "@hq/persistence/internal";
 import type { SparseVector } from "@hq/z2-linalg";
 import { ColumnReducer, randomBits, sparseVector } from "@hq/z2-linalg/internal";
 import { axisOf, pointOf, type Draft } from "./draft.js";
+
+/** Cuts on the mask's own lattice, without the slot of each point, which takes a word a voxel. */
+export type Annotation = Omit<Cuts, "slotOf">;
 
 /** A loop of the input's optimal basis. */
 export interface Handle {
@@ -33,19 +34,15 @@ export class LoopClasses {
   private readonly keys: Int32Array;
   private readonly hashes: number[];
 
-  /** `mask` is the draft as it stands. The first `smallCount` handles must go, and then others until `genus` loops are left. */
+  /** The cuts are those of the draft as it stands. The first `smallCount` handles must go, and then others until `genus` loops are left. */
   constructor(
     draft: Draft,
-    mask: Mask,
+    { rank, points, vectorOf, vectors }: Annotation,
     readonly handles: readonly Handle[],
     { smallCount, genus }: { smallCount: number; genus: number },
-    report: () => void,
   ) {
     const { voxels } = draft;
-    const lattice = latticeOf(mask);
-    const kinds = kindsOf(mask);
-    const grid = new PeeledGrid(lattice, kinds, linksOf(lattice, kinds), report);
-    const { rank, points, vectorOf, vectors } = grid.wholeCuts();
+    const lattice = latticeOf(voxels.mask);
     this.cuts = new CutsBuilder({ ...lattice, pointCount: voxels.count, strides: voxels.strides });
     for (const vector of vectors.slice(1)) this.cuts.pool.vectors.push(vector);
     for (let slot = 1; slot < points.length; slot++) {

@@ -3,11 +3,11 @@ import type { Mask } from "@hq/complex";
 import type { Box } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
 import type { RepairOptions } from "../types.js";
-import { Attempt, FAILED_CHECK, type Outcome } from "./attempt.js";
+import { Attempt, FAILED_CHECK, type Outcome, type Task } from "./attempt.js";
 import { unwantedCavities } from "./cavities.js";
 import { Draft, pointOf } from "./draft.js";
 import type { HandleRemoval } from "./handle-removal.js";
-import { holesBelow } from "./holes.js";
+import { annotatedGrid, holesBelow } from "./holes.js";
 import type { Voxels } from "./voxels.js";
 
 /** Up to this size, in edges, a ball around every fill costs less than a second attempt. */
@@ -24,9 +24,8 @@ export function removeHoles(voxels: Voxels, reserved: Mask | undefined, options:
   const hasSurplus = bettiNumbers(mask)[1] > genus;
   // Under `genus`, a filled cavity may take any loop with it, so all are measured.
   const limit = hasSurplus || (genus < Infinity && cavities.length > 0) ? Infinity : below;
-  const handles = Array.from(holesBelow(mask, 1, limit, options), ({ size, position, cycle }) => {
-    return { size, position, edges: voxels.edgesOf(cycle) };
-  });
+  if (cavities.length === 0 && (limit === 0 || bettiNumbers(mask)[1] === 0)) return { changed: [], changes: [] };
+  const { handles, annotation } = measuredLoops(voxels, limit, options);
   if (cavities.length + handles.length === 0) return { changed: [], changes: [] };
 
   // Few fills shrink a kept loop, and the ball that tells grows with the cube of the size. So for a large size no fill
@@ -35,7 +34,11 @@ export function removeHoles(voxels: Voxels, reserved: Mask | undefined, options:
   const everywhere = [{ lows: mask.shape.map(() => 0), highs: mask.shape }];
   let watched: Box[] = below <= WATCHED_SIZE * Math.min(...lengths) ? everywhere : [];
   for (let count = 1, earlier: HandleRemoval | undefined; ; count++) {
-    const attempt = new Attempt(new Draft(voxels, reserved), { cavities, handles, lengths, watched }, options);
+    const attempt = new Attempt(
+      new Draft(voxels, reserved),
+      { cavities, handles, annotation, lengths, watched },
+      options,
+    );
     earlier = attempt.run(earlier);
     const shrunk = attempt.shrunkLoops();
     if (shrunk.length === 0) return attempt.checked();
@@ -48,4 +51,14 @@ export function removeHoles(voxels: Voxels, reserved: Mask | undefined, options:
     );
     watched = count < MOST_ATTEMPTS ? [...watched, ...boxes] : everywhere;
   }
+}
+
+/** The search for the loops below a size and their trials share one annotation. */
+function measuredLoops(voxels: Voxels, below: number, options: RepairOptions): Pick<Task, "handles" | "annotation"> {
+  const grid = annotatedGrid(voxels.mask, options);
+  const handles = Array.from(holesBelow(voxels.mask, 1, below, options, grid), ({ size, position, cycle }) => {
+    return { size, position, edges: voxels.edgesOf(cycle) };
+  });
+  const { dimension, rank, points, vectorOf, vectors } = grid.wholeCuts();
+  return { handles, annotation: { dimension, rank, points, vectorOf, vectors } };
 }
