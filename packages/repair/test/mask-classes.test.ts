@@ -153,3 +153,19 @@ test("a small loop that is tangled with larger ones is listed, and they all stay
   expect([changes.length, bettiNumbers(repaired)[1], sharedLoops(mask, repaired)]).toEqual([4, 5, 5]);
   expect(remaining).toMatchObject([{ kind: "handle", size: 3 }]);
 });
+
+test.each(CONNECTIVITIES)(
+  "a filled cavity takes in its islands and their loops, and a larger one stays (%s)",
+  (connectivity) => {
+    const specks = blurredNoise(3, [14, 14, 13], 0).values;
+    const isWall = (x, y, z) => x % 13 === 0 || y % 13 === 0 || [0, 13, 39].includes(z);
+    const share = connectivity === "face" ? 0.3 : 0.1;
+    const holds = (x, y, z) => isWall(x, y, z) || (z < 13 && specks[(14 * x + y) * 13 + z] < share);
+    const mask = drawn([14, 14, 40], holds, connectivity);
+    const [components, loops] = bettiNumbers(mask);
+    expect(Math.min(components, loops)).toBeGreaterThan(5);
+    const { mask: repaired, changes } = repairMask(mask, { below: sizesOf(mask, 2).at(-1) });
+    expect(repaired.bits).toEqual(drawn([14, 14, 40], (x, y, z) => z < 13 || isWall(x, y, z), connectivity).bits);
+    expect(handlesOf(changes).length).toBe(loops);
+  },
+);

@@ -12,13 +12,14 @@ export interface Extension {
   readonly vectors: ReadonlyMap<number, SparseVector>;
   /** The classes that now bound. */
   readonly relations: readonly SparseVector[];
-  /** True if the fill is shown to bring no new loop or component, and to join no components. */
+  /** True if the fill brings no new loop or component, and joins no components. */
   readonly addsNothing: boolean;
 }
 
 /**
  * For some voxels that were just filled. The first edge to a new vertex gets zero, and a square with three known sides
- * gives the fourth its vector. A square whose sides were all known is a relation.
+ * gives the fourth its vector. An edge that no square reaches gets a variable, which is a negative coordinate. A square
+ * whose sides were all known decides a variable, or else is a relation.
  */
 export function extensionOver(filled: readonly number[], part: Part, draft: Draft, classes: LoopClasses): Extension {
   const [unreached, unknown, openSquares] = draft.cellsThatNeed(part, filled);
@@ -26,11 +27,17 @@ export function extensionOver(filled: readonly number[], part: Part, draft: Draf
   const relations: SparseVector[] = [];
   const pending = [...openSquares];
   const frontier = [...unknown];
+  let freeCount = 0;
 
   const assign = (edge: number, vector: SparseVector): void => {
     vectors.set(edge, vector);
     unknown.delete(edge);
     for (const square of draft.squaresAt(edge)) if (openSquares.has(square)) pending.push(square);
+  };
+  const solve = (equation: SparseVector): void => {
+    for (const [edge, vector] of vectors)
+      if (vector.includes(equation[0])) vectors.set(edge, addSparse(vector, equation));
+    freeCount--;
   };
   const closeSquares = (): void => {
     while (pending.length > 0) {
@@ -44,6 +51,7 @@ export function extensionOver(filled: readonly number[], part: Part, draft: Draf
         if (vector.length > 0) sum = addSparse(sum, vector);
       }
       if (missing.length === 1) assign(missing[0], sum);
+      else if (sum[0] < 0) solve(sum);
       else if (sum.length > 0) relations.push(sum);
     }
   };
@@ -64,10 +72,18 @@ export function extensionOver(filled: readonly number[], part: Part, draft: Draf
 
   closeSquares();
   advance();
-  const addsNothing = unknown.size === 0 && unreached.size === 0;
+  let variable = 0;
   for (const edge of unknown) {
-    assign(edge, ZERO);
+    freeCount++;
+    assign(edge, [--variable]);
     closeSquares();
   }
-  return { vectors, relations, addsNothing };
+  // A variable that no square has decided belongs to a new loop or a joint, and any value does.
+  if (freeCount > 0)
+    for (const [edge, vector] of vectors)
+      vectors.set(
+        edge,
+        vector.filter((coordinate) => coordinate >= 0),
+      );
+  return { vectors, relations, addsNothing: freeCount === 0 && unreached.size === 0 };
 }
