@@ -9,8 +9,6 @@ export { maskHomology } from "./image/mask-homology.js";
 export { runsOfPieces } from "./image/pieces.js";
 export { maskCuts, narrowCuts } from "./image/narrow-cuts.js";
 
-export { VectorPool } from "./vector-pool.js";
-
 // What tells a bar's cycles from those of others.
 export { rivalsOf } from "./bars.js";
 export { imageBarsOf } from "./image/image-barcode.js";
