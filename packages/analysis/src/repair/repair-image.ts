@@ -5,11 +5,13 @@ import {
   combined,
   enclosingBox,
   forEachRun,
+  indexAlong,
   maskIn,
   message,
   note,
   option,
   rowsOfBox,
+  stridesOf,
   voxelsIn,
 } from "@hq/complex/internal";
 import { repairMask, type RepairedMask, type RepairOptions } from "@hq/repair";
@@ -147,7 +149,7 @@ function noteLostLabels(layers: readonly Image[], regions: readonly Region[], op
   note(options, message("lost-labels")`${counted(lost.length, "label has", "labels have")} no voxel left: ${list}`);
 }
 
-/** Writes a repair into its layer. Of several labels, a new voxel gets that of the voxel before it in its row, or else after it. */
+/** Writes a repair into its layer. Of several labels, a new voxel gets that of the nearest voxel that it is joined to. */
 function paint(
   { shape, values }: Image & { values: number[] },
   group: readonly Region[],
@@ -156,12 +158,35 @@ function paint(
 ): void {
   const rows = rowsOfBox(shape, enclosingBox(group));
   const own = group.map(({ value }) => value);
+  let added: number[] = [];
   forEachRun(
     combined(before, after, (a, b) => a ^ b),
     (row, start, end) => {
-      const value =
-        [values[rows[row] + start - 1], values[rows[row] + end]].find((near) => own.includes(near)) ?? own[0];
-      for (let x = start; x < end; x++) values[rows[row] + x] = bitAt(after, row, x) ? value : 0;
+      for (let x = start; x < end; x++) {
+        const isAdded = bitAt(after, row, x) === 1;
+        values[rows[row] + x] = isAdded && own.length === 1 ? own[0] : 0;
+        if (isAdded && own.length > 1) added.push(rows[row] + x);
+      }
     },
   );
+  const grid = { sizes: shape, strides: stridesOf(shape) };
+  const labelBeside = (voxel: number): number | undefined =>
+    grid.strides
+      .reduce(
+        (near, stride, axis) => {
+          const index = indexAlong(grid, voxel, axis);
+          const steps = [-1, 1].filter((step) => index + step >= 0 && index + step < shape[axis]);
+          return [...near, ...steps.flatMap((step) => near.map((each) => each + step * stride))];
+        },
+        [voxel],
+      )
+      .map((each) => values[each])
+      .find((value) => own.includes(value));
+  // The labels spread into the new voxels a layer at a time. Each of those is joined to an old one.
+  while (added.length > 0) {
+    const labels = added.map(labelBeside);
+    const isStuck = labels.every((label) => label === undefined);
+    added.forEach((voxel, i) => (values[voxel] = labels[i] ?? (isStuck ? own[0] : 0)));
+    added = added.filter((_, i) => labels[i] === undefined && !isStuck);
+  }
 }
