@@ -19,7 +19,8 @@ const WHY_NOT: Record<Edit["action"], Record<Obstacle, string>> = {
   },
 };
 const WITH_CAVITY = "the loop went round a cavity, and went when that was filled";
-const ENTANGLED = "each cut or fill that was found for it would also change a hole that stays";
+const ENTANGLED = "each cut or fill that was found for it would change a hole that stays, or far more than it is worth";
+const NOT_FOUND = "no cut or fill of a fitting size was found that changes no other hole or component";
 
 /** What became of the holes that were asked to go. Handles are given by their places in `handles`. */
 export interface Account {
@@ -59,11 +60,18 @@ export function changesOf(account: Account, draft: Draft, choice: RepairOptions[
   return [...cavityChanges, ...handleChanges.filter(Boolean)];
 }
 
-export function cavityDefect({ size, position }: Cavity, holdsLabel: boolean): Defect {
-  const reason = holdsLabel ? "it holds another label" : "filling it would shrink or close a hole that stays";
-  return { kind: "cavity", size, position, reason };
+export function cavityDefect({ size, position }: Cavity, holdsLabel: boolean, options: RepairOptions): Defect {
+  // The place of a component that another label has lost stays reserved.
+  const label = `it holds another label${options.largest || options.minVoxels ? ", or did in the input" : ""}`;
+  return {
+    kind: "cavity",
+    size,
+    position,
+    reason: holdsLabel ? label : "filling it would shrink or close a hole that stays",
+  };
 }
 
-export function handleDefect({ size, position }: Handle): Defect {
-  return { kind: "handle", size, position, reason: ENTANGLED };
+export function handleDefect(handle: number, { size, position }: Handle, removal: HandleRemoval): Defect {
+  const isEntangled = (["cut", "filled"] as const).some((action) => removal.obstacleTo(action, handle) === "kept hole");
+  return { kind: "handle", size, position, reason: isEntangled ? ENTANGLED : NOT_FOUND };
 }

@@ -33,6 +33,8 @@ export interface Task {
   readonly lengths: readonly number[];
   /** Where a fill is taken back at once if it shrinks a kept loop. */
   readonly watched: readonly Box[];
+  /** True if an earlier attempt has shrunk one. A cavity may be to blame, so each gets a trial. */
+  readonly hasShrunk: boolean;
 }
 
 /** Trials of cavities with this share of the mask's voxels take as long as its annotation. */
@@ -70,11 +72,11 @@ export class Attempt {
     const keepsLoopSizes = below > 0 && genus > 0 && smallCount < loopCount;
     const keepsCavitySizes = genus === Infinity && cavities.length < cavityCount;
     const fillable = cavities.filter((cavity) => !cavity.isShared && !this.holdsLabel(cavity));
-    // Where no hole has a size to keep, the cavities need no trials, but the mask must then be annotated again. That pays
-    // for large ones, and lets the largest of the loops that outlast the cavities be chosen.
+    // Cavities that are filled at once need no trials, but the mask must then be annotated again. That pays for large ones
+    // where no hole has a size to keep. It also lets a genus choose among the loops that outlast the cavities.
     const isLarge = fillable.reduce((sum, { voxels }) => sum + voxels.length, 0) > TRIED_SHARE * voxelsIn(mask);
     const choosesLoops = genus > 0 && genus < Infinity;
-    const isAtOnce = !keepsLoopSizes && !keepsCavitySizes && (isLarge || choosesLoops);
+    const isAtOnce = !task.hasShrunk && (choosesLoops || (isLarge && !keepsLoopSizes && !keepsCavitySizes));
     [this.filled, this.untried] = isAtOnce ? [fillable, []] : [[], fillable];
     const inside = voxelsOf(this.filled);
     for (const voxel of inside) draft.state[voxel] |= EDITED;
@@ -88,7 +90,9 @@ export class Attempt {
       cavities: keepsCavitySizes ? new CavityGuard(draft, lengths, below, cavities) : undefined,
     });
     this.left = new Set(range(this.classes.firstKept));
-    this.removal = new HandleRemoval(draft, this.editor, this.left, () => this.report(this.total - this.left.size));
+    this.removal = new HandleRemoval(draft, this.editor, handles, this.left, () =>
+      this.report(this.total - this.left.size),
+    );
   }
 
   /** Starts from the cuts and plugs of an `earlier` attempt, and gives its own for a later one. */
@@ -103,7 +107,7 @@ export class Attempt {
     this.goneWithCavities = this.classes.goneSince(0);
     for (const handle of this.goneWithCavities) this.left.delete(handle);
     if (earlier) removal.repeat(earlier);
-    removal.run(this.options.handles);
+    removal.run(this.options);
     this.report(this.total);
     const edited = new Set(removal.edits.flatMap((edit) => edit.voxels));
     const inCavities = voxelsOf(filled).filter((voxel) => !edited.has(voxel));
@@ -130,8 +134,8 @@ export class Attempt {
     const plan = { components, loops: classes.keptRank + left.size, voids, smallVoids: staying.length };
     if (!isAsPlanned(repaired, this.added, plan, draft, classes, options)) throw new Error(FAILED_CHECK);
     const remaining = [
-      ...staying.map((cavity) => cavityDefect(cavity, this.holdsLabel(cavity))),
-      ...[...left].map((handle) => handleDefect(handles[handle])),
+      ...staying.map((cavity) => cavityDefect(cavity, this.holdsLabel(cavity), options)),
+      ...[...left].map((handle) => handleDefect(handle, handles[handle], removal)),
     ];
     const changes = changesOf({ filledCavities: filled, handles, goneWithCavities, removal }, draft, options.handles);
     return { changed: this.changed, changes, ...(remaining.length > 0 && { remaining }) };

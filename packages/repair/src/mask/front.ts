@@ -12,6 +12,8 @@ export const THICKEST = 63;
 export class Front {
   /** The highest go first. They are set only in the zone in hand. */
   readonly priorities: Uint8Array;
+  /** How many voxels have been candidates so far, which measures the work. */
+  visits = 0;
   private readonly queue = new BucketQueue();
 
   /** `random` gives a whole number below a bound. */
@@ -95,6 +97,7 @@ export class Front {
   ): number[] {
     const { state } = this.draft;
     const flipped: number[] = [];
+    this.visits += candidates.length;
     for (const voxel of candidates) state[voxel] |= WAITING;
     for (const wave of waves) {
       for (const voxel of wave) if (state[voxel] & WAITING) this.offer(voxel);

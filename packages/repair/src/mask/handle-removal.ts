@@ -5,6 +5,7 @@ import type { Obstacle } from "./detours.js";
 import { HELD, type Draft } from "./draft.js";
 import type { Edit, Editor } from "./editor.js";
 import { Front } from "./front.js";
+import type { Handle } from "./loop-classes.js";
 import { Membranes } from "./membranes.js";
 
 /** The phase that a membrane lies in. */
@@ -31,17 +32,29 @@ const NEAR_PASSES: readonly Pass[] = [
   ...[0, 1, 2, 0, 1, 2].map((radius) => ({ radius, jitter: JITTER, budget: 16, onlyShort: true })),
 ];
 /** In these passes the loops' zones overlap so much that all are grown as one. */
-const FAR_RADII = [4, 8, 16, 64, Infinity];
+const FAR_RADII = [4, 8, 16, 32, 128, Infinity];
+/** A membrane that a far pass cannot see has as many voxels as its radius. So what it takes is at most this many times larger. */
+const BUDGET_PER_STEP = 4;
 /** No zone of a single loop reaches farther. */
 const FARTHEST_THINNING = 16;
 /** A zone is thinned if it has no more voxels than this, or than so many for each that its membrane may have. */
 const THINNED_VOXELS = { least: 50_000, perVoxel: 30 };
-/** A plug has a voxel for every so many edges of its loop, or more. */
+/** A plug has a voxel for every so many edges of its loop, or more. It lies no farther from its loop than that is long. */
 const EDGES_PER_VOXEL = 12;
 /** A loop of up to so many vertices is short. */
 const SHORT_LOOP = 64;
+/** However short a loop is, it is worth a membrane of so many voxels. */
+const LEAST_LIMIT = 64;
 /** The search ends after so many rounds that took no handle. */
 const IDLE_ROUNDS = 2;
+/** It also ends after a repeated round that visited more voxels than these allow for the handles that it took. */
+const [VISITS_PER_HANDLE, SPARE_VISITS] = [50_000, 500_000];
+
+/** Voxels to flip, with the phase that they had when they were found. */
+interface Membrane {
+  readonly phase: number;
+  readonly voxels: readonly number[];
+}
 
 /** An edit, with the handle that it was made for. */
 export interface HandleEdit extends Edit {
@@ -52,6 +65,10 @@ export class HandleRemoval {
   readonly edits: HandleEdit[] = [];
   /** For each phase, the handles for which a membrane would have harmed a hole that stays. */
   private readonly blocked = [new Set<number>(), new Set<number>()];
+  /** In this round: each handle's membranes that wait for a larger budget, and by phase the handles that need no more thinning. */
+  private readonly waiting = new Map<number, readonly Membrane[]>();
+  private readonly thinnedFarthest = [new Set<number>(), new Set<number>()];
+  private isLimited = false;
   private readonly front: Front;
   private readonly membranes: Membranes;
 
@@ -59,6 +76,7 @@ export class HandleRemoval {
   constructor(
     private readonly draft: Draft,
     private readonly editor: Editor,
+    private readonly handles: readonly Handle[],
     private readonly left: Set<number>,
     private readonly report: () => void,
   ) {
@@ -67,29 +85,47 @@ export class HandleRemoval {
     this.membranes = new Membranes(draft, this.front);
   }
 
-  /** One change may clear the way for another, so the passes are repeated in rounds. */
-  run(choice: RepairOptions["handles"] = "auto"): void {
-    const { left } = this;
-    for (const phases of STAGES[choice]) {
-      for (let round = 0, idle = 0; idle < IDLE_ROUNDS && left.size > 0; round++) {
-        const count = left.size;
-        this.forEach(left, (handle) => this.bySaddle(handle, phases));
-        for (const pass of NEAR_PASSES) this.forEach(left, (handle) => this.byMembrane(handle, phases, pass, []));
-        for (const radius of FAR_RADII) this.searchFar(phases, radius, round === 0 ? 0 : JITTER);
-        idle = left.size < count ? 0 : idle + 1;
-      }
+  run({ handles: choice = "auto", genus }: RepairOptions): void {
+    const stages = STAGES[choice];
+    stages.forEach((phases, stage) => {
+      this.isLimited = genus === undefined && (choice === "auto" || stage > 0);
+      // Only the last stage of a genus must succeed at any price.
+      this.runRounds(phases, genus !== undefined && stage === stages.length - 1);
+    });
+  }
+
+  /** One change may clear the way for another, so the passes are repeated while that pays or costs little. */
+  private runRounds(phases: readonly number[], atAnyPrice: boolean): void {
+    const { left, front } = this;
+    for (let round = 0, idle = 0; idle < IDLE_ROUNDS && left.size > 0; round++) {
+      const [count, visits] = [left.size, front.visits];
+      this.waiting.clear();
+      for (const handles of this.thinnedFarthest) handles.clear();
+      this.forEach(left, (handle) => this.bySaddle(handle, phases));
+      for (const pass of NEAR_PASSES) this.forEach(left, (handle) => this.byMembrane(handle, phases, pass, []));
+      const radii = FAR_RADII.filter((radius) => round === 0 || atAnyPrice || radius <= FARTHEST_THINNING);
+      for (const radius of radii) this.searchFar(phases, radius, round === 0 ? 0 : JITTER, atAnyPrice);
+      idle = left.size < count ? 0 : idle + 1;
+      const allowance = VISITS_PER_HANDLE * (count - left.size) + SPARE_VISITS;
+      if (!atAnyPrice && round > 0 && front.visits - visits > allowance) return;
     }
+  }
+
+  /**
+   * The most voxels that a handle is worth. A slit through a whole organ is worse than the pinhole that it takes away,
+   * unless that way or a genus was asked for. The square of a loop's length is many times what it can span.
+   */
+  private limitFor(handle: number): number {
+    return this.isLimited ? Math.max(LEAST_LIMIT, this.handles[handle].edges.length ** 2) : Infinity;
   }
 
   /** Tries the edits of an earlier removal again, which saves the search for all that still pass. */
   repeat(earlier: HandleRemoval): void {
-    const { state } = this.draft;
     earlier.blocked.forEach((handles, phase) => handles.forEach((handle) => this.blocked[phase].add(handle)));
     for (const { handle, action, voxels } of earlier.edits) {
       this.report();
       const phase = action === "cut" ? CUT : PLUG;
-      if (voxels.every((voxel) => (state[voxel] & HELD) === phase))
-        this.attempt(handle, voxels, this.editor.loopOf(handle));
+      if (this.isIntact({ phase, voxels })) this.attempt(handle, voxels, this.editor.loopOf(handle));
     }
   }
 
@@ -98,20 +134,27 @@ export class HandleRemoval {
     return this.blocked[action === "cut" ? CUT : PLUG].has(handle) ? "kept hole" : "side effect";
   }
 
-  private searchFar(phases: readonly number[], radius: number, jitter: number): void {
-    const { editor, draft } = this;
+  private searchFar(phases: readonly number[], radius: number, jitter: number, atAnyPrice: boolean): void {
+    const { editor } = this;
     // A short loop that a kept hole is in the way of is not worth a cut through the whole shape.
     const isHopeless = (handle: number): boolean =>
-      phases.some((phase) => this.blocked[phase].has(handle)) && editor.loopOf(handle).size <= SHORT_LOOP;
-    const handles = [...this.left].filter((handle) => radius <= FARTHEST_THINNING || !isHopeless(handle));
+      phases.some((phase) => this.blocked[phase].has(handle)) &&
+      this.handles[handle].edges.length <= SHORT_LOOP &&
+      !atAnyPrice;
+    const isWorthIt = (handle: number): boolean => radius <= this.limitFor(handle) && !isHopeless(handle);
+    const handles = [...this.left].filter((handle) => radius <= FARTHEST_THINNING || isWorthIt(handle));
     const touching = (handle: number): number[] => this.zoneOf(editor.loopOf(handle), CUT, 0);
     const zone = phases.includes(CUT) ? this.front.zoneAround(handles.flatMap(touching), CUT, radius) : [];
     const cutAt = new Map(this.membranes.byGrowth(zone, jitter).flatMap((cut) => cut.map((voxel) => [voxel, cut])));
-    const pass = { radius: Math.min(radius, FARTHEST_THINNING), jitter, budget: 2 * radius ** 2 };
+    const pass = { radius: Math.min(radius, FARTHEST_THINNING), jitter, budget: BUDGET_PER_STEP * radius };
     this.forEach(handles, (handle) => {
       const met = new Set(touching(handle).flatMap((voxel) => (cutAt.has(voxel) ? [cutAt.get(voxel)!] : [])));
-      const intact = [...met].filter((cut) => cut.every((voxel) => draft.state[voxel] & HELD));
-      return this.byMembrane(handle, phases, pass, intact);
+      return this.byMembrane(
+        handle,
+        phases,
+        pass,
+        [...met].map((voxels) => ({ phase: CUT, voxels })),
+      );
     });
   }
 
@@ -135,27 +178,39 @@ export class HandleRemoval {
     );
   }
 
-  /** Tries the membranes that thinning finds in some phases, and some `given` ones, smallest first. */
-  private byMembrane(handle: number, phases: readonly number[], pass: Pass, given: readonly number[][]): boolean {
-    const { radius, jitter, budget } = pass;
+  /** Tries the membranes that thinning finds in some phases, some `given` ones, and those that waited, smallest first. */
+  private byMembrane(handle: number, phases: readonly number[], pass: Pass, given: readonly Membrane[]): boolean {
     const loop = this.editor.loopOf(handle);
     if (pass.onlyShort && loop.size > SHORT_LOOP) return false;
-    const most = Math.max(THINNED_VOXELS.least, THINNED_VOXELS.perVoxel * budget);
-    const found = phases
-      .filter((phase) => phase === CUT || loop.size <= EDGES_PER_VOXEL * budget)
-      .map((phase) => this.zoneOf(loop, phase, radius, most))
-      .filter((zone) => zone.length <= most)
-      .flatMap((zone) => this.membranes.byThinning(zone, jitter));
-    const isTaken = (membrane: readonly number[]): boolean =>
-      membrane.length <= budget && this.attempt(handle, membrane, loop);
-    // Tightening seldom takes off more than half. It may also lead a membrane into a kept hole's way.
-    return [...found, ...given]
-      .filter(({ length }) => length > 0 && length <= 2 * budget)
-      .sort((a, b) => a.length - b.length)
-      .some((membrane) => {
-        const tight = this.membranes.tightened(membrane);
-        return isTaken(tight) || (tight !== membrane && isTaken(membrane));
+    const budget = Math.min(pass.budget, this.limitFor(handle));
+    const found = phases.flatMap((phase) => this.thinned(handle, loop, phase, pass));
+    const all = [...found, ...given, ...(this.waiting.get(handle) ?? [])].filter((each) => this.isIntact(each));
+    const tooLarge: Membrane[] = [];
+    this.waiting.set(handle, tooLarge);
+    return all
+      .sort((a, b) => a.voxels.length - b.voxels.length)
+      .some(({ phase, voxels }) => {
+        // Tightening seldom takes off more than half. It may also lead a membrane into a kept hole's way.
+        const tight = voxels.length <= 2 * budget ? this.membranes.tightened(voxels) : voxels;
+        if (tight.length > budget) tooLarge.push({ phase, voxels: tight });
+        return [...new Set([tight, voxels])].some((each) => each.length <= budget && this.attempt(handle, each, loop));
       });
+  }
+
+  private thinned(handle: number, loop: ReadonlySet<number>, phase: number, pass: Pass): readonly Membrane[] {
+    const { radius, jitter, budget } = pass;
+    if (this.thinnedFarthest[phase].has(handle)) return [];
+    if (phase === PLUG && (loop.size > EDGES_PER_VOXEL * budget || radius > loop.size)) return [];
+    const most = Math.max(THINNED_VOXELS.least, THINNED_VOXELS.perVoxel * budget);
+    const zone = this.zoneOf(loop, phase, radius, most);
+    if (zone.length > most) return [];
+    if (radius === FARTHEST_THINNING) this.thinnedFarthest[phase].add(handle);
+    return this.membranes.byThinning(zone, jitter).map((voxels) => ({ phase, voxels }));
+  }
+
+  /** Other changes may have reached a membrane since it was found. */
+  private isIntact({ phase, voxels }: Membrane): boolean {
+    return voxels.length > 0 && voxels.every((voxel) => (this.draft.state[voxel] & HELD) === phase);
   }
 
   /** A cut lies around the loop, and a plug around the cone from the loop to its middle. */

@@ -34,5 +34,5 @@ export function* holesBelow(
 export function annotatedGrid(mask: Mask, options: RepairOptions): PeeledGrid {
   const lattice = latticeOf(mask);
   const kinds = kindsOf(mask);
-  return new PeeledGrid(lattice, kinds, linksOf(lattice, kinds), () => checkpoint(options, "annotating edges", 0, 1));
+  return new PeeledGrid(lattice, kinds, linksOf(lattice, kinds), () => checkpoint(options, "annotating", 0, 1));
 }

@@ -4,6 +4,9 @@ import { GrowingArray, type Box } from "@hq/complex/internal";
 import type { Draft } from "./draft.js";
 import type { LoopClasses } from "./loop-classes.js";
 
+/** Fills of so many voxels are few, and shorten paths the most. */
+const LARGE_FILL = 8;
+
 /** A class can shrink only by a walk along new edges, so a ball of that size around the fill finds it. */
 export class LoopGuard {
   /** A class that is too small has a closed walk shorter than this. */
@@ -16,7 +19,7 @@ export class LoopGuard {
   private readonly hashes = new GrowingArray(Int32Array);
   private readonly links = new GrowingArray(Int32Array);
 
-  /** `lengths` are those of the edges along each axis. Only the fills in the `watched` boxes are looked at. */
+  /** `lengths` are those of the edges along each axis. Small fills are looked at only in the `watched` boxes. */
   constructor(
     private readonly draft: Draft,
     private readonly classes: LoopClasses,
@@ -32,7 +35,7 @@ export class LoopGuard {
 
   /** For a connected set of voxels that are filled. */
   isShrunkBy(filled: readonly number[]): boolean {
-    if (!filled.some((voxel) => this.isWatched(voxel))) return false;
+    if (filled.length < LARGE_FILL && !filled.some((voxel) => this.isWatched(voxel))) return false;
     const points = new Set(filled.flatMap((voxel) => this.draft.pointsOf(voxel)));
     // If no walk is short even where the fill is crossed for free, one ball has settled all its points.
     if (!this.hasShortWalk(points)) return false;

@@ -28,28 +28,25 @@ export function removeHoles(voxels: Voxels, reserved: Mask | undefined, options:
   const { handles, annotation } = measuredLoops(voxels, limit, options);
   if (cavities.length + handles.length === 0) return { changed: [], changes: [] };
 
-  // Few fills shrink a kept loop, and the ball that tells grows with the cube of the size. So for a large size no fill
-  // is watched at first. Where the result has a shrunk loop, the repair is done again with the fills around that watched.
+  // Few fills shrink a kept loop, and the ball that tells grows with the cube of the size. So for a large size no small
+  // fill is watched at first. Where the result has a shrunk loop, the repair is done again with the fills around that watched.
   const lengths = mask.spacing.map((length) => (options.metric === "euclidean" ? length : 1));
   const everywhere = [{ lows: mask.shape.map(() => 0), highs: mask.shape }];
   let watched: Box[] = below <= WATCHED_SIZE * Math.min(...lengths) ? everywhere : [];
   for (let count = 1, earlier: HandleRemoval | undefined; ; count++) {
-    const attempt = new Attempt(
-      new Draft(voxels, reserved),
-      { cavities, handles, annotation, lengths, watched },
-      options,
-    );
+    const task = { cavities, handles, annotation, lengths, watched, hasShrunk: count > 1 };
+    const attempt = new Attempt(new Draft(voxels, reserved), task, options);
     earlier = attempt.run(earlier);
     const shrunk = attempt.shrunkLoops();
     if (shrunk.length === 0) return attempt.checked();
-    if (watched === everywhere) throw new Error(FAILED_CHECK);
+    if (watched === everywhere && task.hasShrunk) throw new Error(FAILED_CHECK);
     const boxes = shrunk.map((edges) =>
       voxels.boxAround(
         edges.map((edge) => voxels.indexOf(pointOf(edge))),
         MARGIN,
       ),
     );
-    watched = count < MOST_ATTEMPTS ? [...watched, ...boxes] : everywhere;
+    watched = count < MOST_ATTEMPTS && watched !== everywhere ? [...watched, ...boxes] : everywhere;
   }
 }
 
