@@ -89,3 +89,11 @@ test("a handle that cannot be filled is cut, and the report says why", () => {
     expect(hq([...flags, ...output]).stdout).toMatch(/^1 handle cut instead: .*another label's voxels\.$/m);
   expect(json(...flags).changes).toMatchObject([{ label: 1, action: "cut", reason: expect.any(String) }]);
 });
+
+test("of two labels that are repaired together, a plug gets the one that it touches", () => {
+  const plates = (hasPinhole) =>
+    voxels([3, 3, 7], (x, y, z) => (z === 0 ? 1 : z === 6 && !(hasPinhole && x === 1 && y === 1) ? 2 : 0));
+  const map = npy("plates.npy", [3, 3, 7], Uint8Array.from(plates(true).values));
+  json("repair", map, "--label", "1,2", "--keep-labels", "--below", "5", "-o", "plugged.npy");
+  expect([...readFileSync(file("plugged.npy")).subarray(-63)]).toEqual([...plates(false).values]);
+});

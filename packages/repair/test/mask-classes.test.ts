@@ -169,3 +169,27 @@ test.each(CONNECTIVITIES)(
     expect(handlesOf(changes).length).toBe(loops);
   },
 );
+
+test("a long pipe is slit, although a plug is found nearer to its loop", () => {
+  const pipe = drawn([17, 17, 60], (x, y) => x % 16 === 0 || y % 16 === 0);
+  expect(repairMask(pipe, { genus: 0 }).changes).toMatchObject([{ action: "cut", cells: 60 }]);
+});
+
+test("a pinhole that holds another label is not worth a slit to the plate's edge, unless a cut or a genus is asked for", () => {
+  const isPinhole = (x, y) => x === 40 && y === 40;
+  const [plate, reserved] = [(x, y) => !isPinhole(x, y), isPinhole].map((holds) => drawn([81, 81, 3], holds));
+  expect(repairMask(plate, { below: 4, reserved })).toMatchObject({
+    mask: plate,
+    changes: [],
+    remaining: [{ size: 2 }],
+  });
+  for (const options of [{ below: 4, handles: "cut" }, { genus: 0 }])
+    expect(repairMask(plate, { ...options, reserved }).changes).toMatchObject([{ action: "cut", cells: 120 }]);
+});
+
+test("a genus fills a cavity that a large loop goes round, also together with a size", () => {
+  const isPillar = (x, y) => x === 4 && y === 4;
+  const mask = drawn([9, 9, 9], (x, y, z) => [x, y, z].some((i) => i % 8 === 0) || isPillar(x, y));
+  expect(bettiNumbers(mask)).toEqual([1, 1, 1, 0]);
+  expect(bettiNumbers(repairMask(mask, { genus: 1, below: 3 }).mask)).toEqual([1, 0, 0, 0]);
+});

@@ -15,7 +15,8 @@ const WHY_NOT: Record<Edit["action"], Record<Obstacle, string>> = {
   },
   cut: {
     "kept hole": "a cut would open a hole that stays",
-    "side effect": "each cut that was found would split a component, open a cavity, or make a loop",
+    "side effect":
+      "each cut that was found would split a component, open a cavity, make a loop, or be out of proportion",
   },
 };
 const WITH_CAVITY = "the loop went round a cavity, and went when that was filled";

@@ -45,6 +45,8 @@ const EDGES_PER_VOXEL = 12;
 const SHORT_LOOP = 64;
 /** However short a loop is, it is worth a membrane of so many voxels. */
 const LEAST_LIMIT = 64;
+/** The way that `handles` names may take so many times as much. */
+const LEEWAY_IF_ASKED = 16;
 /** The search ends after so many rounds that took no handle. */
 const IDLE_ROUNDS = 2;
 /** It also ends after a repeated round that visited more voxels than these allow for the handles that it took. */
@@ -68,7 +70,8 @@ export class HandleRemoval {
   /** In this round: each handle's membranes that wait for a larger budget, and by phase the handles that need no more thinning. */
   private readonly waiting = new Map<number, readonly Membrane[]>();
   private readonly thinnedFarthest = [new Set<number>(), new Set<number>()];
-  private isLimited = false;
+  /** The factor on each handle's limit in this stage. */
+  private leeway = 1;
   private readonly front: Front;
   private readonly membranes: Membranes;
 
@@ -88,7 +91,8 @@ export class HandleRemoval {
   run({ handles: choice = "auto", genus }: RepairOptions): void {
     const stages = STAGES[choice];
     stages.forEach((phases, stage) => {
-      this.isLimited = genus === undefined && (choice === "auto" || stage > 0);
+      const wasAsked = choice !== "auto" && stage === 0;
+      this.leeway = genus !== undefined ? Infinity : wasAsked ? LEEWAY_IF_ASKED : 1;
       // Only the last stage of a genus must succeed at any price.
       this.runRounds(phases, genus !== undefined && stage === stages.length - 1);
     });
@@ -113,10 +117,10 @@ export class HandleRemoval {
 
   /**
    * The most voxels that a handle is worth. A slit through a whole organ is worse than the pinhole that it takes away,
-   * unless that way or a genus was asked for. The square of a loop's length is many times what it can span.
+   * unless a genus was asked for. The square of a loop's length is many times what it can span.
    */
   private limitFor(handle: number): number {
-    return this.isLimited ? Math.max(LEAST_LIMIT, this.handles[handle].edges.length ** 2) : Infinity;
+    return this.leeway * Math.max(LEAST_LIMIT, this.handles[handle].edges.length ** 2);
   }
 
   /** Tries the edits of an earlier removal again, which saves the search for all that still pass. */

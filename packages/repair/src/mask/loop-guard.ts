@@ -4,8 +4,9 @@ import { GrowingArray, type Box } from "@hq/complex/internal";
 import type { Draft } from "./draft.js";
 import type { LoopClasses } from "./loop-classes.js";
 
-/** Fills of so many voxels are few, and shorten paths the most. */
+/** Fills of so many voxels are few, and shorten paths the most. Even if they are not watched, so many of their points are tried. */
 const LARGE_FILL = 8;
+const SAMPLES = 4;
 
 /** A class can shrink only by a walk along new edges, so a ball of that size around the fill finds it. */
 export class LoopGuard {
@@ -19,7 +20,7 @@ export class LoopGuard {
   private readonly hashes = new GrowingArray(Int32Array);
   private readonly links = new GrowingArray(Int32Array);
 
-  /** `lengths` are those of the edges along each axis. Small fills are looked at only in the `watched` boxes. */
+  /** `lengths` are those of the edges along each axis. The answer is sure only for fills in the `watched` boxes. */
   constructor(
     private readonly draft: Draft,
     private readonly classes: LoopClasses,
@@ -35,11 +36,13 @@ export class LoopGuard {
 
   /** For a connected set of voxels that are filled. */
   isShrunkBy(filled: readonly number[]): boolean {
-    if (filled.length < LARGE_FILL && !filled.some((voxel) => this.isWatched(voxel))) return false;
+    const isWatched = filled.some((voxel) => this.isWatched(voxel));
+    if (!isWatched && filled.length < LARGE_FILL) return false;
     const points = new Set(filled.flatMap((voxel) => this.draft.pointsOf(voxel)));
     // If no walk is short even where the fill is crossed for free, one ball has settled all its points.
     if (!this.hasShortWalk(points)) return false;
-    return points.size === 1 || [...points].some((point) => this.hasShortWalk(new Set([point])));
+    const stride = isWatched ? 1 : Math.ceil(points.size / SAMPLES);
+    return points.size === 1 || [...points].some((point, i) => i % stride === 0 && this.hasShortWalk(new Set([point])));
   }
 
   private isWatched(voxel: number): boolean {
