@@ -193,3 +193,12 @@ test("a genus fills a cavity that a large loop goes round, also together with a 
   expect(bettiNumbers(mask)).toEqual([1, 1, 1, 0]);
   expect(bettiNumbers(repairMask(mask, { genus: 1, below: 3 }).mask)).toEqual([1, 0, 0, 0]);
 });
+
+test("a ring that is both wide and thick goes under a size, as it does under a genus", () => {
+  const ring = drawn([74, 74, 25], (x, y) => !(between(x, 25, 48) && between(y, 25, 48)));
+  for (const options of [{ below: 50 }, { genus: 0 }]) {
+    const { mask, changes } = repairMask(ring, options);
+    expect([bettiNumbers(mask), changes.length]).toEqual([[1, 0, 0, 0], 1]);
+    expect(changes[0].cells).toBeLessThan(1.2 * 24 ** 2);
+  }
+});

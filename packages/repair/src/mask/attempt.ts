@@ -120,7 +120,7 @@ export class Attempt {
 
   /** The kept loops that have become too small, each as its edges. Only a fill can do that. */
   shrunkLoops(): number[][] {
-    const mayHaveShrunk = this.classes.keptRank > 0 && this.added.length > 0;
+    const mayHaveShrunk = this.classes.keptRank > 0 && this.added.length + this.filled.length > 0;
     return mayHaveShrunk ? shrunkLoops(this.repaired, this.draft, this.classes, this.options) : [];
   }
 

@@ -7,41 +7,18 @@ import type { Edit, Editor } from "./editor.js";
 import { Front } from "./front.js";
 import type { Handle } from "./loop-classes.js";
 import { Membranes } from "./membranes.js";
+import { FAR_PASSES, FARTHEST_THINNING, JITTER, NEAR_PASSES, type FarPass, type Pass } from "./passes.js";
 
 /** The phase that a membrane lies in. */
 const [PLUG, CUT] = [0, HELD];
 /** The phases that are tried together, and those that are tried after them. */
 const STAGES = { auto: [[PLUG, CUT]], fill: [[PLUG], [CUT]], cut: [[CUT], [PLUG]] };
 
-/** One pass over the handles. It looks so far around each loop, with the voxels in so disturbed an order. */
-interface Pass {
-  readonly radius: number;
-  readonly jitter: number;
-  /** It takes no larger membrane, since a later pass may find a smaller one farther off. */
-  readonly budget: number;
-  readonly onlyShort?: boolean;
-}
-
-const JITTER = 24;
-const NEAR_PASSES: readonly Pass[] = [
-  { radius: 0, jitter: 0, budget: 2 },
-  { radius: 1, jitter: 0, budget: 4 },
-  { radius: 2, jitter: 0, budget: 8 },
-  { radius: 3, jitter: 0, budget: 16 },
-  // These find other ways past the holes that stay. A long loop has ways enough in the far passes.
-  ...[0, 1, 2, 0, 1, 2].map((radius) => ({ radius, jitter: JITTER, budget: 16, onlyShort: true })),
-];
-/** In these passes the loops' zones overlap so much that all are grown as one. */
-const FAR_RADII = [4, 8, 16, 32, 128, Infinity];
-/** A membrane that a far pass cannot see has as many voxels as its radius. So what it takes is at most this many times larger. */
-const BUDGET_PER_STEP = 4;
-/** No zone of a single loop reaches farther. */
-const FARTHEST_THINNING = 16;
 /** A zone is thinned if it has no more voxels than this, or than so many for each that its membrane may have. */
 const THINNED_VOXELS = { least: 50_000, perVoxel: 30 };
 /** A plug has a voxel for every so many edges of its loop, or more. It lies no farther from its loop than that is long. */
 const EDGES_PER_VOXEL = 12;
-/** A loop of up to so many vertices is short. */
+/** A loop of up to so many edges is short. */
 const SHORT_LOOP = 64;
 /** However short a loop is, it is worth a membrane of so many voxels. */
 const LEAST_LIMIT = 64;
@@ -107,8 +84,11 @@ export class HandleRemoval {
       for (const handles of this.thinnedFarthest) handles.clear();
       this.forEach(left, (handle) => this.bySaddle(handle, phases));
       for (const pass of NEAR_PASSES) this.forEach(left, (handle) => this.byMembrane(handle, phases, pass, []));
-      const radii = FAR_RADII.filter((radius) => round === 0 || atAnyPrice || radius <= FARTHEST_THINNING);
-      for (const radius of radii) this.searchFar(phases, radius, round === 0 ? 0 : JITTER, atAnyPrice);
+      for (const pass of FAR_PASSES) {
+        if (round === 0) this.searchFar(phases, pass, atAnyPrice);
+        else if (atAnyPrice || pass.radius <= FARTHEST_THINNING)
+          this.searchFar(phases, { ...pass, jitter: JITTER }, atAnyPrice);
+      }
       idle = left.size < count ? 0 : idle + 1;
       const allowance = VISITS_PER_HANDLE * (count - left.size) + SPARE_VISITS;
       if (!atAnyPrice && round > 0 && front.visits - visits > allowance) return;
@@ -129,7 +109,7 @@ export class HandleRemoval {
     for (const { handle, action, voxels } of earlier.edits) {
       this.report();
       const phase = action === "cut" ? CUT : PLUG;
-      if (this.isIntact({ phase, voxels })) this.attempt(handle, voxels, this.editor.loopOf(handle));
+      if (this.isIntact({ phase, voxels })) this.tryMembrane(handle, voxels, this.editor.loopOf(handle));
     }
   }
 
@@ -138,35 +118,32 @@ export class HandleRemoval {
     return this.blocked[action === "cut" ? CUT : PLUG].has(handle) ? "kept hole" : "side effect";
   }
 
-  private searchFar(phases: readonly number[], radius: number, jitter: number, atAnyPrice: boolean): void {
+  private searchFar(phases: readonly number[], pass: FarPass, atAnyPrice: boolean): void {
     const { editor } = this;
+    const { radius, jitter, earlierBudget } = pass;
     // A short loop that a kept hole is in the way of is not worth a cut through the whole shape.
     const isHopeless = (handle: number): boolean =>
       phases.some((phase) => this.blocked[phase].has(handle)) &&
       this.handles[handle].edges.length <= SHORT_LOOP &&
       !atAnyPrice;
-    const isWorthIt = (handle: number): boolean => radius <= this.limitFor(handle) && !isHopeless(handle);
+    const isWorthIt = (handle: number): boolean =>
+      Math.min(radius, earlierBudget) < this.limitFor(handle) && !isHopeless(handle);
     const handles = [...this.left].filter((handle) => radius <= FARTHEST_THINNING || isWorthIt(handle));
     const touching = (handle: number): number[] => this.zoneOf(editor.loopOf(handle), CUT, 0);
     const zone = phases.includes(CUT) ? this.front.zoneAround(handles.flatMap(touching), CUT, radius) : [];
     const cutAt = new Map(this.membranes.byGrowth(zone, jitter).flatMap((cut) => cut.map((voxel) => [voxel, cut])));
-    const pass = { radius: Math.min(radius, FARTHEST_THINNING), jitter, budget: BUDGET_PER_STEP * radius };
     this.forEach(handles, (handle) => {
       const met = new Set(touching(handle).flatMap((voxel) => (cutAt.has(voxel) ? [cutAt.get(voxel)!] : [])));
-      return this.byMembrane(
-        handle,
-        phases,
-        pass,
-        [...met].map((voxels) => ({ phase: CUT, voxels })),
-      );
+      const cuts = [...met].map((voxels) => ({ phase: CUT, voxels }));
+      return this.byMembrane(handle, phases, pass, cuts);
     });
   }
 
-  /** An attempt may take another handle than the one in hand, and is then repeated. */
-  private forEach(handles: Iterable<number>, attempt: (handle: number) => boolean): void {
+  /** A trial may take another handle than the one in hand, and is then repeated. */
+  private forEach(handles: Iterable<number>, tryFor: (handle: number) => boolean): void {
     for (const handle of handles) {
       this.report();
-      while (this.left.has(handle) && attempt(handle));
+      while (this.left.has(handle) && tryFor(handle));
     }
   }
 
@@ -178,7 +155,7 @@ export class HandleRemoval {
     const near = [...loop].flatMap((point) => around.map((step) => point + step));
     const isSaddle = (voxel: number): boolean => voxels.sidesOfSaddle(voxels.blockAt(state, voxel)) !== 0;
     return phases.some((phase) =>
-      this.front.zoneAround(near, phase, 0).some((voxel) => isSaddle(voxel) && this.attempt(handle, [voxel], loop)),
+      this.front.zoneAround(near, phase, 0).some((voxel) => isSaddle(voxel) && this.tryMembrane(handle, [voxel], loop)),
     );
   }
 
@@ -197,12 +174,15 @@ export class HandleRemoval {
         // Tightening seldom takes off more than half. It may also lead a membrane into a kept hole's way.
         const tight = voxels.length <= 2 * budget ? this.membranes.tightened(voxels) : voxels;
         if (tight.length > budget) tooLarge.push({ phase, voxels: tight });
-        return [...new Set([tight, voxels])].some((each) => each.length <= budget && this.attempt(handle, each, loop));
+        return [...new Set([tight, voxels])].some(
+          (each) => each.length <= budget && this.tryMembrane(handle, each, loop),
+        );
       });
   }
 
   private thinned(handle: number, loop: ReadonlySet<number>, phase: number, pass: Pass): readonly Membrane[] {
-    const { radius, jitter, budget } = pass;
+    const { jitter, budget } = pass;
+    const radius = Math.min(pass.radius, FARTHEST_THINNING);
     if (this.thinnedFarthest[phase].has(handle)) return [];
     if (phase === PLUG && (loop.size > EDGES_PER_VOXEL * budget || radius > loop.size)) return [];
     const most = Math.max(THINNED_VOXELS.least, THINNED_VOXELS.perVoxel * budget);
@@ -225,7 +205,7 @@ export class HandleRemoval {
     return this.front.zoneAround(seeds, phase, radius, most);
   }
 
-  private attempt(handle: number, membrane: readonly number[], loop: ReadonlySet<number>): boolean {
+  private tryMembrane(handle: number, membrane: readonly number[], loop: ReadonlySet<number>): boolean {
     const phase = this.draft.state[membrane[0]] & HELD;
     const outcome = phase === CUT ? this.editor.tryCut(membrane, loop) : this.editor.tryPlug(membrane);
     if (outcome === "kept hole") this.blocked[phase].add(handle);
