@@ -181,7 +181,7 @@ test("a pinhole that holds another label is not worth a slit to the plate's edge
   expect(repairMask(plate, { below: 4, reserved })).toMatchObject({
     mask: plate,
     changes: [],
-    remaining: [{ size: 2 }],
+    remaining: [{ size: 2, reason: expect.stringContaining("limit of 64 voxels") }],
   });
   for (const options of [{ below: 4, handles: "cut" }, { genus: 0 }])
     expect(repairMask(plate, { ...options, reserved }).changes).toMatchObject([{ action: "cut", cells: 120 }]);

@@ -20,8 +20,6 @@ const WHY_NOT: Record<Edit["action"], Record<Obstacle, string>> = {
   },
 };
 const WITH_CAVITY = "the loop went round a cavity, and went when that was filled";
-const ENTANGLED = "each cut or fill that was found for it would change a hole that stays, or far more than it is worth";
-const NOT_FOUND = "no cut or fill of a fitting size was found that changes no other hole or component";
 
 /** What became of the holes that were asked to go. Handles are given by their places in `handles`. */
 export interface Account {
@@ -74,5 +72,8 @@ export function cavityDefect({ size, position }: Cavity, holdsLabel: boolean, op
 
 export function handleDefect(handle: number, { size, position }: Handle, removal: HandleRemoval): Defect {
   const isEntangled = (["cut", "filled"] as const).some((action) => removal.obstacleTo(action, handle) === "kept hole");
-  return { kind: "handle", size, position, reason: isEntangled ? ENTANGLED : NOT_FOUND };
+  const limit = removal.limitFor(handle);
+  const tried = `each cut or fill that was found for it${limit < Infinity ? `, within its limit of ${limit} voxels,` : ""}`;
+  const harm = isEntangled ? "would also change a hole that stays" : "would change other holes or components";
+  return { kind: "handle", size, position, reason: `${tried} ${harm}` };
 }

@@ -99,7 +99,7 @@ export class HandleRemoval {
    * The most voxels that a handle is worth. A slit through a whole organ is worse than the pinhole that it takes away,
    * unless a genus was asked for. The square of a loop's length is many times what it can span.
    */
-  private limitFor(handle: number): number {
+  limitFor(handle: number): number {
     return this.leeway * Math.max(LEAST_LIMIT, this.handles[handle].edges.length ** 2);
   }
 
