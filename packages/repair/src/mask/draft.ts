@@ -95,11 +95,6 @@ export class Draft {
     return this.hasAt(part, pointOf(cell), cell % AXIS_SETS);
   }
 
-  /** Whether a part has the edge along one of a point's links. */
-  hasLink(part: Part, point: number, link: number): boolean {
-    return this.hasAt(part, link & 1 ? point : point + this.steps[link], 1 << (link >> 1));
-  }
-
   /** A bit for each link that a point has in the draft. */
   linksAt(point: number): number {
     const { state, linkVoxels } = this;

@@ -77,9 +77,9 @@ export class Sides {
         const point = parent.point + draft.steps[link];
         const other = visits.get(point);
         if (other ? other.root === parent.root : !mayEnter(point, parent)) continue;
-        if (!draft.hasLink(INTERSECTION, parent.point, link)) continue;
-        const potential = parent.potential ^ this.classes.keptHash(parent.point, link);
         const edge = draft.edgeAt(parent.point, link);
+        if (!draft.has(INTERSECTION, edge)) continue;
+        const potential = parent.potential ^ this.classes.keptHash(parent.point, link);
         const visit = { point, root: parent.root, potential, depth: parent.depth + 1, edge, parent };
         if (other) this.meet(visit, other);
         else visits.set(point, queue[queue.push(visit) - 1]);
