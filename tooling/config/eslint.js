@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 const layers = ["z2-linalg", "complex", "persistence", "basis", "localize", "repair", "analysis", "io"];
 
 /** The folders of @hq/io, lowest first. Each may import those before it. */
-const ioFolders = ["bytes", "datasets", "formats", "writers", "door"];
+const ioFolders = ["bytes", "datasets", "formats", "writers", "shape"];
 
 const importRules = (files, level, patterns = []) => ({
   files: [files],

@@ -19,15 +19,15 @@ export class ReadError extends InputError {
 }
 
 /** Puts a file's name before a fault in the input that does not have it yet. */
-export function blamed({ name = "input" }: { readonly name?: string }, error: unknown): unknown {
+export function withFileName({ name = "input" }: { readonly name?: string }, error: unknown): unknown {
   return error instanceof InputError && !(error instanceof ReadError) ? new ReadError(name, undefined, error) : error;
 }
 
 /** Runs work on what a file holds, and puts the file's name before any fault in the input. */
-export function blamingFile<T>(file: { readonly name?: string }, work: () => T): T {
+export function namingFile<T>(file: { readonly name?: string }, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw blamed(file, error);
+    throw withFileName(file, error);
   }
 }

@@ -32,16 +32,16 @@ export {
   type SealResult,
   type VerificationResult,
 } from "@hq/analysis";
-export type { ShapeData } from "./door/in-memory.js";
-export { openShape, openSlices, shapeOf } from "./door/open-shape.js";
+export type { ShapeData } from "./shape/in-memory.js";
+export { openShape, openSlices, shapeOf } from "./shape/open-shape.js";
 export {
   REPAIR_FORMATS,
   repairResult,
   type Repair,
   type RepairFormat,
   type RepairResultOptions,
-} from "./door/repair.js";
-export type { Shape, ShapeFormat } from "./door/shape.js";
+} from "./shape/repair.js";
+export type { Shape, ShapeFormat } from "./shape/shape.js";
 export { readCycle, readResult } from "./formats/results.js";
 export { writeTable, type TableRow } from "./writers/tables.js";
 export { COMPLEX_FORMATS, writeComplex, type ComplexFormat } from "./writers/write-complex.js";

@@ -1,7 +1,7 @@
 import { offText, torus } from "@hq/testkit";
 import { expect, test } from "vitest";
 import { openShape, readComplex, readDataset, restoreOptions } from "../src/index.js";
-import { writtenDefects } from "../src/door/written-solid.js";
+import { writtenDefects } from "../src/shape/written-solid.js";
 
 const encoded = (text) => new TextEncoder().encode(text);
 const stlOf = (triangles) =>

@@ -3,7 +3,7 @@ import { checkpoint, DisjointSets, restrict, transpose } from "@hq/complex/inter
 import { ColumnReducer } from "@hq/z2-linalg/internal";
 import { barcodeOf, requireBarcodeOptions, type Barcode, type BarcodeOptions } from "./bars.js";
 import { requireFiltration, type Filtration } from "./filtration.js";
-import { gathered, Lives } from "./lives.js";
+import { gathered, PersistencePairs } from "./persistence-pairs.js";
 import { inverse, sortedOrder } from "./sorted-order.js";
 
 /**
@@ -21,20 +21,20 @@ export function soundBarcode(filtration: Filtration, options: BarcodeOptions, ro
   const { complex, values } = filtration;
   const top = Math.min(options.maxDimension ?? Infinity, complex.cells.length - (complex.truncated ? 2 : 1));
   const orderOf = (d: number): Int32Array => sortedOrder(values[d] ?? new Float64Array(0));
-  const lives = new Lives();
+  const pairs = new PersistencePairs();
   /** Notes the bars of a dimension, in the order of their cells, which is that of memory. */
-  const addLives = (dimension: number, deathCells: Int32Array, cleared?: Uint8Array): void => {
+  const addPairs = (dimension: number, deathCells: Int32Array, cleared?: Uint8Array): void => {
     for (let cell = 0; cell < deathCells.length; cell++) {
       if (cleared?.[cell]) continue;
       const birth = values[dimension][cell];
       const death = deathCells[cell] < 0 ? Infinity : values[dimension + 1][deathCells[cell]];
       if (birth < death && (death === Infinity || death - birth > rounding * Math.abs(death)))
-        lives.add(dimension, birth, death, cell, deathCells[cell]);
+        pairs.add(dimension, birth, death, cell, deathCells[cell]);
     }
   };
   let order = orderOf(1);
   let deathCells = componentDeaths(filtration, order);
-  addLives(0, deathCells);
+  addPairs(0, deathCells);
   const cocycles: ((cell: number) => number[])[] = [];
   for (let dimension = 1; dimension <= top; dimension++) {
     const cleared = new Uint8Array(order.length);
@@ -46,7 +46,7 @@ export function soundBarcode(filtration: Filtration, options: BarcodeOptions, ro
       (reduced ??= reduceDimension(complex, dimension, columns, options));
     cocycles[dimension] = (cell) => reduction().cocycleOf(cell);
     deathCells = dualDeaths(complex, dimension, columns) ?? reduction().deathCells;
-    addLives(dimension, deathCells, cleared);
+    addPairs(dimension, deathCells, cleared);
     order = above;
   }
   const pointsOf = (cell: number, dimension: number): Label[] => {
@@ -56,7 +56,7 @@ export function soundBarcode(filtration: Filtration, options: BarcodeOptions, ro
     return points;
   };
   return barcodeOf(
-    lives,
+    pairs,
     ({ dimension, birth }) => {
       const marks = values
         .slice(0, dimension + 2)

@@ -1,7 +1,7 @@
 import { InputError, layer, type CellComplex, type Label, type WorkOptions } from "@hq/complex";
 import { requireDimension, requireNumber, requireOptions } from "@hq/complex/internal";
 import type { Annotation } from "./annotation.js";
-import type { Bar, Lives } from "./lives.js";
+import type { Bar, PersistencePairs } from "./persistence-pairs.js";
 import { VectorPool } from "./vector-pool.js";
 
 export interface BarcodeOptions extends WorkOptions {
@@ -63,11 +63,11 @@ export function rivalsOf(bars: readonly Bar[], { dimension, birth, death }: Bar)
 
 /** `pointsOf` names the points of a cell of a dimension. */
 export function barcodeOf(
-  lives: Lives,
+  pairs: PersistencePairs,
   snapshot: Snapshot,
   pointsOf: (cell: number, dimension: number) => Label[],
 ): Barcode {
-  const { bars, numbers, birthCells, deathCells } = lives.sorted();
+  const { bars, numbers, birthCells, deathCells } = pairs.sorted();
   return {
     bars,
     placesAt(place) {

@@ -2,7 +2,7 @@ export { annotate, classOf, type Annotation } from "./annotation.js";
 export { bettiNumbers } from "./betti.js";
 export { barcode } from "./barcode.js";
 export type { Barcode, BarcodeOptions, BarPlaces, Birth } from "./bars.js";
-export type { Bar } from "./lives.js";
+export type { Bar } from "./persistence-pairs.js";
 export { imageFiltration, lowerStarFiltration, type Filtration } from "./filtration.js";
 export { boundaryMatrix, carries, relativeHomology } from "./relative-homology.js";
 export { ripsBarcode, type RipsBarcodeOptions } from "./rips/rips-barcode.js";

@@ -5,7 +5,7 @@ import { repairSurface } from "../src/index.js";
 import { TriangleTree } from "../src/space/box-tree.js";
 import { crossingPairs } from "../src/space/crossing-pairs.js";
 import { trianglesCross } from "../src/space/crossing.js";
-import { Obstacles } from "../src/surface/obstacles.js";
+import { FaceIndex } from "../src/surface/face-index.js";
 import { mend } from "../src/surface/mend.js";
 import { Soup } from "../src/surface/soup.js";
 import { areaOf, shapeOf, skinOf, surfaceOf } from "./inspect.js";
@@ -56,15 +56,15 @@ test.each([1, 2, 3])("a mesh's own search finds those pairs too, also after some
   const random = seeded(seed * 131);
   const shaken = (point) => point.map((x) => x + (random() < 0.2 ? random() - 0.5 : 0));
   const { mesh } = mend(new Soup(surfaceOf(moved(ball(), shaken)), []), [], "manifold");
-  const obstacles = new Obstacles(mesh);
+  const faceIndex = new FaceIndex(mesh);
   const expected = () =>
     crossingsIn(surfaceOf({ points: ball().points.map((_, v) => mesh.position(v)), cells: ball().cells }));
-  expect([obstacles.crossingPairs().length, expected() > 10]).toEqual([expected(), true]);
+  expect([faceIndex.crossingPairs().length, expected() > 10]).toEqual([expected(), true]);
   for (let vertex = 0; vertex < 60; vertex++) {
     mesh.move(vertex, shaken(mesh.position(vertex)));
-    for (const face of mesh.facesAt(vertex)) obstacles.enter(face);
+    for (const face of mesh.facesAt(vertex)) faceIndex.enter(face);
   }
-  expect(obstacles.crossingPairs()).toHaveLength(expected());
+  expect(faceIndex.crossingPairs()).toHaveLength(expected());
 });
 
 test("a fan that goes round its vertex twice crosses itself", () => {

@@ -1,13 +1,14 @@
 // Two images on one grid, compared as masks or label by label.
-import { InputError, maskOf, type Affine } from "@hq/complex";
-import { affineOf, enclosingBox, knownOptions, message, note, stepLengths } from "@hq/complex/internal";
-import { inRas, type Dataset, type ImageDataset } from "../dataset.js";
-import { blamed, blamingFile } from "../read-error.js";
+import { InputError, maskOf, type WorkOptions } from "@hq/complex";
+import { enclosingBox, knownOptions, message, note } from "@hq/complex/internal";
+import type { Dataset, ImageDataset } from "../dataset.js";
+import { namingFile } from "../read-error.js";
 import { header } from "../results/fields.js";
 import { inWholeImage } from "../results/label-results.js";
 import { READ_OPTIONS, settingsOf, type ReadOptions } from "../settings.js";
 import { datasetMask, labelsAsked, regionMask, regionsOf, type Region } from "../shapes/labels.js";
 import type { BuiltMask } from "../shapes/to-mask.js";
+import { onOneGrid } from "./common-grid.js";
 import { compareMasks, type CompareOptions, type ComparisonResult } from "./compare-masks.js";
 
 /** An image with the options that it was read under. */
@@ -18,13 +19,11 @@ export interface Side {
 
 type ImageSide = Side & { readonly dataset: ImageDataset };
 
-/** Grids are one if no corner of theirs is farther apart than this share of a voxel. */
-const GRID_TOLERANCE = 0.01;
 const OWN_OPTIONS = ["metric", "below", "threads"];
 
 export function compareImages(sides: readonly Side[], given: CompareOptions): ComparisonResult {
   const options = knownOptions(given, [...READ_OPTIONS, ...OWN_OPTIONS]);
-  const [truth, guess] = onOneGrid(sides);
+  const [truth, guess] = imageSides(sides, options);
   const [own, other] = [truth, withLabelsOf(truth, guess)].map(maskOrEmpty);
   if (own.fault && other.fault) throw own.fault;
   for (const { fault } of [own, other])
@@ -35,9 +34,9 @@ export function compareImages(sides: readonly Side[], given: CompareOptions): Co
 /** One result for each label that either image has. Each is found within the box around that label in both. */
 export function compareLabels(sides: readonly Side[], given: CompareOptions): ComparisonResult[] {
   const options = knownOptions(given, [...READ_OPTIONS, ...OWN_OPTIONS]);
-  const [truth, guess] = onOneGrid(sides);
+  const [truth, guess] = imageSides(sides, options);
   const [own, others] = [truth, withLabelsOf(truth, guess)].map(({ dataset, options }) =>
-    blamingFile(options, () => regionsOf(dataset, options, true)),
+    namingFile(options, () => regionsOf(dataset, options, true)),
   );
   // Two files of named segments may number them differently.
   const byName =
@@ -88,36 +87,7 @@ function maskOrEmpty({ dataset, options }: ImageSide): BuiltMask & { fault?: Inp
   }
 }
 
-function onOneGrid(sides: readonly Side[]): ImageSide[] {
-  const images = sides.map(({ dataset, options }) => {
-    if (dataset.kind === "image" && dataset.image.shape.length <= 3) return { dataset, options };
-    throw blamed(
-      options,
-      new InputError(message("not-comparable")`only masks and label maps of up to three axes can be compared`),
-    );
-  });
-  const [a, b] = images.map(({ dataset }) => dataset);
-  const refuseGrids = (what: string, of: (dataset: ImageDataset) => string): never => {
-    const [first, second] = images.map(
-      ({ dataset, options }, side) => `${options.name ?? ["the truth", "the guess"][side]} has ${of(dataset)}`,
-    );
-    throw new InputError(
-      message("other-grid")`the grids differ in their ${what}: ${first}, and ${second}; resample one onto the other`,
-    );
-  };
-  if (String(a.image.shape) !== String(b.image.shape)) refuseGrids("shape", ({ image }) => image.shape.join("×"));
-  // A file that does not state its place, or even its spacing, may lie on any grid of that shape.
-  const hasFrames = a.frame && b.frame;
-  if (!hasFrames && !(a.image.spacing && b.image.spacing)) return images;
-  const affineIn = ({ frame, image }: ImageDataset): Affine =>
-    hasFrames ? inRas(frame!) : affineOf({ spacing: image.spacing! });
-  const [first, second] = [a, b].map(affineIn);
-  const apart = first.map((row, k) =>
-    row.reduce((sum, x, axis) => sum + Math.abs(x - second[k][axis]) * (a.image.shape[axis] ?? 1), 0),
-  );
-  if (Math.hypot(...apart) > GRID_TOLERANCE * Math.min(...stepLengths(first)))
-    refuseGrids(hasFrames ? "affine" : "spacing", (dataset) =>
-      JSON.stringify(affineIn(dataset).map((row) => row.map((x) => Number(x.toPrecision(6))))),
-    );
-  return images;
+function imageSides(sides: readonly Side[], work: WorkOptions): ImageSide[] {
+  const named = sides.map(({ dataset, options }) => ({ dataset, name: options.name }));
+  return onOneGrid(named, work).map((dataset, side) => ({ dataset, options: sides[side].options }));
 }

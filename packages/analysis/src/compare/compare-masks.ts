@@ -16,12 +16,12 @@ import {
 import { runsOfPieces } from "@hq/persistence/internal";
 import type { SparseVector } from "@hq/z2-linalg";
 import { basisResult, type ResultClass } from "../results/basis-result.js";
-import { countsOf, type Counts, type Header, type Whereabouts } from "../results/fields.js";
+import { countsOf, type Counts, type Header, type CycleGeometry } from "../results/fields.js";
 import type { ReadSettings } from "../settings.js";
 import { coordinatesIn, unmatched } from "./matching.js";
 
 /** A hole that only one of two masks has: the truth if it is `missed`, and the guess if it is `spurious`. */
-export interface UnmatchedHole extends Whereabouts {
+export interface UnmatchedHole extends CycleGeometry {
   readonly kind: "missed" | "spurious";
   readonly dimension: number;
   /** The class's size in its own mask. For a piece, half the longest side of the box around it. */

@@ -43,17 +43,17 @@ import {
   metricFor,
   placeOf,
   resultOptions,
-  whereaboutsOf,
+  geometryOfCycle,
   type Counts,
   type Dimensions,
   type Header,
   type Place,
   type ResultOptions,
-  type Whereabouts,
+  type CycleGeometry,
 } from "./fields.js";
 
 /** A class, with its vertices named as the file names them. */
-export interface ResultClass extends Place, Whereabouts, ComponentMeasures {
+export interface ResultClass extends Place, CycleGeometry, ComponentMeasures {
   readonly dimension: number;
   readonly size: number;
   /** The class at this place in an optimal basis is no smaller. Without a tolerance, this is the size. */
@@ -149,7 +149,7 @@ function namedClasses(
     ...placeOf(complex, center, shape),
     volume,
     cycle: labelledCells(complex, cycle),
-    ...whereaboutsOf(complex, cycle, enclosedBy(shape, complex, cycle, input), input),
+    ...geometryOfCycle(complex, cycle, enclosedBy(shape, complex, cycle, input), input),
   }));
 }
 

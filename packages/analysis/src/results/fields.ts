@@ -60,7 +60,7 @@ export interface Counts {
 }
 
 /** Where a cycle lies, if there are coordinates. */
-export interface Whereabouts {
+export interface CycleGeometry {
   /** The mean of its points, weighted by length or area. */
   readonly centroid?: readonly number[];
   /** Its least and its greatest coordinates. */
@@ -129,12 +129,12 @@ export function isFlag(complex: CellComplex, input: ReadSettings = {}): boolean 
   return Boolean(complex.truncated || input.cliques) || input.rips !== undefined;
 }
 
-export function whereaboutsOf(
+export function geometryOfCycle(
   complex: CellComplex,
   cycle: Chain,
   enclosed: number | undefined,
   input: ReadSettings = {},
-): Whereabouts {
+): CycleGeometry {
   const { points } = complex;
   const rows = input.multigraph && cycle.dimension === 1 ? { edges: edgesInWalkingOrder(complex, cycle) } : {};
   if (!points) return rows;
@@ -150,7 +150,7 @@ export function whereaboutsOf(
 }
 
 /** A cycle may leave the cell by one side and come back by the other, so it has no middle there. */
-function inCell(complex: CellComplex, cycle: Chain, cell: UnitCell, vertices: readonly number[]): Whereabouts {
+function inCell(complex: CellComplex, cycle: Chain, cell: UnitCell, vertices: readonly number[]): CycleGeometry {
   const simplices = chainCells(complex, cycle);
   const places = unwrapped(complex.points!, cell, simplices);
   return { unwrapped: vertices.map((v) => places.get(v)!), wraps: wrapsRound(complex.points!, cell, simplices) };

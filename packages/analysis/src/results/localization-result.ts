@@ -20,13 +20,13 @@ import {
   metricFor,
   placeOf,
   resultOptions,
-  whereaboutsOf,
+  geometryOfCycle,
   type Counts,
   type Dimensions,
   type Header,
   type Place,
   type ResultOptions,
-  type Whereabouts,
+  type CycleGeometry,
 } from "./fields.js";
 
 /** A class as a user gives it: the cells of a cycle, a closed walk, or a sum of rows of the `hq basis` table. */
@@ -36,7 +36,7 @@ export type GivenClass =
   | { readonly rows: readonly number[]; readonly dimension?: number; readonly table?: BasisObjective };
 
 /** What `hq localize --json` prints. */
-export interface LocalizationResult extends Header<"localize">, Counts, Partial<Place>, Whereabouts {
+export interface LocalizationResult extends Header<"localize">, Counts, Partial<Place>, CycleGeometry {
   readonly metric: Metric;
   readonly objective: LocalizeObjective;
   readonly dimension: number;
@@ -126,6 +126,6 @@ export async function localizationResult(
     ...(found.table && { table: found.table }),
     ...(found.center !== undefined && placeOf(complex, found.center)),
     cycle: labelledCells(complex, found.cycle),
-    ...whereaboutsOf(complex, found.cycle, enclosedBy(complex, complex, found.cycle, options.input), options.input),
+    ...geometryOfCycle(complex, found.cycle, enclosedBy(complex, complex, found.cycle, options.input), options.input),
   };
 }

@@ -22,13 +22,13 @@ import {
   highestDimension,
   metricFor,
   placeOf,
-  whereaboutsOf,
+  geometryOfCycle,
   type Dimensions,
   type Header,
-  type Whereabouts,
+  type CycleGeometry,
 } from "./fields.js";
 
-export interface ResultBar extends Whereabouts, BarPlaces {
+export interface ResultBar extends CycleGeometry, BarPlaces {
   readonly dimension: number;
   readonly birth: number;
   /** null if the bar never dies. */
@@ -175,6 +175,6 @@ function cycleFields(
     cycle: labelledCells(complex, cycle),
     vertices: Array.from(chainVertices(complex, cycle).sort(), (v) => labelOf(complex, v)),
     // The complex at birth numbers its edges anew, so they name no rows.
-    ...whereaboutsOf(complex, cycle, enclosed, { ...input, multigraph: false }),
+    ...geometryOfCycle(complex, cycle, enclosed, { ...input, multigraph: false }),
   };
 }

@@ -30,7 +30,7 @@ const surface = object({
   genus: naturalOrNull,
   gaps: naturalOrNull,
 });
-const whereabouts = {
+const cycleGeometry = {
   centroid: position,
   box: listOf(position),
   vertices: listOf(label),
@@ -68,7 +68,7 @@ const RESULTS = {
             lowerBound: number,
             position,
             voxel: naturals,
-            ...whereabouts,
+            ...cycleGeometry,
             width: number,
             widthCenter: position,
             girth: number,
@@ -108,7 +108,7 @@ const RESULTS = {
       rows: { type: ["array", "null"], items: natural },
       cycle,
     },
-    { center: label, position, voxel: naturals, table: { enum: BASIS_OBJECTIVES }, surface, ...whereabouts },
+    { center: label, position, voxel: naturals, table: { enum: BASIS_OBJECTIVES }, surface, ...cycleGeometry },
   ),
   persistence: result(
     "persistence",
@@ -125,7 +125,7 @@ const RESULTS = {
             center: label,
             position,
             cycle,
-            ...whereabouts,
+            ...cycleGeometry,
             birthPoints: listOf(label),
             deathPoints: listOf(label),
             birthVoxel: naturals,
@@ -160,7 +160,7 @@ const RESULTS = {
       holes: listOf(
         object(
           { kind: { enum: ["missed", "spurious"] }, dimension: natural, size: number, position, voxel: naturals },
-          { cycle, ...whereabouts, voxels: natural, runs: listOf(naturals) },
+          { cycle, ...cycleGeometry, voxels: natural, runs: listOf(naturals) },
         ),
       ),
     },

@@ -1,7 +1,7 @@
 import { alphaComplex, InputError, maskComplex, ripsComplex, type CellComplex } from "@hq/complex";
 import { edgeSpace, message, option, phrase, TooLarge } from "@hq/complex/internal";
 import type { Dataset } from "../dataset.js";
-import { blamingFile } from "../read-error.js";
+import { namingFile } from "../read-error.js";
 import { settingsOf, wantsAlpha, type ReadOptions, type ReadSettings } from "../settings.js";
 import { Cloud, type CloudData } from "./cloud.js";
 import { datasetMask } from "./labels.js";
@@ -19,7 +19,7 @@ export function lacksScale(dataset: Dataset, options: ReadOptions): dataset is C
 /** The complex of what a file holds, once its scale is settled. That takes no solver. */
 export function complexAt(dataset: Dataset, options: ReadOptions): BuiltComplex {
   const { maxDimension, rips = Infinity } = options;
-  return blamingFile(options, () => {
+  return namingFile(options, () => {
     if (dataset.kind === "image") {
       const { mask, input } = datasetMask(dataset, options);
       return { complex: maskComplex(mask, options), input };

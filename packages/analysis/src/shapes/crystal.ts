@@ -14,7 +14,7 @@ import {
   UnitCell,
   type Phrase,
 } from "@hq/complex/internal";
-import type { Whereabouts } from "../results/fields.js";
+import type { CycleGeometry } from "../results/fields.js";
 import type { ReadOptions, ReadSettings } from "../settings.js";
 import { rounded } from "../words.js";
 import type { CloudData } from "./cloud.js";
@@ -172,7 +172,7 @@ function tiled(data: CloudData, vector: readonly number[], copies: number): Clou
  * A cycle as it is drawn where space repeats. Its vertices become places in a list of copies, so that each of its cells is
  * whole, and one that goes round the cell ends at a copy of its start.
  */
-export function inOnePiece<Cycle extends Whereabouts & { readonly cycle?: readonly (readonly Label[])[] }>(
+export function inOnePiece<Cycle extends CycleGeometry & { readonly cycle?: readonly (readonly Label[])[] }>(
   found: Cycle,
   input: ReadSettings = {},
 ): Cycle {

@@ -2,7 +2,7 @@
 import { InputError, type Image, type Label, type Mask } from "@hq/complex";
 import { maskIn, message, option, type Box } from "@hq/complex/internal";
 import type { ImageDataset, Segment } from "../dataset.js";
-import { blamingFile } from "../read-error.js";
+import { namingFile } from "../read-error.js";
 import { settingsOf, type ReadOptions, type ReadSettings } from "../settings.js";
 import { counted, quoted } from "../words.js";
 import { labelsOf, maskValues } from "./image-kinds.js";
@@ -75,7 +75,7 @@ export function pickedFrom(dataset: ImageDataset, options: ReadOptions): { image
 
 /** The mask that the options ask for, with the settings that make it from its file. */
 export function datasetMask(dataset: ImageDataset, options: ReadOptions): BuiltMask {
-  const picked = blamingFile(options, () => pickedFrom(dataset, options));
+  const picked = namingFile(options, () => pickedFrom(dataset, options));
   const { mask, input } = toMask(picked.image, picked.options);
   return { mask, input: settingsOf({ ...input, label: options.label }) };
 }

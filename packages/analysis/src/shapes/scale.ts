@@ -2,7 +2,7 @@
 import { command, message, note, option, phrase, pointCount, TooLarge } from "@hq/complex/internal";
 import { stableRadius, stableScale, type StableScale } from "@hq/persistence";
 import { withScale } from "@hq/persistence/internal";
-import { blamingFile } from "../read-error.js";
+import { namingFile } from "../read-error.js";
 import { wantsAlpha, type ReadOptions } from "../settings.js";
 import { counted, rounded } from "../words.js";
 import { Cloud, type CloudData } from "./cloud.js";
@@ -14,7 +14,7 @@ const MOST_RIPS_POINTS = 50_000;
 const MANY_RIPS_POINTS = 5000;
 
 export function complexAtChosenScale(data: CloudData, options: ReadOptions): BuiltComplex {
-  return blamingFile(options, () => {
+  return namingFile(options, () => {
     const cloud = new Cloud(data, options);
     if (wantsAlpha(options)) return atChosenRadius(cloud, options);
     if (cloud.crystal.cell) return atBonds(cloud, options);

@@ -1,6 +1,6 @@
 import { cellCounts, InputError, maskOf, type Image, type Mask } from "@hq/complex";
 import { command, gridOf, message, note, option, phrase } from "@hq/complex/internal";
-import { blamingFile } from "../read-error.js";
+import { namingFile } from "../read-error.js";
 import { requireSettings, settingsOf, type ReadOptions, type ReadSettings } from "../settings.js";
 import { quoted, rounded } from "../words.js";
 import { describeLabels, fillsBorder, finiteRange, labelsOf, maskValues } from "./image-kinds.js";
@@ -15,7 +15,7 @@ export interface BuiltMask {
 export function toMask(image: Image, options: ReadOptions = {}): BuiltMask {
   requireSettings(options);
   gridOf(image);
-  return blamingFile(options, () => {
+  return namingFile(options, () => {
     const { label, invert } = options;
     const level = label ? options.level : (options.level ?? maskLevel(image));
     const mask = maskOf(image, voxelTest(image, { ...options, level }), options);

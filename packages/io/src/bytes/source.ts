@@ -23,11 +23,11 @@ export class Source {
     readonly bytes: Uint8Array,
     readonly options: ReadOptions,
     /** The options that a reader has used, of those that only some files of a format can. */
-    readonly heeded = new Set<keyof ReadSettings>(),
+    readonly used = new Set<keyof ReadSettings>(),
   ) {}
 
   with(bytes: Uint8Array): Source {
-    return new Source(this.name, bytes, this.options, this.heeded);
+    return new Source(this.name, bytes, this.options, this.used);
   }
 
   note(data: Message): void {
@@ -43,11 +43,11 @@ export class Source {
     try {
       return work();
     } catch (error) {
-      return this.blame(reason, error);
+      return this.refuseAfter(reason, error);
     }
   }
 
-  blame(reason: string, error: unknown): never {
+  refuseAfter(reason: string, error: unknown): never {
     if (error instanceof ReadError) throw error;
     if (error instanceof InputError) return this.fail(message(error.code)`${reason} (${error})`);
     return this.fail(

@@ -12,7 +12,7 @@ export function chosenIndex(source: Source, name: "channel" | "frame", count: nu
     name === "channel" ? "channel" : "image in a series",
     name === "channel" ? "channels" : "images in a series",
   );
-  source.heeded.add(name);
+  source.used.add(name);
   if (index === undefined && count > 1)
     source.fail(
       message(`missing-${name}`)`the file has ${what}; pick one with ${option(name)}, from 0 to ${count - 1}`,

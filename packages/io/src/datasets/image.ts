@@ -1,5 +1,5 @@
 import type { Frame, ImageDataset } from "@hq/analysis";
-import { blamingFile } from "@hq/analysis/internal/datasets";
+import { namingFile } from "@hq/analysis/internal/datasets";
 import type { Affine } from "@hq/complex";
 import { message, option, product, requireMemory, stepLengths } from "@hq/complex/internal";
 import type { NumberArray } from "../bytes/binary.js";
@@ -24,7 +24,7 @@ export function voxelCount(source: Source, shape: readonly number[]): number {
 /** Values as a file scales them. */
 export function scaled(source: Source, stored: NumberArray, slope: number, intercept: number): NumberArray {
   if (slope === 1 && intercept === 0) return stored;
-  blamingFile(source, () => requireMemory(8 * stored.length, "scaling the values", source.options));
+  namingFile(source, () => requireMemory(8 * stored.length, "scaling the values", source.options));
   const values = new Float64Array(stored.length);
   for (let i = 0; i < values.length; i++) values[i] = stored[i] * slope + intercept;
   return values;

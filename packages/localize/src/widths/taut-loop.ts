@@ -1,7 +1,7 @@
 // A loop of a mask, pulled taut. Its points are in voxels, where voxel i spans from i to i + 1.
 import type { Label, Mask } from "@hq/complex";
 import { affineOf, indexOfPoint, latticeOf, positionOfIndex } from "@hq/complex/internal";
-import { between, Body, SAMPLE_STEP, stepsApart, type Point } from "./body.js";
+import { between, VoxelSolid, SAMPLE_STEP, stepsApart, type Point } from "./voxel-solid.js";
 
 /** Pulling ends after so many rounds, or once two in a row gain less than this share. */
 const MOST_ROUNDS = 40;
@@ -52,10 +52,10 @@ function closedWalks(loop: readonly (readonly Label[])[]): Label[][] {
 
 class Puller {
   private readonly spacing: readonly number[];
-  private readonly body: Body;
+  private readonly solid: VoxelSolid;
 
   constructor(private readonly mask: Mask) {
-    this.body = new Body(mask);
+    this.solid = new VoxelSolid(mask);
     this.spacing = [1, ...mask.spacing].slice(-3);
   }
 
@@ -83,13 +83,13 @@ class Puller {
     });
     const middle = points.reduce((mean, point, i) => between(mean, point, 1 / (i + 1)));
     points.forEach((start, i) => {
-      const normal = this.body.awayFromWall(start);
+      const normal = this.solid.awayFromWall(start);
       const inward = start.map((x, k) => (middle[k] - x) / stepsApart(start, middle));
       const across = inward.reduce((sum, x, k) => sum + x * normal[k], 0);
       const lifted = start.map((x, k) => x + normal[k]);
       const moved = lifted.map((x, k) => x + SLIDE * (inward[k] - across * normal[k]));
       for (const target of normal.some(Boolean) ? [lifted, moved] : [])
-        if (this.body.holdsMove(points.at(i - 1)!, points[i], target, points[(i + 1) % points.length]))
+        if (this.solid.holdsMove(points.at(i - 1)!, points[i], target, points[(i + 1) % points.length]))
           points[i] = target;
     });
     return points;
@@ -122,7 +122,7 @@ class Puller {
     const kept: Point[] = [];
     points.forEach((point, i) => {
       const [before, after] = [kept.at(-1) ?? points.at(-1)!, points[i + 1] ?? kept[0]];
-      if (kept.length + points.length - i <= 3 || !this.body.holdsTriangle(before, point, after)) kept.push(point);
+      if (kept.length + points.length - i <= 3 || !this.solid.holdsTriangle(before, point, after)) kept.push(point);
     });
     return kept;
   }
@@ -140,7 +140,7 @@ class Puller {
           : [axis === 0 ? chord[0] : point[0], axis === 1 ? chord[1] : point[1], axis === 2 ? chord[2] : point[2]];
       for (let share = 1; share * stepsApart(point, target) > LEAST_MOVE; share /= 3) {
         const tried = between(point, target, share);
-        if (!this.body.holdsMove(before, point, tried, after)) continue;
+        if (!this.solid.holdsMove(before, point, tried, after)) continue;
         point = tried;
         break;
       }

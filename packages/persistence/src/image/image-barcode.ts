@@ -12,7 +12,7 @@ import {
 import { barcode } from "../barcode.js";
 import { requireBarcodeOptions, type Barcode, type BarcodeOptions } from "../bars.js";
 import { imageFiltration, requireOrderedVoxels } from "../filtration.js";
-import { Lives, type Bar } from "../lives.js";
+import { PersistencePairs, type Bar } from "../persistence-pairs.js";
 import { ABSENT, Gradient } from "./gradient.js";
 import { LoopPairs } from "./loop-pairs.js";
 import { mergesOf } from "./merges.js";
@@ -58,13 +58,13 @@ export function imageBarcode(image: Image, options: ImageBarcodeOptions = {}): B
   const gradient = new Gradient(image, lattice, reporter("pairing cells"));
   const { isDual } = gradient;
 
-  const lives = new Lives();
+  const pairs = new PersistencePairs();
   const add = (dimension: number, birthCell: number, deathCell: number): number | undefined => {
     const birth = gradient.valueOf(birthCell);
     const end = deathCell === ABSENT ? Infinity : gradient.valueOf(deathCell);
     if (dimension > maxDimension || birth === end || birth > threshold) return undefined;
     const deathVoxel = deathCell === ABSENT ? -1 : gradient.voxelOf(deathCell);
-    return lives.add(dimension, birth, end > threshold ? Infinity : end, gradient.voxelOf(birthCell), deathVoxel);
+    return pairs.add(dimension, birth, end > threshold ? Infinity : end, gradient.voxelOf(birthCell), deathVoxel);
   };
 
   const components = mergesOf(gradient, isDual ? 1 : -1);
@@ -96,7 +96,7 @@ export function imageBarcode(image: Image, options: ImageBarcodeOptions = {}): B
       if (life !== undefined) birthCells.set(life, cell);
     });
   }
-  const { bars, numbers, birthCells: birthVoxels, deathCells: deathVoxels } = lives.sorted();
+  const { bars, numbers, birthCells: birthVoxels, deathCells: deathVoxels } = pairs.sorted();
   let places: Map<Bar, number> | undefined;
   const lifeOf = (bar: Bar): number =>
     numbers[(places ??= new Map(bars.map((each, place) => [each, place]))).get(bar)!];

@@ -20,7 +20,7 @@ import {
   TooLarge,
 } from "@hq/complex/internal";
 import { barcodeOf, requireBarcodeOptions, type Barcode, type BarcodeOptions } from "../bars.js";
-import { Lives } from "../lives.js";
+import { PersistencePairs } from "../persistence-pairs.js";
 import { CoboundaryReducer, forEachCritical } from "./cohomology.js";
 import { FlagComplex } from "./flag-complex.js";
 import { spanningPairs } from "./spanning-pairs.js";
@@ -44,13 +44,13 @@ export function ripsBarcode(space: MetricSpace, options: RipsBarcodeOptions = {}
   if (!Number.isInteger(maxDimension) || maxDimension < 0)
     throw new InputError(`a dimension is a whole number from 0, not ${maxDimension}`);
   const count = pointCount(space);
-  const pairs =
+  const edges =
     maxDimension === 0 && !("pairs" in space)
       ? spanningPairs(space, threshold, options)
       : pairsWithin(space, lastScale(space, threshold), "threshold");
-  const flag = new FlagComplex(count, pairs, maxDimension);
+  const flag = new FlagComplex(count, edges, maxDimension);
   // Each cell is named by its longest edge.
-  const lives = new Lives();
+  const pairs = new PersistencePairs();
   const cocycles = new Map<number, number[]>();
 
   const components = new DisjointSets(count);
@@ -59,10 +59,10 @@ export function ripsBarcode(space: MetricSpace, options: RipsBarcodeOptions = {}
     const younger = components.merge(flag.ends[2 * edge], flag.ends[2 * edge + 1]);
     if (younger < 0) continue;
     forest.add(edge);
-    if (flag.lengths[edge] > 0) lives.add(0, 0, flag.lengths[edge], younger, edge);
+    if (flag.lengths[edge] > 0) pairs.add(0, 0, flag.lengths[edge], younger, edge);
   }
   for (let point = 0; point < count; point++)
-    if (components.root(point) === point) lives.add(0, 0, Infinity, point, -1);
+    if (components.root(point) === point) pairs.add(0, 0, Infinity, point, -1);
 
   let cleared: { has(key: number): boolean } = forest;
   for (let dimension = 1; dimension <= maxDimension; dimension++) {
@@ -81,7 +81,7 @@ export function ripsBarcode(space: MetricSpace, options: RipsBarcodeOptions = {}
         const deathCell = pivot === Infinity ? -1 : flag.edgeOf(pivot, dimension + 1);
         const birth = flag.lengths[birthCell];
         const death = deathCell < 0 ? Infinity : flag.lengths[deathCell];
-        if (birth < death) cocycles.set(lives.add(dimension, birth, death, birthCell, deathCell), cocycle);
+        if (birth < death) cocycles.set(pairs.add(dimension, birth, death, birthCell, deathCell), cocycle);
       },
     );
     cleared = reducer.columns;
@@ -90,7 +90,7 @@ export function ripsBarcode(space: MetricSpace, options: RipsBarcodeOptions = {}
   const pointsOf = (cell: number, dimension: number): Label[] =>
     (dimension === 0 ? [cell] : [flag.ends[2 * cell], flag.ends[2 * cell + 1]]).map((point) => labelOf(space, point));
   return barcodeOf(
-    lives,
+    pairs,
     ({ dimension, birth }) => {
       const complex = complexAt(space, birth, dimension);
       const cellOf = (key: number): number =>

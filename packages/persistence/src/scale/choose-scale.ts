@@ -1,6 +1,6 @@
-import type { Bar } from "../lives.js";
+import type { Bar } from "../persistence-pairs.js";
 import { sortedOrder } from "../sorted-order.js";
-import { standingOut, type Kind } from "./standing-out.js";
+import { significantBars, type Kind } from "./significant-bars.js";
 
 /** A scale, and the range around it in which the Betti numbers stay the same. */
 export interface StableScale {
@@ -43,7 +43,7 @@ export function chooseScale(all: readonly Bar[], kind: Kind, searchedTo = Infini
   if (lasting.length === 0)
     return { ...withScale({ from: connected, to: searchedTo, holes: 0 }), noise: 0, searchedTo };
 
-  const { clear, doubtful } = standingOut(holes, kind);
+  const { clear, doubtful } = significantBars(holes, kind);
   const longest = lasting.reduce((a, b) => (b.death - b.birth > a.death - a.birth ? b : a));
   const first = withScale(bestRange(bars, clear.size > 0 ? clear : new Set([longest])));
   const isShown = ({ birth, death }: Bar): boolean => birth <= first.scale && first.scale < death;

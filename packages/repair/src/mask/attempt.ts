@@ -3,7 +3,7 @@ import type { Mask } from "@hq/complex";
 import { checkpoint, range, voxelsIn, type Box } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
 import type { Change, Defect, RepairOptions } from "../types.js";
-import { cavityDefect, changesOf, handleDefect } from "./account.js";
+import { cavityDefect, changesOf, handleDefect } from "./change-report.js";
 import type { Cavity } from "./cavities.js";
 import { CavityGuard } from "./cavity-guard.js";
 import { isAsPlanned, shrunkLoops } from "./check.js";

@@ -1,5 +1,5 @@
 import { FACE, type HalfEdges } from "../surface/half-edges.js";
-import type { Obstacles } from "../surface/obstacles.js";
+import type { FaceIndex } from "../surface/face-index.js";
 import type { Rebuilt } from "./rebuild.js";
 import type { Region } from "./region.js";
 
@@ -7,7 +7,7 @@ import type { Region } from "./region.js";
  * Puts a manifold that was rebuilt from a region in that region's place, and returns its parted vertices by their
  * numbers in the mesh. If its rims are not the region's own, nothing changes, and the result is undefined.
  */
-export function graft(mesh: HalfEdges, obstacles: Obstacles, region: Region, made: Rebuilt): number[] | undefined {
+export function graft(mesh: HalfEdges, faceIndex: FaceIndex, region: Region, made: Rebuilt): number[] | undefined {
   const { mesh: part, sources, isKept } = made;
   const keyOf = (own: HalfEdges, halfEdge: number): string => `${own.from[halfEdge]} ${own.to(halfEdge)}`;
   const outerTwins = new Map(region.rims.flat().map((halfEdge) => [keyOf(mesh, halfEdge), mesh.twin[halfEdge]]));
@@ -43,7 +43,7 @@ export function graft(mesh: HalfEdges, obstacles: Obstacles, region: Region, mad
     const face = mesh.setFace(ring, FACE.real, isKept[sources[own]] ? sources[own] : undefined);
     mesh.isPatch[face] = part.isPatch[own];
     mesh.shell[face] = shell;
-    obstacles.enter(face);
+    faceIndex.enter(face);
   }
   return made.parted.filter((vertex) => part.leaving[vertex] >= 0).map((vertex) => vertices.get(vertex)!);
 }

@@ -5,10 +5,10 @@ import { TriangleTree } from "../space/box-tree.js";
 import { membersOf } from "../space/crossing-pairs.js";
 import type { FaceTriangles } from "../space/triangles.js";
 import type { HalfEdges } from "../surface/half-edges.js";
-import type { Obstacles } from "../surface/obstacles.js";
+import type { FaceIndex } from "../surface/face-index.js";
 import { shellsOf, type Shell } from "../surface/shells.js";
 import type { Defect } from "../types.js";
-import { knotsOf } from "./untangle.js";
+import { knotsOf } from "./self-intersections.js";
 
 /** A mesh as it is at one time. Each part is found when it is first asked for, and any change to the mesh outdates them. */
 export class Inspection {
@@ -16,7 +16,7 @@ export class Inspection {
 
   constructor(
     private readonly mesh: HalfEdges,
-    private readonly obstacles: Obstacles,
+    private readonly faceIndex: FaceIndex,
   ) {}
 
   get shells(): readonly Shell[] {
@@ -36,13 +36,13 @@ export class Inspection {
 
   /** The pairs of faces that cross. A face with no area is paired with itself. */
   get pairs(): readonly number[][] {
-    this.found.pairs ??= this.obstacles.crossingPairs();
+    this.found.pairs ??= this.faceIndex.crossingPairs();
     return this.found.pairs;
   }
 }
 
 /** A place at which faces cross: a group of pairs whose faces touch. */
-export interface Tangle {
+export interface SelfIntersection {
   /** An overlap is between separate shells. */
   readonly kind: "crossing" | "overlap";
   readonly position: Vector;
@@ -51,7 +51,7 @@ export interface Tangle {
 }
 
 /** The shells must be numbered. */
-export function tanglesOf(mesh: HalfEdges, pairs: readonly number[][]): Tangle[] {
+export function selfIntersectionsOf(mesh: HalfEdges, pairs: readonly number[][]): SelfIntersection[] {
   return (["crossing", "overlap"] as const).flatMap((kind) => {
     const own = pairs.filter(([a, b]) => (mesh.shell[a] === mesh.shell[b]) === (kind === "crossing"));
     const knots = knotsOf(mesh, membersOf(own));
@@ -71,7 +71,7 @@ export function tanglesOf(mesh: HalfEdges, pairs: readonly number[][]): Tangle[]
   });
 }
 
-export function defectOf({ kind, position, pairs }: Tangle): Defect {
+export function defectOf({ kind, position, pairs }: SelfIntersection): Defect {
   const count = pairs.length === 1 ? "1 pair of faces" : `${pairs.length} pairs of faces`;
   const isFlat = pairs.every(([a, b]) => a === b);
   const reason =

@@ -1,4 +1,4 @@
-// A manifold becomes a solid: its gaps are closed, small tangles replaced, and all else that crosses is united.
+// A manifold becomes a solid: its gaps are closed, small self-intersections replaced, and all else that crosses is united.
 import { checkpoint, range, type Vector } from "@hq/complex/internal";
 import { MOST_LOST } from "../measure/deviation.js";
 import { membersOf } from "../space/crossing-pairs.js";
@@ -6,8 +6,8 @@ import { closeGaps } from "../surface/gaps.js";
 import type { HalfEdges } from "../surface/half-edges.js";
 import { cutHandles } from "../surface/handles.js";
 import type { Mended } from "../surface/mend.js";
-import { coinciding, drawAside } from "../surface/moving.js";
-import { Obstacles } from "../surface/obstacles.js";
+import { coinciding, perturb } from "../surface/moving.js";
+import { FaceIndex } from "../surface/face-index.js";
 import { middleOfShell, numberShells, removeShell, turnShell, type Shell } from "../surface/shells.js";
 import type { Change, RepairOptions } from "../types.js";
 import type { Material } from "../union/arrangement.js";
@@ -15,16 +15,16 @@ import { contactsOf } from "../union/contacts.js";
 import type { UnionOptions } from "../union/unite.js";
 import type { Offcut } from "../measure/difference.js";
 import { graft } from "./graft.js";
-import { Inspection, tanglesOf, type Tangle } from "./inspection.js";
+import { Inspection, selfIntersectionsOf, type SelfIntersection } from "./inspection.js";
 import { nestingOf } from "./nesting.js";
 import { unfitPolygons, type Rebuilt } from "./rebuild.js";
 import { Region } from "./region.js";
 import type { Tolerances } from "./tolerances.js";
 import { surroundingsOf, unitedMesh } from "./uniting.js";
-import { knotsOf, Untangler, type Allowance } from "./untangle.js";
+import { knotsOf, IntersectionRemover, type Allowance } from "./self-intersections.js";
 
-/** A tangle is small, as in a scan, if its faces span at most this share of the diagonal. */
-const SMALL_TANGLE = 0.04;
+/** A self-intersection is small, as in a scan, if its faces span at most this share of the diagonal. */
+const SMALL_INTERSECTION = 0.04;
 /** Crossings of a shell with itself are united where they are, if those faces and two rings around them are at most this share of all. */
 const LOCAL = 0.02;
 /** How often a union is taken again because it still crosses, or the places where it touches itself could not be parted. */
@@ -37,7 +37,7 @@ const HANDLE_PATCH = 2;
 export class SolidMaker {
   readonly offcuts: Offcut[] = [];
   private embedded: readonly Shell[] = [];
-  private obstacles: Obstacles;
+  private faceIndex: FaceIndex;
   private inspection?: Inspection;
 
   /** The mesh is changed, and may be replaced. What is done is added to `changes`. */
@@ -48,12 +48,12 @@ export class SolidMaker {
     private readonly options: RepairOptions,
     private readonly changes: Change[],
   ) {
-    this.obstacles = new Obstacles(mesh);
+    this.faceIndex = new FaceIndex(mesh);
   }
 
   /** The mesh as it is now. */
   get inspected(): Inspection {
-    this.inspection ??= new Inspection(this.mesh, this.obstacles);
+    this.inspection ??= new Inspection(this.mesh, this.faceIndex);
     return this.inspection;
   }
 
@@ -68,7 +68,7 @@ export class SolidMaker {
 
   /** Makes each shell a closed part or hollow. The arguments are those of the mesh when it was mended. */
   close(parted: Mended["parted"], crowded: Mended["crowded"]): void {
-    const { mesh, obstacles, changes } = this;
+    const { mesh, faceIndex, changes } = this;
     const shared = crowded.filter((sides) =>
       sides.every((side) => mesh.face[side] >= 0 && mesh.isReal(mesh.twin[side])),
     );
@@ -81,9 +81,9 @@ export class SolidMaker {
     const pinches = coinciding(mesh, range(mesh.vertexCount).filter(isFree), shellAt);
     // A vertex in the middle of a doubled edge lies on that edge, and on no vertex.
     const middles = parted.filter((vertex) => isFree(vertex) && mesh.distance(vertex, mesh.vertexOrigin[vertex]) > 0);
-    drawAside(mesh, obstacles, [...new Set([...pinches, ...middles])]);
-    closeGaps(mesh, obstacles, this.options, (change) => changes.push(change));
-    this.replaceSmallTangles();
+    perturb(mesh, faceIndex, [...new Set([...pinches, ...middles])]);
+    closeGaps(mesh, faceIndex, this.options, (change) => changes.push(change));
+    this.replaceSmallIntersections();
     this.turnOutward();
   }
 
@@ -120,9 +120,9 @@ export class SolidMaker {
     const severed: Shell[] = [];
     for (let turn = 1; turn <= TURNS; turn++) {
       const [changeCount, firstPatch] = [changes.length, this.mesh.faceCount];
-      cutHandles(this.mesh, this.obstacles, options, (change) => changes.push(change));
+      cutHandles(this.mesh, this.faceIndex, options, (change) => changes.push(change));
       if (changes.length === changeCount) break;
-      this.untangler(allowance, Infinity).free(membersOf(this.obstacles.crossingPairs()));
+      this.remover(allowance, Infinity).free(membersOf(this.faceIndex.crossingPairs()));
       this.inspection = undefined;
       // After the last turn the genus wins, and what crosses is listed.
       if (turn === TURNS || this.isSound) break;
@@ -155,20 +155,20 @@ export class SolidMaker {
     if (!isPatch[face]) this.offcuts.push({ corner: cornerOrigin[first[face]], points });
   };
 
-  private untangler(allowance: Allowance, extent: number): Untangler {
-    return new Untangler(this.mesh, this.obstacles, allowance, extent, this.report);
+  private remover(allowance: Allowance, extent: number): IntersectionRemover {
+    return new IntersectionRemover(this.mesh, this.faceIndex, allowance, extent, this.report);
   }
 
-  private replaceSmallTangles(): void {
+  private replaceSmallIntersections(): void {
     const { mesh, shells, inspected } = this;
     const own =
       shells.length > 1 ? inspected.pairs.filter(([a, b]) => mesh.shell[a] === mesh.shell[b]) : inspected.pairs;
-    const tangles = tanglesOf(mesh, own);
-    const untangler = this.untangler(this.allowance, SMALL_TANGLE * this.tolerances.diagonal);
-    if (!untangler.free(membersOf(own))) return;
+    const intersections = selfIntersectionsOf(mesh, own);
+    const remover = this.remover(this.allowance, SMALL_INTERSECTION * this.tolerances.diagonal);
+    if (!remover.free(membersOf(own))) return;
     this.inspection = undefined;
     const still = membersOf(this.inspected.pairs);
-    for (const { position, faces } of tangles)
+    for (const { position, faces } of intersections)
       if (!faces.some((face) => still.has(face)))
         this.changes.push({ kind: "crossing", action: "removed", position, cells: faces.length });
   }
@@ -186,15 +186,15 @@ export class SolidMaker {
 
   /** A few crossings in a large scan need no union of the whole. Returns whether they were united. */
   private uniteLocally(): boolean {
-    const { mesh, obstacles, tolerances, onOffcut, report } = this;
+    const { mesh, faceIndex, tolerances, onOffcut, report } = this;
     const { pairs } = this.inspected;
     const most = LOCAL * mesh.faceCount;
     if (pairs.length === 0 || pairs.length > most || pairs.some(([a, b]) => mesh.shell[a] !== mesh.shell[b]))
       return false;
     const region = new Region(mesh, pairs.flat()).widen("vertices").widen("vertices");
     if (region.faces.size > most || !region.close(0)) return false;
-    const surroundings = surroundingsOf(mesh, obstacles, knotsOf(mesh, region.faces), tolerances);
-    const tangles = tanglesOf(mesh, pairs);
+    const surroundings = surroundingsOf(mesh, faceIndex, knotsOf(mesh, region.faces), tolerances);
+    const intersections = selfIntersectionsOf(mesh, pairs);
     const triangles = mesh.triangles([...region.faces].sort((a, b) => a - b));
     const made = unitedMesh(
       mesh,
@@ -202,12 +202,12 @@ export class SolidMaker {
       { crossing: membersOf(pairs), tolerances, surroundings, onOffcut, report },
       this.allowance,
     );
-    const parted = graft(mesh, obstacles, region, made);
+    const parted = graft(mesh, faceIndex, region, made);
     if (!parted) return false;
     mesh.joints = [];
-    drawAside(mesh, obstacles, parted);
+    perturb(mesh, faceIndex, parted);
     this.inspection = undefined;
-    this.noteUnion(tangles, made);
+    this.noteUnion(intersections, made);
     return true;
   }
 
@@ -224,9 +224,9 @@ export class SolidMaker {
   private uniteAll(contacts: readonly number[][], material?: Material): void {
     const { mesh, tolerances, inspected } = this;
     const touching = contacts.map((pair) => pair.map((triangle) => inspected.triangles.faces[triangle]));
-    const tangles = tanglesOf(mesh, [...inspected.pairs, ...touching]);
+    const intersections = selfIntersectionsOf(mesh, [...inspected.pairs, ...touching]);
     this.noteUnion(
-      tangles,
+      intersections,
       this.replaceByUnion({ material, thickened: membersOf(contacts), thickness: tolerances.noise }),
     );
     for (let attempt = 1; attempt < ATTEMPTS && !this.isSound; attempt++) {
@@ -248,19 +248,19 @@ export class SolidMaker {
     );
     const { mesh, parted } = made;
     this.mesh = mesh;
-    this.obstacles = new Obstacles(mesh);
+    this.faceIndex = new FaceIndex(mesh);
     this.inspection = undefined;
-    drawAside(
+    perturb(
       mesh,
-      this.obstacles,
+      this.faceIndex,
       parted.filter((vertex) => mesh.leaving[vertex] >= 0),
     );
     return made;
   }
 
   /** Where no face was cut, the faces only touched, at an edge or a vertex. */
-  private noteUnion(tangles: readonly Tangle[], { isKept }: Rebuilt): void {
-    for (const { kind, position, faces } of tangles) {
+  private noteUnion(intersections: readonly SelfIntersection[], { isKept }: Rebuilt): void {
+    for (const { kind, position, faces } of intersections) {
       this.changes.push(
         faces.every((face) => isKept[face])
           ? { kind: "non-manifold vertex", detail: "contact", action: "split", position, cells: 0 }

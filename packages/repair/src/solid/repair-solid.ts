@@ -11,12 +11,12 @@ import type { Change, Defect, RepairOptions } from "../types.js";
 import { Comparison, MOST_LOST, shareOf, type Original, type Probe } from "../measure/deviation.js";
 import type { Offcut } from "../measure/difference.js";
 import { closeNestedGaps } from "./nested-gaps.js";
-import { defectOf, tanglesOf } from "./inspection.js";
+import { defectOf, selfIntersectionsOf } from "./inspection.js";
 import { SolidMaker } from "./make-solid.js";
 import { settleOpenPieces } from "./open-pieces.js";
 import { stitched } from "./stitching.js";
 import type { Tolerances } from "./tolerances.js";
-import { allowanceFor } from "./untangle.js";
+import { allowanceFor } from "./self-intersections.js";
 import { facesHiding, hiddenAmong } from "../measure/visibility.js";
 
 export interface Repaired {
@@ -56,7 +56,7 @@ export function repairSolid(original: Original, tolerances: Tolerances, options:
     ...(hidden.length > 0 ? [hiddenDefect(hidden)] : []),
     ...(tolerances.spoiledBy ? [roundingDefect(maker, tolerances.spoiledBy)] : []),
     ...severed.map(severedDefect),
-    ...tanglesOf(maker.mesh, maker.inspected.pairs).map(defectOf),
+    ...selfIntersectionsOf(maker.mesh, maker.inspected.pairs).map(defectOf),
   ];
   return { comparison, listing, changes, defects, volumeBefore, repeats: trial.repeats, offcuts: maker.offcuts };
 }

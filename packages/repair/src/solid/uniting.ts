@@ -3,12 +3,12 @@ import { dot } from "@hq/complex/internal";
 import { TriangleTree } from "../space/box-tree.js";
 import { boxAround, type FaceTriangles } from "../space/triangles.js";
 import type { HalfEdges } from "../surface/half-edges.js";
-import type { Obstacles } from "../surface/obstacles.js";
+import type { FaceIndex } from "../surface/face-index.js";
 import { removeShell, shellsOf, type Shell } from "../surface/shells.js";
 import { unite, type UnionOptions } from "../union/unite.js";
 import { rebuilt, type Rebuilt } from "./rebuild.js";
 import type { Tolerances } from "./tolerances.js";
-import type { Allowance } from "./untangle.js";
+import type { Allowance } from "./self-intersections.js";
 
 /** A speck has at most this share of the squared diagonal for an area. */
 const SPECK = 1e-3;
@@ -45,7 +45,7 @@ export function unitedMesh(
 /** The other faces that a ray along an axis from one of some groups of faces can meet. They decide the winding numbers there. */
 export function surroundingsOf(
   mesh: HalfEdges,
-  obstacles: Obstacles,
+  faceIndex: FaceIndex,
   groups: readonly number[][],
   { diagonal }: Tolerances,
 ): TriangleTree {
@@ -55,7 +55,7 @@ export function surroundingsOf(
     const box = boxAround(mesh.positions, Int32Array.from(faces.flatMap((face) => mesh.corners(face))));
     const wide = box.map((x, k) => (k < 3 ? x - margin : x + margin));
     for (let axis = 0; axis < 3; axis++)
-      for (const face of obstacles.facesIn(wide.with(3 + axis, Infinity))) found.add(face);
+      for (const face of faceIndex.facesIn(wide.with(3 + axis, Infinity))) found.add(face);
   }
   for (const face of groups.flat()) found.delete(face);
   return new TriangleTree(mesh.triangles([...found]));

@@ -5,7 +5,7 @@ import { COINCIDENCE } from "../space/crossing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 import { cancelHash } from "./hashes.js";
 import { confinedTo } from "./moving.js";
-import type { Obstacles } from "./obstacles.js";
+import type { FaceIndex } from "./face-index.js";
 import { attach, planPatch, type Plan } from "./patch.js";
 
 /** How far each side of a cut may draw back, as shares of its edges. */
@@ -29,7 +29,7 @@ export interface Cut {
  */
 export function cutAlong(
   mesh: HalfEdges,
-  obstacles: Obstacles,
+  faceIndex: FaceIndex,
   loop: readonly number[],
   limit = Infinity,
 ): Cut | number {
@@ -52,7 +52,7 @@ export function cutAlong(
   });
   for (const gap of gaps) mesh.shell[gap] = shell;
   const starts = originals.map((vertex) => mesh.position(vertex));
-  const { plans, faults } = drawApart(mesh, obstacles, gaps, limit);
+  const { plans, faults } = drawApart(mesh, faceIndex, gaps, limit);
   if (faults >= limit) {
     loop.forEach((halfEdge, i) => {
       mesh.setFan(rightRim[i], originals[i]);
@@ -62,7 +62,7 @@ export function cutAlong(
     });
     loop.forEach((halfEdge, i) => mesh.pair(halfEdge, rights[i], mesh.hash[halfEdge]));
     for (const gap of gaps) mesh.removeFace(gap);
-    for (const vertex of originals) for (const face of mesh.facesAt(vertex)) obstacles.enter(face);
+    for (const vertex of originals) for (const face of mesh.facesAt(vertex)) faceIndex.enter(face);
     return faults;
   }
   cancelHash(mesh, gaps);
@@ -77,7 +77,7 @@ export function cutAlong(
 /** Tries ways to draw two rims apart until one lets their patches cross nothing, and leaves them in the best below a limit. */
 function drawApart(
   mesh: HalfEdges,
-  obstacles: Obstacles,
+  faceIndex: FaceIndex,
   gaps: readonly number[],
   limit: number,
 ): { plans: Plan[]; faults: number } {
@@ -86,18 +86,18 @@ function drawApart(
   const faces = [...new Set(vertices.flatMap((vertex) => mesh.facesAt(vertex)))];
   const place = (positions: readonly Vector[]): void => {
     vertices.forEach((vertex, i) => mesh.move(vertex, positions[i]));
-    for (const face of faces) obstacles.enter(face);
+    for (const face of faces) faceIndex.enter(face);
   };
   let best = { positions: vertices.map((vertex) => mesh.position(vertex)), plans: [] as Plan[], faults: limit };
   for (const [tries, positions] of retreats(mesh, rims).entries()) {
     if (tries * rims[0].length ** 2 > EFFORT && best.faults < COINCIDENCE) break;
     place(positions);
-    let faults = obstacles.crossingsOf(faces, best.faults);
+    let faults = faceIndex.crossingsOf(faces, best.faults);
     const plans: Plan[] = [];
     for (const gap of gaps) {
       if (faults >= best.faults) break;
       plans.push(
-        planPatch(mesh, obstacles, mesh.ring(mesh.first[gap]), {
+        planPatch(mesh, faceIndex, mesh.ring(mesh.first[gap]), {
           planned: plans[0],
           confine: confinedTo(mesh.box),
           limit: best.faults - faults,

@@ -3,14 +3,14 @@ import type { RepairOptions } from "../types.js";
 import type { HalfEdges } from "./half-edges.js";
 import { lengthOf } from "./handle-search.js";
 import { middleOf, type ChangeListener } from "./handles.js";
-import { coinciding, drawAside, shortBeside } from "./moving.js";
-import type { Obstacles } from "./obstacles.js";
+import { coinciding, perturb, shortBeside } from "./moving.js";
+import type { FaceIndex } from "./face-index.js";
 import { attach, planPatch, type Plan } from "./patch.js";
 
 /** Closes the gaps that the options name, smallest first. */
 export function closeGaps(
   mesh: HalfEdges,
-  obstacles: Obstacles,
+  faceIndex: FaceIndex,
   options: RepairOptions,
   onChange: ChangeListener,
 ): void {
@@ -21,13 +21,13 @@ export function closeGaps(
     .filter(({ size }) => solid || genus !== undefined || size < below)
     .sort((a, b) => a.size - b.size);
   // Some programs split a vertex where rims meet, and leave both halves in place. Welding would join them again.
-  if (!solid) drawAside(mesh, obstacles, coinciding(mesh, [...new Set(gaps.flatMap(({ gap }) => mesh.corners(gap)))]));
+  if (!solid) perturb(mesh, faceIndex, coinciding(mesh, [...new Set(gaps.flatMap(({ gap }) => mesh.corners(gap)))]));
   gaps.forEach(({ gap, size }, i) => {
     checkpoint(options, "closing gaps", i, gaps.length);
     const ring = mesh.ring(mesh.first[gap]);
     const [position, vertices] = [middleOf(mesh, ring), mesh.corners(gap)];
-    const planned = (): Plan => planPatch(mesh, obstacles, ring, { isFaired: true, confine: shortBeside(mesh.box) });
-    const plan = solid ? obstacles.withinShell(gap, planned) : planned();
+    const planned = (): Plan => planPatch(mesh, faceIndex, ring, { isFaired: true, confine: shortBeside(mesh.box) });
+    const plan = solid ? faceIndex.withinShell(gap, planned) : planned();
     onChange(
       { kind: "gap", action: "filled", size, position, cells: attach(mesh, [gap], plan) },
       plan.faults > 0 ? vertices : undefined,

@@ -6,7 +6,7 @@ import { cutAlong, goesAroundTunnel } from "./cut.js";
 import { dualLoop } from "./dual-loop.js";
 import type { HalfEdges } from "./half-edges.js";
 import { HandleSearch } from "./handle-search.js";
-import type { Obstacles } from "./obstacles.js";
+import type { FaceIndex } from "./face-index.js";
 import { shellsOf } from "./shells.js";
 
 /** The other loop of a handle is tried for a free patch only up to this many times the first one's edges, plus a few. */
@@ -17,18 +17,18 @@ export type ChangeListener = (change: Change, crossingAt?: readonly number[]) =>
 
 export function cutHandles(
   mesh: HalfEdges,
-  obstacles: Obstacles,
+  faceIndex: FaceIndex,
   options: RepairOptions,
   onChange: ChangeListener,
 ): void {
   // A patch may shorten another handle's loop, so a search by size is repeated until it finds nothing.
-  while (cutShortestFirst(mesh, obstacles, options, onChange) > 0 && options.below);
+  while (cutShortestFirst(mesh, faceIndex, options, onChange) > 0 && options.below);
 }
 
 /** Returns how many were cut. */
 function cutShortestFirst(
   mesh: HalfEdges,
-  obstacles: Obstacles,
+  faceIndex: FaceIndex,
   options: RepairOptions,
   onChange: ChangeListener,
 ): number {
@@ -50,7 +50,7 @@ function cutShortestFirst(
     const size = isEuclidean ? shortest.length / 2 : Math.floor(shortest.length / 2);
     const attempt = (loop: readonly number[], limit?: number): number => {
       const [position, action] = [middleOf(mesh, loop), actionOf(loop)];
-      const cut = cutAlong(mesh, obstacles, loop, limit);
+      const cut = cutAlong(mesh, faceIndex, loop, limit);
       if (typeof cut === "number") return cut;
       search.noteCut(cut.originals, cut.copies);
       onChange(

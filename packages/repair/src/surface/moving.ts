@@ -13,7 +13,7 @@ import {
 import { COINCIDENCE } from "../space/crossing.js";
 import { diagonalOf } from "../space/triangles.js";
 import type { HalfEdges } from "./half-edges.js";
-import type { Obstacles } from "./obstacles.js";
+import type { FaceIndex } from "./face-index.js";
 
 /** The least step, as a share of the coordinates' size. Single precision still tells it from none. */
 const LEAST_STEP = 2 ** -21;
@@ -62,7 +62,7 @@ export function coinciding(
 }
 
 /** Moves some vertices a little toward their neighbours, or another way if that crosses fewer faces. */
-export function drawAside(mesh: HalfEdges, obstacles: Obstacles, vertices: readonly number[]): void {
+export function perturb(mesh: HalfEdges, faceIndex: FaceIndex, vertices: readonly number[]): void {
   // Ends of open edges must part by more than the noise, or reading an STL would close them up again as a seam.
   const isOnRim = (vertex: number): boolean => mesh.fan(mesh.leaving[vertex]).some((each) => !mesh.isReal(each));
   const noise = vertices.some(isOnRim) ? roundingNoise(mesh.positions) : 0;
@@ -73,7 +73,7 @@ export function drawAside(mesh: HalfEdges, obstacles: Obstacles, vertices: reado
   }));
   const move = ({ vertex, faces }: (typeof moves)[number], target: Vector): void => {
     mesh.move(vertex, target);
-    for (const face of faces) obstacles.enter(face);
+    for (const face of faces) faceIndex.enter(face);
   };
   // All move before any is judged, since two ends of one edge part only together.
   for (const each of moves) move(each, each.targets[0]);
@@ -81,7 +81,7 @@ export function drawAside(mesh: HalfEdges, obstacles: Obstacles, vertices: reado
     let best = { target: each.targets[0], crossings: Infinity };
     for (const target of each.targets) {
       move(each, target);
-      const crossings = obstacles.crossingsOf(each.faces, best.crossings);
+      const crossings = faceIndex.crossingsOf(each.faces, best.crossings);
       if (crossings < best.crossings) best = { target, crossings };
       if (crossings === 0 || best.crossings % COINCIDENCE > HOPELESS) break;
     }

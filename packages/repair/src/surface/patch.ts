@@ -6,7 +6,7 @@ import { crossingPairs } from "../space/crossing-pairs.js";
 import { faired } from "./fairing.js";
 import { FACE, type HalfEdges } from "./half-edges.js";
 import type { Confinement } from "./moving.js";
-import type { Obstacles } from "./obstacles.js";
+import type { FaceIndex } from "./face-index.js";
 import { refined } from "./refinement.js";
 import { isFlat, triangulate, type Rim } from "./triangulation.js";
 
@@ -49,7 +49,7 @@ export interface PlanOptions {
 }
 
 /** `ring` has the half-edges that the patch will take over, in order. Without any patch, the faults are infinite. */
-export function planPatch(mesh: HalfEdges, obstacles: Obstacles, ring: readonly number[], options: PlanOptions): Plan {
+export function planPatch(mesh: HalfEdges, faceIndex: FaceIndex, ring: readonly number[], options: PlanOptions): Plan {
   const { planned, confine, isFaired, limit = Infinity } = options;
   const vertices = ring.map((halfEdge) => mesh.from[halfEdge]);
   // An edge between two faces that are about to go joins nothing.
@@ -105,7 +105,7 @@ export function planPatch(mesh: HalfEdges, obstacles: Obstacles, ring: readonly 
       // A triangulation is followed further, to learn which triangles the next one must shun.
       if (faults >= Math.min(limit, best.faults) + (inner ? 0 : ring.length)) faults = Infinity;
       if (faults === Infinity) break;
-      own[i] += obstacles.crossings(triangle, MOST_COUNTED);
+      own[i] += faceIndex.crossings(triangle, MOST_COUNTED);
       if (own[i] > 0 && !inner) shunned.add(String(triangles[i]));
       faults += own[i];
     }

@@ -3,11 +3,11 @@ import { checkpoint, fitsSingle, message, option } from "@hq/complex/internal";
 import { Comparison, Original } from "../measure/deviation.js";
 import { addedTo, removedFrom } from "../measure/difference.js";
 import { withOwnDigits } from "../solid/digits.js";
-import { defectOf, Inspection, tanglesOf } from "../solid/inspection.js";
+import { defectOf, Inspection, selfIntersectionsOf } from "../solid/inspection.js";
 import { nestingOf } from "../solid/nesting.js";
 import { repairSolid, type Repaired } from "../solid/repair-solid.js";
 import { farthestRounding, tolerancesOf } from "../solid/tolerances.js";
-import { allowanceFor, Untangler } from "../solid/untangle.js";
+import { allowanceFor, IntersectionRemover } from "../solid/self-intersections.js";
 import {
   requireSurface,
   requireValid,
@@ -24,8 +24,8 @@ import { cutHandles } from "./handles.js";
 import { listed } from "./listing.js";
 import { splitBetweenGaps } from "./manifold.js";
 import { mend, unusedVertices } from "./mend.js";
-import { drawAside } from "./moving.js";
-import { Obstacles } from "./obstacles.js";
+import { perturb } from "./moving.js";
+import { FaceIndex } from "./face-index.js";
 import { middleOfShell, shellsOf, volumeOf } from "./shells.js";
 import { Soup } from "./soup.js";
 
@@ -97,30 +97,30 @@ function repairManifold(original: Original, options: RepairOptions): Repaired {
   const { mesh, parted, droppedVolume } = mend(soup, changes, "manifold", options.largest);
   for (const change of unusedVertices(original.surface)) changes.push(change);
   const volumeBefore = volumeOf([...shellsOf(mesh), { volume: droppedVolume }]);
-  const obstacles = new Obstacles(mesh);
-  drawAside(mesh, obstacles, parted);
+  const faceIndex = new FaceIndex(mesh);
+  perturb(mesh, faceIndex, parted);
   // Each change whose patches cross faces, by its place in the list, with the vertices on them.
   const crossing = new Map<number, readonly number[]>();
   const onChange = (change: Change, crossingAt?: readonly number[]): void => {
     if (crossingAt) crossing.set(changes.length, crossingAt);
     changes.push(change);
   };
-  closeGaps(mesh, obstacles, options, onChange);
-  drawAside(mesh, obstacles, splitBetweenGaps(mesh, changes));
-  cutHandles(mesh, obstacles, options, onChange);
+  closeGaps(mesh, faceIndex, options, onChange);
+  perturb(mesh, faceIndex, splitBetweenGaps(mesh, changes));
+  cutHandles(mesh, faceIndex, options, onChange);
   const facesAt = (vertices: readonly number[]): number[] =>
     vertices.flatMap((vertex) => (mesh.leaving[vertex] < 0 ? [] : mesh.facesAt(vertex)));
   const report = (): void => checkpoint(options, "removing crossings", 0, 1);
-  new Untangler(mesh, obstacles, allowanceFor(original, "patches"), Infinity, report).free(
+  new IntersectionRemover(mesh, faceIndex, allowanceFor(original, "patches"), Infinity, report).free(
     facesAt([...crossing.values()].flat()),
   );
   for (const [place, vertices] of crossing)
-    if (obstacles.crossingsOf(facesAt(vertices)) > 0) changes[place] = { ...changes[place], crosses: true };
+    if (faceIndex.crossingsOf(facesAt(vertices)) > 0) changes[place] = { ...changes[place], crosses: true };
 
   report();
-  const inspection = new Inspection(mesh, obstacles);
+  const inspection = new Inspection(mesh, faceIndex);
   const { inverted } = nestingOf(mesh, inspection);
-  const defects = tanglesOf(mesh, inspection.pairs).map(defectOf);
+  const defects = selfIntersectionsOf(mesh, inspection.pairs).map(defectOf);
   for (const shell of inverted)
     defects.push({ kind: "inside out", position: middleOfShell(shell), reason: "the shell faces the wrong way" });
   const listing = listed({ mesh, shells: inspection.shells });

@@ -1,6 +1,6 @@
 // A DICOM series as a volume. Its axes run along a row, down a column, and through the slices by their positions.
 import type { Dataset } from "@hq/analysis";
-import { blamingFile, counted, finiteRange, rounded } from "@hq/analysis/internal/datasets";
+import { namingFile, counted, finiteRange, rounded } from "@hq/analysis/internal/datasets";
 import {
   checkpoint,
   cross,
@@ -161,7 +161,7 @@ function evenStep(source: Source, positions: readonly Vector[], normal: Vector):
 /** Each slice has its own slope and intercept. The values stay in sixteen bits as long as those hold them. */
 async function rescaled(source: Source, frames: readonly DicomFrame[], count: number): Promise<NumberArray> {
   const made = (Type: Int16ArrayConstructor | Int32ArrayConstructor | Float64ArrayConstructor): NumberArray => {
-    blamingFile(source, () => requireMemory(Type.BYTES_PER_ELEMENT * count, "stacking the slices", source.options));
+    namingFile(source, () => requireMemory(Type.BYTES_PER_ELEMENT * count, "stacking the slices", source.options));
     return new Type(count);
   };
   let values = made(Int16Array);

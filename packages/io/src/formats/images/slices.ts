@@ -30,7 +30,7 @@ export async function stackSlices(source: Source, listed: readonly string[], rea
       source.fail(`${quoted(name)} is not a single picture`);
     return slice;
   };
-  source.heeded.add("channel");
+  source.used.add("channel");
   const first = await readSlice(names[0]);
   const shape = [...first.image.shape, names.length];
   const count = voxelCount(source, shape);

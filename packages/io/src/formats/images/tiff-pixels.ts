@@ -81,7 +81,7 @@ async function unpacked(source: Source, page: Page, stored: Uint8Array, size: nu
   try {
     return new Uint8Array(await (await getDecoder(compression, parameters)).decode(stored.slice().buffer));
   } catch (error) {
-    return source.blame("the TIFF's compressed data is damaged", error);
+    return source.refuseAfter("the TIFF's compressed data is damaged", error);
   }
 }
 

@@ -19,7 +19,7 @@ const SIDE_PAGE = 0b101;
 export async function read(source: Source): Promise<Dataset> {
   if (!/^(II[*+]\0|MM\0[*+])/.test(source.head(4))) source.fail("this is not a TIFF file");
   const listed = await pagesOf(source).catch((error: unknown) =>
-    source.blame("the TIFF is cut short or damaged", error),
+    source.refuseAfter("the TIFF is cut short or damaged", error),
   );
   const stack = describedStack(source, listed[0], listed.length);
   const depth = stack.pages.length;

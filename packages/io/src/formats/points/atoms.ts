@@ -35,7 +35,7 @@ export function distinct(names: readonly string[]): string[] {
 
 /** The atoms that the option `without` leaves. */
 function remaining(source: Source, atoms: readonly Atom[]): readonly Atom[] {
-  source.heeded.add("without");
+  source.used.add("without");
   const residueOf = ({ chain, number, residue }: Atom): string => `${chain}:${number}:${residue}`;
   // A modified amino acid, such as selenomethionine, is written as a ligand is, but it is a link of its chain.
   const isInChain = linksOf(

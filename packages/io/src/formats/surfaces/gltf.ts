@@ -14,7 +14,7 @@ export async function read(source: Source): Promise<Dataset> {
     const model = await openModel(source);
     for (const { primitives, pose } of posedMeshes(source, model)) addPrimitives(source, mesh, model, primitives, pose);
   } catch (error) {
-    source.blame("the glTF is damaged", error);
+    source.refuseAfter("the glTF is damaged", error);
   }
   return mesh.finish();
 }

@@ -5,7 +5,7 @@ import { FACE, type HalfEdges } from "./half-edges.js";
 import { plainFans } from "./plain-fans.js";
 
 /** The real faces by where they lie, so that a patch can be checked against its surroundings. */
-export class Obstacles {
+export class FaceIndex {
   /** The one shell whose faces are in the way, or -1 for all. */
   private shell = -1;
   /**

@@ -21,7 +21,7 @@ import {
   type SealResult,
   type VerificationResult,
 } from "@hq/analysis";
-import { blamed, READ_OPTIONS, requireSettings, SETTINGS, settingsOf } from "@hq/analysis/internal/datasets";
+import { withFileName, READ_OPTIONS, requireSettings, SETTINGS, settingsOf } from "@hq/analysis/internal/datasets";
 import type { VerifyOptions } from "@hq/basis";
 import { InputError, type CellComplex, type Message, type NoteListener } from "@hq/complex";
 import { knownOptions, note, refuse, requireOptions } from "@hq/complex/internal";
@@ -192,7 +192,7 @@ export class OpenShape implements Shape {
     try {
       return await question(analysis);
     } catch (error) {
-      throw this.options.name === undefined ? error : blamed(this.options, error);
+      throw this.options.name === undefined ? error : withFileName(this.options, error);
     }
   }
 }
@@ -209,11 +209,11 @@ function recording(options: ReadOptions, notes: Message[]): ReadOptions {
 function readerKey({ kind }: Dataset, options: ReadOptions): string {
   const { rips, alpha, keepSurface } = options;
   const voxels = kind === "image" && { level: undefined, label: undefined, invert: undefined, connectivity: undefined };
-  const heeded = settingsOf({
+  const used = settingsOf({
     ...options,
     ...voxels,
     rips: rips === undefined ? rips : 0,
     alpha: typeof alpha === "number" || alpha,
   });
-  return JSON.stringify([heeded, kind === "complex" && Boolean(keepSurface)]);
+  return JSON.stringify([used, kind === "complex" && Boolean(keepSurface)]);
 }

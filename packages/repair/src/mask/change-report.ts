@@ -22,7 +22,7 @@ const WHY_NOT: Record<Edit["action"], Record<Obstacle, string>> = {
 const WITH_CAVITY = "the loop went round a cavity, and went when that was filled";
 
 /** What became of the holes that were asked to go. Handles are given by their places in `handles`. */
-export interface Account {
+export interface Outcome {
   readonly filledCavities: readonly Cavity[];
   readonly handles: readonly Handle[];
   readonly goneWithCavities: readonly number[];
@@ -30,8 +30,8 @@ export interface Account {
 }
 
 /** The cavities and then the handles, smallest first. Their `cells` add up to the voxels in which the draft differs from the input. */
-export function changesOf(account: Account, draft: Draft, choice: RepairOptions["handles"]): Change[] {
-  const { filledCavities, handles, goneWithCavities, removal } = account;
+export function changesOf(outcome: Outcome, draft: Draft, choice: RepairOptions["handles"]): Change[] {
+  const { filledCavities, handles, goneWithCavities, removal } = outcome;
   const asked = ({ fill: "filled", cut: "cut", auto: undefined } as const)[choice ?? "auto"];
   // A later change may take back a voxel of an earlier one, and a third may flip it again.
   const counted = new Set<number>();

@@ -3,7 +3,7 @@
 import { mean, type Vector } from "@hq/complex/internal";
 import { FACE, type HalfEdges } from "../surface/half-edges.js";
 import { confinedTo } from "../surface/moving.js";
-import type { Obstacles } from "../surface/obstacles.js";
+import type { FaceIndex } from "../surface/face-index.js";
 import { attach, planPatch } from "../surface/patch.js";
 import { MOST_LOST, type Original } from "../measure/deviation.js";
 import { Region } from "./region.js";
@@ -36,15 +36,15 @@ export const allowanceFor = ({ triangles, area }: Original, cause: keyof typeof 
   area: MOST_AREA[cause] * area,
 });
 
-export class Untangler {
+export class IntersectionRemover {
   /** The faces that cross others which count, or have no area. */
-  private readonly tangled = new Set<number>();
+  private readonly crossingFaces = new Set<number>();
   private hasChanged = false;
 
   /** One try may take faces whose box has a diagonal of up to `extent`. */
   constructor(
     private readonly mesh: HalfEdges,
-    private readonly obstacles: Obstacles,
+    private readonly faceIndex: FaceIndex,
     private readonly allowance: Allowance,
     private readonly extent: number,
     private readonly report: () => void,
@@ -52,10 +52,10 @@ export class Untangler {
 
   /** Frees some faces from crossing their own shell, as far as the topology and the allowance permit. Returns whether any changed. */
   free(suspects: Iterable<number>): boolean {
-    const { obstacles } = this;
-    for (const face of suspects) this.tangled.add(face);
-    for (let width = 0; width < WIDTHS && this.tangled.size > 0; width++) {
-      for (const knot of knotsOf(this.mesh, this.tangled)) {
+    const { faceIndex } = this;
+    for (const face of suspects) this.crossingFaces.add(face);
+    for (let width = 0; width < WIDTHS && this.crossingFaces.size > 0; width++) {
+      for (const knot of knotsOf(this.mesh, this.crossingFaces)) {
         this.report();
         if (
           !this.allows(
@@ -65,14 +65,14 @@ export class Untangler {
             ),
           )
         ) {
-          for (const face of knot) this.tangled.delete(face);
+          for (const face of knot) this.crossingFaces.delete(face);
           continue;
         }
         this.suspect(knot);
-        const faces = knot.filter((face) => this.tangled.has(face));
+        const faces = knot.filter((face) => this.crossingFaces.has(face));
         for (const part of faces.length < knot.length ? knotsOf(this.mesh, faces) : [knot]) {
           if (!part.every((face) => this.mesh.kind[face] === FACE.real)) continue;
-          obstacles.withinShell(
+          faceIndex.withinShell(
             part[0],
             () =>
               this.patch(this.around(part, width)) ||
@@ -80,18 +80,18 @@ export class Untangler {
           );
         }
       }
-      this.suspect([...this.tangled]);
+      this.suspect([...this.crossingFaces]);
     }
     return this.hasChanged;
   }
 
   private suspect(faces: Iterable<number>): void {
-    const { mesh, obstacles, tangled } = this;
+    const { mesh, faceIndex, crossingFaces } = this;
     for (const face of faces) {
-      tangled.delete(face);
+      crossingFaces.delete(face);
       if (mesh.kind[face] === FACE.real)
-        obstacles.withinShell(face, () =>
-          obstacles.crossingsOf([face], Infinity, (...pair) => pair.forEach((each) => tangled.add(each))),
+        faceIndex.withinShell(face, () =>
+          faceIndex.crossingsOf([face], Infinity, (...pair) => pair.forEach((each) => crossingFaces.add(each))),
         );
     }
   }
@@ -115,13 +115,13 @@ export class Untangler {
 
   /** Replaces a region that is a disk, if some patch crosses nothing. */
   private patch(region: Region): boolean {
-    const { mesh, obstacles } = this;
+    const { mesh, faceIndex } = this;
     if (!region.close(this.allowance.faces) || region.rims.length !== 1 || region.genus !== 0) return false;
     const [rim] = region.rims;
     if (rim.length > LONGEST_RIM || !this.allows(region)) return false;
-    obstacles.refresh();
+    faceIndex.refresh();
     const plan = region.hidden(() =>
-      planPatch(mesh, obstacles, rim, { isFaired: true, limit: 1, confine: confinedTo(mesh.box) }),
+      planPatch(mesh, faceIndex, rim, { isFaired: true, limit: 1, confine: confinedTo(mesh.box) }),
     );
     if (plan.faults > 0) return false;
     this.spend(region.area);
@@ -131,7 +131,7 @@ export class Untangler {
 
   /** Moves a region's vertices toward their neighbours' middles, and leaves them at the first step at which nothing crosses. */
   private smooth(region: Region): boolean {
-    const { mesh, obstacles } = this;
+    const { mesh, faceIndex } = this;
     const vertices = [...region.vertices];
     const { faces } = region.widen("vertices");
     if (!this.allows(region)) return false;
@@ -139,9 +139,9 @@ export class Untangler {
     const starts = vertices.map((vertex) => mesh.position(vertex));
     const place = (positions: readonly Vector[]): void => {
       vertices.forEach((vertex, i) => mesh.move(vertex, positions[i]));
-      for (const face of faces) obstacles.enter(face);
+      for (const face of faces) faceIndex.enter(face);
     };
-    let worst = [...faces].filter((face) => this.tangled.has(face));
+    let worst = [...faces].filter((face) => this.crossingFaces.has(face));
     for (let step = 0; step < SMOOTHING_STEPS; step++) {
       place(
         vertices.map((vertex) =>
@@ -149,7 +149,7 @@ export class Untangler {
         ),
       );
       // A face that crossed is the likeliest to cross still, and one is enough to know.
-      const crossing = [...worst, ...faces].find((face) => obstacles.crossingsOf([face], 1) > 0);
+      const crossing = [...worst, ...faces].find((face) => faceIndex.crossingsOf([face], 1) > 0);
       if (crossing === undefined) {
         this.spend(area);
         return true;

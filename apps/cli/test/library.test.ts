@@ -26,14 +26,14 @@ test.each([
     ["basis", "--connectivity", "face", "--label", "1"],
     (shape) => shape.basis({ connectivity: "face", label: [1] }),
   ],
-])("the door to %s gives what %j prints", async (name, [command, ...flags], ask) => {
+])("the library, on %s, gives what %j prints", async (name, [command, ...flags], ask) => {
   expect(await ask(await open(name))).toEqual(json(command, example(name), ...flags));
 });
 
 test("a result is verified at the scale that it stores, and a wrong one fails", async () => {
   const result = await (await open("linked-circles.csv")).basis();
   const shape = await open("linked-circles.csv");
-  const stored = file("door.json", JSON.stringify(result));
+  const stored = file("stored.json", JSON.stringify(result));
   expect(await shape.verify(result)).toEqual(json("verify", example("linked-circles.csv"), stored));
   expect(await shape.verify(result)).toMatchObject({ holds: true, input: { rips: result.input.rips } });
   expect(await shape.verify({ ...result, classes: result.classes.slice(1) })).toMatchObject({ holds: false });

@@ -1,5 +1,5 @@
 // Which bars stand out from noise.
-import type { Bar } from "../lives.js";
+import type { Bar } from "../persistence-pairs.js";
 
 /**
  * Noise makes bars whose death is a modest multiple of their birth, whatever the density (Bobrowski and Skraba, 2023).
@@ -17,7 +17,7 @@ const MOST_BEFORE_GAP = 50;
 export type Kind = keyof typeof NOISE;
 
 /** Of bars above dimension 0 with finite ends, the ones that stand out, and those that come near to it. */
-export function standingOut(bars: readonly Bar[], kind: Kind): { clear: Set<Bar>; doubtful: Set<Bar> } {
+export function significantBars(bars: readonly Bar[], kind: Kind): { clear: Set<Bar>; doubtful: Set<Bar> } {
   const counts: number[] = [];
   for (const { dimension } of bars) counts[dimension] = (counts[dimension] ?? 0) + 1;
   const usual = counts.map(

@@ -9,7 +9,7 @@ export interface Bar {
 }
 
 /** Bars as they are found, each with the cells that start and end it. There may be millions, so they lie in flat arrays. */
-export class Lives {
+export class PersistencePairs {
   private readonly dimensions = new GrowingArray(Int32Array);
   /** Two for each: the birth and the death, and their cells as the algorithm names them. */
   private readonly times = new GrowingArray(Float64Array);

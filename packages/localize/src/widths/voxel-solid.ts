@@ -18,7 +18,7 @@ export const stepsApart = (a: Point, b: Point): number =>
   Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 
 /** A picture is a volume of one slice, in whose lowest face the line lies. */
-export class Body {
+export class VoxelSolid {
   private readonly depth: number;
   private readonly height: number;
   private readonly width: number;
