@@ -25,10 +25,21 @@ export { requireMask, requireShape } from "./grid/mask.js";
 export { inUnits, requireMemory } from "./memory.js";
 export { requireSpace } from "./metric-space.js";
 export { requireSubcomplex } from "./subcomplex.js";
-export { checkpoint } from "./work.js";
+export { checkpoint, countdown } from "./work.js";
 
 // Notes and errors as data, and how each app words them.
-export { AS_FLAGS, AS_OPTIONS, command, message, note, option, phrase, worded, type Phrase } from "./messages.js";
+export {
+  AS_FLAGS,
+  AS_OPTIONS,
+  command,
+  message,
+  note,
+  option,
+  phrase,
+  worded,
+  type Phrase,
+  type Wording,
+} from "./messages.js";
 
 // Incidence among cells, and parts of a complex.
 export { cofaces, edgeLayer, maximalCells, sameRing, selectPoints, stars, vertexLayer } from "./cells.js";

@@ -23,3 +23,10 @@ export function checkpoint(options: WorkOptions, phase: string, done: number, to
   options.onProgress?.({ phase, done, total });
   options.signal?.throwIfAborted();
 }
+
+/** Starts a time limit, and gives the seconds that are left of it. One that is no limit stays as it is, to be refused where it is used. */
+export function countdown<Limit extends number | undefined>(seconds: Limit): () => number | Limit {
+  const start = performance.now();
+  return () =>
+    typeof seconds === "number" && seconds > 0 ? Math.max(0, seconds - (performance.now() - start) / 1000) : seconds;
+}

@@ -42,7 +42,7 @@ export async function localizeWithRows(
     if (basis?.remaining) basis = undefined;
     basis ??= deadline.share(BASIS_SHARE).attempt((work) => optimalBasis(complex, { ...work, dimension, metric }));
   }
-  const found = await localize(complex, cycle, { ...options, basis, timeLimit: Math.max(0, deadline.secondsLeft) });
+  const found = await localize(complex, cycle, { ...options, basis, timeLimit: deadline.secondsLeft() });
   if (!basis) return { ...found, rows: found.trivial ? [] : undefined };
   const cycles = basis.classes.map((each) => each.cycle);
   const rows = expressInBasis(complex, cycle, cycles).map((place) => cycles.length - place);

@@ -1,11 +1,11 @@
 import { InputError, type WorkOptions } from "@hq/complex";
-import { checkpoint } from "@hq/complex/internal";
+import { checkpoint, countdown } from "@hq/complex/internal";
 
 const EXPIRED = Symbol("expired");
 
 /** A time limit. Asking it also reports progress, in seconds, and notices a cancellation. */
 export class Deadline {
-  private readonly start = performance.now();
+  readonly secondsLeft: () => number;
 
   constructor(
     private readonly seconds: number,
@@ -13,21 +13,18 @@ export class Deadline {
   ) {
     if (typeof seconds !== "number" || !(seconds >= 0))
       throw new InputError(`the time limit must be a number of seconds from 0, not ${seconds}`);
-  }
-
-  get secondsLeft(): number {
-    return this.seconds - (performance.now() - this.start) / 1000;
+    this.secondsLeft = countdown(seconds);
   }
 
   readonly expired = (): boolean => {
-    const elapsed = (performance.now() - this.start) / 1000;
-    checkpoint(this.options, "localizing", Math.floor(elapsed), Math.ceil(this.seconds));
-    return elapsed >= this.seconds;
+    const left = this.secondsLeft();
+    checkpoint(this.options, "localizing", Math.floor(this.seconds - left) || 0, Math.ceil(this.seconds));
+    return left === 0;
   };
 
   /** A limit that ends when a share of the time left here is used. */
   share(fraction: number): Deadline {
-    return new Deadline(Math.max(0, this.secondsLeft * fraction), this.options);
+    return new Deadline(this.secondsLeft() * fraction, this.options);
   }
 
   /** Runs work that reports progress, and gives undefined if the time ends first. */

@@ -42,10 +42,11 @@ export function soundBarcode(filtration: Filtration, options: BarcodeOptions, ro
     const above = orderOf(dimension + 1);
     const columns = { cells: order.filter((cell) => !cleared[cell]), above };
     let reduced: ReturnType<typeof reduceDimension> | undefined;
-    const reduction = (): NonNullable<typeof reduced> =>
-      (reduced ??= reduceDimension(complex, dimension, columns, options));
-    cocycles[dimension] = (cell) => reduction().cocycleOf(cell);
-    deathCells = dualDeaths(complex, dimension, columns) ?? reduction().deathCells;
+    const reduction = (work: BarcodeOptions): NonNullable<typeof reduced> =>
+      (reduced ??= reduceDimension(complex, dimension, columns, work));
+    // A cocycle is asked for after this call has ended, when its signal and listeners no longer count.
+    cocycles[dimension] = (cell) => reduction({}).cocycleOf(cell);
+    deathCells = dualDeaths(complex, dimension, columns) ?? reduction(options).deathCells;
     addPairs(dimension, deathCells, cleared);
     order = above;
   }

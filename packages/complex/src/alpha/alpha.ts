@@ -147,14 +147,12 @@ function sitesOf(
     throw new InputError(`an alpha complex needs points of ${dimension} coordinates, each below 1e50`);
   if (radii && (radii.length !== count || !Array.from(radii).every((radius) => radius >= 0 && radius < 1e50)))
     throw new InputError(`the radii must be ${count} numbers from 0, one for each point`);
-  if (periodic && (periodic.length !== dimension || !periodic.every((side) => side > 0 && side < 1e50)))
-    throw new InputError(`the periodic box needs ${dimension} positive sides, one for each coordinate`);
   const sites = new Float64Array(4 * count);
   for (let site = 0; site < count; site++) {
     for (let k = 0; k < dimension; k++) sites[4 * site + k] = values[site * dimension + k];
     sites[4 * site + 3] = radii?.[site] ?? 0;
   }
-  const given = vectors ? new UnitCell(vectors) : periodic && UnitCell.ofSides(periodic);
+  const given = vectors ? new UnitCell(vectors) : periodic && UnitCell.ofSides(periodic, dimension);
   if (!given) return { sites };
   for (let at = 0; at < sites.length; at += 4) given.wrap(sites, at);
   // Multiples of this step are exact as far as copies go, and it moves a point only in its last bits.

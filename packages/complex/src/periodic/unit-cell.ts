@@ -31,7 +31,11 @@ export class UnitCell {
       throw new InputError("a cell needs one to three independent vectors, of up to three coordinates each");
   }
 
-  static ofSides(sides: readonly number[]): UnitCell {
+  /** A box. One side stands for all. */
+  static ofSides(given: readonly number[], dimension: number): UnitCell {
+    const sides = given.length === 1 ? Array<number>(dimension).fill(given[0]) : given;
+    if (sides.length !== dimension || !sides.every((side) => side > 0 && side < 1e50))
+      throw new InputError(`the periodic box needs ${dimension} positive sides, one for each coordinate`);
     return new UnitCell(sides.map((side, axis) => sides.map((_, k) => (k === axis ? side : 0))));
   }
 

@@ -107,7 +107,7 @@ export async function solveIntegerProgram(
     model.options.set({
       output_flag: false,
       mip_rel_gap: 0,
-      time_limit: Math.min(1e9, Math.max(0, deadline.secondsLeft)),
+      time_limit: Math.min(1e9, deadline.secondsLeft()),
     });
     model.setSolution({ colValue: start });
     let failure: { error: unknown } | undefined;

@@ -84,13 +84,13 @@ export function imageBarcode(image: Image, options: ImageBarcodeOptions = {}): B
 
   // In a picture, union-find has found the loops, and only their cocycles need the reduction.
   let loops: LoopPairs | undefined;
-  const reduced = (): LoopPairs => {
+  const reduced = (report: ReturnType<typeof reporter>): LoopPairs => {
     const merges = axes === 2 ? components : [...components, ...enclosures];
-    loops ??= new LoopPairs(gradient, new Set(merges.map(({ link }) => link)), reporter("reducing dimension 1"));
+    loops ??= new LoopPairs(gradient, new Set(merges.map(({ link }) => link)), report);
     return loops;
   };
   if (axes === 3 && maxDimension > 0) {
-    const { columns, pivots } = reduced();
+    const { columns, pivots } = reduced(reporter("reducing dimension 1"));
     columns.forEach((cell, column) => {
       const life = add(1, cell, pivots[column]);
       if (life !== undefined) birthCells.set(life, cell);
@@ -100,8 +100,9 @@ export function imageBarcode(image: Image, options: ImageBarcodeOptions = {}): B
   let places: Map<Bar, number> | undefined;
   const lifeOf = (bar: Bar): number =>
     numbers[(places ??= new Map(bars.map((each, place) => [each, place]))).get(bar)!];
+  // A cocycle is asked for after this call has ended, when its signal and listeners no longer count.
   const cocycleOf = (bar: Bar): number[] =>
-    Array.from(reduced().cocycleOf(birthCells.get(lifeOf(bar))!), (cell) => gradient.latticeCell(cell));
+    Array.from(reduced(() => {}).cocycleOf(birthCells.get(lifeOf(bar))!), (cell) => gradient.latticeCell(cell));
 
   let listed: Barcode | undefined;
   const layout = { sizes: image.shape, strides: stridesOf(image.shape) };
