@@ -2,6 +2,7 @@ export { Analysis, type BuildOptions, type BuiltShape, type SealOptions } from "
 export type { CompareOptions, ComparisonResult, UnmatchedHole } from "./compare/compare-masks.js";
 export type { Dataset, Frame, ImageDataset, Segment, StoredImage } from "./dataset.js";
 export { ReadError } from "./read-error.js";
+export type { DatasetRepair, DatasetRepairOptions } from "./repair/report.js";
 export {
   basisResult,
   rankedClasses,

@@ -1,3 +1,5 @@
+import type { Connectivity, WorkOptions } from "@hq/complex";
+
 /** How to read a file and make a complex of it. A result stores these, so that it can be checked later. */
 export interface ReadSettings {
   /** The format, where neither the name nor the first bytes tell it. */
@@ -61,7 +63,11 @@ export interface ReadOptions extends ReadSettings, WorkOptions {
   readonly maxDimension?: number;
   /** Also keeps a surface as its file lists it, with its colours and other fields, for `repairResult`. */
   readonly keepSurface?: boolean;
-
+  /**
+   * The edges that a stored multigraph counted, as `restoreOptions` gives them. Release 0.2 took an arc of GraphML and
+   * its way back for two edges, so a file with just this many arcs is read so again.
+   */
+  readonly edgeCount?: number;
   /** Gives the bytes of a file that this one names by a relative path, such as the buffer of a .gltf. */
   readonly readRelated?: (path: string) => Promise<Uint8Array>;
   /**
@@ -71,65 +77,11 @@ export interface ReadOptions extends ReadSettings, WorkOptions {
   readonly inflate?: (bytes: Uint8Array, limit: number) => Uint8Array;
 }
 
-import type { Connectivity, WorkOptions } from "@hq/complex";
-import { refuse, requireNumber, requireNumbers, requireOptional, requireOptions } from "@hq/complex/internal";
-
-export const SETTINGS = [
-  "format",
-  "columns",
-  "weld",
-  "rips",
-  "cliques",
-  "level",
-  "spacing",
-  "connectivity",
-  "values",
-  "label",
-  "invert",
-  "world",
-  "shape",
-  "dtype",
-  "alpha",
-  "radii",
-  "periodic",
-  "landmarks",
-  "multigraph",
-  "channel",
-  "frame",
-  "repeat",
-  "cell",
-  "without",
-  "seams",
-] as const;
-
-/** Just the settings that are given, in a fixed order. */
-export function settingsOf(options: ReadSettings): ReadSettings {
-  return Object.fromEntries(SETTINGS.filter((key) => options[key] !== undefined).map((key) => [key, options[key]]));
-}
-
 export function wantsAlpha({ alpha, radii, periodic = [], rips }: ReadSettings): boolean {
   return (alpha !== undefined && alpha !== false) || radii !== undefined || (periodic.length > 0 && rips === undefined);
 }
 
-export function requireSettings(options: ReadOptions): void {
-  requireOptions(options);
-  for (const name of ["weld", "seams", "rips", "level", "landmarks", "channel", "frame"] as const)
-    if (options[name] !== undefined) requireNumber(name, options[name]);
-  if (options.seams! < 0) refuse("seams", "a distance from 0", options.seams);
-  for (const name of ["spacing", "shape", "periodic", "repeat"] as const)
-    if (options[name] !== undefined) requireNumbers(name, options[name]);
-  for (const name of ["columns", "label", "without"] as const)
-    if (options[name] !== undefined && !Array.isArray(options[name]))
-      refuse(name, "an array of names or numbers", options[name]);
-  for (const name of ["name", "format", "values", "dtype", "radii"] as const)
-    requireOptional(name, options[name], "string");
-  for (const name of ["invert", "world", "cliques", "multigraph"] as const)
-    requireOptional(name, options[name], "boolean");
-  for (const name of ["onNote", "readRelated", "inflate"] as const) requireOptional(name, options[name], "function");
-  if (options.cell !== undefined && !Array.isArray(options.cell)) refuse("cell", "an array of vectors", options.cell);
-  for (const vector of options.cell ?? []) requireNumbers("a vector of the cell", vector);
-  if (options.alpha !== undefined && typeof options.alpha !== "boolean") requireNumber("alpha", options.alpha);
-}
+/** Whether the complex is a Rips or clique complex. Its cells overlap in space, so they form no surface and enclose no volume. */
+export const fillsCliques = ({ cliques, rips }: ReadSettings): boolean => Boolean(cliques) || rips !== undefined;
 
-/** The names of all `ReadOptions` beyond those of any work. */
-export const READ_OPTIONS = [...SETTINGS, "name", "maxDimension", "keepSurface", "readRelated", "inflate"];
+export const isPeriodic = ({ cell, periodic = [] }: ReadSettings): boolean => cell !== undefined || periodic.length > 0;

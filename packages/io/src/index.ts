@@ -34,15 +34,12 @@ export {
 } from "@hq/analysis";
 export type { ShapeData } from "./shape/in-memory.js";
 export { openShape, openSlices, shapeOf } from "./shape/open-shape.js";
-export {
-  REPAIR_FORMATS,
-  repairResult,
-  type Repair,
-  type RepairFormat,
-  type RepairResultOptions,
-} from "./shape/repair.js";
-export type { Shape, ShapeFormat } from "./shape/shape.js";
-export { readCycle, readResult } from "./formats/results.js";
+export type { Repair, RepairFormat, RepairResultOptions } from "./shape/repair-options.js";
+export { REPAIR_FORMATS, repairFormatOf, repairResult } from "./shape/repair.js";
+export type { OpenShape, Shape, ShapeFormat } from "./shape/shape.js";
+export { writeImage } from "./shape/write-image.js";
+export { readCycle, readResult, readResults } from "./formats/results.js";
+export { jsonPieces } from "./writers/json.js";
 export { writeTable, type TableRow } from "./writers/tables.js";
 export { COMPLEX_FORMATS, writeComplex, type ComplexFormat } from "./writers/write-complex.js";
 export { RESULT_FORMATS, writeResult, type ResultFormat } from "./writers/write-result.js";

@@ -1,42 +1,36 @@
 // Two images on one grid, compared as masks or label by label.
-import { InputError, maskOf, type WorkOptions } from "@hq/complex";
-import { enclosingBox, knownOptions, message, note } from "@hq/complex/internal";
+import { InputError, maskOf } from "@hq/complex";
+import { enclosingBox, message, note } from "@hq/complex/internal";
 import type { Dataset, ImageDataset } from "../dataset.js";
+import { changed, settingsOf, type Request } from "../options/request.js";
 import { namingFile } from "../read-error.js";
 import { header } from "../results/fields.js";
 import { inWholeImage } from "../results/label-results.js";
-import { READ_OPTIONS, settingsOf, type ReadOptions } from "../settings.js";
 import { datasetMask, labelsAsked, regionMask, regionsOf, type Region } from "../shapes/labels.js";
 import type { BuiltMask } from "../shapes/to-mask.js";
 import { onOneGrid } from "./common-grid.js";
 import { compareMasks, type CompareOptions, type ComparisonResult } from "./compare-masks.js";
 
-/** An image with the options that it was read under. */
-export interface Side {
-  readonly dataset: Dataset;
-  readonly options: ReadOptions;
+/** A dataset with its own settings and name. The truth's also has the question, and hears the notes. */
+export interface Side<Data = Dataset> extends Request<CompareOptions> {
+  readonly dataset: Data;
 }
 
-type ImageSide = Side & { readonly dataset: ImageDataset };
-
-const OWN_OPTIONS = ["metric", "below", "threads"];
-
-export function compareImages(sides: readonly Side[], given: CompareOptions): ComparisonResult {
-  const options = knownOptions(given, [...READ_OPTIONS, ...OWN_OPTIONS]);
-  const [truth, guess] = imageSides(sides, options);
-  const [own, other] = [truth, withLabelsOf(truth, guess)].map(maskOrEmpty);
+export function compareImages(sides: readonly Side[]): ComparisonResult {
+  const [truth, guess] = imageSides(sides);
+  const [own, other] = [truth, guess].map(maskOrEmpty);
   if (own.fault && other.fault) throw own.fault;
   for (const { fault } of [own, other])
-    if (fault) note(options, message("empty-mask")`${fault}, so it counts as empty`);
-  return { ...header("compare", own.input), guessInput: other.input, ...compareMasks(own.mask, other.mask, options) };
+    if (fault) note(truth.work, message("empty-mask")`${fault}, so it counts as empty`);
+  const compared = compareMasks(own.mask, other.mask, { ...truth.question, ...truth.work });
+  return { ...header("compare", own.input), guessInput: other.input, ...compared };
 }
 
 /** One result for each label that either image has. Each is found within the box around that label in both. */
-export function compareLabels(sides: readonly Side[], given: CompareOptions): ComparisonResult[] {
-  const options = knownOptions(given, [...READ_OPTIONS, ...OWN_OPTIONS]);
-  const [truth, guess] = imageSides(sides, options);
-  const [own, others] = [truth, withLabelsOf(truth, guess)].map(({ dataset, options }) =>
-    namingFile(options, () => regionsOf(dataset, options, true)),
+export function compareLabels(sides: readonly Side[]): ComparisonResult[] {
+  const [truth, guess] = imageSides(sides);
+  const [own, others] = [truth, guess].map(({ dataset, settings, work }) =>
+    namingFile(work, () => regionsOf(dataset, settings, true)),
   );
   // Two files of named segments may number them differently.
   const byName =
@@ -51,14 +45,14 @@ export function compareLabels(sides: readonly Side[], given: CompareOptions): Co
     const present = regions.filter((region) => region !== undefined);
     const box = enclosingBox(present);
     const [a, b] = [truth, guess].map(({ dataset }, side) =>
-      regionMask(dataset, { layer: 0, value: NaN, ...regions[side], ...box }, truth.options),
+      regionMask(dataset, { layer: 0, value: NaN, ...regions[side], ...box }, truth.settings),
     );
-    const compared = compareMasks(a, b, options);
+    const compared = compareMasks(a, b, { ...truth.question, ...truth.work });
     const { label } = present[0];
     const name = present.find((region) => region.name)?.name;
     const holes = compared.holes.map(inWholeImage(a, truth.dataset.image.shape, box));
     return {
-      ...header("compare", settingsOf({ ...truth.options, label: [label] })),
+      ...header("compare", settingsOf({ ...truth.settings, label: [label] })),
       label,
       ...(name && { name }),
       ...compared,
@@ -67,27 +61,25 @@ export function compareLabels(sides: readonly Side[], given: CompareOptions): Co
   });
 }
 
-/** A prediction seldom names its labels, and then the truth's names stand for its numbers too. */
-function withLabelsOf(truth: ImageSide, guess: ImageSide): ImageSide {
-  if (guess.dataset.segments || !guess.options.label) return guess;
-  return { ...guess, options: { ...guess.options, label: labelsAsked(truth.dataset, guess.options) } };
-}
-
 /** A prediction may lack the shape altogether, which is a result and no fault. */
-function maskOrEmpty({ dataset, options }: ImageSide): BuiltMask & { fault?: InputError } {
+function maskOrEmpty(side: Side<ImageDataset>): BuiltMask & { fault?: InputError } {
+  const { dataset, settings } = side;
   try {
-    return datasetMask(dataset, options);
+    return datasetMask(dataset, side);
   } catch (error) {
     if (!(error instanceof InputError) || !["empty-mask", "absent-label"].includes(error.code)) throw error;
-    const labels = (labelsAsked(dataset, options) ?? []).filter((label) =>
+    const labels = (labelsAsked(dataset, settings) ?? []).filter((label) =>
       Array.prototype.includes.call(dataset.image.values, label),
     );
-    if (labels.length > 0) return datasetMask(dataset, { ...options, label: labels });
-    return { mask: maskOf(dataset.image, () => false, options), input: settingsOf(options), fault: error };
+    if (labels.length > 0) return datasetMask(dataset, changed(side, { label: labels }));
+    return { mask: maskOf(dataset.image, () => false, settings), input: settingsOf(settings), fault: error };
   }
 }
 
-function imageSides(sides: readonly Side[], work: WorkOptions): ImageSide[] {
-  const named = sides.map(({ dataset, options }) => ({ dataset, name: options.name }));
-  return onOneGrid(named, work).map((dataset, side) => ({ dataset, options: sides[side].options }));
+function imageSides(sides: readonly Side[]): Side<ImageDataset>[] {
+  const named = sides.map(({ dataset, work }) => ({ dataset, name: work.name }));
+  const [truth, guess] = onOneGrid(named, sides[0].work).map((dataset, i) => ({ ...sides[i], dataset }));
+  if (guess.dataset.segments) return [truth, guess];
+  // A prediction seldom names its labels, and then the truth's names stand for its numbers too.
+  return [truth, { ...guess, settings: { ...guess.settings, label: labelsAsked(truth.dataset, guess.settings) } }];
 }

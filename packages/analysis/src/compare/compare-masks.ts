@@ -9,8 +9,6 @@ import {
   indexAlong,
   indexOfPoint,
   positionOfIndex,
-  requireChoice,
-  requireNumber,
   stridesOf,
 } from "@hq/complex/internal";
 import { runsOfPieces } from "@hq/persistence/internal";
@@ -67,8 +65,6 @@ export function compareMasks(
   options: CompareOptions,
 ): Omit<ComparisonResult, keyof Header<"compare">> {
   const { metric = "hops", below, threads, onProgress, signal, availableMemory } = options;
-  requireChoice("metric", metric, ["hops", "euclidean"]);
-  if (below !== undefined) requireNumber("below", below, 0);
   const work = { metric, threads, onProgress, signal, availableMemory };
   const masks = [truth, { ...truth, bits: guess.bits }];
   const union = combined(truth, guess, (a, b) => a | b);

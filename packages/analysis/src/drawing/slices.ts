@@ -1,13 +1,23 @@
-// The three slices of a volume that pass through a hole.
+// A volume's voxels as they are drawn: the three slices that pass through a hole, and single ones.
 import type { Image, Label, Mask } from "@hq/complex";
-import { holdsVoxel, indexAlong, latticeOf, stridesOf } from "@hq/complex/internal";
-import type { Slice } from "./protocol.js";
+import { holdsVoxel, indexAlong, indexOfPoint, latticeOf, positionOfIndex, stridesOf } from "@hq/complex/internal";
+
+/** A square of voxels across one axis of a volume. */
+export interface Slice {
+  readonly axis: number;
+  readonly index: number;
+  readonly width: number;
+  readonly height: number;
+  /** Row by row, each voxel's value and whether the mask has it. Outside the image there is none. */
+  readonly voxels: readonly ({ readonly value: number; readonly isKept: boolean } | undefined)[];
+  /** A cycle as x and y of each line's two ends, in voxels from the top left corner. */
+  readonly lines: readonly number[];
+}
 
 /** A slice shows this many voxels beyond the cycle on each side, so that its surroundings can be recognised. */
 const MARGIN = 14;
 /** The voxel that the slices share is sought this far from the cycle's middle. */
 const REACH = 12;
-const TINT = [0.62, 0.82, 1];
 
 /** `cycle` has the vertices of each cell. Places are in voxels: voxel i spans from i to i + 1. */
 export function slicesThrough(image: Image, mask: Mask, cycle: readonly (readonly Label[])[]): Slice[] {
@@ -25,6 +35,10 @@ export function slicesThrough(image: Image, mask: Mask, cycle: readonly (readonl
   const finest = Math.min(...mask.spacing);
   const halfWidth = Math.max(...mask.spacing.map((size, axis) => size * farthest(axis))) + MARGIN * finest;
   const reach = mask.spacing.map((size) => Math.ceil(halfWidth / size));
+  const voxelAt = (index: readonly number[]): Slice["voxels"][number] => {
+    const number = index.reduce((at, i, axis) => at * mask.shape[axis] + i, 0);
+    return isInside(mask, index) ? { value: image.values[number], isKept: holdsVoxel(mask, index) } : undefined;
+  };
   return mask.shape.map((_, axis) => {
     const [down, across] = [0, 1, 2].filter((other) => other !== axis);
     const inSlice = (place: readonly number[]): number[] =>
@@ -36,7 +50,7 @@ export function slicesThrough(image: Image, mask: Mask, cycle: readonly (readonl
         .with(across, voxel[across] - reach[across] + (i % width)),
     );
     const lines = cells.flatMap((cell) => traceOf(cell, axis, voxel[axis] + 0.5).flatMap(inSlice));
-    return { axis, index: voxel[axis], width, height, pixels: pixelsOf(image, mask, voxels), lines };
+    return { axis, index: voxel[axis], width, height, voxels: voxels.map(voxelAt), lines };
   });
 }
 
@@ -66,23 +80,7 @@ function emptyVoxelNear(mask: Mask, middle: readonly number[]): number[] {
   return best;
 }
 
-/** Grey from the least value on show to the greatest, tinted where a voxel is kept, and clear outside the image. */
-function pixelsOf({ values, shape }: Image, mask: Mask, voxels: readonly number[][]): Uint8ClampedArray<ArrayBuffer> {
-  const strides = stridesOf(shape);
-  const shown = voxels.map((voxel) =>
-    isInside(mask, voxel) ? values[voxel.reduce((at, index, axis) => at + index * strides[axis], 0)] : NaN,
-  );
-  const finite = shown.filter(Number.isFinite);
-  const least = finite.reduce((a, b) => Math.min(a, b), Infinity);
-  const span = finite.reduce((a, b) => Math.max(a, b), -Infinity) - least || 1;
-  const pixels = new Uint8ClampedArray(4 * voxels.length);
-  voxels.forEach((voxel, i) => {
-    if (!isInside(mask, voxel)) return;
-    const brightness = (shown[i] - least) / span || 0;
-    const colour = holdsVoxel(mask, voxel)
-      ? TINT.map((part) => part * (150 + 105 * brightness))
-      : TINT.map(() => 150 * brightness);
-    pixels.set([...colour, 255], 4 * i);
-  });
-  return pixels;
+/** Where the middle of a voxel lies, by its number in the image. */
+export function positionOfVoxel(mask: Mask, voxel: number): number[] {
+  return positionOfIndex(mask, indexOfPoint({ sizes: mask.shape, strides: stridesOf(mask.shape) }, voxel));
 }

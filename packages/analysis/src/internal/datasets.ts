@@ -1,10 +1,13 @@
 // What the readers of @hq/io need. It loads no solver, so that @hq/io/read loads none.
 export { inRas, requireDataset } from "../dataset.js";
 export { withFileName, namingFile, ReadError } from "../read-error.js";
-export { READ_OPTIONS, requireSettings, SETTINGS, settingsOf, wantsAlpha } from "../settings.js";
+export { hasAny, irrelevantOption, isGiven, kindsOf, unusedOption } from "../options/entry.js";
+export { copyOf, keyOf, requestOf, settingsIn, settingsOf } from "../options/request.js";
+export { SETTING_ENTRIES } from "../options/setting-table.js";
+export { wantsAlpha } from "../settings.js";
 export { complexAt, lacksScale } from "../shapes/complex-at.js";
 export { finiteRange, labelsOf, maskValues } from "../shapes/image-kinds.js";
 export { toMask } from "../shapes/to-mask.js";
 export { selectFields, withOrigins, type Remarks, type Scalar } from "../stored-surface.js";
 export { counted, quoted, rounded } from "../words.js";
-export { cellIn, inOnePiece } from "../shapes/crystal.js";
+export { inOnePiece } from "../drawing/cycles.js";

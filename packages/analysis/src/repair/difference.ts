@@ -2,13 +2,10 @@
 import { layer, type Image, type Mask } from "@hq/complex";
 import { combined, maskIn } from "@hq/complex/internal";
 import type { Surface } from "@hq/repair";
-import { visiblePart } from "../shapes/visible-part.js";
+import { visiblePart } from "../drawing/visible-part.js";
+import type { DatasetRepair } from "./report.js";
 
-/** Both lie in the input's coordinates. For a mask, they are the outer faces of the voxels that changed. */
-export interface RepairDifference {
-  readonly added: Surface;
-  readonly removed: Surface;
-}
+type RepairDifference = ReturnType<DatasetRepair["difference"]>;
 
 export function maskDifference(before: Mask, after: Mask): RepairDifference {
   return { added: outerFaces(without(after, before)), removed: outerFaces(without(before, after)) };

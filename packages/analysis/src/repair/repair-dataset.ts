@@ -1,71 +1,38 @@
 // The repair of what a file holds. The layer above writes it, and counts what it wrote.
 import { InputError, layer, type CellComplex } from "@hq/complex";
-import { repairSurface, type RepairOptions } from "@hq/repair";
+import { command, message } from "@hq/complex/internal";
+import { repairSurface } from "@hq/repair";
 import type { Dataset } from "../dataset.js";
-import { countsOf, header, unitOf, type Header } from "../results/fields.js";
-import type { RepairResult } from "../results/repair-result.js";
-import { noteUnevenHops } from "../results/uneven-hops.js";
-import { settingsOf, type ReadOptions, type ReadSettings } from "../settings.js";
+import { settingsOf } from "../options/request.js";
+import { countsOf } from "../results/fields.js";
 import { storedSurface, withOrigins, type StoredSurface } from "../stored-surface.js";
-import type { RepairDifference } from "./difference.js";
+import { repairedLabels, repairedMask } from "./repair-image.js";
+import { reportOf, type DatasetRepair, type RepairRequest } from "./report.js";
 
-/** A report that lacks only the counts of the written file. */
-export type RepairReport = Omit<RepairResult, "after">;
-
-export const REPAIR_OPTIONS = [
-  "below",
-  "genus",
-  "largest",
-  "minVoxels",
-  "metric",
-  "handles",
-  "solid",
-  "precision",
-  "keepLabels",
-  "eachLabel",
-];
-
-export function headOf(
-  dataset: Dataset,
-  input: ReadSettings,
-  options: RepairOptions,
-): Pick<
-  RepairResult,
-  keyof Header<"repair"> | "metric" | "below" | "genus" | "largest" | "minVoxels" | "handles" | "solid"
-> {
-  const { metric = "hops", below, genus, largest = false, minVoxels, handles, solid } = options;
-  // Even where every handle goes, a surface is cut along the loops that are shortest in the metric.
-  const usesSizes = below || genus || (genus === 0 && dataset.kind !== "image");
-  if (metric === "hops" && usesSizes) noteUnevenHops(dataset, options);
-  const asked = {
-    ...(below !== undefined && { below }),
-    ...(genus !== undefined && { genus }),
-    largest,
-    ...(minVoxels !== undefined && { minVoxels }),
-    ...(handles && { handles }),
-    ...(solid && { solid }),
-  };
-  return { ...header("repair", input), ...unitOf(dataset), metric, ...asked };
-}
-
-export function repairedSurface(
-  dataset: Extract<Dataset, { kind: "complex" }>,
-  options: ReadOptions & RepairOptions,
-): { report: RepairReport; surface: StoredSurface; difference: () => RepairDifference } {
-  const { complex, surface = bareSurface(complex) } = dataset;
-  const repaired = repairSurface(surface, options);
+export function repairDataset(dataset: Dataset, request: RepairRequest): DatasetRepair {
+  const { settings, question, work } = request;
+  if (dataset.kind === "image")
+    return question.eachLabel || question.keepLabels
+      ? repairedLabels(dataset, request)
+      : repairedMask(dataset, request);
+  if (dataset.kind === "space" || dataset.complex.cells.length !== 3)
+    throw new InputError(
+      message(
+        "not-repairable",
+      )`only surfaces and masks can be repaired; ${command("seal")} cones off the holes of any complex`,
+    );
+  const { complex, surface = bareSurface(complex), seams = settings.seams } = dataset;
+  const repaired = repairSurface(surface, { ...question, ...work });
   const total = surface.polygons.offsets.length - 1;
-  const report: RepairReport = {
-    ...headOf(dataset, settingsOf({ ...options, seams: dataset.seams ?? options.seams }), options),
-    before: countsOf(complex, options),
-    unit: "faces",
+  const report = reportOf(dataset, settingsOf({ ...settings, seams }), request, {
+    before: countsOf(complex, work),
     total,
     added: repaired.polygons.offsets.length - 1 - repaired.firstPatch,
     removed: total - repaired.firstPatch,
     deviation: repaired.deviation,
     changes: repaired.changes,
     ...(repaired.remaining && { remaining: repaired.remaining }),
-  };
+  });
   return {
     report,
     surface: withOrigins(surface, repaired),

@@ -14,24 +14,15 @@ import {
   stridesOf,
   voxelsIn,
 } from "@hq/complex/internal";
-import { repairMask, type RepairedMask, type RepairOptions } from "@hq/repair";
+import { repairMask, type RepairedMask } from "@hq/repair";
 import type { ImageDataset } from "../dataset.js";
+import type { Request } from "../options/request.js";
 import { countsOf, type Counts } from "../results/fields.js";
-import { settingsOf, type ReadOptions } from "../settings.js";
+import type { ReadSettings } from "../settings.js";
 import { datasetMask, layersOf, regionsOf, type Region } from "../shapes/labels.js";
 import { counted } from "../words.js";
-import { labelDifference, maskDifference, without, type RepairDifference } from "./difference.js";
-import { headOf, type RepairReport } from "./repair-dataset.js";
-
-export interface LabelRepairOptions {
-  /** Gives the whole label map back. A voxel only goes from a label to the background, or from there to a label. */
-  readonly keepLabels?: boolean;
-  /** Repairs each label in turn, and gives the whole map back. */
-  readonly eachLabel?: boolean;
-}
-
-type Options = ReadOptions & RepairOptions & LabelRepairOptions;
-type Tally = Pick<RepairReport, "before" | "total" | "added" | "removed" | "changes" | "remaining">;
+import { labelDifference, maskDifference, without } from "./difference.js";
+import { reportOf, type DatasetRepair, type RepairRequest, type Tally } from "./report.js";
 
 function tallyOf(before: Mask, { mask, changes, remaining }: RepairedMask): Tally {
   const lacking = (a: Mask, b: Mask): number => voxelsIn(without(a, b));
@@ -39,32 +30,30 @@ function tallyOf(before: Mask, { mask, changes, remaining }: RepairedMask): Tall
   return { before: countsOf(before, {}), ...counts, changes, ...(remaining && { remaining }) };
 }
 
-export function repairedMask(
-  dataset: ImageDataset,
-  options: Options,
-): { report: RepairReport; mask: Mask; difference: () => RepairDifference } {
-  const { mask, input } = datasetMask(dataset, options);
-  const repaired = repairMask(mask, options);
+export function repairedMask(dataset: ImageDataset, request: RepairRequest): DatasetRepair {
+  const { question, work } = request;
+  const { mask, input } = datasetMask(dataset, request);
+  const repaired = repairMask(mask, { ...question, ...work });
   if (voxelsIn(repaired.mask) === 0)
     note(
-      options,
-      message("empty-output")`${option("minVoxels", options.minVoxels)} removes every component, so the mask is empty`,
+      work,
+      message("empty-output")`${option("minVoxels", question.minVoxels)} removes every component, so the mask is empty`,
     );
   return {
-    report: { ...headOf(dataset, input, options), unit: "voxels", ...tallyOf(mask, repaired) },
+    report: reportOf(dataset, input, request, tallyOf(mask, repaired)),
     mask: repaired.mask,
     difference: () => maskDifference(mask, repaired.mask),
   };
 }
 
 /** The labels that are repaired together: each alone, or all that the options name. */
-function groupsToRepair(dataset: ImageDataset, options: Options, mayLack = false): Region[][] {
-  if (!options.eachLabel && !options.label)
+function groupsToRepair(dataset: ImageDataset, settings: ReadSettings, eachLabel = false, mayLack = false): Region[][] {
+  if (!eachLabel && !settings.label)
     throw new InputError(
       message("missing-label")`${option("keepLabels")} needs ${option("label")}, or give ${option("eachLabel")}`,
     );
-  const regions = regionsOf(dataset, options, mayLack);
-  if (options.eachLabel || regions.length === 0) return regions.map((region) => [region]);
+  const regions = regionsOf(dataset, settings, mayLack);
+  if (eachLabel || regions.length === 0) return regions.map((region) => [region]);
   if (regions.some(({ layer }) => layer !== regions[0].layer))
     throw new InputError(
       message(
@@ -75,8 +64,10 @@ function groupsToRepair(dataset: ImageDataset, options: Options, mayLack = false
 }
 
 /** The counts of the labels that are repaired, summed. */
-export function labelCounts(dataset: ImageDataset, options: Options): Counts {
-  const masks = groupsToRepair(dataset, options, true).map((group) => groupMask(layersOf(dataset), group, options));
+export function labelCounts(dataset: ImageDataset, settings: ReadSettings, eachLabel?: boolean): Counts {
+  const masks = groupsToRepair(dataset, settings, eachLabel, true).map((group) =>
+    groupMask(layersOf(dataset), group, settings),
+  );
   return summed(
     dataset,
     masks.map((mask) => countsOf(mask, {})),
@@ -90,42 +81,38 @@ function summed({ image }: ImageDataset, counts: readonly Counts[]): Counts {
   return { cells: sum("cells"), betti: sum("betti") };
 }
 
-function groupMask(layers: readonly Image[], group: readonly Region[], { connectivity }: Options): Mask {
+function groupMask(layers: readonly Image[], group: readonly Region[], { connectivity }: ReadSettings): Mask {
   const own = group.map(({ value }) => value);
   return maskIn(layers[group[0].layer], enclosingBox(group), (value) => own.includes(value), connectivity);
 }
 
-export function repairedLabels(
-  dataset: ImageDataset,
-  options: Options,
-): { report: RepairReport; layers: Image[]; difference: () => RepairDifference } {
+export function repairedLabels(dataset: ImageDataset, request: RepairRequest): DatasetRepair {
+  const { settings, question, work } = request;
   const originals = layersOf(dataset);
   const layers = originals.map((image) => ({ ...image, values: (image.values as number[]).slice() }));
-  const groups = groupsToRepair(dataset, options);
+  const groups = groupsToRepair(dataset, settings, question.eachLabel);
   const tallies = groups.map((group): Tally => {
     const { layer, label } = group[0];
     const box = enclosingBox(group);
-    const mask = groupMask(layers, group, options);
+    const mask = groupMask(layers, group, settings);
     // What another label had stays barred even if that label has lost it, so that no voxel goes from one to another.
-    const [was, is] = [originals, layers].map((images) => maskIn(images[layer], box, Boolean, options.connectivity));
+    const [was, is] = [originals, layers].map((images) => maskIn(images[layer], box, Boolean, settings.connectivity));
     const reserved = combined(
       combined(was, is, (a, b) => a | b),
       mask,
       (taken, own) => taken & ~own,
     );
-    const repaired = repairMask(mask, { ...options, reserved });
+    const repaired = repairMask(mask, { ...question, ...work, reserved });
     paint(layers[layer], group, mask, repaired.mask);
     const tally = tallyOf(mask, repaired);
     const labelled = <T>(items: readonly T[] = []): T[] =>
-      items.map((item) => (options.eachLabel ? { ...item, label } : item));
+      items.map((item) => (question.eachLabel ? { ...item, label } : item));
     return { ...tally, changes: labelled(tally.changes), remaining: labelled(tally.remaining) };
   });
-  noteLostLabels(layers, groups.flat(), options);
+  noteLostLabels(layers, groups.flat(), request);
   const sum = (name: "total" | "added" | "removed"): number => tallies.reduce((x, tally) => x + tally[name], 0);
   const remaining = tallies.flatMap((tally) => tally.remaining!);
-  const report: RepairReport = {
-    ...headOf(dataset, settingsOf(options), options),
-    unit: "voxels",
+  const report = reportOf(dataset, settings, request, {
     before: summed(
       dataset,
       tallies.map(({ before }) => before),
@@ -135,18 +122,18 @@ export function repairedLabels(
     removed: sum("removed"),
     changes: tallies.flatMap(({ changes }) => changes),
     ...(remaining.length > 0 && { remaining }),
-  };
+  });
   return { report, layers, difference: () => labelDifference(originals, layers) };
 }
 
 const MOST_LABELS_NAMED = 8;
 
-function noteLostLabels(layers: readonly Image[], regions: readonly Region[], options: Options): void {
-  const lost = regions.filter((region) => voxelsIn(groupMask(layers, [region], options)) === 0);
+function noteLostLabels(layers: readonly Image[], regions: readonly Region[], { settings, work }: Request): void {
+  const lost = regions.filter((region) => voxelsIn(groupMask(layers, [region], settings)) === 0);
   if (lost.length === 0) return;
   const named = lost.slice(0, MOST_LABELS_NAMED).map(({ label }) => label);
   const list = named.join(", ") + (lost.length > named.length ? ", …" : "");
-  note(options, message("lost-labels")`${counted(lost.length, "label has", "labels have")} no voxel left: ${list}`);
+  note(work, message("lost-labels")`${counted(lost.length, "label has", "labels have")} no voxel left: ${list}`);
 }
 
 /** Writes a repair into its layer. Of several labels, a new voxel gets that of the nearest voxel that it is joined to. */

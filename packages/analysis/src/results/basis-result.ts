@@ -8,7 +8,6 @@ import {
   type MaskBasis,
   type Remaining,
 } from "@hq/basis";
-import { BASIS_OPTIONS } from "@hq/basis/internal";
 import {
   defaultMetric,
   InputError,
@@ -22,6 +21,7 @@ import {
 } from "@hq/complex";
 import {
   checkpoint,
+  countdown,
   maskBehind,
   message,
   option,
@@ -30,10 +30,10 @@ import {
   requireDimension,
   requireMemory,
   requireNumbers,
-  requireOptional,
   requireShape,
 } from "@hq/complex/internal";
 import { Clearance, tautLoop, widthsOf } from "@hq/localize/internal";
+import { QUESTIONS } from "../options/question-table.js";
 import { rankedComponents, type ComponentMeasures } from "./components.js";
 import {
   countsOf,
@@ -95,9 +95,8 @@ const WIDTH_BYTES_PER_VOXEL = 13;
 /** The optimal bases of some dimensions, as plain data that is ready to store. By default, of dimension 1. */
 export function basisResult(complex: CellComplex | Mask, given: BasisResultOptions = {}): BasisResult {
   requireShape(complex);
-  const options = resultOptions(given, [...BASIS_OPTIONS, "width"]);
+  const options = resultOptions(given, QUESTIONS.basis);
   const mask = isMask(complex) ? complex : maskBehind(complex);
-  requireOptional("width", options.width, "boolean");
   if (options.width && mask?.shape.length !== 2 && mask?.shape.length !== 3)
     throw new InputError(
       message(
@@ -107,13 +106,11 @@ export function basisResult(complex: CellComplex | Mask, given: BasisResultOptio
   const asked = dimensionsIn(options) ?? [1];
   const { objective = "radius", algorithm = "fast", tolerance = 0 } = options;
   const metric = metricFor(options.metric, options.input) ?? defaultMetric(complex);
-  const start = performance.now();
+  const secondsLeft = countdown(options.timeLimit);
   const counts = countsOf(complex, options);
   const dimensions = asked === "all" ? counts.betti.map((_, d) => d) : [...new Set(asked)].sort((a, b) => a - b);
   const bases = dimensions.map((dimension): MaskBasis => {
-    const spent = (performance.now() - start) / 1000;
-    const timeLimit = options.timeLimit! > 0 ? Math.max(0, options.timeLimit! - spent) : options.timeLimit;
-    const own = { ...options, metric, dimension, dimensions: undefined, timeLimit };
+    const own = { ...options, metric, dimension, dimensions: undefined, timeLimit: secondsLeft() };
     return isMask(complex) ? maskBasis(complex, own) : { ...optimalBasis(complex, own), complex };
   });
   const named = bases.flatMap((basis) => namedClasses(complex, basis, options));
@@ -153,7 +150,11 @@ function namedClasses(
   }));
 }
 
-function withWidths(mask: Mask, classes: readonly ResultClass[], options: WorkOptions): ResultClass[] {
+export function withWidths<Class extends Pick<ResultClass, "dimension" | "cycle" | "centroid">>(
+  mask: Mask,
+  classes: readonly Class[],
+  options: WorkOptions,
+): Class[] {
   const report = (): void => checkpoint(options, "measuring widths", 0, 1);
   let clearance: Clearance | undefined;
   return [...new Set(classes.map(({ dimension }) => dimension))].flatMap((dimension) => {

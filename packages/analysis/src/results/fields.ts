@@ -21,11 +21,11 @@ import {
   enclosedInMask,
   enclosedVolume,
   holdsVoxel,
-  knownOptions,
   latticeOf,
   maskBehind,
   requireDimension,
   requireNumbers,
+  requireOptions,
   unwrapped,
   voxelsAtPoint,
   wrapsRound,
@@ -33,8 +33,10 @@ import {
 } from "@hq/complex/internal";
 import { bettiNumbers } from "@hq/persistence";
 import type { Dataset } from "../dataset.js";
-import { READ_OPTIONS, wantsAlpha, type ReadSettings } from "../settings.js";
-import { cellIn, isPeriodic } from "../shapes/crystal.js";
+import type { OptionTable } from "../options/entry.js";
+import { requestOf } from "../options/request.js";
+import { fillsCliques, isPeriodic, wantsAlpha, type ReadSettings } from "../settings.js";
+import { cellIn } from "../shapes/supercell.js";
 
 export const SCHEMA_VERSION = 1;
 
@@ -108,13 +110,21 @@ export interface ResultOptions extends WorkOptions {
   readonly input?: ReadSettings;
 }
 
-/** A result's own options, without those that are not known. Those for reading may come along, and do no harm. */
-export function resultOptions<Options extends ResultOptions>(options: Options, names: readonly string[]): Options {
-  return { ...knownOptions(options, [...READ_OPTIONS, "input", ...names]), onNote: undefined };
+/** The options for the layers below, checked. Those layers would only note again the options that are not theirs. */
+export function resultOptions<Options extends ResultOptions>(given: Options, table: OptionTable): Options {
+  requireOptions(given);
+  const { input, ...options } = given;
+  const { question, work } = requestOf<Options>(options, table);
+  return { ...question, ...work, input, onNote: undefined };
 }
 
+/** The settings are copied, so that a result shares nothing with what is kept. */
 export function header<Kind extends string>(kind: Kind, input: ReadSettings = {}): Header<Kind> {
-  return { schemaVersion: SCHEMA_VERSION, kind, ...(Object.keys(input).length > 0 && { input }) };
+  return {
+    schemaVersion: SCHEMA_VERSION,
+    kind,
+    ...(Object.keys(input).length > 0 && { input: structuredClone(input) }),
+  };
 }
 
 export function countsOf(complex: CellComplex | Mask, options: ResultOptions): Counts {
@@ -124,10 +134,9 @@ export function countsOf(complex: CellComplex | Mask, options: ResultOptions): C
   return { cells: cellCounts(complex), betti: bettiNumbers(complex, options), ...(surface && { surface }) };
 }
 
-/** The cells of a Rips or clique complex overlap in space, so they form no surface and enclose no volume. */
-export function isFlag(complex: CellComplex, input: ReadSettings = {}): boolean {
-  return Boolean(complex.truncated || input.cliques) || input.rips !== undefined;
-}
+/** The same as `fillsCliques`, for a complex that may come without its settings. */
+export const isFlag = ({ truncated }: CellComplex, input: ReadSettings = {}): boolean =>
+  Boolean(truncated) || fillsCliques(input);
 
 export function geometryOfCycle(
   complex: CellComplex,
@@ -181,4 +190,5 @@ export function placeOf(complex: CellComplex, vertex: number, shape: CellComplex
 export function metricFor(metric: Metric | undefined, input: ReadSettings = {}): Metric | undefined {
   return metric === "euclidean" && isPeriodic(input) ? "weights" : metric;
 }
+
 export const unitOf = ({ unit }: Dataset): { lengthUnit?: string } => (unit ? { lengthUnit: unit } : {});

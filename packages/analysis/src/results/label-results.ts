@@ -2,7 +2,8 @@
 import { InputError, type Label, type Mask } from "@hq/complex";
 import { checkpoint, message, option, pointsOfBox, type Box, type Grid } from "@hq/complex/internal";
 import type { Dataset } from "../dataset.js";
-import { settingsOf, type ReadOptions, type ReadSettings } from "../settings.js";
+import { settingsOf, type Request } from "../options/request.js";
+import type { ReadSettings } from "../settings.js";
 import { regionMask, regionsOf } from "../shapes/labels.js";
 import type { BasisResult } from "./basis-result.js";
 import type { BettiResult } from "./betti-result.js";
@@ -36,17 +37,17 @@ export function inWholeImage(part: Grid, shape: readonly number[], box: Box): <T
 
 export function byLabel<T extends BettiResult | BasisResult>(
   dataset: Dataset,
-  options: ReadOptions,
+  { settings, work }: Request,
   measure: (mask: Mask, input: ReadSettings) => T,
 ): T[] {
   if (dataset.kind !== "image")
     throw new InputError(message("irrelevant-option")`${option("eachLabel")} is for label maps`);
-  const regions = regionsOf(dataset, options);
+  const regions = regionsOf(dataset, settings);
   return regions.map((region, done) => {
-    checkpoint(options, "labels", done, regions.length);
+    checkpoint(work, "labels", done, regions.length);
     const { label, name } = region;
-    const mask = regionMask(dataset, region, options);
-    const result = measure(mask, settingsOf({ ...options, label: [label] }));
+    const mask = regionMask(dataset, region, settings);
+    const result = measure(mask, settingsOf({ ...settings, label: [label] }));
     const classes = result.kind === "basis" && {
       classes: result.classes.map(inWholeImage(mask, dataset.image.shape, region)),
     };

@@ -12,6 +12,7 @@ import {
 import { message, option, refuse, requireComplex, soleDimension } from "@hq/complex/internal";
 import type { LocalizeObjective, LocalizeOptions } from "@hq/localize";
 import { localizeWithRows, type Rows } from "@hq/localize/internal";
+import { QUESTIONS } from "../options/question-table.js";
 import { rankedComponents } from "./components.js";
 import {
   countsOf,
@@ -64,19 +65,8 @@ function walk(complex: CellComplex, labels: readonly Label[]): Chain {
   );
 }
 
-const LOCALIZE_OPTIONS = [
-  "dimension",
-  "dimensions",
-  "objective",
-  "metric",
-  "timeLimit",
-  "basis",
-  "volumes",
-  "loadSolver",
-];
-
 /** The class with its dimension, where either it or the options state one. */
-export function withDimension(given: GivenClass, options: Dimensions): GivenClass {
+function withDimension(given: GivenClass, options: Dimensions): GivenClass {
   if (!["rows", "loop", "cycle"].some((key) => Array.isArray(Object(given)[key])))
     refuse("the class", "{ rows }, { loop } or { cycle }", given);
   const dimension = soleDimension(options);
@@ -84,6 +74,13 @@ export function withDimension(given: GivenClass, options: Dimensions): GivenClas
   if (dimension !== undefined && dimension !== 1)
     throw new InputError(message("conflicting-options")`a ${option("loop")} has dimension 1, not ${dimension}`);
   return given;
+}
+
+/** A list of cells does not state its dimension, but in a Rips complex each cell is a simplex. */
+export function dimensionOf(given: GivenClass, options: Dimensions): number {
+  const own = withDimension(given, options);
+  if ("loop" in own) return 1;
+  return own.dimension ?? ("cycle" in own && own.cycle.length > 0 ? own.cycle[0].length - 1 : 1);
 }
 
 function classIn(complex: CellComplex, given: GivenClass): Chain | Rows {
@@ -106,7 +103,7 @@ export async function localizationResult(
   asked: LocalizeOptions & ResultOptions & Dimensions = {},
 ): Promise<LocalizationResult> {
   requireComplex(complex);
-  const known = resultOptions(asked, LOCALIZE_OPTIONS);
+  const known = resultOptions(asked, QUESTIONS.localize);
   const options = { ...known, metric: metricFor(known.metric, known.input) };
   const wanted = classIn(complex, withDimension(given, options));
   const basis = options.basis ?? (wanted.dimension === 0 ? componentTable(complex, wanted, options) : undefined);

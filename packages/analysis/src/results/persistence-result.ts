@@ -3,17 +3,22 @@ import {
   chainVertices,
   enclosedInGrid,
   gridOf,
-  knownOptions,
   latticeOf,
+  message,
+  note,
+  option,
+  phrase,
   requireNumber,
   requireNumbers,
-  requireOptional,
   voxelsAtPoint,
 } from "@hq/complex/internal";
 import { barCycles, type BarCycle } from "@hq/localize";
 import type { Bar, BarPlaces } from "@hq/persistence";
 import { requireDataset, type Dataset } from "../dataset.js";
-import { READ_OPTIONS, requireSettings, settingsOf, type ReadSettings } from "../settings.js";
+import { unusedOption } from "../options/entry.js";
+import { QUESTIONS } from "../options/question-table.js";
+import { requestFor, settingsOf, type Request } from "../options/request.js";
+import type { ReadSettings } from "../settings.js";
 import type { DataBarcode, FiltrationKind } from "../shapes/data-barcode.js";
 import { toBarcode, type FilterOptions } from "../shapes/to-barcode.js";
 import {
@@ -66,46 +71,44 @@ export interface PersistenceResultOptions extends FilterOptions, Dimensions {
   readonly metric?: Metric;
 }
 
-export const PERSISTENCE_OPTIONS = [
-  "dimension",
-  "dimensions",
-  "threshold",
-  "superlevel",
-  "cycles",
-  "metric",
-  "distance",
-];
+type BarcodeRequest = Request<Omit<PersistenceResultOptions, keyof ReadSettings>>;
 
 /** The barcode of what a file holds, as plain data that is ready to store. */
 export function persistenceResult(dataset: Dataset, options: PersistenceResultOptions = {}): PersistenceResult {
   requireDataset(dataset);
-  const settled = barcodeSettings(knownOptions(options, [...READ_OPTIONS, ...PERSISTENCE_OPTIONS]));
-  return namedBars(toBarcode(dataset, settled), settled);
+  const request = settled(requestFor(dataset, "persistence", QUESTIONS.persistence, options));
+  return namedBars(toBarcode(dataset, request), request);
 }
 
-/** The options, checked, with the end of the filtration and its highest dimension under one name each. */
-export function barcodeSettings(options: PersistenceResultOptions): PersistenceResultOptions {
-  requireSettings(options);
-  const { cycles = 0, rips, level, alpha } = options;
-  const threshold =
-    options.threshold ??
-    rips ??
-    (options.distance ? undefined : level) ??
-    (typeof alpha === "number" ? alpha : undefined);
+/** Puts the end of the filtration and its highest dimension under one name each. `usualTop` serves if none is asked for. */
+export function settled(request: BarcodeRequest, usualTop = 1): BarcodeRequest {
+  const { settings, question, work } = request;
+  const { cycles = 0 } = question;
   if (typeof cycles === "number") requireNumber("cycles", cycles, 0);
   else requireNumbers("cycles, unless it is a count,", cycles);
-  if (threshold !== undefined) requireNumber("threshold", threshold);
-  requireOptional("distance", options.distance, "boolean");
-  const maxDimension = options.maxDimension ?? highestDimension(options) ?? 1;
+  if (question.metric && cycles === 0)
+    note(work, unusedOption("metric", phrase`it measures only the ${option("cycles")} of bars`));
+  const ends = { rips: settings.rips, level: question.distance ? undefined : settings.level, alpha: settings.alpha };
+  const [name, end] = Object.entries(ends).find(([, value]) => typeof value === "number") ?? [];
+  const threshold = question.threshold ?? (end as number | undefined);
+  if (name && threshold !== end)
+    note(
+      work,
+      message(
+        "unused-option",
+      )`the barcode ends at ${option("threshold", threshold)}, and not at ${option(name, end as number)}`,
+    );
+  const tops = [question.maxDimension, highestDimension(question)].filter((top) => top !== undefined);
+  const maxDimension = tops.length > 0 ? Math.max(...tops) : usualTop;
   if (maxDimension === Infinity) throw new InputError("a barcode needs its highest dimension as a number");
-  return { ...options, threshold, maxDimension };
+  return { ...request, question: { ...question, threshold, maxDimension } };
 }
 
-export function namedBars(filtered: DataBarcode, options: PersistenceResultOptions): PersistenceResult {
-  const { cycles = 0 } = options;
-  const { code, filtration, maxShift, threshold = options.threshold } = filtered;
-  const input = { ...options, ...filtered.input };
-  const metric = metricFor(options.metric, input) ?? filtered.metric;
+export function namedBars(filtered: DataBarcode, { settings, question, work }: BarcodeRequest): PersistenceResult {
+  const { cycles = 0 } = question;
+  const { code, filtration, maxShift, threshold = question.threshold } = filtered;
+  const input = { ...settings, ...filtered.input };
+  const metric = metricFor(question.metric, input) ?? filtered.metric;
   const length = ({ birth, death }: Bar): number => death - birth;
   const chosen =
     typeof cycles === "number"
@@ -117,10 +120,10 @@ export function namedBars(filtered: DataBarcode, options: PersistenceResultOptio
           if (!code.bars[place]) throw new InputError(`the barcode has no bar at place ${place}`);
           return code.bars[place];
         });
-  const found = new Map(barCycles(code, chosen, { ...options, metric }).map((cycle, i) => [chosen[i], cycle]));
+  const found = new Map(barCycles(code, chosen, { ...work, metric }).map((cycle, i) => [chosen[i], cycle]));
   const sign = filtration === "superlevel" ? -1 : 1;
   const { image } = filtered;
-  const lattice = image && latticeOf(gridOf(image, options.connectivity));
+  const lattice = image && latticeOf(gridOf(image, settings.connectivity));
   const valueAt = (index: readonly number[]): number =>
     image!.values[index.reduce((at, i, axis) => at * image!.shape[axis] + i, 0)];
   const enclosedAtBirth = ({ dimension, birth }: Bar, { complex, cycle }: BarCycle): number | undefined => {
@@ -152,15 +155,15 @@ export function namedBars(filtered: DataBarcode, options: PersistenceResultOptio
       voxelsAtPoint(lattice, fields.center).find((index) => valueAt(index) <= bar.birth);
     return { ...named, ...fields, ...(voxel && { voxel }) };
   });
-  const dimensions = Array.from({ length: (options.maxDimension ?? 1) + 1 }, (_, d) => d);
+  const dimensions = Array.from({ length: question.maxDimension! + 1 }, (_, d) => d);
   return {
-    ...header("persistence", settingsOf({ ...input, alpha: options.alpha ?? (filtration === "alpha" || undefined) })),
+    ...header("persistence", settingsOf({ ...input, alpha: settings.alpha ?? (filtration === "alpha" || undefined) })),
     filtration,
     threshold: threshold ?? null,
     metric,
     dimensions,
     ...(maxShift !== undefined && { maxShift }),
-    ...(options.distance && { distance: true }),
+    ...(question.distance && { distance: true }),
     bars,
   };
 }

@@ -1,8 +1,8 @@
 import type { Basis, HomologyClass, Remaining } from "@hq/basis";
 import { chainFromLabels, chainOf, findVertex, InputError, layer, type CellComplex, type Chain } from "@hq/complex";
 import { requireComplex, requireNumbers } from "@hq/complex/internal";
-import { settingsOf, type ReadOptions } from "../settings.js";
-import { isPeriodic } from "../shapes/crystal.js";
+import { settingsOf } from "../options/request.js";
+import { isPeriodic, type ReadOptions } from "../settings.js";
 import { requireBasisResult, type BasisResult, type ResultClass } from "./basis-result.js";
 
 /** The options under which a result's file gives the same complex again. */
@@ -22,6 +22,7 @@ export function restoreOptions(result: BasisResult): ReadOptions {
     ...(mayHaveSeams && { seams: 0 }),
     ...settingsOf(input),
     ...(mayIgnoreCell && { periodic: [] }),
+    ...(input.multigraph && { edgeCount: cells[1] }),
     maxDimension: cells.length === betti.length ? Infinity : betti.length - 1,
   };
 }
@@ -35,7 +36,7 @@ export function restoreClass(complex: CellComplex, stored: ResultClass): Homolog
 }
 
 /** Rows tell parallel edges apart. They must join the vertices that the cycle names. */
-export function restoreCycle(
+function restoreCycle(
   complex: CellComplex,
   { cycle, dimension, edges }: Pick<ResultClass, "cycle" | "dimension" | "edges">,
 ): Chain {

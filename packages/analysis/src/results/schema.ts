@@ -1,6 +1,7 @@
 import { BASIS_OBJECTIVES, STOP_REASONS } from "@hq/basis/internal";
 import { METRICS } from "@hq/complex/internal";
 import { LOCALIZE_OBJECTIVES } from "@hq/localize/internal";
+import { SETTING_ENTRIES } from "../options/setting-table.js";
 
 type Fields = Record<string, object>;
 
@@ -219,35 +220,6 @@ export const RESULT_SCHEMA: Readonly<Record<string, unknown>> = {
   $defs: {
     ...RESULTS,
     cycle: listOf({ ...listOf(label), minItems: 1 }),
-    input: object(
-      {},
-      {
-        format: string,
-        columns: listOf(label),
-        weld: number,
-        rips: number,
-        cliques: boolean,
-        level: number,
-        spacing: listOf(number),
-        connectivity: { enum: ["vertex", "face"] },
-        values: string,
-        label: listOf(label),
-        invert: boolean,
-        world: boolean,
-        shape: naturals,
-        dtype: string,
-        alpha: { type: ["number", "boolean"] },
-        radii: string,
-        periodic: listOf(number),
-        landmarks: natural,
-        multigraph: boolean,
-        channel: natural,
-        frame: natural,
-        repeat: naturals,
-        cell: listOf(listOf(number)),
-        without: listOf(string),
-        seams: number,
-      },
-    ),
+    input: object({}, Object.fromEntries(SETTING_ENTRIES.map(([name, { type }]) => [name, type.schema!]))),
   },
 };

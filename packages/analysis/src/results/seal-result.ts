@@ -1,8 +1,8 @@
 import { sealBelow, type BasisOptions } from "@hq/basis";
-import { BASIS_OPTIONS } from "@hq/basis/internal";
 import { defaultMetric, type CellComplex, type Metric } from "@hq/complex";
 import { requireComplex, soleDimension } from "@hq/complex/internal";
-import { header, resultOptions, type Header, type ResultOptions } from "./fields.js";
+import { QUESTIONS } from "../options/question-table.js";
+import { header, metricFor, resultOptions, type Header, type ResultOptions } from "./fields.js";
 
 /** What `hq seal --json` prints. */
 export interface SealResult extends Header<"seal"> {
@@ -24,10 +24,10 @@ export function sealResult(
   given: BasisOptions & ResultOptions = {},
 ): { complex: CellComplex; result: SealResult } {
   requireComplex(original);
-  const options = resultOptions(given, BASIS_OPTIONS);
+  const options = resultOptions(given, QUESTIONS.seal);
   const dimension = soleDimension(options) ?? 1;
-  const { metric = defaultMetric(original) } = options;
-  const { complex, cycles, ...counts } = sealBelow(original, below, options);
+  const metric = metricFor(options.metric, options.input) ?? defaultMetric(original);
+  const { complex, cycles, ...counts } = sealBelow(original, below, { ...options, metric });
   return {
     complex,
     result: { ...header("seal", options.input), metric, dimension, below, sealed: cycles.length, ...counts },

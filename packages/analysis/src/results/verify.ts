@@ -1,11 +1,11 @@
-import { verifyBasis, type HomologyClass, type VerifyOptions } from "@hq/basis";
+import { verifyBasis, type VerifyOptions } from "@hq/basis";
 import { cellCounts, InputError, type CellComplex } from "@hq/complex";
 import { requireComplex, requireOptions } from "@hq/complex/internal";
 import { annotate } from "@hq/persistence";
-import { requireBasisResult, type BasisResult, type ResultClass } from "./basis-result.js";
-import { COMPONENT_MEASURES, componentMeasure, measureComponents } from "./components.js";
-import { placeOf, type Header } from "./fields.js";
+import { requireBasisResult, type BasisResult } from "./basis-result.js";
+import type { Header } from "./fields.js";
 import { remainingIn, restoreClass } from "./restore.js";
+import { measureFault } from "./verify-measures.js";
 
 /** What `hq verify --json` prints. */
 export interface VerificationResult extends Header<"verify"> {
@@ -44,7 +44,9 @@ export function verifyResult(
     const classes = [];
     for (const stored of result.classes.filter((each) => each.dimension === dimension)) {
       try {
-        classes.push(faithful(complex, stored));
+        const located = restoreClass(complex, stored);
+        if (located.cycle.cells.length !== stored.cycle.length) throw new InputError("its cycle lists a cell twice");
+        classes.push(located);
       } catch (error) {
         if (error instanceof InputError) return `classes[${first + classes.length}]: ${error.message}`;
         throw error;
@@ -56,46 +58,11 @@ export function verifyResult(
       options,
     );
     if (fault) return fault.index === undefined ? fault.reason : `classes[${first + fault.index}]: ${fault.reason}`;
-    const mismeasured = dimension === 0 ? componentFault(complex, result, classes) : undefined;
-    if (mismeasured) return mismeasured;
   }
   const overstated = result.classes.findIndex(
     ({ size, lowerBound }) => lowerBound > size || (result.optimal && lowerBound < size),
   );
   return overstated < 0
-    ? undefined
+    ? measureFault(complex, result, options)
     : `classes[${overstated}]: its lower bound is above its size, or below it in a result that claims to be optimal`;
-}
-
-/** The first component whose stored measure is not the file's. Components come first among a result's classes. */
-function componentFault(
-  complex: CellComplex,
-  result: BasisResult,
-  classes: readonly HomologyClass[],
-): string | undefined {
-  if (!result.classes.some(componentMeasure)) return undefined;
-  const centers = classes.map(({ center }) => center);
-  for (const [i, actual] of measureComponents(complex, complex, centers, result.input).entries()) {
-    for (const name of COMPONENT_MEASURES) {
-      const stored = result.classes[i][name];
-      // An area or a volume is a sum of rounded terms.
-      if (stored !== undefined && !(Math.abs(stored - (actual[name] ?? NaN)) <= 1e-10 * stored))
-        return `classes[${i}]: its ${name} is ${actual[name] ?? "not defined"} in the file, not ${stored}`;
-    }
-  }
-  return undefined;
-}
-
-function faithful(complex: CellComplex, stored: ResultClass): HomologyClass {
-  const located = restoreClass(complex, stored);
-  if (located.cycle.cells.length !== stored.cycle.length) throw new InputError("its cycle lists a cell twice");
-  const { position = [] } = placeOf(complex, located.center);
-  const scale = 1e-6 * Math.max(...position.map(Math.abs));
-  if (
-    stored.position &&
-    (stored.position.length !== position.length || stored.position.some((x, i) => Math.abs(x - position[i]) > scale))
-  ) {
-    throw new InputError(`its centre lies at [${position.join(", ")}], not at [${stored.position.join(", ")}]`);
-  }
-  return located;
 }

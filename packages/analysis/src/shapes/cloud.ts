@@ -1,36 +1,36 @@
 import { alphaFiltration, InputError, landmarks, type AlphaFiltration, type Landmarks } from "@hq/complex";
 import { CellTooSmall, message, note, option, phrase, pointCount } from "@hq/complex/internal";
-import type { Dataset } from "../dataset.js";
-import { settingsOf, wantsAlpha, type ReadOptions, type ReadSettings } from "../settings.js";
+import { settingsOf, type Request } from "../options/request.js";
+import { wantsAlpha, type ReadSettings } from "../settings.js";
 import { counted, rounded } from "../words.js";
-import { Crystal } from "./crystal.js";
-
-export type CloudData = Extract<Dataset, { kind: "space" }>;
+import { refuseCell, supercellOf, type CloudData, type Supercell } from "./supercell.js";
 
 /** Points or distances, with what the options make of them before any scale. Each part takes long, and is made once. */
 export class Cloud {
   private chosen?: Landmarks;
   private balls?: AlphaFiltration;
 
-  readonly crystal: Crystal;
-  readonly data: CloudData;
+  readonly supercell: Supercell;
 
   constructor(
     given: CloudData,
-    private readonly options: ReadOptions & { readonly threshold?: number },
+    private readonly request: Request<{ readonly threshold?: number }>,
   ) {
-    this.crystal = new Crystal(given, options);
-    this.data = this.crystal.data;
+    this.supercell = supercellOf(given, request);
   }
 
-  /** What a result stores of some options. No cell means that none was used, so a file without one needs no more. */
-  settings(options: ReadOptions): ReadSettings {
-    const periodic = options.periodic?.length || this.data.cell ? options.periodic : undefined;
-    return settingsOf({ ...options, periodic, cell: this.crystal.stored });
+  /** What a result stores of some settings. No cell means that none was used, so a file without one needs no more. */
+  stored(settings: ReadSettings): ReadSettings {
+    const { data, stored: cell } = this.supercell;
+    return settingsOf({
+      ...settings,
+      periodic: settings.periodic?.length || data.cell ? settings.periodic : undefined,
+      cell,
+    });
   }
 
   get admitsAlpha(): boolean {
-    const { space } = this.data;
+    const { space } = this.supercell.data;
     return !("count" in space) && (space.points.dimension === 2 || space.points.dimension === 3);
   }
 
@@ -45,24 +45,25 @@ export class Cloud {
 
   /** How far the landmarks may move a birth or a death. */
   get maxShift(): number {
-    return (wantsAlpha(this.options) ? 1 : 2) * this.sample.radius;
+    return (wantsAlpha(this.request.settings) ? 1 : 2) * this.sample.radius;
   }
 
   private findSample(): Landmarks {
-    const { data, options } = this;
-    const { landmarks: count, radii } = options;
+    const { data, cell } = this.supercell;
+    const { settings, work } = this.request;
+    const { landmarks: count, radii } = settings;
     if (count === undefined) return { space: data.space, radius: 0 };
-    if (radii !== undefined || this.crystal.cell)
+    if (radii !== undefined || cell)
       throw new InputError(
         message(
           "conflicting-options",
         )`${option("landmarks")} has no proven bound with ${option("radii")} or ${option("periodic")}; leave out one`,
       );
-    const sample = landmarks(data.space, count, options);
+    const sample = landmarks(data.space, count, work);
     this.chosen = sample;
     const proviso = "distances" in data.space ? ", if the distances keep the triangle inequality" : "";
     note(
-      options,
+      work,
       message(
         "landmark-bound",
       )`every point is within ${roundedUp(sample.radius)} of the ${counted(pointCount(sample.space), "landmark")}, so no birth or death moves by more than ${roundedUp(this.maxShift)}${proviso}`,
@@ -71,8 +72,9 @@ export class Cloud {
   }
 
   private findFiltration(): AlphaFiltration {
-    const { data, options } = this;
-    if (options.rips !== undefined)
+    const { supercell } = this;
+    const { settings, question, work } = this.request;
+    if (settings.rips !== undefined)
       throw new InputError(
         message(
           "conflicting-options",
@@ -88,28 +90,25 @@ export class Cloud {
         message("irrelevant-option")`${option("alpha")} is for points in two or three dimensions, and ${found}`,
       );
     }
-    if (options.radii !== undefined && !data.radii)
+    if (settings.radii !== undefined && !supercell.data.radii)
       throw new InputError("the option radii must be given when the file is read");
-    const radii = options.radii === undefined ? undefined : data.radii;
-    const { crystal } = this;
+    const radii = settings.radii === undefined ? undefined : supercell.data.radii;
     const { dimension } = space.points!;
-    const cell = crystal.cell?.vectors.map((vector) => vector.slice(0, dimension));
-    const upTo = options.threshold ?? (typeof options.alpha === "number" ? options.alpha : undefined);
+    const cell = supercell.cell?.vectors.map((vector) => vector.slice(0, dimension));
+    const upTo = question.threshold ?? (typeof settings.alpha === "number" ? settings.alpha : undefined);
     try {
-      return alphaFiltration(
-        { points: space.points!, labels: space.labels },
-        { ...options, radii, periodic: undefined, cell, upTo },
-      );
+      return alphaFiltration({ points: space.points!, labels: space.labels }, { ...work, radii, cell, upTo });
     } catch (error) {
       if (!(error instanceof CellTooSmall)) throw error;
-      if (error.height) crystal.refuse(phrase`${option("alpha", upTo)}`, error.height);
+      if (error.height) refuseCell(supercell, option("alpha", upTo), error.height);
       if (cell!.length < dimension)
         throw new InputError(
           message("small-cell")`the cell does not repeat along every axis, so ${option("alpha")} needs a radius`,
         );
-      return crystal.refuse(
+      return refuseCell(
+        supercell,
         phrase`${option("alpha")} without a radius: a Delaunay edge reaches halfway across it`,
-        1.99 * crystal.cell!.thinnest,
+        1.99 * supercell.cell!.thinnest,
       );
     }
   }

@@ -3,10 +3,11 @@ import { InputError, type Image, type Label, type Mask } from "@hq/complex";
 import { maskIn, message, option, type Box } from "@hq/complex/internal";
 import type { ImageDataset, Segment } from "../dataset.js";
 import { namingFile } from "../read-error.js";
-import { settingsOf, type ReadOptions, type ReadSettings } from "../settings.js";
+import { changed, settingsOf, type Request } from "../options/request.js";
+import type { ReadSettings } from "../settings.js";
 import { counted, quoted } from "../words.js";
 import { labelsOf, maskValues } from "./image-kinds.js";
-import { toMask, type BuiltMask } from "./to-mask.js";
+import { maskAt, type BuiltMask } from "./to-mask.js";
 
 /** Where a label's voxels lie: they have a value in one layer, and lie in a box. */
 export interface Region extends Box {
@@ -47,42 +48,50 @@ export function labelsAsked(dataset: ImageDataset, { label }: ReadSettings): num
   return label?.map((given) => segmentFor(dataset, given).label);
 }
 
-/** The image and the settings from which `toMask` picks what the options ask for, with names and layers resolved. */
-export function pickedFrom(dataset: ImageDataset, options: ReadOptions): { image: Image; options: ReadOptions } {
+/** The image and the labels from which a mask is picked, with names and layers resolved. */
+export function pickedFrom(dataset: ImageDataset, settings: ReadSettings): { image: Image; label?: number[] } {
   const { image, layers } = dataset;
-  if (!options.label) {
+  if (!settings.label) {
     // The refusal of a label map must list the labels, and a palette's colours are none.
-    const isRefused = layers?.length === 1 && options.level === undefined && !maskValues(image.values);
-    return { image: isRefused && labelsOf(layers[0]) ? layers[0] : image, options };
+    const isRefused = layers?.length === 1 && settings.level === undefined && !maskValues(image.values);
+    return { image: isRefused && labelsOf(layers[0]) ? layers[0] : image };
   }
-  const segments = options.label.map((given) => segmentFor(dataset, given));
+  const segments = settings.label.map((given) => segmentFor(dataset, given));
   const label = segments.map((each) => each.label);
   if (!layers || layers.length === 1) {
     const holdsAll = ({ values }: Image): boolean => label.every((each) => Array.prototype.includes.call(values, each));
-    return {
-      image: layers && (holdsAll(layers[0]) || !holdsAll(image)) ? layers[0] : image,
-      options: { ...options, label },
-    };
+    return { image: layers && (holdsAll(layers[0]) || !holdsAll(image)) ? layers[0] : image, label };
   }
-  if (segments.some(({ layer }) => layer === undefined)) return { image, options: { ...options, label } };
+  if (segments.some(({ layer }) => layer === undefined)) return { image, label };
   const values = new Uint8Array(image.values.length);
   for (const { layer, value } of segments) {
     const own = layers[layer!].values;
     for (let i = 0; i < values.length; i++) if (own[i] === value) values[i] = 1;
   }
-  return { image: { ...image, values }, options: { ...options, label: [1] } };
+  return { image: { ...image, values }, label: [1] };
 }
 
-/** The mask that the options ask for, with the settings that make it from its file. */
-export function datasetMask(dataset: ImageDataset, options: ReadOptions): BuiltMask {
-  const picked = namingFile(options, () => pickedFrom(dataset, options));
-  const { mask, input } = toMask(picked.image, picked.options);
-  return { mask, input: settingsOf({ ...input, label: options.label }) };
+/** The mask that the settings ask for, with those that make it from its file. */
+export function datasetMask(dataset: ImageDataset, request: Request): BuiltMask {
+  const { image, label } = namingFile(request.work, () => pickedFrom(dataset, request.settings));
+  const { mask, input } = maskAt(image, changed(request, { label }));
+  return { mask, input: settingsOf({ ...input, label: request.settings.label }) };
+}
+
+/** A `mask` has two values at most, a map has more `labels`, and any other image is `grey`. */
+export function imageKind({ image, layers = [image] }: ImageDataset): "mask" | "labels" | "grey" {
+  if (labelsOf(layers[0])) return "labels";
+  return maskValues(image.values) ? "mask" : "grey";
+}
+
+/** The labels that have voxels, but the background 0, with any names. The setting `label` may pick among them. */
+export function labelsIn(dataset: ImageDataset, settings: ReadSettings = {}): { label: number; name?: string }[] {
+  return regionsOf(dataset, settings, true).map(({ label, name }) => ({ label, name }));
 }
 
 /** Every label that has voxels, but the background 0, in order. The option `label` may pick among them. */
-export function regionsOf(dataset: ImageDataset, options: ReadSettings, mayLack = false): Region[] {
-  if (options.level !== undefined || options.invert)
+export function regionsOf(dataset: ImageDataset, settings: ReadSettings, mayLack = false): Region[] {
+  if (settings.level !== undefined || settings.invert)
     throw new InputError(
       message(
         "conflicting-options",
@@ -95,7 +104,7 @@ export function regionsOf(dataset: ImageDataset, options: ReadSettings, mayLack 
       return { ...box, label, name, layer, value };
     }),
   );
-  const asked = labelsAsked(dataset, options);
+  const asked = labelsAsked(dataset, settings);
   const absent = asked?.find((label) => !regions.some((region) => region.label === label));
   if (absent !== undefined && !mayLack)
     throw new InputError(
@@ -141,7 +150,7 @@ function boxesOf({ shape, values }: Image): Map<number, Box> {
 export function regionMask(
   dataset: ImageDataset,
   { layer, value, ...box }: Omit<Region, "label">,
-  options: ReadSettings,
+  settings: ReadSettings,
 ): Mask {
-  return maskIn(layersOf(dataset)[layer], box, (own) => own === value, options.connectivity);
+  return maskIn(layersOf(dataset)[layer], box, (own) => own === value, settings.connectivity);
 }

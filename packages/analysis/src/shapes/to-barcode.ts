@@ -13,14 +13,16 @@ import {
   voxelsIn,
 } from "@hq/complex/internal";
 import { withScale } from "@hq/persistence/internal";
-import type { Dataset } from "../dataset.js";
-import { wantsAlpha, type ReadOptions } from "../settings.js";
+import type { Dataset, ImageDataset } from "../dataset.js";
+import type { Request } from "../options/request.js";
+import { fillsCliques, wantsAlpha, type ReadOptions } from "../settings.js";
 import { quoted } from "../words.js";
 import { Cloud } from "./cloud.js";
-import type { Crystal } from "./crystal.js";
 import { dataBarcode, type DataBarcode, type Filterable } from "./data-barcode.js";
 import { datasetMask, pickedFrom } from "./labels.js";
+import { bondGap, largestScale, spaceWithin } from "./periodic-rips.js";
 import { INSTEAD_OF_RIPS, SLOW_RIPS } from "./scale.js";
+import type { Supercell } from "./supercell.js";
 import { voxelTest } from "./to-mask.js";
 
 export interface FilterOptions extends ReadOptions {
@@ -32,63 +34,58 @@ export interface FilterOptions extends ReadOptions {
   readonly distance?: boolean;
 }
 
+type FilterRequest = Request<Pick<FilterOptions, "threshold" | "superlevel" | "distance">>;
+type BarcodeBy = (data: Filterable) => DataBarcode;
+
 /** Beyond so many points, a Rips barcode of dimension 1, 2 or more over all scales takes many seconds. */
 const QUICK_RIPS_POINTS = [Infinity, 3000, 400, 120];
 
 /** The barcode of what a file holds, as the options for reading ask for it. A cloud that is too large for Rips gets alpha. */
-export function toBarcode(dataset: Dataset, options: FilterOptions): DataBarcode {
-  const { maxDimension = 1 } = options;
-  if (options.distance) return distanceBarcode(dataset, { ...options, maxDimension });
-  const barcodeBy = (data: Filterable): DataBarcode =>
-    dataBarcode(data, { ...options, maxDimension, ...sweepOf(options, dataset.kind === "image") });
-  if (dataset.kind === "image") {
-    const picked = pickedFrom(dataset, options);
-    return barcodeBy({ by: "voxels", image: labelled(options.label ? picked.image : dataset.image, picked.options) });
-  }
-  const byLength = dataset.kind === "space" || options.cliques || dataset.complex.weights !== undefined;
-  if (byLength && options.superlevel)
+export function toBarcode(dataset: Dataset, request: FilterRequest): DataBarcode {
+  const { settings, question, work } = request;
+  if (question.distance) return distanceBarcode(dataset as ImageDataset, request);
+  const sweep = sweepOf(request, dataset.kind === "image");
+  const barcodeBy: BarcodeBy = (data) =>
+    dataBarcode(data, { ...question, ...work, ...sweep, connectivity: settings.connectivity });
+  if (dataset.kind === "image") return barcodeBy({ by: "voxels", image: labelled(dataset, request) });
+  const byLength = dataset.kind === "space" || settings.cliques || dataset.complex.weights !== undefined;
+  if (byLength && question.superlevel)
     throw new InputError(message("irrelevant-option")`${option("superlevel")} is for images and meshes`);
   if (dataset.kind === "complex") {
     const { seams } = dataset;
-    return { ...barcodeBy(filterable(dataset, options)), ...(seams && { input: { seams } }) };
+    return { ...barcodeBy(filterable(dataset, request)), ...(seams && { input: { seams } }) };
   }
-  const cloud = new Cloud(dataset, options);
-  const found = { ...cloudBarcode(cloud, options, barcodeBy), input: cloud.settings(options) };
-  return options.landmarks === undefined ? found : { ...found, maxShift: cloud.maxShift };
+  const cloud = new Cloud(dataset, request);
+  const found = { ...cloudBarcode(cloud, request, barcodeBy), input: cloud.stored(settings) };
+  return settings.landmarks === undefined ? found : { ...found, maxShift: cloud.maxShift };
 }
 
-function distanceBarcode(dataset: Dataset, options: FilterOptions): DataBarcode {
-  if (dataset.kind !== "image")
-    throw new InputError(
-      message(
-        "irrelevant-option",
-      )`${option("distance")} is for images; for points, ${option("alpha")} grows balls in the same way`,
-    );
-  const { mask, input } = datasetMask(dataset, options);
+function distanceBarcode(dataset: ImageDataset, request: FilterRequest): DataBarcode {
+  const { question, work } = request;
+  const { mask, input } = datasetMask(dataset, request);
   if (voxelsIn(mask) === product(mask.shape))
     throw new InputError(message("full-mask")`the shape fills its image, so it has no surface to measure from`);
-  requireMemory(16 * product(mask.shape), "the distance transform", options);
-  return {
-    ...dataBarcode({ by: "voxels", image: { ...dataset.image, values: signedDistances(mask) } }, options),
-    input,
-  };
+  requireMemory(16 * product(mask.shape), "the distance transform", work);
+  const image = { ...dataset.image, values: signedDistances(mask) };
+  return { ...dataBarcode({ by: "voxels", image }, { ...question, ...work, connectivity: input.connectivity }), input };
 }
 
-function cloudBarcode(cloud: Cloud, options: FilterOptions, barcodeBy: (data: Filterable) => DataBarcode): DataBarcode {
-  if (wantsAlpha(options)) return barcodeBy({ by: "balls", filtration: cloud.filtration });
+function cloudBarcode(cloud: Cloud, request: FilterRequest, barcodeBy: BarcodeBy): DataBarcode {
+  const { settings, question, work } = request;
+  if (wantsAlpha(settings)) return barcodeBy({ by: "balls", filtration: cloud.filtration });
   const { space } = cloud.sample;
-  if (cloud.crystal.cell) return crystalBarcode(cloud.crystal, options, barcodeBy);
+  if (cloud.supercell.cell) return crystalBarcode(cloud.supercell, request, barcodeBy);
   const count = pointCount(space);
-  const isWhole = options.threshold === undefined;
-  const isSlow = isWhole && count > QUICK_RIPS_POINTS[Math.min(3, options.maxDimension ?? 1)];
+  const isWhole = question.threshold === undefined;
+  const isSlow = isWhole && count > QUICK_RIPS_POINTS[Math.min(3, question.maxDimension!)];
   try {
-    if (isSlow && cloud.admitsAlpha && count ** 2 < 2 * MAX_PAIRS) note(options, SLOW_RIPS);
+    if (isSlow && cloud.admitsAlpha && count ** 2 < 2 * MAX_PAIRS) note(work, SLOW_RIPS);
     return barcodeBy({ by: "distances", space });
   } catch (error) {
     if (!(error instanceof TooLarge) || !cloud.admitsAlpha) throw error;
     // A threshold is a Rips scale, which means something else as a radius.
     if (!isWhole) throw new TooLarge(message("too-large")`${error}; ${option("alpha")} needs far fewer`);
-    note(options, INSTEAD_OF_RIPS);
+    note(work, INSTEAD_OF_RIPS);
     return barcodeBy({ by: "balls", filtration: cloud.filtration });
   }
 }
@@ -96,27 +93,25 @@ function cloudBarcode(cloud: Cloud, options: FilterOptions, barcodeBy: (data: Fi
 /** Without a threshold, a crystal's barcode ends at this multiple of its bonds, or where its cell sets a limit. */
 const CRYSTAL_BONDS = 3;
 
-function crystalBarcode(
-  crystal: Crystal,
-  options: FilterOptions,
-  barcodeBy: (data: Filterable) => DataBarcode,
-): DataBarcode {
-  let { threshold } = options;
+function crystalBarcode(supercell: Supercell, { question, work }: FilterRequest, barcodeBy: BarcodeBy): DataBarcode {
+  let { threshold } = question;
   if (threshold === undefined) {
-    const bonds = withScale(crystal.bondGap()).scale;
-    threshold = Math.max(bonds, Number(Math.min(CRYSTAL_BONDS * bonds, 0.99 * crystal.largestScale).toPrecision(3)));
+    const bonds = withScale(bondGap(supercell)).scale;
+    threshold = Math.max(bonds, Number(Math.min(CRYSTAL_BONDS * bonds, 0.99 * largestScale(supercell)).toPrecision(3)));
     note(
-      options,
+      work,
       message(
         "chosen-threshold",
       )`the barcode ends at ${threshold}; ${option("threshold")} moves that, up to a third of the cell`,
     );
   }
-  return { ...barcodeBy({ by: "distances", space: crystal.within(threshold) }), threshold };
+  return { ...barcodeBy({ by: "distances", space: spaceWithin(supercell, threshold) }), threshold };
 }
 
 /** The direction and the end of the filtration. At its end, an image is the mask that the same options give. */
-function sweepOf({ threshold, superlevel, level, label, invert }: FilterOptions, isImage: boolean): FilterOptions {
+function sweepOf({ settings, question }: FilterRequest, isImage: boolean): FilterRequest["question"] {
+  const { level, label, invert } = settings;
+  const { threshold, superlevel } = question;
   if (label && isImage) return { superlevel: true, threshold: 1 };
   const isFalling = superlevel ?? level !== undefined;
   if (!invert) return { superlevel: isFalling, threshold };
@@ -126,27 +121,28 @@ function sweepOf({ threshold, superlevel, level, label, invert }: FilterOptions,
   return { superlevel: !isFalling, threshold: end };
 }
 
-function filterable(dataset: Extract<Dataset, { kind: "complex" }>, options: FilterOptions): Filterable {
+function filterable(dataset: Extract<Dataset, { kind: "complex" }>, request: Request): Filterable {
   const { complex } = dataset;
-  if (options.cliques || options.rips !== undefined) return { by: "cliques", complex };
+  if (fillsCliques(request.settings)) return { by: "cliques", complex };
   if (complex.weights) return { by: "edges", complex };
-  return { by: "vertices", complex, values: dataset.values ?? coordinate(complex, options) };
+  return { by: "vertices", complex, values: dataset.values ?? coordinate(complex, request) };
 }
 
 /** Labels have no order, so the chosen ones become 1 and the others 0. */
-function labelled(image: Image, options: ReadOptions): Image {
-  if (options.label) {
-    const keep = voxelTest(image, options);
+function labelled(dataset: ImageDataset, { settings, work }: Request): Image {
+  if (settings.label) {
+    const { image, label } = pickedFrom(dataset, settings);
+    const keep = voxelTest(image, { ...settings, label });
     return { ...image, values: new Uint8Array(image.values.length).map((_, i) => Number(keep(image.values[i]))) };
   }
+  const { image } = dataset;
   const isFloating = image.values instanceof Float32Array || image.values instanceof Float64Array;
   if (isFloating && image.values.some(Number.isNaN))
-    note(options, message("nan-voxels")`voxels that are NaN are left out at every level`);
+    note(work, message("nan-voxels")`voxels that are NaN are left out at every level`);
   return image;
 }
 
-function coordinate({ points }: CellComplex, options: ReadOptions): Float64Array {
-  const { values } = options;
+function coordinate({ points }: CellComplex, { settings: { values }, work }: Request): Float64Array {
   if (!points)
     throw new InputError(
       message(
@@ -165,7 +161,7 @@ function coordinate({ points }: CellComplex, options: ReadOptions): Float64Array
     );
   if (values === undefined)
     note(
-      options,
+      work,
       message(
         "chosen-axis",
       )`the mesh is filtered by its ${"xyz"[axis]} coordinate; ${option("values")} chooses another, or a vertex field`,

@@ -1,7 +1,8 @@
 import { cellCounts, InputError, maskOf, type Image, type Mask } from "@hq/complex";
 import { command, gridOf, message, note, option, phrase } from "@hq/complex/internal";
 import { namingFile } from "../read-error.js";
-import { requireSettings, settingsOf, type ReadOptions, type ReadSettings } from "../settings.js";
+import { requestOf, settingsOf, type Request } from "../options/request.js";
+import type { ReadOptions, ReadSettings } from "../settings.js";
 import { quoted, rounded } from "../words.js";
 import { describeLabels, fillsBorder, finiteRange, labelsOf, maskValues } from "./image-kinds.js";
 
@@ -13,34 +14,38 @@ export interface BuiltMask {
 
 /** Picks the voxels of an image. It takes the place of `toComplex` for counting and measuring, at a bit a voxel. */
 export function toMask(image: Image, options: ReadOptions = {}): BuiltMask {
-  requireSettings(options);
+  const request = requestOf(options);
   gridOf(image);
-  return namingFile(options, () => {
-    const { label, invert } = options;
-    const level = label ? options.level : (options.level ?? maskLevel(image));
-    const mask = maskOf(image, voxelTest(image, { ...options, level }), options);
+  return maskAt(image, request);
+}
+
+export function maskAt(image: Image, { settings, work }: Request): BuiltMask {
+  return namingFile(work, () => {
+    const { label, invert, connectivity } = settings;
+    const level = label ? settings.level : (settings.level ?? maskLevel(image));
+    const mask = maskOf(image, voxelTest(image, { ...settings, level }), { connectivity });
     if (cellCounts(mask)[0] === 0)
       throw new InputError(
         invert
           ? message("empty-mask")`${option("invert")} leaves no voxel; ${valueRange(image)}`
           : message("empty-mask")`no voxel reaches the level ${level}; ${valueRange(image)}`,
       );
-    const labels = options.level === undefined ? undefined : labelsOf(image);
+    const labels = settings.level === undefined ? undefined : labelsOf(image);
     if (labels)
       note(
-        options,
+        work,
         message(
           "label-map",
         )`${describeLabels(labels)}; ${option("level")} keeps all from ${level} up, and ${option("label")} N[,N] picks some`,
       );
     if (!label && !invert && fillsBorder(mask))
       note(
-        options,
+        work,
         message(
           "filled-border",
         )`the kept voxels fill the image's border; if the shape is dark on a light ground, pass ${option("invert")}`,
       );
-    return { mask, input: settingsOf({ ...options, level }) };
+    return { mask, input: settingsOf({ ...settings, level }) };
   });
 }
 

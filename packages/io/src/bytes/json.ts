@@ -1,8 +1,8 @@
 import { textOf } from "./encoding.js";
 import type { Source } from "./source.js";
 
-export function parseJson(source: Source): unknown {
-  const text = textOf(source);
+/** A file's JSON, or that of some of its text, which starts at a line. */
+export function parseJson(source: Source, text = textOf(source), firstLine = 1): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -12,7 +12,7 @@ export function parseJson(source: Source): unknown {
     );
     return source.fail(
       `this is not JSON: ${message.replace(/\s+/g, " ")}`,
-      Number.isNaN(position) ? undefined : text.slice(0, position).split("\n").length,
+      Number.isNaN(position) ? undefined : firstLine - 1 + text.slice(0, position).split("\n").length,
     );
   }
 }

@@ -30,6 +30,12 @@ export class Source {
     return new Source(this.name, bytes, this.options, this.used);
   }
 
+  /** One of those options, which so counts as used. */
+  use<Name extends keyof ReadSettings>(name: Name): ReadOptions[Name] {
+    this.used.add(name);
+    return this.options[name];
+  }
+
   note(data: Message): void {
     note(this.options, data);
   }

@@ -6,13 +6,12 @@ import type { Source } from "../bytes/source.js";
 
 /** The channel or frame that the options pick among so many. With more than one, they must. */
 export function chosenIndex(source: Source, name: "channel" | "frame", count: number): number {
-  const index = source.options[name];
+  const index = source.use(name);
   const what = counted(
     count,
     name === "channel" ? "channel" : "image in a series",
     name === "channel" ? "channels" : "images in a series",
   );
-  source.used.add(name);
   if (index === undefined && count > 1)
     source.fail(
       message(`missing-${name}`)`the file has ${what}; pick one with ${option(name)}, from 0 to ${count - 1}`,

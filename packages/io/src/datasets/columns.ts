@@ -7,7 +7,7 @@ export function chosenColumns(
   source: Source,
   width: number,
   names: readonly string[] = [],
-  columns = source.options.columns,
+  columns = source.use("columns"),
 ): number[] | undefined {
   if (columns?.length === 0) source.fail(message("bad-option")`${option("columns")} names no column`);
   return columns?.map(String).flatMap((wanted) => {

@@ -45,7 +45,7 @@ export class Graph {
           "edges-without-length",
         )`${counted(unmeasured, "edge has", "edges have")} no length; each such edge counts as 1`,
       );
-    if (source.options.multigraph) {
+    if (source.use("multigraph")) {
       if (source.options.cliques || source.options.rips !== undefined)
         source.fail(
           message(

@@ -34,7 +34,7 @@ export function pointCloud(source: Source, points: Points, labels?: readonly Lab
     source.fail(
       `point ${labels?.[negative] ?? negative} has the radius ${radii![negative]}, and a radius is a number from 0`,
     );
-  const first = welded(points, source.options.weld ?? 0);
+  const first = welded(points, source.use("weld") ?? 0);
   const kept = first.filter((own, v) => own === v);
   if (kept.length === first.length)
     return {

@@ -1,31 +1,30 @@
 import type { Dataset, ReadOptions } from "@hq/analysis";
-import { requireSettings } from "@hq/analysis/internal/datasets";
-import { message, option, phrase, refuse } from "@hq/complex/internal";
+import { copyOf } from "@hq/analysis/internal/datasets";
+import { refuse } from "@hq/complex/internal";
 import { inflate, inflateHead, isGzip } from "../bytes/inflate.js";
 import { plainView, requireBytes, Source } from "../bytes/source.js";
 import type { Format } from "./catalogue.js";
 import { ZARR } from "./foreign.js";
 import { formatOf, HEAD_BYTES, refuseForeign } from "./recognise.js";
+import { requireRelevant } from "./relevance.js";
 
 /** Reads a file of any supported format from its bytes, gzipped or not. */
 export async function readDataset(bytes: Uint8Array, options: ReadOptions = {}): Promise<Dataset> {
   requireBytes(bytes);
-  requireSettings(options);
-  const given = new Source(options.name ?? "input", plainView(bytes), options);
+  const given = sourceOf(plainView(bytes), options);
   const source = isGzip(bytes) && !isWholeRaw(given) ? await gunzipped(given) : given;
   if (source.bytes.length === 0) source.fail("the file is empty");
   const format = formatOf(source);
   const dataset = await (await format.load()).read(source, format.name);
-  requireRelevant(source, dataset, format.takes);
+  requireRelevant(source, dataset, ["format", ...(format.takes ?? [])]);
   return dataset;
 }
 
 /** Reads a folder of pictures, or a DICOM series, as one volume. `readRelated` gives each of the files that are named, when it is needed. */
 export async function readSlices(names: readonly string[], options: ReadOptions): Promise<Dataset> {
-  requireSettings(options);
+  const source = sourceOf(new Uint8Array(0), options);
   if (!Array.isArray(names) || names.some((name) => typeof name !== "string"))
     refuse("the slices", "an array of file names", names);
-  const source = new Source(options.name ?? "input", new Uint8Array(0), options);
   if (names.some((name) => /^(\.z(array|group|attrs)|zarr\.json)$/.test(name))) refuseForeign(source, ZARR);
   const { isPictureName, stackSlices } = await import("./images/slices.js");
   // DICOM files have any names. A series may come with a preview, and pictures with a note or two.
@@ -38,6 +37,11 @@ export async function readSlices(names: readonly string[], options: ReadOptions)
   const dataset = series ?? (await stackSlices(source, names, readDataset));
   requireRelevant(source, dataset);
   return dataset;
+}
+
+export function sourceOf(bytes: Uint8Array, given: ReadOptions): Source {
+  const options = copyOf(given);
+  return new Source(options.name ?? "input", bytes, options);
 }
 
 /** Raw voxels may start with the two bytes of gzip by chance. */
@@ -60,46 +64,5 @@ function knownFormat(head: Source): Format | undefined {
     return formatOf(head);
   } catch {
     return undefined; // the whole file may tell more, and if not, it gets the same error
-  }
-}
-
-/** An option that could change nothing shows that the file is not what the user takes it for. */
-export function requireRelevant(source: Source, dataset: Dataset, takes: Format["takes"] = []): void {
-  const { kind } = dataset;
-  const hasPoints = kind !== "image" && (kind === "space" ? dataset.space : dataset.complex).points !== undefined;
-  const rules = [
-    ["level", kind === "image", "images"],
-    ["label", kind === "image", "images and Gmsh meshes"],
-    ["invert", kind === "image", "images"],
-    ["world", kind === "image", "images"],
-    ["spacing", kind === "image", "images"],
-    ["connectivity", kind === "image", "images"],
-    ["channel", source.used.has("channel") || source.options.channel === 0, "images with several channels"],
-    ["frame", source.used.has("frame") || source.options.frame === 0, "a series of images"],
-    ["shape", false, "raw voxels"],
-    ["dtype", false, "raw voxels"],
-    [
-      "rips",
-      kind === "space" || (kind === "complex" && dataset.complex.weights !== undefined),
-      "points, distances and graphs with lengths",
-    ],
-    ["alpha", kind === "space" && hasPoints, "points"],
-    ["radii", kind === "space" && hasPoints, "points"],
-    ["periodic", (kind === "space" && hasPoints) || source.options.periodic?.length === 0, "points"],
-    ["repeat", kind === "space" && hasPoints, "crystals"],
-    ["cell", kind === "space" && hasPoints, "points"],
-    ["without", source.used.has("without"), "molecules in PDB and mmCIF files"],
-    ["landmarks", kind === "space", "points and distances"],
-    ["multigraph", kind === "complex" && dataset.complex.cells.length <= 2, "lists of edges"],
-    ["cliques", kind === "complex", phrase`graphs; points take ${option("rips")}`],
-    ["weld", hasPoints, "meshes and points"],
-    ["seams", (kind === "complex" && hasPoints) || source.options.seams === 0, "surfaces"],
-    ["values", kind === "complex", "meshes, VTK images and .npz archives"],
-    ["columns", kind === "space" || (kind === "complex" && !hasPoints), "tables"],
-  ] as const;
-  for (const [name, applies, subject] of rules) {
-    const isGiven = source.options[name] !== undefined && source.options[name] !== false;
-    if (isGiven && !applies && !takes.includes(name))
-      source.fail(message("irrelevant-option")`${option(name)} is for ${subject}`);
   }
 }

@@ -2,26 +2,50 @@ import { RESULT_SCHEMA, SCHEMA_VERSION, type BasisResult, type Result } from "@h
 import { RESULT_KINDS } from "@hq/analysis/internal";
 import type { Label } from "@hq/complex";
 import { requireOptions } from "@hq/complex/internal";
+import { textOf } from "../bytes/encoding.js";
 import { parseJson } from "../bytes/json.js";
 import { requireBytes, Source } from "../bytes/source.js";
 import { Validator, type Schema } from "@cfworker/json-schema";
 
 /** Reads a stored result of any kind. One without a `kind` is taken for a basis. Unknown fields are kept. */
 export function readResult(bytes: Uint8Array, options: { readonly name?: string } = {}): Result {
+  const source = sourceOf(bytes, options, "result");
+  return resultOf(source, parseJson(source));
+}
+
+/** The same for one result, or for a line each, as a list of files or of labels gives. The line of a file that failed is left out. */
+export function readResults(
+  bytes: Uint8Array,
+  options: { readonly name?: string } = {},
+): (Result & { readonly file?: string })[] {
+  const source = sourceOf(bytes, options, "result");
+  const lines = textOf(source).split("\n");
+  // JSON that is spread over lines does not end its first line with a whole object.
+  if (!/^\{.*\}\s*$/.test(lines[0])) return [readResult(bytes, options)];
+  return lines.flatMap((line, i) => {
+    const stored = line.trim() === "" ? undefined : parseJson(source, line, i + 1);
+    return stored === undefined || "error" in Object(stored) ? [] : [resultOf(source, stored, i + 1)];
+  });
+}
+
+function sourceOf(bytes: Uint8Array, options: { readonly name?: string }, usualName: string): Source {
   requireBytes(bytes);
   requireOptions(options);
-  const source = new Source(options.name ?? "result", bytes, {});
-  const stored = parseJson(source) as { schemaVersion?: unknown; kind?: unknown } | null;
-  const { schemaVersion, kind = "basis" } = stored ?? {};
+  return new Source(options.name ?? usualName, bytes, {});
+}
+
+function resultOf(source: Source, stored: unknown, line?: number): Result {
+  const { schemaVersion, kind = "basis" } = Object(stored) as { schemaVersion?: unknown; kind?: unknown };
   if (typeof schemaVersion === "number" && schemaVersion > SCHEMA_VERSION)
-    source.fail(`schemaVersion ${schemaVersion} is from a later hq; this one reads up to ${SCHEMA_VERSION}`);
+    source.fail(`schemaVersion ${schemaVersion} is from a later hq; this one reads up to ${SCHEMA_VERSION}`, line);
   if (!RESULT_KINDS.includes(kind as string))
-    source.fail(`this is not a result of hq: its kind must be one of ${RESULT_KINDS.join(", ")}`);
+    source.fail(`this is not a result of hq: its kind must be one of ${RESULT_KINDS.join(", ")}`, line);
   const schema = JSON.parse(JSON.stringify({ $defs: RESULT_SCHEMA.$defs, $ref: `#/$defs/${kind}` })) as Schema;
   const fault = new Validator(schema, "2020-12").validate(stored).errors.at(-1);
   if (fault)
     source.fail(
       `this is not a result of hq ${kind}: at ${fault.instanceLocation.slice(1) || "the top"}: ${fault.error}`,
+      line,
     );
   return kind === "basis" ? withDefaults(stored as BasisResult) : (stored as Result);
 }
@@ -50,9 +74,7 @@ export function readCycle(
   bytes: Uint8Array,
   options: { readonly name?: string } = {},
 ): { cycle: Label[][]; dimension?: number } {
-  requireBytes(bytes);
-  requireOptions(options);
-  const source: Source = new Source(options.name ?? "cycle", bytes, {});
+  const source: Source = sourceOf(bytes, options, "cycle");
   const stored = parseJson(source) as { cycle?: unknown; dimension?: unknown } | null;
   const cycle = Array.isArray(stored) ? stored : stored?.cycle;
   if (!Array.isArray(cycle)) source.fail("a cycle is a list of cells, such as [[4, 9], [9, 12], [12, 4]]");

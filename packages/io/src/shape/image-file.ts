@@ -1,15 +1,8 @@
 // A repaired mask or label map as an image's file.
-import type { ImageDataset } from "@hq/analysis";
-import {
-  countsOf,
-  datasetMask,
-  labelCounts,
-  labelsAsked,
-  regionsOf,
-  repairedLabels,
-  repairedMask,
-} from "@hq/analysis/internal";
-import { maskValues, settingsOf } from "@hq/analysis/internal/datasets";
+import type { DatasetRepair, ImageDataset } from "@hq/analysis";
+import { labelsIn } from "@hq/analysis/app";
+import { countsOf, datasetMask, labelCounts, labelsAsked } from "@hq/analysis/internal";
+import { maskValues, requestOf, settingsOf } from "@hq/analysis/internal/datasets";
 import { maskOf, type Mask } from "@hq/complex";
 import { forEachRun, message, note, option, voxelsIn } from "@hq/complex/internal";
 import type { NumberArray } from "../bytes/binary.js";
@@ -19,29 +12,25 @@ import { lossListener, type Repair, type RepairResultOptions } from "./repair-op
 
 export async function imageFile(
   dataset: ImageDataset,
+  repair: DatasetRepair,
   format: MaskFormat,
   options: RepairResultOptions,
 ): Promise<Repair> {
   const { writeImage } = await import("../writers/images/write-image.js");
+  const { report, layers } = repair;
   const { connectivity, world, inflate, eachLabel } = options;
   const listener = { onNote: lossListener(options) };
   const reading = { format: format === "npy" ? "image" : format.replace(".gz", ""), connectivity, world };
   const reread = async (bytes: Uint8Array): Promise<ImageDataset> =>
     (await readDataset(bytes, { ...reading, inflate })) as ImageDataset;
-  if (eachLabel || options.keepLabels) {
-    const { report, layers, difference } = repairedLabels(dataset, options);
+  if (layers) {
     const map = { ...dataset, ...(dataset.layers ? { layers } : { image: layers[0] }), keepsValues: true };
     const bytes = writeImage(map, format, listener);
     const written = await reread(bytes);
     const settings = settingsOf({ ...reading, label: labelsLeft(written, labelsAsked(dataset, options)) });
-    return {
-      result: { ...report, after: labelCounts(written, { ...settings, eachLabel }) },
-      bytes,
-      settings,
-      ...(options.difference && { difference: difference() }),
-    };
+    return { result: { ...report, after: labelCounts(written, settings, eachLabel) }, bytes, settings };
   }
-  const { report, mask, difference } = repairedMask(dataset, options);
+  const mask = repair.mask!;
   const { values, kept, keepsValues } = valuesToWrite(dataset, mask, format, options);
   const plain = { ...dataset, image: { ...dataset.image, values }, layers: undefined, keepsValues };
   const bytes = writeImage(keepsValues ? plain : { ...plain, segments: undefined }, format, listener);
@@ -50,20 +39,15 @@ export async function imageFile(
   // As an input, an image that lacks the label is refused. Here that is right if the repair left no voxel.
   const recounted =
     voxelsIn(mask) > 0
-      ? datasetMask(written, settings).mask
+      ? datasetMask(written, requestOf(settings)).mask
       : maskOf(written.image, (value) => value === kept, { connectivity });
-  return {
-    result: { ...report, after: countsOf(recounted, options) },
-    bytes,
-    settings,
-    ...(options.difference && { difference: difference() }),
-  };
+  return { result: { ...report, after: countsOf(recounted, options) }, bytes, settings };
 }
 
 /** Those of some labels that a map still has, since to name another is an error. If it has none, no settings can open it. */
 function labelsLeft(map: ImageDataset, asked: number[] | undefined): number[] | undefined {
   if (!asked) return undefined;
-  const present = new Set(regionsOf(map, { label: asked }, true).map(({ label }) => label));
+  const present = new Set(labelsIn(map, { label: asked }).map(({ label }) => label));
   return present.size > 0 ? asked.filter((label) => present.has(label)) : asked;
 }
 

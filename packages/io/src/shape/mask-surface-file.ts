@@ -1,14 +1,13 @@
 // A repaired mask as a surface's file.
-import type { ImageDataset, RepairResult } from "@hq/analysis";
-import { countsOf, repairedMask, storedSurface } from "@hq/analysis/internal";
+import type { DatasetRepair, ImageDataset, RepairResult } from "@hq/analysis";
+import { countsOf, storedSurface } from "@hq/analysis/internal";
 import { InputError, type Mask } from "@hq/complex";
 import { checkpoint, cross, dot, message, note, option, requireMemory } from "@hq/complex/internal";
 import { maskSurface } from "@hq/repair";
 import { readDataset } from "../formats/read-dataset.js";
-import { PRECISIONS } from "../writers/surfaces/precisions.js";
 import type { SurfaceFormat } from "../writers/surfaces/write-surface.js";
 import type { Repair, RepairResultOptions } from "./repair-options.js";
-import type { MeshDataset } from "./surface-file.js";
+import { isRounded, type MeshDataset } from "./surface-file.js";
 
 type Counts = RepairResult["after"];
 
@@ -17,11 +16,11 @@ const BYTES_PER_SQUARE = 600;
 
 export async function maskSurfaceFile(
   dataset: ImageDataset,
+  repair: DatasetRepair,
   format: SurfaceFormat,
   options: RepairResultOptions,
 ): Promise<Repair> {
-  requireOneVolume(dataset, options);
-  const { report, mask, difference } = repairedMask(dataset, options);
+  const mask = repair.mask!;
   const maskCounts = countsOf(mask, options);
   if (maskCounts.betti[0] === 0)
     throw new InputError(message("empty-mask")`an empty mask has no surface; give a lower ${option("minVoxels")}`);
@@ -34,7 +33,7 @@ export async function maskSurfaceFile(
     );
   requireMemory(BYTES_PER_SQUARE * boundarySquares(mask, maskCounts), "writing this surface", options);
   const { onProgress, signal, inflate } = options;
-  const precision = PRECISIONS[format] === "double" ? undefined : "single";
+  const precision = isRounded(format, true) ? "single" : undefined;
   const surface = maskSurface(mask, { precision, onProgress, signal });
   const faceCount = surface.polygons.offsets.length - 1;
 
@@ -47,16 +46,11 @@ export async function maskSurfaceFile(
   const after = countsOf(written.complex, options);
   if (after.cells[2] !== faceCount || !hasSameHoles(after, maskCounts))
     throw new Error("the written surface does not have the mask's holes, so it was not kept");
-  return {
-    result: { ...report, repairedMask: maskCounts, after },
-    bytes,
-    settings: { format },
-    ...(options.difference && { difference: difference() }),
-  };
+  return { result: { ...repair.report, repairedMask: maskCounts, after }, bytes, settings: { format } };
 }
 
 /** Refuses what one surface cannot hold, before any time goes into its repair. */
-function requireOneVolume({ image }: ImageDataset, options: RepairResultOptions): void {
+export function requireOneVolume({ image }: ImageDataset, options: RepairResultOptions): void {
   const axes = image.shape.length;
   if (axes !== 3)
     throw new InputError(

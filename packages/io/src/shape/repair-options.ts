@@ -1,13 +1,12 @@
 // What a repair is asked, and what it gives.
-import type { ReadOptions, ReadSettings, RepairResult } from "@hq/analysis";
-import type { LabelRepairOptions } from "@hq/analysis/internal";
-import type { RepairOptions, Surface } from "@hq/repair";
+import type { DatasetRepairOptions, ReadOptions, ReadSettings, RepairResult } from "@hq/analysis";
+import type { Surface } from "@hq/repair";
 import type { MaskFormat } from "../writers/images/mask-formats.js";
 import type { SurfaceFormat } from "../writers/surfaces/write-surface.js";
 
 export type RepairFormat = SurfaceFormat | MaskFormat;
 
-export interface RepairResultOptions extends ReadOptions, RepairOptions, LabelRepairOptions {
+export interface RepairResultOptions extends ReadOptions, DatasetRepairOptions {
   /** The format of the bytes. By default `ply` for a surface, and `nrrd` for a mask. A surface's format gives a mask's surface. */
   readonly output?: RepairFormat;
   /** Also gives what was added and what was removed, to draw. */

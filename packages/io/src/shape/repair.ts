@@ -1,41 +1,46 @@
-import type { Dataset } from "@hq/analysis";
-import { REPAIR_OPTIONS } from "@hq/analysis/internal";
-import { READ_OPTIONS, requireDataset, requireSettings } from "@hq/analysis/internal/datasets";
+// A repair as a file. `Analysis` repairs; these steps write, and count what was written.
+import { Analysis, type Dataset, type ImageDataset } from "@hq/analysis";
 import { InputError } from "@hq/complex";
-import { command, knownOptions, message, option, requireChoice, requireOptional } from "@hq/complex/internal";
+import { refuse, requireChoice, requireOptional, requireOptions } from "@hq/complex/internal";
+import { isOtherFormat } from "../formats/recognise.js";
 import { MASK_FORMATS } from "../writers/images/mask-formats.js";
 import { isSurfaceFormat, SURFACE_FORMATS } from "../writers/surfaces/precisions.js";
 import { imageFile } from "./image-file.js";
-import { maskSurfaceFile } from "./mask-surface-file.js";
+import { maskSurfaceFile, requireOneVolume } from "./mask-surface-file.js";
 import type { Repair, RepairFormat, RepairResultOptions } from "./repair-options.js";
-import { surfaceFile } from "./surface-file.js";
-
-export type { Repair, RepairFormat, RepairResultOptions };
+import { surfaceFile, withPrecision, type MeshDataset } from "./surface-file.js";
 
 export const REPAIR_FORMATS: readonly RepairFormat[] = [...SURFACE_FORMATS, ...MASK_FORMATS];
 
+const FREESURFER_NAME = /\.(white|pial|orig|smoothwm|inflated|sphere|surf|fs|freesurfer)$/;
+
+/** The format of a repair that a file's name asks for. FreeSurfer's surfaces are known by their hemisphere, or by their usual names. */
+export function repairFormatOf(fileName: string): RepairFormat | undefined {
+  if (typeof fileName !== "string") refuse("the file's name", "a text", fileName);
+  const name = fileName.toLowerCase();
+  const isFreeSurfer = FREESURFER_NAME.test(name) || (/^[lr]h\./.test(name) && !isOtherFormat(name));
+  return REPAIR_FORMATS.find((ending) => name.endsWith(`.${ending}`)) ?? (isFreeSurfer ? "freesurfer" : undefined);
+}
+
 /** Repairs a surface or a mask, writes it, and counts what was written. Read a surface with `keepSurface`, or it loses its fields. */
 export async function repairResult(dataset: Dataset, given: RepairResultOptions = {}): Promise<Repair> {
-  requireDataset(dataset);
-  requireSettings(given);
-  const options = knownOptions(given, [...READ_OPTIONS, ...REPAIR_OPTIONS, "output", "difference"]);
-  const { output } = options;
-  if (output !== undefined) requireChoice("output", output, REPAIR_FORMATS);
-  requireOptional("difference", options.difference, "boolean");
-  if (dataset.kind === "space" || (dataset.kind === "complex" && dataset.complex.cells.length !== 3))
-    throw new InputError(
-      message(
-        "not-repairable",
-      )`only surfaces and masks can be repaired; ${command("seal")} cones off the holes of any complex`,
-    );
-  for (const name of ["keepLabels", "eachLabel"] as const) {
-    requireOptional(name, options[name], "boolean");
-    if (options[name] && dataset.kind !== "image")
-      throw new InputError(message("irrelevant-option")`${option(name)} is for label maps`);
-  }
-  const format = output ?? (dataset.kind === "image" ? "nrrd" : "ply");
-  if (dataset.kind === "image")
-    return isSurfaceFormat(format) ? maskSurfaceFile(dataset, format, options) : imageFile(dataset, format, options);
-  if (isSurfaceFormat(format)) return surfaceFile(dataset, format, options);
-  throw new InputError(`a surface cannot be written as .${format}; write one of ${SURFACE_FORMATS.join(", ")}`);
+  const analysis = new Analysis(dataset);
+  requireOptions(given);
+  const { output: format = dataset.kind === "image" ? "nrrd" : "ply", difference, ...asked } = given;
+  requireChoice("output", format, REPAIR_FORMATS);
+  requireOptional("difference", difference, "boolean");
+  if (dataset.kind === "image" && isSurfaceFormat(format)) requireOneVolume(dataset, given);
+  const isSurface = dataset.kind === "complex" && dataset.complex.cells.length === 3;
+  if (isSurface && !isSurfaceFormat(format))
+    throw new InputError(`a surface cannot be written as .${format}; write one of ${SURFACE_FORMATS.join(", ")}`);
+
+  const options = isSurface && isSurfaceFormat(format) ? withPrecision(dataset, format, asked) : asked;
+  const repair = await analysis.repair(options);
+  const writing = { ...options, output: given.output };
+  const file = await (!isSurfaceFormat(format)
+    ? imageFile(dataset as ImageDataset, repair, format, writing)
+    : dataset.kind === "image"
+      ? maskSurfaceFile(dataset, repair, format, writing)
+      : surfaceFile(dataset as MeshDataset, repair, format, writing));
+  return difference ? { ...file, difference: repair.difference() } : file;
 }

@@ -1,6 +1,6 @@
 // A repaired surface as a file.
-import type { Dataset } from "@hq/analysis";
-import { countsOf, repairedSurface } from "@hq/analysis/internal";
+import type { Dataset, DatasetRepair } from "@hq/analysis";
+import { countsOf } from "@hq/analysis/internal";
 import { fitsSingle, message, note } from "@hq/complex/internal";
 import { readDataset } from "../formats/read-dataset.js";
 import { PRECISIONS } from "../writers/surfaces/precisions.js";
@@ -10,27 +10,32 @@ import { writtenDefects } from "./written-solid.js";
 
 export type MeshDataset = Extract<Dataset, { kind: "complex" }>;
 
-/** Whether the output's positions are in single precision, in the file or for its readers. The repair must then start from those. */
-function isRounded({ surface }: MeshDataset, format: SurfaceFormat, options: RepairResultOptions): boolean {
+/** Whether a format's positions are in single precision, in the file or for its readers. Only a solid has to stand a slicer's rounding. */
+export const isRounded = (format: SurfaceFormat, isSolid = false): boolean =>
+  isSolid ? PRECISIONS[format] !== "double" : PRECISIONS[format] === "single";
+
+/** If the output's positions will be rounded, the repair must start from those. */
+export function withPrecision(
+  { surface }: MeshDataset,
+  format: SurfaceFormat,
+  options: RepairResultOptions,
+): RepairResultOptions {
   // A text file that declares single precision has been rounded by all its readers already.
-  if (options.solid && surface?.positionType === "f4") return true;
-  // Only a solid has to stand a slicer's rounding.
-  return options.solid ? PRECISIONS[format] !== "double" : PRECISIONS[format] === "single";
+  const wasRounded = options.solid && surface?.positionType === "f4";
+  return wasRounded || isRounded(format, options.solid) ? { ...options, precision: "single" } : options;
 }
 
 export async function surfaceFile(
   dataset: MeshDataset,
+  repair: DatasetRepair,
   format: SurfaceFormat,
   options: RepairResultOptions,
 ): Promise<Repair> {
-  const isSingle = options.precision === "single" || isRounded(dataset, format, options);
-  const { report, surface, difference } = repairedSurface(
-    dataset,
-    isSingle ? { ...options, precision: "single" } : options,
-  );
-  const isBinary = PRECISIONS[format] === "single";
+  const { report } = repair;
+  const surface = repair.surface!;
+  const isSingle = options.precision === "single";
   const hadMoreDigits = dataset.surface?.positionType !== "f4" && !fitsSingle(dataset.complex.points!.values);
-  if (isSingle && hadMoreDigits && (isBinary || fitsSingle(surface.positions)))
+  if (isSingle && hadMoreDigits && (isRounded(format) || fitsSingle(surface.positions)))
     note(options, message("rounded-output")`the output has single precision, so the positions are rounded`);
   const { writeSurface } = await import("../writers/surfaces/write-surface.js");
   const bytes = writeSurface(surface, format, lossListener(options), dataset.unit);
@@ -42,10 +47,5 @@ export async function surfaceFile(
   })) as MeshDataset;
   const after = countsOf(written.complex, options);
   const remaining = isJudged ? writtenDefects(surface, written.surface!, after.surface, isSingle) : [];
-  return {
-    result: { ...report, ...(remaining.length > 0 && { remaining }), after },
-    bytes,
-    settings: { format },
-    ...(options.difference && { difference: difference() }),
-  };
+  return { result: { ...report, ...(remaining.length > 0 && { remaining }), after }, bytes, settings: { format } };
 }

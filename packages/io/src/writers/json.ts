@@ -1,8 +1,12 @@
+import { refuse } from "@hq/complex/internal";
+
 /** So many items of a list are written at a time. */
 const BATCH = 4096;
 
 /** What `JSON.stringify` gives, and a line's end, in pieces. The whole may be longer than any string. */
 export function* jsonPieces(result: object): Generator<string> {
+  if (typeof result !== "object" || !result || !("schemaVersion" in result || "error" in result))
+    refuse("the result", "one that hq gave", result);
   let separator = "{";
   for (const [key, value] of Object.entries(result)) {
     if (value === undefined) continue;

@@ -1,5 +1,6 @@
-import { rankedClasses, type BasisResult, type BettiResult, type ComparisonResult } from "@hq/analysis";
-import { COMPONENT_MEASURES, type CycleResult } from "@hq/analysis/internal";
+import type { BasisResult, BettiResult, ComparisonResult } from "@hq/analysis";
+import { COMPONENT_MEASURES, summaryOf } from "@hq/analysis/app";
+import type { CycleResult } from "@hq/analysis/internal";
 import type { Label } from "@hq/complex";
 import { refuse } from "@hq/complex/internal";
 import { entriesOf, type Entry } from "./entries.js";
@@ -101,29 +102,13 @@ export async function writeTable(results: readonly TableRow[]): Promise<Uint8Arr
     !results.every((row) => ["betti", "basis", "compare"].includes(row?.kind) || typeof row?.error === "string")
   )
     refuse("the results", "an array of those of betti, basis or compare", results);
-  const rows = results.map(summaryOf);
-  const given = new Set(rows.flatMap((row) => Object.keys(row).filter((name) => row[name] !== undefined)));
+  const rows = results.map((row): Record<string, unknown> =>
+    "error" in row ? row : { file: row.file, ...summaryOf(row) },
+  );
+  const names = new Set(rows.flatMap(Object.keys));
+  const given = new Set([...names].filter((name) => rows.some((row) => row[name] !== undefined)));
   const first = ["file", "label", "name"].filter((name) => given.delete(name));
   const last = ["lengthUnit", "error"].filter((name) => given.delete(name));
   const fields = [...first, ...given, ...last];
   return csvOf([fields, ...rows.map((row) => fields.map((name) => row[name]))]);
-}
-
-function summaryOf(result: TableRow): Record<string, unknown> {
-  if ("error" in result) return result;
-  const byDimension = (name: string, counts: readonly unknown[]): object =>
-    Object.fromEntries(counts.map((count, d) => [`${name}${d}`, count]));
-  const { file, label, name, lengthUnit } = result;
-  if (result.kind === "compare") {
-    const counts = (["matched", "missed", "spurious"] as const).map((each) => byDimension(each, result[each]));
-    return Object.assign({ file, label, name }, ...counts, {
-      metric: result.metric,
-      largestUnmatched: result.holes[0]?.size ?? "",
-      lengthUnit,
-    });
-  }
-  const counts = { file, label, name, ...byDimension("betti", result.betti) };
-  if (result.kind === "betti") return counts;
-  const largest = result.dimensions.map((d) => [`largest${d}`, rankedClasses(result, d)[0]?.size ?? ""]);
-  return { ...counts, metric: result.metric, ...Object.fromEntries(largest), partial: result.partial, lengthUnit };
 }

@@ -23,5 +23,5 @@ export function read(source: Source, format: string): Dataset {
     );
   const entry = `${chosen}.npy`;
   const files = archive.extract([entry]);
-  return readArray(new Source(source.name, files[entry], options), format);
+  return readArray(new Source(source.name, files[entry], options, source.used), format);
 }

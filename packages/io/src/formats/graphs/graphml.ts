@@ -49,11 +49,13 @@ export function read(source: Source): Dataset {
     oneWay.set(isBack ? back : there, (oneWay.get(isBack ? back : there) ?? 0) + (isBack ? -1 : 1));
     return isBack;
   };
-  for (const edge of graphs.flatMap((each) => each.children("edge"))) {
+  const edges = graphs.flatMap((each) => each.children("edge"));
+  const keepsBothWays = edges.length === source.options.edgeCount;
+  for (const edge of edges) {
     const text = lengthName === undefined ? undefined : edgeData.valueOf(edge, lengthName);
     const length = text === undefined ? undefined : parseNumber(text);
     if (Number.isNaN(length)) source.fail(`an edge's ${lengthName} must be a number, not ${quoted(text!)}`);
-    if (isWayBack(edge, length)) turns++;
+    if (!keepsBothWays && isWayBack(edge, length)) turns++;
     else graph.add(vertex(edge, "source"), vertex(edge, "target"), length);
   }
   if (turns > 0)

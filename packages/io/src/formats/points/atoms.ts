@@ -35,14 +35,13 @@ export function distinct(names: readonly string[]): string[] {
 
 /** The atoms that the option `without` leaves. */
 function remaining(source: Source, atoms: readonly Atom[]): readonly Atom[] {
-  source.used.add("without");
   const residueOf = ({ chain, number, residue }: Atom): string => `${chain}:${number}:${residue}`;
   // A modified amino acid, such as selenomethionine, is written as a ligand is, but it is a link of its chain.
   const isInChain = linksOf(
     atoms.filter(({ name }) => name === "N" || name === "C"),
     residueOf,
   );
-  const tests = (source.options.without ?? []).map((given): ((atom: Atom) => boolean) => {
+  const tests = (source.use("without") ?? []).map((given): ((atom: Atom) => boolean) => {
     const name = String(given).toUpperCase();
     if (/^WATERS?$/.test(name)) return ({ residue }) => WATER.test(residue);
     if (/^LIGANDS?$/.test(name))

@@ -1,5 +1,5 @@
 import { rankedClasses, type BasisResult } from "@hq/analysis";
-import { componentMeasure, describeClasses, formatNumber, MEASURE_NAMES, widestGap } from "@hq/analysis/internal";
+import { componentMeasure, describeClasses, formatNumber, MEASURE_NAMES, widestGap } from "@hq/analysis/app";
 import { counted } from "@hq/analysis/internal/datasets";
 import { range } from "@hq/complex/internal";
 import {

@@ -1,0 +1,36 @@
+// Cycles as they are drawn.
+import { chainCells, type CellComplex, type Chain, type Label } from "@hq/complex";
+import { closureCells, nearestCopy } from "@hq/complex/internal";
+import type { CycleGeometry } from "../results/fields.js";
+import type { ReadSettings } from "../settings.js";
+import { cellIn } from "../shapes/supercell.js";
+
+/**
+ * A cycle as it is drawn where space repeats. Its vertices become places in a list of copies, so that each of its cells is
+ * whole, and one that goes round the cell ends at a copy of its start.
+ */
+export function inOnePiece<Cycle extends CycleGeometry & { readonly cycle?: readonly (readonly Label[])[] }>(
+  found: Cycle,
+  input: ReadSettings = {},
+): Cycle {
+  const { cycle, vertices, unwrapped: places } = found;
+  const cell = places && cellIn(input, places[0]?.length ?? 3);
+  if (!cell || !cycle || !vertices) return found;
+  const placeOf = new Map(vertices.map((label, i) => [label, places[i]]));
+  const positions = [...places];
+  const numbers = new Map(places.map((place, i) => [String(place), i]));
+  const whole = cycle.map((simplex) =>
+    simplex.map((label) => {
+      const copy = nearestCopy(cell, placeOf.get(simplex[0])!, placeOf.get(label)!);
+      if (!numbers.has(String(copy))) numbers.set(String(copy), positions.push(copy) - 1);
+      return numbers.get(String(copy))!;
+    }),
+  );
+  return { ...found, cycle: whole, vertices: [...positions.keys()], positions };
+}
+
+/** The vertices of each cell that shows a chain. Above dimension 2, those are its faces of that dimension. */
+export function drawnCells(complex: CellComplex, chain: Chain): number[][] {
+  if (chain.dimension <= 2) return chainCells(complex, chain);
+  return chainCells(complex, { dimension: 2, cells: Int32Array.from(closureCells(complex, chain)[2]) });
+}
