@@ -18,7 +18,7 @@ const importRules = (files, level, patterns = []) => ({
       {
         patterns: [
           {
-            regex: `^@hq/(?!(${layers.slice(0, level).join("|")})(/internal.*)?$)`,
+            regex: `^@hq/(?!(${layers.slice(0, level).join("|")})(/internal.*|/app)?$)`,
             message: "Imports point down the layers only.",
           },
           { regex: `^(node:.*|${builtinModules.join("|")})$`, message: "The libraries run in browsers too." },
@@ -75,4 +75,13 @@ export default [
     rules: { "no-restricted-syntax": ["error", nestedAssignment, flagInText] },
   },
   ...layerRules,
+  {
+    files: ["apps/*/src/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "/internal", message: "What an app needs is public, or belongs below." }] },
+      ],
+    },
+  },
 ];

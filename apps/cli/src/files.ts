@@ -1,5 +1,5 @@
+import { requireMemory } from "@hq/analysis/app";
 import { InputError } from "@hq/complex";
-import { requireMemory } from "@hq/complex/internal";
 import {
   existsSync,
   fstatSync,
@@ -15,6 +15,7 @@ import {
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { availableMemory } from "./memory.js";
+import { endingsOf } from "./options.js";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",
@@ -35,8 +36,29 @@ export function nameOf(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
+/** Every file that was named as an input or read, and the output. Devices and inodes see through links and redirections. */
+const inputs = new Set<string>();
+let output: string | undefined;
+
+function identityOf(path: string): string | undefined {
+  const stats = path === "-" ? fstatSync(0, { bigint: true }) : statSync(path, { throwIfNoEntry: false, bigint: true });
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+
+function requireNoInput(path: string): void {
+  if (inputs.has(identityOf(path)!))
+    throw new InputError(`${path}: this is an input, and hq never overwrites one; choose another name`);
+}
+
 /** The bytes of a file, or of standard input for "-". */
 export async function readBytes(path: string): Promise<Uint8Array> {
+  const bytes = await contentOf(path);
+  inputs.add(identityOf(path)!);
+  if (output !== undefined) requireNoInput(output);
+  return bytes;
+}
+
+async function contentOf(path: string): Promise<Uint8Array> {
   try {
     if (path === "-") return await (await import("node:stream/consumers")).buffer(process.stdin);
     requireMemory(statSync(path).size, "reading the file", { availableMemory });
@@ -62,23 +84,19 @@ export function filesIn(path: string): string[] | undefined {
 export function outputFormat<Format extends string>(
   path: string,
   formats: readonly Format[],
-  inputs: readonly string[],
+  named: readonly string[],
 ): Format {
   const format = formats.find((name) => path.toLowerCase().endsWith(`.${name}`));
-  if (!format) throw new InputError(`${path}: the output must end in ${formats.map((name) => `.${name}`).join(", ")}`);
+  if (!format) throw new InputError(`${path}: the output must end in ${endingsOf(formats)}`);
   try {
     if (!statSync(dirname(path)).isDirectory()) throw new Error("no such folder");
-    const target = statSync(path, { throwIfNoEntry: false, bigint: true });
-    if (target?.isDirectory()) throw new Error(CAUSES.EISDIR);
-    // Devices and inodes see through links, and through a file given on standard input.
-    const sources = inputs.map((input) =>
-      input === "-" ? fstatSync(0, { bigint: true }) : statSync(input, { throwIfNoEntry: false, bigint: true }),
-    );
-    if (target && sources.some((source) => source?.ino === target.ino && source.dev === target.dev))
-      throw new Error("this is an input, and hq never overwrites one; choose another name");
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error(CAUSES.EISDIR);
+    for (const input of named) inputs.add(identityOf(input) ?? "");
   } catch (error) {
     throw fileError(path, error);
   }
+  output = path;
+  requireNoInput(path);
   return format;
 }
 
@@ -93,6 +111,7 @@ export function temporaryPath(name: string): string {
 
 /** Writes beside the target and then renames, so that the target is never half written. */
 export function writeBytes(path: string, bytes: Uint8Array): void {
+  requireNoInput(path);
   const target = existsSync(path) ? realpathSync(path) : path;
   const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
   try {

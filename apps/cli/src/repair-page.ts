@@ -1,6 +1,5 @@
 // The repair that a report shows.
-import { regionsOf } from "@hq/analysis/internal";
-import { message } from "@hq/complex/internal";
+import { labelsIn } from "@hq/analysis/app";
 import { readDataset, type Repair, type RepairFormat, type RepairResultOptions, type Shape } from "@hq/io";
 import type { Input } from "./input.js";
 import { htmlRepairReport } from "./report.js";
@@ -8,6 +7,7 @@ import { htmlRepairReport } from "./report.js";
 /** The formats that a report offers back to an input that has them. Those left out could move a mask off its original. */
 const SURFACE_FORMATS: readonly RepairFormat[] = ["ply", "obj", "off", "stl", "3mf", "gii"];
 const MASK_FORMATS: readonly RepairFormat[] = ["nrrd", "nii", "nii.gz", "mgz", "mgh"];
+const SUMMED = "these counts are sums over the labels, which are drawn as one shape";
 
 export async function repairPage(
   file: Input,
@@ -21,11 +21,11 @@ export async function repairPage(
   const { result } = repair;
   let reported = { ...repair, format, input: result.input, notes: shape.notes };
   if (dataset.kind === "image" && options.eachLabel) {
-    const label = regionsOf(dataset, result.input ?? {}).map((region) => region.label);
+    const label = labelsIn(dataset, result.input).map((region) => region.label);
     // A label may have lost all its voxels.
     const written = (await readDataset(repair.bytes, repair.settings)) as typeof dataset;
-    const left = regionsOf(written, { label }, true).map((region) => region.label);
-    const note = message("each-label")`these counts are sums over the labels, which are drawn as one shape`;
+    const left = labelsIn(written, { label }).map((region) => region.label);
+    const note = { code: "each-label", parts: [SUMMED], remedy: [] };
     reported = {
       ...reported,
       input: { ...result.input, label },

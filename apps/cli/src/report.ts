@@ -1,15 +1,15 @@
 import type { ImageDataset } from "@hq/analysis";
 import { InputError, type Message } from "@hq/complex";
-import type {
-  BasisResult,
-  ComparisonResult,
-  Dataset,
-  PersistenceResult,
-  ReadSettings,
-  Repair,
-  RepairFormat,
+import {
+  writeImage,
+  type BasisResult,
+  type ComparisonResult,
+  type Dataset,
+  type PersistenceResult,
+  type ReadSettings,
+  type Repair,
+  type RepairFormat,
 } from "@hq/io";
-import { isGzip, loadImageWriter } from "@hq/io/internal";
 import type { Input } from "./input.js";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
@@ -83,19 +83,15 @@ const isDicom = (dataset?: Dataset): dataset is ImageDataset =>
 /** A DICOM header names a person, so a report gets only the voxels and their geometry. */
 async function anonymous(input: Input): Promise<Pick<Input, "name" | "bytes" | "related" | "slices">> {
   if (!isDicom(input.dataset)) return input;
-  const { writeImage } = await loadImageWriter();
-  return {
-    name: "series.nrrd",
-    bytes: writeImage({ ...input.dataset, keepsValues: true }, "nrrd", {}),
-    related: new Map(),
-  };
+  return { name: "series.nrrd", bytes: await writeImage(input.dataset, "nrrd"), related: new Map() };
 }
 
 async function embedded(given: Input): Promise<{ name: string; file: string; related: string[][] }> {
   const input = await anonymous(given);
   const { gzipSync } = await import("node:zlib");
   const bytes = input.bytes ?? new Uint8Array(0);
-  const packed = isGzip(bytes) ? bytes : gzipSync(bytes);
+  const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  const packed = isGzip ? bytes : gzipSync(bytes);
   if ([...input.related.values()].reduce((sum, { length }) => sum + length, packed.length) > MAX_BYTES)
     throw new InputError(`${input.name}: a report holds its input, and this one is over 256 MiB; write .vtu or .obj`);
   const base64 = (content: Uint8Array): string => Buffer.from(content).toString("base64");

@@ -38,7 +38,7 @@ test.each([
     "leaves its ball",
   ],
   ["a foreign centre", (_, small) => (small.center = 72), "no vertex 72"],
-  ["a wrong position", (_, small) => small.position[0]++, "its centre lies at"],
+  ["a wrong position", (_, small) => small.position[0]++, "its position is"],
   ["a wrong volume", (_, small) => small.volume++, "has volume 6, not 7"],
   ["a wrong order", (result, small, large) => result.classes.splice(1, 2, large, small), "out of order"],
   ["a lower bound above its size", (_, small) => small.lowerBound++, "classes[1]: its lower bound"],

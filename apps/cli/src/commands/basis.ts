@@ -1,15 +1,21 @@
+import { QUESTIONS } from "@hq/analysis/app";
 import { RESULT_FORMATS } from "@hq/io";
-import { answerEach, type OutputFlags } from "../answer.js";
-import { basisOptions, measure, withMeasureOptions, type MeasureFlags } from "../measure.js";
-import { eachLabelOption, examples, jsonOption, outputOption, topOption, withReadingOptions } from "../options.js";
+import { answerEach, LINES_OR_TABLE } from "../answer.js";
+import type { Flags } from "../input.js";
+import { basisOptions } from "../measure.js";
+import {
+  eachFileOption,
+  eachLabelOption,
+  examples,
+  jsonOption,
+  outputOption,
+  topOption,
+  withFlags,
+} from "../options.js";
 import { htmlReport } from "../report.js";
 import { basisTable } from "../terminal/basis-table.js";
 import { labelTable } from "../terminal/label-table.js";
 import type { Command } from "commander";
-
-interface Flags extends MeasureFlags, OutputFlags {
-  readonly top: number;
-}
 
 const FORMATS = [...RESULT_FORMATS, "svg", "html", "nii.gz", "nii", "nrrd"] as const;
 
@@ -17,12 +23,7 @@ export function addBasis(program: Command): void {
   const command = program
     .command("basis")
     .description("find, size and locate every hole")
-    .argument("<file...>", "the shape, or - for standard input");
-  withMeasureOptions(command)
-    .addOption(eachLabelOption())
-    .addOption(topOption())
-    .addOption(jsonOption())
-    .addOption(outputOption(FORMATS))
+    .argument("<file...>", "the shape, or - for standard input")
     .addHelpText(
       "after",
       examples(
@@ -35,19 +36,23 @@ export function addBasis(program: Command): void {
         "hq basis roads.edges --objective length",
       ),
     );
-  withReadingOptions(command).action((paths: string[], flags: Flags) =>
-    answerEach(paths, flags, { formats: FORMATS, hasTable: true }, async (file) => {
-      if (flags.eachLabel) {
-        const start = performance.now();
-        const results = await (await file.open(flags)).basisByLabel(await basisOptions(flags, start));
-        return { results, text: () => labelTable(file.name, results) };
-      }
-      const { shape, result } = await measure(file, flags);
-      return {
-        results: [result],
-        text: () => basisTable(file.name, result, flags.top),
-        encode: (format) => (format === "html" ? htmlReport(file, result) : shape.write(result, format)),
-      };
-    }),
-  );
+  const own = [outputOption(FORMATS), jsonOption(), topOption(), eachLabelOption(), eachFileOption()];
+  withFlags(command, QUESTIONS.basis, ...own).action(run);
+}
+
+function run(paths: string[], flags: Flags): Promise<void> {
+  return answerEach(paths, flags, { formats: FORMATS, lists: LINES_OR_TABLE }, async (file) => {
+    const shape = await file.open();
+    const options = await basisOptions(file);
+    if (flags.eachLabel) {
+      const results = await shape.basisByLabel(options);
+      return { results, text: () => labelTable(file.name, results) };
+    }
+    const result = await shape.basis(options);
+    return {
+      results: [result],
+      text: (top) => basisTable(file.name, result, top),
+      encode: (format) => (format === "html" ? htmlReport(file, result) : shape.write(result, format)),
+    };
+  });
 }

@@ -1,20 +1,10 @@
-import type { ReadSettings } from "@hq/io";
-import { answerEach, type OutputFlags } from "../answer.js";
-import {
-  eachLabelOption,
-  examples,
-  jsonOption,
-  outputOption,
-  parseDimensions,
-  withReadingOptions,
-} from "../options.js";
+import { QUESTIONS } from "@hq/analysis/app";
+import { answerEach, LINES_OR_TABLE } from "../answer.js";
+import type { Flags } from "../input.js";
+import { eachFileOption, eachLabelOption, examples, jsonOption, outputOption, withFlags } from "../options.js";
 import { summary } from "../terminal/basis-table.js";
 import { labelTable } from "../terminal/label-table.js";
-import { Option, type Command } from "commander";
-
-interface Flags extends ReadSettings, OutputFlags {
-  readonly dim: number[] | "all";
-}
+import type { Command } from "commander";
 
 const FORMATS = ["json", "csv"] as const;
 
@@ -23,14 +13,6 @@ export function addBetti(program: Command): void {
     .command("betti")
     .description("count the cells and the holes")
     .argument("<file...>", "the shape, or - for standard input")
-    .addOption(
-      new Option("--dim <d>", "the highest dimension of a Rips or clique complex to count, or all")
-        .default([2], "2")
-        .argParser(parseDimensions),
-    )
-    .addOption(jsonOption())
-    .addOption(eachLabelOption())
-    .addOption(outputOption(FORMATS))
     .addHelpText(
       "after",
       examples(
@@ -40,19 +22,23 @@ export function addBetti(program: Command): void {
         "hq betti maps/*.nii.gz --each-label -o table.csv",
       ),
     );
-  withReadingOptions(command).action((paths: string[], flags: Flags) =>
-    answerEach(paths, flags, { formats: FORMATS, hasTable: true }, async (file) => {
-      const shape = await file.open(flags);
-      if (flags.eachLabel) {
-        const results = await shape.bettiByLabel();
-        return { results, text: () => labelTable(file.name, results) };
-      }
-      const result = await shape.betti({ dimensions: flags.dim });
-      return {
-        results: [result],
-        text: () => summary(file.name, result),
-        encode: (format) => shape.write(result, format),
-      };
-    }),
+  withFlags(command, QUESTIONS.betti, outputOption(FORMATS), jsonOption(), eachLabelOption(), eachFileOption()).action(
+    run,
   );
+}
+
+function run(paths: string[], flags: Flags): Promise<void> {
+  return answerEach(paths, flags, { formats: FORMATS, lists: LINES_OR_TABLE }, async (file) => {
+    const shape = await file.open();
+    if (flags.eachLabel) {
+      const results = await shape.bettiByLabel(file.question(QUESTIONS.betti));
+      return { results, text: () => labelTable(file.name, results) };
+    }
+    const result = await shape.betti(file.question(QUESTIONS.betti));
+    return {
+      results: [result],
+      text: () => summary(file.name, result),
+      encode: (format) => shape.write(result, format),
+    };
+  });
 }

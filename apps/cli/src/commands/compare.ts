@@ -1,17 +1,16 @@
-import { RESULT_FORMATS, type CompareOptions, type ReadSettings, type Shape } from "@hq/io";
-import { answerEach, type OutputFlags } from "../answer.js";
+import { QUESTIONS } from "@hq/analysis/app";
+import { RESULT_FORMATS, type Shape } from "@hq/io";
+import { answerEach, LINES_OR_TABLE } from "../answer.js";
 import { filesIn } from "../files.js";
-import { Input } from "../input.js";
+import { Input, type Flags } from "../input.js";
 import {
-  distance,
+  eachFileOption,
   eachLabelOption,
   examples,
   jsonOption,
   outputOption,
-  spatialMetricOption,
-  threadsOption,
   topOption,
-  withReadingOptions,
+  withFlags,
 } from "../options.js";
 import { htmlReport } from "../report.js";
 import { comparisonText } from "../terminal/comparison-text.js";
@@ -19,10 +18,6 @@ import { labelTable } from "../terminal/label-table.js";
 import type { Command } from "commander";
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-
-interface Flags extends ReadSettings, OutputFlags, CompareOptions {
-  readonly top: number;
-}
 
 const FORMATS = [...RESULT_FORMATS, "html", "nii.gz", "nii", "nrrd"] as const;
 
@@ -35,13 +30,6 @@ export function addCompare(program: Command): void {
     .description("match the holes of a segmentation with those of the truth")
     .argument("<truth>", "a mask or a label map, or a folder that has one under the name of each guess")
     .argument("<guess...>", "a mask or a label map on the same grid, or a folder of them")
-    .option("--below <size>", "set aside the unmatched holes that are smaller than this", distance)
-    .addOption(spatialMetricOption())
-    .addOption(eachLabelOption())
-    .addOption(threadsOption())
-    .addOption(topOption())
-    .addOption(jsonOption())
-    .addOption(outputOption(FORMATS))
     .addHelpText(
       "after",
       examples(
@@ -50,7 +38,8 @@ export function addCompare(program: Command): void {
         "hq compare truths/ predictions/ --each-label -o table.csv",
       ),
     );
-  withReadingOptions(command).action(run);
+  const own = [outputOption(FORMATS), jsonOption(), topOption(), eachLabelOption(), eachFileOption()];
+  withFlags(command, QUESTIONS.compare, ...own).action(run);
 }
 
 function volumesIn(path: string): string[] | undefined {
@@ -61,28 +50,23 @@ function volumesIn(path: string): string[] | undefined {
 function run(truthPath: string, guessPaths: string[], flags: Flags): Promise<void> {
   const cohort = volumesIn(truthPath);
   const paths = guessPaths.flatMap((path) => volumesIn(path) ?? [path]);
-  const { below, metric, threads } = flags;
   let latest: { file: Input; shape: Promise<Shape> } | undefined;
-  return answerEach(
-    paths,
-    flags,
-    { formats: FORMATS, hasTable: true, otherInputs: cohort ?? [truthPath] },
-    async (file) => {
-      if (cohort || !latest) {
-        const own = new Input(cohort ? join(truthPath, basename(file.path)) : truthPath, true);
-        latest = { file: own, shape: own.open(flags) };
-      }
-      const [truthFile, truth, guess] = [latest.file, await latest.shape, await file.open(flags)];
-      if (flags.eachLabel) {
-        const results = await truth.compareByLabel(guess, { below, metric, threads });
-        return { results, text: () => labelTable(`${file.name} against ${truthFile.name}`, results) };
-      }
-      const result = await truth.compare(guess, { below, metric, threads });
-      return {
-        results: [result],
-        text: () => comparisonText([truthFile.name, file.name], result, flags.top),
-        encode: (format) => (format === "html" ? htmlReport(truthFile, result, file) : truth.write(result, format)),
-      };
-    },
-  );
+  const task = { formats: FORMATS, lists: LINES_OR_TABLE, otherInputs: cohort ?? [truthPath] };
+  return answerEach(paths, flags, task, async (file) => {
+    if (cohort || !latest) {
+      const own = new Input(cohort ? join(truthPath, basename(file.path)) : truthPath, flags, true);
+      latest = { file: own, shape: own.open() };
+    }
+    const [truthFile, truth, guess] = [latest.file, await latest.shape, await file.open()];
+    if (flags.eachLabel) {
+      const results = await truth.compareByLabel(guess, file.question(QUESTIONS.compare));
+      return { results, text: () => labelTable(`${file.name} against ${truthFile.name}`, results) };
+    }
+    const result = await truth.compare(guess, file.question(QUESTIONS.compare));
+    return {
+      results: [result],
+      text: (top) => comparisonText([truthFile.name, file.name], result, top),
+      encode: (format) => (format === "html" ? htmlReport(truthFile, result, file) : truth.write(result, format)),
+    };
+  });
 }

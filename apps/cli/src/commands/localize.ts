@@ -1,38 +1,23 @@
-import { secondsLeft } from "@hq/analysis/internal";
+import { QUESTIONS } from "@hq/analysis/app";
 import type { BasisObjective } from "@hq/basis";
-import { BASIS_OBJECTIVES } from "@hq/basis/internal";
-import { InputError, type Metric } from "@hq/complex";
-import { readCycle, RESULT_FORMATS, type GivenClass, type ReadSettings } from "@hq/io";
-import type { LocalizeObjective } from "@hq/localize";
-import { DEFAULT_TIME_LIMIT, LOCALIZE_OBJECTIVES } from "@hq/localize/internal";
-import { answerEach, type OutputFlags } from "../answer.js";
+import { InputError } from "@hq/complex";
+import { readCycle, RESULT_FORMATS, type GivenClass } from "@hq/io";
+import { answerEach, LINES } from "../answer.js";
 import { nameOf, readBytes } from "../files.js";
-import {
-  dimensionOption,
-  examples,
-  jsonOption,
-  metricOption,
-  numberThat,
-  outputOption,
-  timeLimitOption,
-  withReadingOptions,
-} from "../options.js";
+import type { Flags } from "../input.js";
+import { eachFileOption, examples, jsonOption, outputOption, wholeNumber, withFlags } from "../options.js";
 import { summary } from "../terminal/basis-table.js";
 import { localizationText } from "../terminal/localization-text.js";
 import { Option, type Command } from "commander";
 
-interface Flags extends ReadSettings, OutputFlags {
-  readonly objective: LocalizeObjective;
+interface ClassFlags extends Flags {
   readonly cycle?: string;
   readonly loop?: string[];
   readonly class?: number[];
   readonly table?: BasisObjective;
-  readonly dim?: number;
-  readonly metric?: Metric;
-  readonly timeLimit: number;
 }
 
-const row = numberThat((n) => Number.isInteger(n) && n >= 1, "rows of the hq basis table, such as 1+3");
+const row = (text: string): number => wholeNumber(text, 1, "rows of the hq basis table, such as 1+3");
 
 export function addLocalize(program: Command): void {
   const command = program
@@ -49,7 +34,7 @@ export function addLocalize(program: Command): void {
         "--table <objective>",
         "whose rows --class means: hq basis by radius (the default), or with --objective length",
       )
-        .choices(BASIS_OBJECTIVES)
+        .choices(QUESTIONS.basis.objective.type.choices!)
         .conflicts(["loop", "cycle"]),
     )
     .addOption(
@@ -58,12 +43,6 @@ export function addLocalize(program: Command): void {
         .conflicts("cycle"),
     )
     .option("--cycle <file>", "a JSON list of cells, as in a result's cycle")
-    .addOption(new Option("--objective <name>", "what to minimise").choices(LOCALIZE_OBJECTIVES).default("radius"))
-    .addOption(dimensionOption())
-    .addOption(metricOption())
-    .addOption(timeLimitOption("then return the best cycle so far, with a lower bound").default(DEFAULT_TIME_LIMIT))
-    .addOption(jsonOption())
-    .addOption(outputOption(RESULT_FORMATS))
     .addHelpText(
       "after",
       examples(
@@ -72,33 +51,26 @@ export function addLocalize(program: Command): void {
         "hq localize part.msh --dim 2 --class 1 --objective volume --metric euclidean",
       ),
     );
-  withReadingOptions(command).action(run);
+  withFlags(command, QUESTIONS.localize, outputOption(RESULT_FORMATS), jsonOption(), eachFileOption()).action(run);
 }
 
-async function givenClass({ cycle, loop, class: rows, table }: Flags): Promise<GivenClass> {
+async function givenClass({ cycle, loop, class: rows, table }: ClassFlags): Promise<GivenClass> {
   if (loop) return { loop };
   if (rows) return { rows, table };
   if (!cycle) throw new InputError("give the class with --class, --loop or --cycle");
   return readCycle(await readBytes(cycle), { name: nameOf(cycle) });
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
+async function run(paths: string[], flags: ClassFlags): Promise<void> {
   const given = await givenClass(flags);
-  await answerEach(
-    paths,
-    flags,
-    { formats: RESULT_FORMATS, otherInputs: flags.cycle ? [flags.cycle] : [] },
-    async (file) => {
-      const start = performance.now();
-      const shape = await file.open(flags);
-      const { objective, metric, dim: dimension } = flags;
-      const timeLimit = secondsLeft(flags.timeLimit, start);
-      const result = await shape.localize(given, { objective, metric, dimension, timeLimit });
-      return {
-        results: [result],
-        text: () => [...summary(file.name, result), "", ...localizationText(result)],
-        encode: (format) => shape.write(result, format),
-      };
-    },
-  );
+  const task = { formats: RESULT_FORMATS, lists: LINES, otherInputs: flags.cycle ? [flags.cycle] : [] };
+  await answerEach(paths, flags, task, async (file) => {
+    const shape = await file.open();
+    const result = await shape.localize(given, file.question(QUESTIONS.localize));
+    return {
+      results: [result],
+      text: () => [...summary(file.name, result), "", ...localizationText(result)],
+      encode: (format) => shape.write(result, format),
+    };
+  });
 }

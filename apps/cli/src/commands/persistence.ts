@@ -1,24 +1,11 @@
+import { QUESTIONS } from "@hq/analysis/app";
 import { RESULT_FORMATS, type PersistenceResultOptions } from "@hq/io";
-import { answerEach, type OutputFlags } from "../answer.js";
-import {
-  anyNumber,
-  dimensionOption,
-  examples,
-  jsonOption,
-  metricOption,
-  outputOption,
-  topOption,
-  wholeNumber,
-  withReadingOptions,
-} from "../options.js";
+import { answerEach, LINES } from "../answer.js";
+import type { Flags } from "../input.js";
+import { eachFileOption, examples, jsonOption, outputOption, topOption, withFlags } from "../options.js";
 import { htmlReport } from "../report.js";
 import { barcodeTable } from "../terminal/barcode-table.js";
 import type { Command } from "commander";
-
-interface Flags extends PersistenceResultOptions, OutputFlags {
-  readonly dim: number;
-  readonly top: number;
-}
 
 const FORMATS = [...RESULT_FORMATS, "svg", "html"] as const;
 
@@ -30,19 +17,6 @@ export function addPersistence(program: Command): void {
     .command("persistence")
     .description("find the holes of every scale or level: the barcode")
     .argument("<file...>", "points, distances, an image or a mesh, or - for standard input")
-    .addOption(dimensionOption("the highest dimension").default(1))
-    .option("--threshold <t>", "the scale or value at which to stop", anyNumber)
-    .option(
-      "--cycles <k>",
-      `find a tight cycle for the k longest bars above dimension 0 (default: 0, or ${CYCLES_FOR_DRAWING} for -o in a mesh format)`,
-      wholeNumber,
-    )
-    .option("--superlevel", "take an image's or a mesh's values from high to low")
-    .option("--distance", "filter a mask by the signed distance from its surface, in the file's units")
-    .addOption(metricOption())
-    .addOption(topOption())
-    .addOption(jsonOption())
-    .addOption(outputOption(FORMATS))
     .addHelpText(
       "after",
       examples(
@@ -53,17 +27,23 @@ export function addPersistence(program: Command): void {
         "hq persistence pores.nii --distance --dim 2",
       ),
     );
-  withReadingOptions(command).action((paths: string[], flags: Flags) =>
-    answerEach(paths, flags, { formats: FORMATS }, async (file) => {
-      const cycles = flags.cycles ?? (/\.(obj|ply|vtu)$/i.test(flags.output ?? "") ? CYCLES_FOR_DRAWING : 0);
-      const { threshold, superlevel, distance, metric, dim: dimension } = flags;
-      const shape = await file.open(flags);
-      const result = await shape.persistence({ threshold, superlevel, distance, metric, dimension, cycles });
-      return {
-        results: [result],
-        text: () => barcodeTable(file.name, result, flags.top),
-        encode: (format) => (format === "html" ? htmlReport(file, result) : shape.write(result, format)),
-      };
-    }),
+  withFlags(command, QUESTIONS.persistence, outputOption(FORMATS), jsonOption(), topOption(), eachFileOption()).action(
+    run,
   );
+}
+
+function run(paths: string[], flags: Flags): Promise<void> {
+  return answerEach(paths, flags, { formats: FORMATS, lists: LINES }, async (file) => {
+    const shape = await file.open();
+    const cycles = /\.(obj|ply|vtu)$/i.test(flags.output ?? "") ? CYCLES_FOR_DRAWING : 0;
+    const result = await shape.persistence({
+      cycles,
+      ...file.question<PersistenceResultOptions>(QUESTIONS.persistence),
+    });
+    return {
+      results: [result],
+      text: (top) => barcodeTable(file.name, result, top),
+      encode: (format) => (format === "html" ? htmlReport(file, result) : shape.write(result, format)),
+    };
+  });
 }

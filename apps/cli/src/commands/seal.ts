@@ -1,43 +1,18 @@
-import { describeCells, describeClasses } from "@hq/analysis/internal";
-import type { Threads } from "@hq/basis";
-import type { Metric } from "@hq/complex";
-import { COMPLEX_FORMATS, writeComplex, type ReadSettings, type SealResult } from "@hq/io";
-import { answerEach, type OutputFlags } from "../answer.js";
-import {
-  dimensionOption,
-  examples,
-  jsonOption,
-  metricOption,
-  numberThat,
-  threadsOption,
-  withReadingOptions,
-} from "../options.js";
+import type { SealOptions } from "@hq/analysis";
+import { describeCells, describeClasses, QUESTIONS } from "@hq/analysis/app";
+import { COMPLEX_FORMATS, writeComplex, type SealResult } from "@hq/io";
+import { answerEach } from "../answer.js";
+import type { Flags } from "../input.js";
+import { endingsOf, examples, jsonOption, withFlags } from "../options.js";
 import { bettiLine, metricOf } from "../terminal/basis-table.js";
 import { say } from "../terminal/status.js";
-import type { Command } from "commander";
-
-interface Flags extends ReadSettings, OutputFlags {
-  readonly below: number;
-  readonly threads: Threads;
-  readonly dim: number;
-  readonly metric?: Metric;
-}
+import { Option, type Command } from "commander";
 
 export function addSeal(program: Command): void {
   const command = program
     .command("seal")
     .description("cone off the holes below a size, as the paper does; to keep a manifold, use hq repair")
     .argument("<file>", "the shape, or - for standard input")
-    .requiredOption(
-      "--below <size>",
-      "seal each class that is smaller than this",
-      numberThat((size) => size >= 0, "a size from 0"),
-    )
-    .requiredOption("-o, --output <file>", `where to write: ${COMPLEX_FORMATS.map((name) => `.${name}`).join(", ")}`)
-    .addOption(dimensionOption().default(1))
-    .addOption(metricOption())
-    .addOption(threadsOption())
-    .addOption(jsonOption())
     .addHelpText(
       "after",
       examples(
@@ -45,18 +20,22 @@ export function addSeal(program: Command): void {
         "hq seal part.msh --dim 2 --metric euclidean --below 0.2 -o filled.vtu",
       ),
     );
-  withReadingOptions(command).action(run);
+  const output = new Option(
+    "-o, --output <file>",
+    `where to write: ${endingsOf(COMPLEX_FORMATS)}`,
+  ).makeOptionMandatory();
+  withFlags(command, QUESTIONS.seal, output, jsonOption()).action(run);
+  command.options.find(({ long }) => long === "--below")!.makeOptionMandatory();
 }
 
 function run(path: string, flags: Flags): Promise<void> {
-  const { below, metric, threads, dim: dimension } = flags;
   return answerEach([path], flags, { formats: COMPLEX_FORMATS }, async (file) => {
-    const shape = await file.open(flags);
-    const { complex, result } = await shape.sealed({ below, metric, threads, dimension });
+    const shape = await file.open();
+    const { complex, result } = await shape.sealed(file.question<SealOptions>(QUESTIONS.seal));
+    const { below, dimension } = result;
     const original = (await shape.listed({ maxDimension: dimension })).complex;
     return {
       results: [result],
-      needsFile: true,
       text: () => [
         `Sealed ${describeClasses(result.sealed, dimension)} smaller than ${below}. Metric: ${metricOf(result)}.`,
         `Betti numbers before: ${bettiLine(result.bettiBefore)}`,

@@ -1,52 +1,72 @@
+import { counted, everySetting, QUESTIONS } from "@hq/analysis/app";
 import { InputError } from "@hq/complex";
-import { readResult, restoreOptions, type ReadSettings } from "@hq/io";
+import { readResults, restoreOptions, type BasisResult, type VerificationResult } from "@hq/io";
 import { nameOf, readBytes } from "../files.js";
-import { Input } from "../input.js";
-import { examples, jsonOption, withReadingOptions } from "../options.js";
+import { Input, type Flags } from "../input.js";
+import { examples, jsonOption, withFlags } from "../options.js";
 import { print } from "../terminal/status.js";
 import { printable } from "../terminal/text.js";
 import type { Command } from "commander";
+import { basename } from "node:path";
 
 export function addVerify(program: Command): void {
   const command = program
     .command("verify")
     .description("check a saved result against its file, without the fast search")
     .argument("<file>", "the shape")
-    .argument("<result>", "what hq basis --json printed, or - for standard input")
-    .option("--optimal", "also prove that no basis is smaller, by probing every centre (slow)")
-    .addOption(jsonOption())
+    .argument(
+      "<result>",
+      "what hq basis --json printed, perhaps a line for each label or file, or - for standard input",
+    )
     .addHelpText("after", examples("hq basis scan.ply -o holes.json", "hq verify scan.ply holes.json --optimal"));
-  withReadingOptions(command).action(run);
+  withFlags(command, QUESTIONS.verify, jsonOption()).action(run);
 }
 
-async function run(
-  path: string,
-  resultPath: string,
-  flags: ReadSettings & { readonly optimal?: boolean; readonly json?: boolean },
-): Promise<void> {
-  const result = readResult(await readBytes(resultPath), { name: nameOf(resultPath) });
-  if (result.kind !== "basis")
-    throw new InputError(
-      `${nameOf(resultPath)}: this is a result of hq ${result.kind}, and verify checks those of hq basis`,
-    );
-  // The file is read as it was for the result, unless a flag says otherwise.
-  const shape = await new Input(path).open({ ...restoreOptions(result), ...flags });
-  const verdict = await shape.verify(result, { optimal: flags.optimal });
-  if (!verdict.holds) process.exitCode = 1;
-  if (flags.json) print([JSON.stringify(verdict)]);
-  else if (!verdict.holds) print([printable(`FAILED: ${nameOf(resultPath)}: ${verdict.fault}`)]);
-  else {
-    const count = result.classes.length;
-    const remaining = (result.remaining ?? []).reduce((sum, each) => sum + each.count, 0);
-    const extent = result.partial ? "" : ", complete";
-    print([
-      `OK: ${count} ${count === 1 ? "class" : "classes"}. The cycles are closed, independent${extent} and within their stated sizes.`,
-      ...(result.partial
-        ? [`The basis is partial, and is right that ${remaining} more ${remaining === 1 ? "remains" : "remain"}.`]
-        : []),
-      flags.optimal
-        ? "No basis is smaller: every centre was probed."
-        : "Minimality was not checked; --optimal proves it.",
-    ]);
+/** The stored bases that are about a file. A list of several files names each, perhaps by another path. */
+async function storedBases(path: string, resultPath: string): Promise<BasisResult[]> {
+  const name = nameOf(resultPath);
+  const all = readResults(await readBytes(resultPath), { name });
+  const files = [...new Set(all.map(({ file }) => file))];
+  const named = files.includes(path)
+    ? [path]
+    : files.filter((file) => files.length === 1 || basename(file ?? "") === basename(path));
+  if (named.length !== 1)
+    throw new InputError(`${name}: no result is about ${nameOf(path)}; give the path that the list has as "file"`);
+  return all
+    .filter(({ file }) => file === named[0])
+    .map((result) => {
+      if (result.kind === "basis") return result;
+      throw new InputError(`${name}: this is a result of hq ${result.kind}, and verify checks those of hq basis`);
+    });
+}
+
+async function run(path: string, resultPath: string, { json, ...flags }: Flags): Promise<void> {
+  const results = await storedBases(path, resultPath);
+  // The file is read as it was for each result, unless a flag says otherwise.
+  const optionsFor = (result: BasisResult): Flags => ({ ...everySetting({}), ...restoreOptions(result), ...flags });
+  const shape = await new Input(path, optionsFor(results[0])).open({ edgeCount: restoreOptions(results[0]).edgeCount });
+  for (const [i, result] of results.entries()) {
+    const verdict = await shape.verify(result, optionsFor(result));
+    if (!verdict.holds) process.exitCode = 1;
+    print(json ? [JSON.stringify(verdict)] : verdictText(nameOf(resultPath), result, verdict));
+    if (!json && !process.exitCode && i === results.length - 1)
+      print([
+        verdict.optimal
+          ? "No basis is smaller: every centre was probed."
+          : "Minimality was not checked; --optimal proves it.",
+      ]);
   }
+}
+
+function verdictText(name: string, result: BasisResult, { holds, fault, label }: VerificationResult): string[] {
+  const which = label === undefined ? "" : `label ${label}: `;
+  if (!holds) return [printable(`FAILED: ${name}: ${which}${fault}`)];
+  const remaining = (result.remaining ?? []).reduce((sum, each) => sum + each.count, 0);
+  const extent = result.partial ? "" : ", complete";
+  return [
+    `OK: ${which}${counted(result.classes.length, "class", "classes")}. The cycles are closed, independent${extent} and within their stated sizes.`,
+    ...(result.partial
+      ? [`The basis is partial, and is right that ${remaining} more ${remaining === 1 ? "remains" : "remain"}.`]
+      : []),
+  ];
 }

@@ -1,4 +1,4 @@
-import { describeCells, formatNumber } from "@hq/analysis/internal";
+import { describeCells, formatNumber } from "@hq/analysis/app";
 import type { PersistenceResult, ResultBar } from "@hq/io";
 import { metricOf, voxelText, withUnit } from "./basis-table.js";
 import { cycleText } from "./localization-text.js";

@@ -6,7 +6,7 @@ import {
   describeSurface,
   formatNumber,
   MEASURE_NAMES,
-} from "@hq/analysis/internal";
+} from "@hq/analysis/app";
 import type { Metric } from "@hq/complex";
 import { rankedClasses, type BasisResult, type BettiResult, type ResultClass } from "@hq/io";
 import { position, printable, table, type Column } from "./text.js";

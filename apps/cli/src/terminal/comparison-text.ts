@@ -1,5 +1,4 @@
-import { describeClasses, formatNumber } from "@hq/analysis/internal";
-import { counted } from "@hq/analysis/internal/datasets";
+import { counted, describeClasses, formatNumber } from "@hq/analysis/app";
 import type { ComparisonResult, UnmatchedHole } from "@hq/io";
 import { metricOf, voxelText, withUnit } from "./basis-table.js";
 import { position, printable, table, type Column } from "./text.js";

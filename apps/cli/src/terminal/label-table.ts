@@ -1,55 +1,47 @@
-import { describeClasses, formatNumber } from "@hq/analysis/internal";
-import { counted } from "@hq/analysis/internal/datasets";
-import { rankedClasses, type BasisResult, type BettiResult, type ComparisonResult } from "@hq/io";
-import { metricOf } from "./basis-table.js";
+import { counted, describeClasses, formatNumber, summaryOf } from "@hq/analysis/app";
+import type { BasisResult, BettiResult, ComparisonResult } from "@hq/io";
+import { metricOf, withUnit } from "./basis-table.js";
 import { printable, table, type Column } from "./text.js";
 
-type LabelResult = BettiResult | BasisResult | ComparisonResult;
-
-const HOLES = ["pieces", "loops", "cavities"];
+type Row = ReturnType<typeof summaryOf>;
 
 /** One row for each label. */
-export function labelTable(name: string, results: readonly LabelResult[]): string[] {
+export function labelTable(name: string, results: readonly (BettiResult | BasisResult | ComparisonResult)[]): string[] {
   const [first] = results;
-  const top = (first.kind === "compare" ? first.matched : first.betti).length - 1;
-  const dimensions = Array.from({ length: top }, (_, d) => d);
-  const countOf = (result: LabelResult, d: number): string | number =>
-    result.kind === "compare"
-      ? [result.matched, result.missed, result.spurious].map((counts) => counts[d]).join(" / ")
-      : result.betti[d];
-  const largest = (first.kind === "basis" ? first.dimensions : [])
-    .filter((d) => d > 0)
-    .map((d): Column<LabelResult> => ({
-      title: `largest ${describeClasses(1, d).slice(2)}`,
-      cell: (result) =>
-        rankedClasses(result as BasisResult, d)
-          .slice(0, 1)
-          .map(({ size }) => formatNumber(size))
-          .join(),
-    }));
-  const rows = table<LabelResult>(
-    [
-      { title: "label", cell: ({ label }) => label! },
-      results.some((result) => result.name) && { title: "name", left: true, cell: (result) => result.name ?? "" },
-      ...dimensions.map((d): Column<LabelResult> => ({
-        title: HOLES[d] ?? `dimension ${d}`,
-        cell: (result) => countOf(result, d),
-      })),
-      ...largest,
-    ],
-    results,
-  );
+  const rows = results.map(summaryOf);
+  const dimensions = [...(first.kind === "compare" ? first.matched : first.betti).keys()].slice(0, -1);
+  const counts = first.kind === "compare" ? ["matched", "missed", "spurious"] : ["betti"];
+  const measure = (key: string, title: string): Column<Row> | false =>
+    rows.some((row) => row[key] !== undefined) && {
+      title,
+      cell: (row) => (typeof row[key] === "number" ? formatNumber(row[key]) : ""),
+    };
+  const columns: (Column<Row> | false)[] = [
+    { title: "label", cell: ({ label }) => String(label) },
+    rows.some((row) => row.name) && { title: "name", left: true, cell: (row) => String(row.name ?? "") },
+    ...dimensions.map((d): Column<Row> => ({
+      title: describeClasses(2, d).slice(2),
+      cell: (row) => counts.map((count) => row[`${count}${d}`]).join(" / "),
+    })),
+    ...dimensions.slice(1).flatMap((d) => {
+      const noun = describeClasses(1, d).slice(2);
+      return [
+        measure(`largest${d}`, `largest ${noun}`),
+        measure(`largestWidth${d}`, withUnit(`largest ${noun} width`, first)),
+      ];
+    }),
+  ];
   const meaning =
     first.kind === "compare"
       ? " Each entry is matched / missed / spurious."
       : first.kind === "basis"
         ? ` Metric: ${metricOf(first)}.`
         : "";
-  const isPartial = results.some((result) => result.kind === "basis" && result.partial);
+  const isPartial = rows.some(({ partial }) => partial);
   return [
     `${printable(name)}: ${counted(results.length, "label")}.${meaning}`,
     "",
-    ...rows,
+    ...table(columns, rows),
     ...(isPartial ? ["", "Some bases are partial, so larger holes remain."] : []),
     ...(first.kind === "betti"
       ? []

@@ -1,4 +1,4 @@
-import { describeCells, formatNumber } from "@hq/analysis/internal";
+import { describeCells, formatNumber } from "@hq/analysis/app";
 import type { LocalizationResult } from "@hq/io";
 import { metricOf, voxelText } from "./basis-table.js";
 import { position, printable } from "./text.js";

@@ -1,11 +1,11 @@
 import {
+  counted,
   describeChanges,
   describeDeviation,
   describeOtherWays,
   describeSurface,
   formatNumber,
-} from "@hq/analysis/internal";
-import { counted } from "@hq/analysis/internal/datasets";
+} from "@hq/analysis/app";
 import type { RepairResult } from "@hq/io";
 import { bettiLine, metricOf, summary } from "./basis-table.js";
 import { position, table } from "./text.js";

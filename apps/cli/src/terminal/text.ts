@@ -1,4 +1,4 @@
-import { formatNumber } from "@hq/analysis/internal";
+import { formatNumber } from "@hq/analysis/app";
 
 /** Shows control characters as escapes, so that a label or a file name cannot steer the terminal or break a line. */
 export function printable(text: string | number): string {
