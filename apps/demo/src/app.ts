@@ -1,5 +1,4 @@
-import { describeCells, formatNumber } from "@hq/analysis/internal";
-import { settingsOf } from "@hq/analysis/internal/datasets";
+import { describeCells, everySetting, formatNumber } from "@hq/analysis/app";
 import { rankedClasses, type BasisResult, type PersistenceResult, type ReadOptions } from "@hq/io";
 import { Choice } from "./choice.js";
 import { colourOf } from "./colours.js";
@@ -17,12 +16,12 @@ import { Viewer } from "./view/viewer.js";
 import type { Measured, Question, Scene, UserFile } from "./worker/protocol.js";
 
 /** The result on show, and all that the user can do to it. It changes only when a new one is complete. */
-export class Exhibit {
+export class App {
   private shown?: Measured;
   private scene?: Scene;
   /** A file that could not be measured. The options form is for it, until another one is shown. */
   private failed?: UserFile;
-  private rival?: Painted[];
+  private baseline?: Painted[];
   private readonly tasks = new Tasks();
   readonly viewer = Viewer.on(
     byId("canvas"),
@@ -50,7 +49,7 @@ export class Exhibit {
 
   async measure(file: UserFile, question: Question = { settings: {} }, stored?: BasisResult): Promise<void> {
     this.tasks.showError();
-    this.tasks.cancel("choice", "rival", "repair", "download");
+    this.tasks.cancel("choice", "baseline", "repair", "download");
     const knownScene = this.shown?.sceneKey;
     const found = await this.tasks.run("measure", `Measuring ${file.name}`, "measure", {
       file,
@@ -62,13 +61,13 @@ export class Exhibit {
     this.failed = undefined;
     void this.offerLabels(
       file,
-      typeof found === "string" ? question.settings : found.subject.options,
+      typeof found === "string" ? question.settings : found.input.options,
       typeof found === "string" || found.traits.kind === "image",
     );
     if (typeof found !== "string") return this.show(found);
     if (this.shown) this.controls.show(this.shown);
-    byId<HTMLInputElement>("compare").checked = this.rival !== undefined;
-    if (file.id === this.shown?.subject.file.id) return;
+    byId<HTMLInputElement>("compare").checked = this.baseline !== undefined;
+    if (file.id === this.shown?.input.file.id) return;
     // A cancelled file stays at hand too, since a tolerance or a smaller scale may be all that it needs.
     this.failed = file;
     this.controls.offerAll(file.name, question);
@@ -78,7 +77,7 @@ export class Exhibit {
     const labels = mayHaveSome ? await this.tasks.run("labels", "Listing the labels", "labels", { file, options }) : [];
     if (typeof labels === "string") return;
     const choose = (label: number): Promise<void> => {
-      const settings = { ...settingsOf(options), level: undefined, label: [label] };
+      const settings = { ...everySetting(options), level: undefined, label: [label] };
       return this.failed ? this.measure(this.failed, { settings }) : this.ask({ settings });
     };
     this.controls.showLabels(labels, options.label, choose);
@@ -87,7 +86,7 @@ export class Exhibit {
   /** Asks something else of the file on show. A result that holds the answer already is used again. */
   private async ask(change: Partial<Question>): Promise<void> {
     if (!this.shown) return;
-    const { subject, result, dimension } = this.shown;
+    const { input, result, dimension } = this.shown;
     const { metric, objective, tolerance } = result;
     const question = {
       settings: result.input ?? {},
@@ -103,15 +102,15 @@ export class Exhibit {
       question.metric === metric &&
       question.objective === objective &&
       result.dimensions.includes(question.dimension);
-    await this.measure(subject.file, question, isKnown ? result : undefined);
+    await this.measure(input.file, question, isKnown ? result : undefined);
   }
 
   private show(measured: Measured): void {
     const before = this.shown;
-    const isSameFile = before?.subject.file.id === measured.subject.file.id;
-    const isOtherVersion = !isSameFile && this.repair.arePair(before?.subject.file, measured.subject.file);
+    const isSameFile = before?.input.file.id === measured.input.file.id;
+    const isOtherVersion = !isSameFile && this.repair.arePair(before?.input.file, measured.input.file);
     const keepsCamera = isOtherVersion || (isSameFile && !measured.scene && this.choice.bold.length === 0);
-    [this.shown, this.scene, this.rival] = [measured, measured.scene ?? this.scene!, undefined];
+    [this.shown, this.scene, this.baseline] = [measured, measured.scene ?? this.scene!, undefined];
     this.choice.clear();
     showSummary(measured);
     this.controls.show(measured);
@@ -119,7 +118,7 @@ export class Exhibit {
     this.comparison.show(measured);
     this.ranking.show(rankedClasses(measured.result, measured.dimension));
     for (const button of byId("gallery").children)
-      button.ariaPressed = String(button.getAttribute("name") === measured.subject.file.name);
+      button.ariaPressed = String(button.getAttribute("name") === measured.input.file.name);
     byId("caption").textContent = this.scene.caption ?? "";
     this.viewer?.setScene(this.scene, measured.dimension > 1 ? 0.25 : 0.55, keepsCamera);
     void this.compare();
@@ -148,13 +147,13 @@ export class Exhibit {
   /** Shows an arbitrary basis beside the optimal one, or puts it away, as the toggle says. */
   async compare(): Promise<void> {
     const toggle = byId<HTMLInputElement>("compare");
-    this.tasks.cancel("rival");
-    this.rival = undefined;
+    this.tasks.cancel("baseline");
+    this.baseline = undefined;
     this.draw();
     if (!toggle.checked || !this.shown) return;
-    const { subject, result, dimension } = this.shown;
-    const found = await this.tasks.run("rival", "Finding an arbitrary basis", "arbitrary", {
-      subject,
+    const { input, result, dimension } = this.shown;
+    const found = await this.tasks.run("baseline", "Finding an arbitrary basis", "arbitrary", {
+      input,
       result,
       dimension,
     });
@@ -166,25 +165,25 @@ export class Exhibit {
       rankedClasses(result, dimension).reduce((sum, { volume }) => sum + volume, 0),
     );
     byId("own-name").textContent = result.optimal ? "Optimal basis" : "Nearly optimal basis";
-    byId("rival-total").textContent = total(found.volume);
-    this.rival = found.figures.map((figure, i) => ({ figure, colour: colourOf(i) }));
+    byId("baseline-total").textContent = total(found.volume);
+    this.baseline = found.figures.map((figure, i) => ({ figure, colour: colourOf(i) }));
     this.draw();
   }
 
-  private offerDiagram({ subject, result, dimension, traits }: Measured): void {
+  private offerDiagram({ input, result, dimension, traits }: Measured): void {
     this.tasks.cancel("diagram");
-    const barcode = this.barcode?.id === subject.file.id ? this.barcode.result : undefined;
+    const barcode = this.barcode?.id === input.file.id ? this.barcode.result : undefined;
     byId("persistence").hidden = traits.kind === "complex" && !barcode;
     if (byId("persistence").hidden) return;
     const compute = async (): Promise<void> => {
       const found = await this.tasks.run("diagram", "Computing the persistence diagram", "diagram", {
-        subject,
+        input,
         result,
         dimension,
         barcode,
       });
       if (typeof found === "string") return;
-      const { rips, alpha, level, label } = subject.options;
+      const { rips, alpha, level, label } = input.options;
       const now = barcode?.distance ? 0 : (rips ?? alpha ?? level ?? (label && 1));
       fill(
         byId("diagram"),
@@ -200,13 +199,13 @@ export class Exhibit {
 
   async save(ending: "json" | "obj" | "png"): Promise<void> {
     if (!this.shown) return;
-    const { subject, result, dimension } = this.shown;
-    if (ending === "json") return download(subject.file, ending, `${JSON.stringify(result)}\n`);
+    const { input, result, dimension } = this.shown;
+    if (ending === "json") return download(input.file, ending, `${JSON.stringify(result)}\n`);
     const content =
       ending === "png"
         ? await this.viewer?.snapshot()
-        : await this.tasks.run("download", "Writing the cycles", "obj", { subject, result, dimension });
-    if (content && typeof content !== "string") download(subject.file, ending, content as BlobPart);
+        : await this.tasks.run("download", "Writing the cycles", "obj", { input, result, dimension });
+    if (content && typeof content !== "string") download(input.file, ending, content as BlobPart);
   }
 
   draw(): void {
@@ -214,7 +213,7 @@ export class Exhibit {
     this.ranking.mark(rows);
     for (const point of document.querySelectorAll<SVGElement>(".point"))
       point.ariaPressed = String(point.dataset.place === String(place));
-    byId("halves").hidden = !this.rival;
+    byId("halves").hidden = !this.baseline;
     const figures = place === undefined ? (this.shown?.figures ?? []) : [];
     const cycles = figures
       .map((figure, row) => ({ figure, row, colour: colourOf(row) }))
@@ -222,8 +221,8 @@ export class Exhibit {
     const isOverview = rows.length === 0 && place === undefined;
     const unmatched = isOverview ? this.comparison.holes : undefined;
     // Cycles have the same palette as a repair's changes, so the two are never drawn together.
-    const highlights = this.repair.offerHighlights(isOverview && !unmatched && !this.rival);
+    const highlights = this.repair.offerHighlights(isOverview && !unmatched && !this.baseline);
     const others = unmatched ?? (highlights.length > 0 ? [] : cycles);
-    this.viewer?.draw({ cycles: others, bold, ball, rival: this.rival, highlights });
+    this.viewer?.draw({ cycles: others, bold, ball, baseline: this.baseline, highlights });
   }
 }

@@ -1,4 +1,4 @@
-import { describeCells, formatNumber } from "@hq/analysis/internal";
+import { describeCells, formatNumber } from "@hq/analysis/app";
 import type { Label } from "@hq/complex";
 import { rankedClasses, type PersistenceResult } from "@hq/io";
 import type { LocalizeObjective } from "@hq/localize";
@@ -58,7 +58,7 @@ export class Choice {
     if (shown.traits.isVolume) {
       // To resize the view again would wait for its frame, which takes seconds for a scan without a graphics card.
       showSlices([]);
-      const slices = await this.tasks.run("choice", "Cutting the slices", "slices", { subject: shown.subject, cycle });
+      const slices = await this.tasks.run("choice", "Cutting the slices", "slices", { input: shown.input, cycle });
       if (typeof slices === "string") return;
       showSlices(slices, colourOf(rows[0]));
     }
@@ -81,12 +81,12 @@ export class Choice {
       );
   }
 
-  async chooseBar({ subject, result, dimension }: Measured, place: number, barcode?: PersistenceResult): Promise<void> {
+  async chooseBar({ input, result, dimension }: Measured, place: number, barcode?: PersistenceResult): Promise<void> {
     this.clear();
     this.place = place;
     this.onChange();
     const found = await this.tasks.run("choice", "Finding the bar's cycle", "bar", {
-      subject,
+      input,
       result,
       dimension,
       place,
@@ -103,13 +103,13 @@ export class Choice {
   }
 
   private async showSum(shown: Measured): Promise<void> {
-    const { subject, result, dimension } = shown;
+    const { input, result, dimension } = shown;
     const rows = this.rows.map((row) => row + 1);
     const objective = byId<HTMLSelectElement>("sum-objective").value as LocalizeObjective;
     const title = `Sum of classes ${rows.join(" + ")}`;
     this.say(title, "");
     const found = await this.tasks.run("choice", `Finding the least ${objective}`, "sum", {
-      subject,
+      input,
       result,
       dimension,
       rows,
@@ -133,13 +133,13 @@ export class Choice {
 
   /** Shades a geodesic ball, and gives its number of vertices. */
   private async shade(
-    { subject, result }: Measured,
+    { input, result }: Measured,
     center: Label,
     radius: number,
     colour: string,
   ): Promise<number | undefined> {
     const found = await this.tasks.run("choice", "Shading the ball", "ball", {
-      subject,
+      input,
       center,
       radius,
       metric: result.metric,

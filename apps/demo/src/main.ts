@@ -1,16 +1,16 @@
-import { Exhibit } from "./exhibit.js";
+import { App } from "./app.js";
 import { chosenFile, embeddedReport, unpackRepair, userFile } from "./files.js";
 import { GALLERY, type Example } from "./gallery.js";
 import { unpack } from "./packed.js";
 import { byId, fill, html } from "./panel/dom.js";
 import "./style.css";
 
-const exhibit = new Exhibit();
+const app = new App();
 const openExample = ({ name, packed, metric }: Example): Promise<void> =>
-  exhibit.measure(userFile(name, unpack(packed)), { settings: {}, metric });
+  app.measure(userFile(name, unpack(packed)), { settings: {}, metric });
 
 function openFiles(files: FileList | null | undefined): void {
-  if (files?.length) void exhibit.measure(chosenFile([...files]));
+  if (files?.length) void app.measure(chosenFile([...files]));
 }
 
 fill(
@@ -34,16 +34,16 @@ for (const name of ["dragover", "dragleave", "drop"] as const) {
   });
 }
 
-byId("compare").onchange = () => exhibit.compare();
-byId("sum-objective").onchange = () => exhibit.chooseAgain();
-byId("reset").onclick = byId("clear").onclick = () => exhibit.reset();
-addEventListener("keydown", ({ key }) => key === "Escape" && exhibit.reset());
-for (const ending of ["json", "obj", "png"] as const) byId(`save-${ending}`).onclick = () => exhibit.save(ending);
+byId("compare").onchange = () => app.compare();
+byId("sum-objective").onchange = () => app.chooseAgain();
+byId("reset").onclick = byId("clear").onclick = () => app.reset();
+addEventListener("keydown", ({ key }) => key === "Escape" && app.reset());
+for (const ending of ["json", "obj", "png"] as const) byId(`save-${ending}`).onclick = () => app.save(ending);
 matchMedia("(prefers-color-scheme: dark)").onchange = () => {
-  exhibit.viewer?.repaint();
-  exhibit.draw();
+  app.viewer?.repaint();
+  app.draw();
 };
-document.body.classList.toggle("no-webgl", !exhibit.viewer);
+document.body.classList.toggle("no-webgl", !app.viewer);
 
 const report = embeddedReport();
 document.body.classList.toggle("report", report !== undefined);
@@ -52,14 +52,14 @@ void (report ? showReport(report) : openExample(GALLERY[0]));
 async function showReport({ file, guess, result, repair }: NonNullable<typeof report>): Promise<void> {
   if (result.kind === "basis") {
     const dimension = result.classes.find((each) => each.dimension > 0)?.dimension ?? result.dimensions[0];
-    return exhibit.measure(file, { settings: {}, dimension }, result);
+    return app.measure(file, { settings: {}, dimension }, result);
   }
   if (result.kind === "repair") {
     const repaired = await unpackRepair(result, repair!);
-    await exhibit.measure(file, { settings: repair!.input, metric: result.metric });
-    return exhibit.repair.showStored(repaired, repair!.format);
+    await app.measure(file, { settings: repair!.input, metric: result.metric });
+    return app.repair.showStored(repaired, repair!.format);
   }
-  if (result.kind === "persistence") exhibit.barcode = { id: file.id, result };
-  await exhibit.measure(file, { settings: result.input ?? {}, metric: result.metric });
-  if (result.kind === "compare") await exhibit.comparison.run(guess!, result);
+  if (result.kind === "persistence") app.barcode = { id: file.id, result };
+  await app.measure(file, { settings: result.input ?? {}, metric: result.metric });
+  if (result.kind === "compare") await app.comparison.run(guess!, result);
 }

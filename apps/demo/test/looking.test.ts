@@ -53,7 +53,7 @@ describe.skipIf(lacksBrowser())("looking at a result", () => {
     await select("#metric", "hops");
     await click("#compare");
     expect(await text("#own-total")).toBe("90 edges in all");
-    expect(parseInt(await text("#rival-total"))).toBeGreaterThan(90);
+    expect(parseInt(await text("#baseline-total"))).toBeGreaterThan(90);
     expect(await pixelsOf(page, THIRD, [0.5, 1])).toBeGreaterThan(2 * (await pixelsOf(page, THIRD, [0, 0.5])));
   });
 

@@ -1,10 +1,11 @@
-import { describeClasses, formatNumber } from "@hq/analysis/internal";
+import { describeClasses, formatNumber } from "@hq/analysis/app";
 import type { ComparisonResult } from "@hq/io";
 import { chosenFile } from "../files.js";
 import type { Painted } from "../view/objects.js";
 import type { Figure, Measured, Sphere, UserFile } from "../worker/protocol.js";
 import { byId, fill, html } from "./dom.js";
 import type { Tasks } from "./tasks.js";
+import { inControls } from "./wording.js";
 
 const COLOURS = { missed: "#d55e00", spurious: "#0072b2" };
 const MOST_LISTED = 300;
@@ -31,7 +32,7 @@ export class ComparisonStep {
 
   /** Another label or metric of the same truth is compared again. */
   show(measured: Measured): void {
-    const guess = this.truth?.subject.file.id === measured.subject.file.id ? this.guess : undefined;
+    const guess = this.truth?.input.file.id === measured.input.file.id ? this.guess : undefined;
     this.truth = measured;
     byId("comparison").hidden = measured.traits.kind !== "image";
     this.close();
@@ -40,15 +41,15 @@ export class ComparisonStep {
 
   async run(guess: UserFile, stored?: ComparisonResult): Promise<void> {
     if (!this.truth) return;
-    const { subject, result: basis } = this.truth;
+    const { input, result: basis } = this.truth;
     const found = await this.tasks.run("comparison", `Comparing ${guess.name}`, "comparison", {
-      subject,
+      input,
       guess,
       metric: basis.metric,
       stored,
     });
     if (typeof found === "string") return;
-    const { result, figures } = found;
+    const { result, figures, notes } = found;
     this.guess = guess;
     this.holes = figures.map((figure, row) => ({ figure, row, colour: COLOURS[result.holes[row].kind] }));
     const tally = (counts: readonly number[]): string =>
@@ -61,6 +62,7 @@ export class ComparisonStep {
       line("Matched:", result.matched),
       line("Missed:", result.missed, COLOURS.missed),
       line("Spurious:", result.spurious, COLOURS.spurious),
+      ...notes.map((note) => `Note: ${inControls(note)}. `),
     );
     const items = result.holes.slice(0, MOST_LISTED).map(({ kind, dimension, size, voxel }, row) => {
       const rank = html("span", { class: "rank", style: `--colour: ${COLOURS[kind]}` }, String(row + 1));

@@ -1,4 +1,4 @@
-import { describeClasses, formatNumber } from "@hq/analysis/internal";
+import { describeClasses, formatNumber } from "@hq/analysis/app";
 import type { PersistenceResult, ResultBar } from "@hq/io";
 import { colourOf } from "../colours.js";
 import { html, svg } from "./dom.js";

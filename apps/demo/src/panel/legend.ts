@@ -1,4 +1,4 @@
-import { counted } from "@hq/analysis/internal/datasets";
+import { counted } from "@hq/analysis/app";
 import type { RepairResult } from "@hq/io";
 import { DIFFERENCE_COLOURS } from "../colours.js";
 import type { PaintedHighlight } from "../view/objects.js";

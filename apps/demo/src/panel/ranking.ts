@@ -1,4 +1,4 @@
-import { componentMeasure, describeCells, formatNumber, MEASURE_NAMES } from "@hq/analysis/internal";
+import { componentMeasure, describeCells, formatNumber, MEASURE_NAMES } from "@hq/analysis/app";
 import type { ResultClass } from "@hq/io";
 import { colourOf } from "../colours.js";
 import { byId, fill, html } from "./dom.js";

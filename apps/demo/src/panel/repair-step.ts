@@ -1,9 +1,11 @@
+import { QUESTIONS } from "@hq/analysis/app";
 import type { RepairFormat, RepairResultOptions } from "@hq/io";
 import { derivedName, download, userFile } from "../files.js";
 import type { PaintedHighlight } from "../view/objects.js";
 import type { Measured, Question, Repaired, UserFile } from "../worker/protocol.js";
 import { byId, fill, html } from "./dom.js";
 import { Legend } from "./legend.js";
+import { OptionForm, suits } from "./option-form.js";
 import { repairSummary } from "./repair-summary.js";
 import type { Tasks } from "./tasks.js";
 
@@ -20,7 +22,8 @@ interface Version {
 
 /** The Repair step. The repaired file is measured like any other, and two buttons switch between it and its original. */
 export class RepairStep {
-  private readonly form = byId<HTMLFormElement>("repair-form");
+  private readonly form = new OptionForm(byId("repair-form"), QUESTIONS.repair, (options) => this.run(options));
+  private readonly output = byId<HTMLSelectElement>("repair-output");
   private original?: Measured;
   private before?: Version;
   private after?: Version & { readonly ending: RepairFormat; readonly bytes: Uint8Array };
@@ -32,10 +35,6 @@ export class RepairStep {
     private readonly tasks: Tasks,
     private readonly listener: { measure(version: Version): Promise<void>; onChange(): void },
   ) {
-    this.form.onsubmit = (event) => {
-      event.preventDefault();
-      void this.run();
-    };
     byId("show-before").onclick = () => listener.measure(this.before!);
     byId("show-after").onclick = () => listener.measure(this.after!);
     byId("save-repaired").onclick = () =>
@@ -58,8 +57,8 @@ export class RepairStep {
   }
 
   show(measured: Measured): void {
-    const { subject, result, traits } = measured;
-    const isAfter = subject.file.id === this.after?.file.id;
+    const { input, result, traits } = measured;
+    const isAfter = input.file.id === this.after?.file.id;
     byId("show-before").ariaPressed = String(!isAfter);
     byId("show-after").ariaPressed = String(isAfter);
     this.scenes.shown = measured.sceneKey;
@@ -67,72 +66,51 @@ export class RepairStep {
       this.scenes.after ??= measured.sceneKey;
       return;
     }
-    const isSameFile = subject.file.id === this.original?.subject.file.id;
+    const isSameFile = input.file.id === this.original?.input.file.id;
     this.original = measured;
     if (isSameFile) return;
     this.after = undefined;
     byId("repaired").hidden = true;
     const isSurface = result.surface !== undefined && traits.metrics.includes("euclidean");
     byId("repair").hidden = !isSurface && traits.kind !== "image";
-    this.field("solid").closest("label")!.hidden = !isSurface;
-    this.field("minVoxels").closest("label")!.hidden = isSurface;
+    this.form.offer((_, entry) => suits(entry, traits.kinds));
     const imageFormats = traits.isVolume ? [...FORMATS.mask, ...FORMATS.surface] : FORMATS.mask;
     const formats = (isSurface ? FORMATS.surface : imageFormats).filter(
       (format) => format !== "png" || result.cells.length === 3,
     );
-    fill(this.field("output"), ...formats.map((format) => html("option", { value: format }, `.${format}`)));
+    fill(this.output, ...formats.map((format) => html("option", { value: format }, `.${format}`)));
   }
 
   /** Shows the repair that a report holds. It is not made again, so it is the very one that the command printed. */
   async showStored(repaired: Repaired, format: RepairFormat): Promise<void> {
     if (!this.original) return;
-    const { below, genus, minVoxels, handles = "auto", solid = false, largest } = repaired.result;
-    for (const [name, value] of Object.entries({ below, genus, minVoxels, handles }))
-      this.field(name).value = String(value ?? "");
-    this.field("solid").checked = solid;
-    this.field("largest").checked = largest;
-    if (Object.values(FORMATS).flat().includes(format)) this.field("output").value = format;
+    this.form.show(repaired.result);
+    if (Object.values(FORMATS).flat().includes(format)) this.output.value = format;
     // It is what the report is about, and at the top its buttons stay put when the lists change.
     byId("repair").parentElement!.prepend(byId("repair"));
     await this.present(this.original, repaired, format);
   }
 
-  private field(name: string): HTMLInputElement {
-    return this.form.elements.namedItem(name) as HTMLInputElement;
-  }
-
-  private async run(): Promise<void> {
+  private async run(asked: RepairResultOptions): Promise<void> {
     const original = this.original!;
-    const { subject, result } = original;
-    const number = (name: string): number | undefined =>
-      this.field(name).value === "" ? undefined : Number(this.field(name).value);
-    const { metric } = result;
-    const output = this.field("output").value as RepairFormat;
-    const options = {
-      below: number("below"),
-      genus: number("genus"),
-      largest: this.field("largest").checked,
-      minVoxels: this.field("minVoxels").closest("label")!.hidden ? undefined : number("minVoxels"),
-      metric,
-      output,
-      handles: this.field("handles").value as RepairResultOptions["handles"],
-      solid: !this.field("solid").closest("label")!.hidden && this.field("solid").checked,
-    };
-    const found = await this.tasks.run("repair", `Repairing ${subject.file.name}`, "repair", { subject, options });
+    const { input, result } = original;
+    const output = this.output.value as RepairFormat;
+    const options = { ...asked, metric: result.metric, output };
+    const found = await this.tasks.run("repair", `Repairing ${input.file.name}`, "repair", { input, options });
     if (typeof found !== "string") await this.present(original, found, output);
   }
 
   private async present(original: Measured, repaired: Repaired, ending: RepairFormat): Promise<void> {
-    const { subject, dimension, bounds, sceneKey } = original;
+    const { input, dimension, bounds, sceneKey } = original;
     const { result, bytes, preview, difference, notes } = repaired;
-    const highlights = await this.tasks.run("repair", "Drawing the changes", "highlights", { subject, difference });
+    const highlights = await this.tasks.run("repair", "Drawing the changes", "highlights", { input, difference });
     if (typeof highlights === "string") return;
     byId("repair-text").textContent = repairSummary(result, notes);
     this.legend.describe(result, highlights);
     const { metric } = result;
-    const name = derivedName(subject.file, "repaired", ending);
+    const name = derivedName(input.file, "repaired", ending);
     const file = { ...userFile(name, new Blob([(preview ?? bytes) as BlobPart])), bounds };
-    this.before = { file: subject.file, question: { settings: original.result.input ?? {}, dimension, metric } };
+    this.before = { file: input.file, question: { settings: original.result.input ?? {}, dimension, metric } };
     this.after = { file, ending, bytes, question: { settings: repaired.settings, dimension, metric } };
     this.scenes = { before: sceneKey, shown: sceneKey };
     byId("repaired").hidden = false;

@@ -1,5 +1,4 @@
-import { describeChanges, describeDeviation, describeOtherWays } from "@hq/analysis/internal";
-import { counted } from "@hq/analysis/internal/datasets";
+import { counted, describeChanges, describeDeviation, describeOtherWays } from "@hq/analysis/app";
 import type { Message } from "@hq/complex";
 import type { RepairResult } from "@hq/io";
 import { inControls } from "./wording.js";

@@ -1,4 +1,4 @@
-import { formatNumber, widestGap } from "@hq/analysis/internal";
+import { formatNumber, widestGap } from "@hq/analysis/app";
 import { colourOf } from "../colours.js";
 import { svg } from "./dom.js";
 

@@ -1,8 +1,9 @@
-import type { Slice } from "../worker/protocol.js";
+import { finiteRange, type Slice } from "@hq/analysis/app";
 import { byId, fill, html } from "./dom.js";
 
 /** The side of a picture in device pixels, which is twice what it takes on the page. */
 const SIDE = 300;
+const TINT = [0.62, 0.82, 1];
 
 /** Shows the slices through a hole with its cycle drawn on them, or takes them away. An empty list keeps their room. */
 export function showSlices(slices?: readonly Slice[], colour = ""): void {
@@ -10,9 +11,21 @@ export function showSlices(slices?: readonly Slice[], colour = ""): void {
   fill(byId("slices"), ...(slices ?? []).map((slice) => figureOf(slice, colour)));
 }
 
-function figureOf({ axis, index, width, height, pixels, lines }: Slice, colour: string): HTMLElement {
+/** Grey from the least value on show to the greatest, tinted where a voxel is kept, and clear outside the image. */
+function pixelsOf({ voxels }: Slice): Uint8ClampedArray<ArrayBuffer> {
+  const [least, most] = finiteRange(voxels.map((voxel) => voxel?.value ?? NaN));
+  const pixels = voxels.flatMap((voxel) => {
+    if (!voxel) return [0, 0, 0, 0];
+    const brightness = (voxel.value - least) / (most - least) || 0;
+    return [...TINT.map((part) => (voxel.isKept ? part * (150 + 105 * brightness) : 150 * brightness)), 255];
+  });
+  return Uint8ClampedArray.from(pixels);
+}
+
+function figureOf(slice: Slice, colour: string): HTMLElement {
+  const { axis, index, width, height, lines } = slice;
   const voxels = html("canvas", { width, height });
-  voxels.getContext("2d")!.putImageData(new ImageData(pixels, width), 0, 0);
+  voxels.getContext("2d")!.putImageData(new ImageData(pixelsOf(slice), width), 0, 0);
   const title = `Axis ${axis + 1}, slice ${index}`;
   const canvas = html("canvas", { width: SIDE, height: SIDE, role: "img", "aria-label": title });
   const context = canvas.getContext("2d")!;

@@ -1,4 +1,4 @@
-import { describeCells, describeClasses, describeRemaining, describeSurface } from "@hq/analysis/internal";
+import { describeCells, describeClasses, describeRemaining, describeSurface } from "@hq/analysis/app";
 import { rankedClasses } from "@hq/io";
 import type { Measured } from "../worker/protocol.js";
 import { hasWidths } from "./controls.js";
@@ -6,13 +6,13 @@ import { byId, capitalised, fill, html } from "./dom.js";
 import { inControls } from "./wording.js";
 
 /** Says what was read and what was measured. */
-export function showSummary({ subject, result, dimension, notes, traits }: Measured): void {
+export function showSummary({ input, result, dimension, notes, traits }: Measured): void {
   const { length } = rankedClasses(result, dimension);
   const others = result.betti.flatMap((count, d) =>
     d > 0 && d !== dimension && count > 0 ? [describeClasses(count, d)] : [],
   );
-  document.title = `${subject.file.name} · hq`;
-  byId("name").textContent = subject.file.name;
+  document.title = `${input.file.name} · hq`;
+  byId("name").textContent = input.file.name;
   byId("cells").textContent = result.cells.map(describeCells).join(", ");
   byId("betti").textContent =
     `Betti numbers: ${result.betti.join(", ")}${result.surface ? `. Surface: ${describeSurface(result.surface)}` : ""}`;

@@ -4,7 +4,7 @@ import type { Operations } from "../worker/operations.js";
 import { byId, capitalised } from "./dom.js";
 
 /** A new task takes the place of the one before it on the same topic. */
-export type Topic = "measure" | "choice" | "rival" | "diagram" | "repair" | "download" | "comparison" | "labels";
+export type Topic = "measure" | "choice" | "baseline" | "diagram" | "repair" | "download" | "comparison" | "labels";
 
 interface Task {
   readonly controller: AbortController;

@@ -1,5 +1,5 @@
+import { worded, type Phrase } from "@hq/analysis/app";
 import type { Remedy } from "@hq/complex";
-import { worded, type Phrase } from "@hq/complex/internal";
 
 /** An option as the label of its control. One that the page lacks keeps its own name. */
 function controlFor({ option, value }: Remedy): string {

@@ -30,7 +30,7 @@ export interface Picture {
   /** What a repair added and removed. */
   readonly highlights?: readonly PaintedHighlight[];
   /** Cycles for a second view beside the first. */
-  readonly rival?: readonly Painted[];
+  readonly baseline?: readonly Painted[];
 }
 
 /** Rings for the changes that are too small to see, the largest of them first. */
@@ -44,7 +44,7 @@ export class Viewer {
   readonly rig: Rig;
   private readonly renderer: WebGLRenderer;
   private readonly world = new World();
-  private readonly groups = { shape: new Group(), own: new Group(), rival: new Group() };
+  private readonly groups = { shape: new Group(), own: new Group(), baseline: new Group() };
   private shape?: ReturnType<typeof shapeObject>;
   private scene?: Scene;
   private opacity = 1;
@@ -97,8 +97,8 @@ export class Viewer {
   }
 
   draw(picture: Picture): void {
-    const { cycles, bold, ball, rival, highlights = [] } = picture;
-    const wasSplit = this.picture.rival !== undefined;
+    const { cycles, bold, ball, baseline, highlights = [] } = picture;
+    const wasSplit = this.picture.baseline !== undefined;
     this.picture = picture;
     // A thicket of edges would bury the cycles.
     const isGraph = this.scene?.triangles.length === 0;
@@ -106,9 +106,9 @@ export class Viewer {
     release(this.groups.own).add(cycleObject(cycles, width, isGraph), cycleObject(bold, 6, true));
     this.groups.own.add(ball ? ballObject(ball) : ringObject(cycles.filter(({ figure }) => figure.radius < TINY)));
     for (const each of highlights) this.groups.own.add(highlightObject(each), ringsRound(each));
-    release(this.groups.rival).add(cycleObject(rival ?? [], width, isGraph));
+    release(this.groups.baseline).add(cycleObject(baseline ?? [], width, isGraph));
     this.layOut();
-    if (wasSplit !== (rival !== undefined)) this.rig.home();
+    if (wasSplit !== (baseline !== undefined)) this.rig.home();
     this.request();
   }
 
@@ -120,7 +120,7 @@ export class Viewer {
   /** The size of one view, in CSS pixels. */
   private layOut(): [number, number] {
     const { clientWidth, clientHeight } = this.canvas;
-    const width = clientWidth / (this.picture.rival ? 2 : 1);
+    const width = clientWidth / (this.picture.baseline ? 2 : 1);
     this.rig.camera.aspect = width / clientHeight || 1;
     return [width, clientHeight];
   }
@@ -153,9 +153,9 @@ export class Viewer {
     this.shape?.setCoarse(isCoarse);
     renderer.setClearColor(themeColour("stage"));
     renderer.setScissorTest(true);
-    for (const side of this.picture.rival ? [0, 1] : [0]) {
+    for (const side of this.picture.baseline ? [0, 1] : [0]) {
       groups.own.visible = side === 0;
-      groups.rival.visible = side === 1;
+      groups.baseline.visible = side === 1;
       renderer.setViewport(side * width, 0, width, height);
       renderer.setScissor(side * width, 0, Math.ceil(width), height);
       renderer.render(this.world, this.rig.camera);

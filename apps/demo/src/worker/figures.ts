@@ -1,11 +1,13 @@
-import { chainCells, type CellComplex, type Chain, type Label } from "@hq/complex";
-import { closureCells } from "@hq/complex/internal";
+import { drawnCells, inOnePiece } from "@hq/analysis/app";
+import { chainFromLabels, findVertex, type CellComplex, type Lists } from "@hq/complex";
+import type { ResultBar } from "@hq/io";
 import { sphereAround, thinnest } from "./geometry.js";
 import type { Figure, Skin, Sphere, Vector } from "./protocol.js";
+import type { Opened } from "./session.js";
 import earcut from "earcut";
 
 /** A polygon's triangles, as places among its corners. It need not be convex. */
-export function triangulate(positions: Float32Array, polygon: ArrayLike<number>): number[] {
+function triangulate(positions: Float32Array, polygon: ArrayLike<number>): number[] {
   if (polygon.length === 3) return [0, 1, 2];
   const at = (i: number, axis: number): number => positions[3 * polygon[i % polygon.length] + (axis % 3)];
   const corners = Array.from(polygon, (_, i) => i);
@@ -21,6 +23,15 @@ export function triangulate(positions: Float32Array, polygon: ArrayLike<number>)
   return earcut(corners.flatMap((i) => [at(i, normal + 1), at(i, normal + 2)]));
 }
 
+export function trianglesOf(positions: Float32Array, { offsets, items }: Lists): Uint32Array {
+  const triangles: number[] = [];
+  for (let face = 0; face + 1 < offsets.length; face++) {
+    const polygon = items.subarray(offsets[face], offsets[face + 1]);
+    for (const i of triangulate(positions, polygon)) triangles.push(polygon[i]);
+  }
+  return Uint32Array.from(triangles);
+}
+
 /** The figure of some cells, each given by its vertices. */
 export function figureOfCells(positions: Float32Array, cells: readonly (readonly number[])[]): Figure {
   const having = (test: (count: number) => boolean): (readonly number[])[] =>
@@ -32,12 +43,6 @@ export function figureOfCells(positions: Float32Array, cells: readonly (readonly
       having((n) => n > 2).flatMap((cell) => triangulate(positions, cell).map((i) => cell[i])),
     ),
   });
-}
-
-/** A cycle above dimension 2 is drawn by its faces of that dimension. */
-export function figureOfChain(complex: CellComplex, positions: Float32Array, chain: Chain): Figure {
-  const drawn = chain.dimension > 2 ? { dimension: 2, cells: Int32Array.from(closureCells(complex, chain)[2]) } : chain;
-  return figureOfCells(positions, chainCells(complex, drawn));
 }
 
 export function figureOfSkin(positions: Float32Array, { points, edges, triangles }: Skin): Figure {
@@ -76,15 +81,24 @@ export function figureOfBall({ center, radius }: Sphere): Figure {
   return figureOfCells(new Float32Array(corners.flat()), triangles.flat());
 }
 
-/** A cycle that lists its own vertices and their positions. */
-export function figureOfListed(
-  cycle: readonly (readonly Label[])[],
-  vertices: readonly Label[],
-  corners: readonly number[],
+/** A result's cycle. It may use cells that are not on show, so its own coordinates place it where it has any. */
+export function figureOfCycle(
+  found: Omit<ResultBar, "birth" | "death" | "size">,
+  { built, settings, placement }: Opened,
 ): Figure {
+  const { dimension, cycle = [], vertices = [], positions } = inOnePiece(found, settings);
+  const complex = built as CellComplex;
+  // Only the complex knows the faces of a solid cell.
+  if (dimension > 2)
+    return figureOfCells(placement.positions, drawnCells(complex, chainFromLabels(complex, found.cycle!, dimension)));
+  if (!positions)
+    return figureOfCells(
+      placement.positions,
+      cycle.map((cell) => cell.map((label) => findVertex(complex, label))),
+    );
   const numbers = new Map(vertices.map((label, i) => [label, i]));
   return figureOfCells(
-    new Float32Array(corners),
+    new Float32Array(positions.flatMap(placement.locate)),
     cycle.map((cell) => cell.map((label) => numbers.get(label)!)),
   );
 }

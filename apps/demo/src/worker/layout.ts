@@ -1,5 +1,5 @@
+import { componentGraphs } from "@hq/analysis/app";
 import { layer, type CellComplex, type Points } from "@hq/complex";
-import { DisjointSets, edgeLayer, vertexLayer } from "@hq/complex/internal";
 import potpack from "potpack";
 import { layOutPiece, meanLength } from "./piece-layout.js";
 
@@ -8,16 +8,10 @@ const MAX_SPRUNG = { vertices: 1500, edges: 20_000 };
 /** The space between pieces, as a part of the side of a square that they would fill. */
 const GAP = 0.04;
 
-interface Piece {
-  /** The numbers that its vertices have in the whole. */
-  readonly vertices: readonly number[];
-  readonly graph: CellComplex;
-}
-
 /** Coordinates for a complex that has none. Each piece is laid out by itself, and they are packed side by side. */
 export function layOut(complex: CellComplex): Points {
   const left = { ...MAX_SPRUNG };
-  const drawn = piecesOf(complex).map(({ vertices, graph }) => {
+  const drawn = componentGraphs(complex).map(({ vertices, graph }) => {
     const edgeCount = layer(graph, 1).count;
     const isSprung = vertices.length <= left.vertices && edgeCount <= left.edges;
     if (isSprung) {
@@ -42,26 +36,4 @@ export function layOut(complex: CellComplex): Points {
     vertices.forEach((v, i) => shift.forEach((by, axis) => (values[3 * v + axis] = points[i][axis] + by)));
   }
   return { dimension: 3, values };
-}
-
-/** The edges of each connected piece as a graph of its own, largest first. */
-function piecesOf(complex: CellComplex): Piece[] {
-  const { count } = layer(complex, 0);
-  const ends = layer(complex, 1).vertices.items;
-  const sets = new DisjointSets(count);
-  for (let i = 0; i < ends.length; i += 2) sets.merge(ends[i], ends[i + 1]);
-  const byRoot = new Map<number, { vertices: number[]; edges: number[] }>();
-  const numbers = new Int32Array(count);
-  for (let v = 0; v < count; v++) {
-    const piece = byRoot.get(sets.root(v)) ?? { vertices: [], edges: [] };
-    byRoot.set(sets.root(v), piece);
-    numbers[v] = piece.vertices.length;
-    piece.vertices.push(v);
-  }
-  for (let edge = 0; 2 * edge < ends.length; edge++) byRoot.get(sets.root(ends[2 * edge]))!.edges.push(edge);
-  return Array.from(byRoot.values(), ({ vertices, edges }) => {
-    const own = Int32Array.from(edges.flatMap((edge) => [numbers[ends[2 * edge]], numbers[ends[2 * edge + 1]]]));
-    const weights = complex.weights && Float64Array.from(edges, (edge) => complex.weights![edge]);
-    return { vertices, graph: { cells: [vertexLayer(vertices.length), edgeLayer(own)], weights } };
-  }).sort((a, b) => b.vertices.length - a.vertices.length);
 }

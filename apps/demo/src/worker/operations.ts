@@ -1,10 +1,7 @@
-import { restoreCycle } from "@hq/analysis/internal";
-import { cellIn, inOnePiece } from "@hq/analysis/internal/datasets";
+import { ballIn, drawnCells, fillsCliques, isPeriodic, kindsOf, slicesThrough, type Slice } from "@hq/analysis/app";
 import {
   cellVolumes,
   findVertex,
-  geodesicBall,
-  inducedSubcomplex,
   isMask,
   layer,
   type CellComplex,
@@ -12,9 +9,7 @@ import {
   type Mask,
   type Message,
   type Metric,
-  type WorkOptions,
 } from "@hq/complex";
-import { chainVolume, cyclesIn, pointCount, range } from "@hq/complex/internal";
 import {
   rankedClasses,
   restoreBasis,
@@ -24,31 +19,18 @@ import {
   type LocalizationResult,
   type PersistenceResult,
   type PersistenceResultOptions,
-  type ReadSettings,
   type RepairResultOptions,
   type ResultBar,
-  type ResultClass,
-  type Shape,
 } from "@hq/io";
 import type { LocalizeObjective } from "@hq/localize";
 import { bettiNumbers, homologyBasis } from "@hq/persistence";
 import { gunzip, unpack } from "../packed.js";
 import { highlights } from "./difference.js";
-import {
-  figureOfBall,
-  figureOfCells,
-  figureOfChain,
-  figureOfListed,
-  figureOfSkin,
-  figureOfStrands,
-} from "./figures.js";
+import { figureOfBall, figureOfCells, figureOfCycle, figureOfSkin, figureOfStrands } from "./figures.js";
 import { comparison, labels } from "./label-operations.js";
-import { ballIn } from "./mask-parts.js";
-import type { Placement } from "./placement.js";
-import type { Figure, Measured, Question, Repaired, Slice, Subject, Traits, UserFile } from "./protocol.js";
+import type { Figure, Measured, Question, Repaired, Input, Traits, UserFile } from "./protocol.js";
 import { sceneOf, skinOf } from "./scene.js";
-import { doorOf, open, type Opened } from "./session.js";
-import { slicesThrough } from "./slices.js";
+import { onProgress, open, shapeOf, type Opened } from "./session.js";
 import solver from "highs/runtime?packed";
 
 /** Up to these numbers of points, a barcode of dimension 1 or 2 over every scale takes a few seconds. */
@@ -58,53 +40,50 @@ const QUICK_BARCODE = { points: 5000, voxels: 3_000_000 };
 const WITHOUT_GEOMETRY = ["png", "tif", "npy"];
 
 interface Shown {
-  readonly subject: Subject;
+  readonly input: Input;
   readonly result: BasisResult;
   readonly dimension: number;
   /** The barcode of a report, in place of the one that the page would choose. */
   readonly barcode?: PersistenceResult;
 }
 
-async function measure(
-  {
-    file,
-    question,
-    stored,
-    knownScene,
-  }: { file: UserFile; question: Question; stored?: BasisResult; knownScene?: string },
-  work: WorkOptions,
-): Promise<Measured> {
+async function measure({
+  file,
+  question,
+  stored,
+  knownScene,
+}: {
+  file: UserFile;
+  question: Question;
+  stored?: BasisResult;
+  knownScene?: string;
+}): Promise<Measured> {
   const options = stored
     ? restoreOptions(stored)
     : { ...question.settings, maxDimension: Math.max(1, question.dimension ?? 1) };
-  const opened = await open({ file, options }, work);
-  const { door, shape, input, notes, placement, key } = opened;
-  const dimension = question.dimension ?? firstDimension(shape, work);
+  const opened = await open({ file, options });
+  const { shape, built, settings, placement, key } = opened;
+  const dimension = question.dimension ?? firstDimension(built);
   const { metric, objective, tolerance, width } = question;
   const { maxDimension } = options;
-  const result = stored ?? (await door.basis({ metric, objective, tolerance, width, dimension, maxDimension }));
-  work.onProgress?.({ phase: "drawing", done: 0, total: 0 });
+  const notes = [...opened.notes];
+  const onNote = (_: string, data: Message): unknown => data.code === "unused-option" && notes.push(data);
+  const result =
+    stored ?? (await shape.basis({ metric, objective, tolerance, width, dimension, maxDimension, onNote }));
+  // This note comes only once, and does not hold for every question.
+  if (result.metric === "hops") notes.push(...shape.notes.filter(({ code }) => code === "uneven-hops"));
+  onProgress({ phase: "drawing", done: 0, total: 0 });
   const classes = rankedClasses(result, dimension);
-  const complex = isMask(shape)
-    ? cyclesIn(
-        shape,
-        classes.map(({ cycle }) => cycle),
-      )
-    : shape;
-  const positions = placement.positionsOf(complex);
   return {
-    subject: { file, options: { ...input, maxDimension: options.maxDimension } },
+    input: { file, options: { ...settings, maxDimension } },
     traits: traitsOf(opened),
-    // A note of an earlier question may not hold for this one.
-    notes: [...notes, ...door.notes.filter(({ code }) => code === "uneven-hops" && result.metric === "hops")],
+    notes,
     result,
     dimension,
     figures: classes.map((each) =>
       each.taut
         ? figureOfStrands(each.taut.map((strand) => strand.map(placement.locate)))
-        : each.unwrapped
-          ? figureInCell(each, input, placement)
-          : figureOfChain(complex, positions, restoreCycle(complex, each)),
+        : figureOfCycle(each, opened),
     ),
     balls: classes.map(({ width, widthCenter }) =>
       width
@@ -117,28 +96,22 @@ async function measure(
   };
 }
 
-function figureInCell(found: ResultClass, input: ReadSettings, { locate }: Placement): Figure {
-  const { cycle, vertices = [], positions = [] } = inOnePiece(found, input);
-  return figureOfListed(cycle, vertices, positions.flatMap(locate));
-}
-
 /** Loops, unless the shape is a solid that has only cavities. */
-function firstDimension(shape: CellComplex | Mask, work: WorkOptions): number {
-  const betti = bettiNumbers(shape, work);
+function firstDimension(built: CellComplex | Mask): number {
+  const betti = bettiNumbers(built, { onProgress });
   return betti.length > 3 && betti[1] === 0 && betti[2] > 0 ? 2 : 1;
 }
 
-function traitsOf({ dataset, complex, input }: Opened): Traits {
+function traitsOf({ shape: { dataset }, complex, settings }: Opened): Traits {
   const metrics: Metric[] = ["hops"];
-  if (complex.points && !cellIn(input, complex.points.dimension)) metrics.push("euclidean");
+  if (complex.points && !isPeriodic(settings)) metrics.push("euclidean");
   if (complex.weights) metrics.push("weights");
-  const isFlag = input.rips !== undefined || input.cliques;
   return {
     kind: dataset.kind,
     metrics,
-    isGraph: dataset.kind === "complex" && dataset.complex.cells.length <= 2,
+    kinds: kindsOf(dataset),
     isVolume: dataset.kind === "image" && dataset.image.shape.length === 3,
-    topDimension: Math.max(isFlag ? 3 : 1, complex.cells.length - (complex.truncated ? 2 : 1)),
+    topDimension: Math.max(fillsCliques(settings) ? 3 : 1, complex.cells.length - (complex.truncated ? 2 : 1)),
     isLarge:
       dataset.kind === "image"
         ? dataset.image.values.length > QUICK_BARCODE.voxels
@@ -146,70 +119,72 @@ function traitsOf({ dataset, complex, input }: Opened): Traits {
   };
 }
 
-async function ball(
-  { subject, center, radius, metric }: { subject: Subject; center: Label; radius: number; metric: Metric },
-  work: WorkOptions,
-): Promise<{ ball: Figure; centre: Figure; vertexCount: number }> {
-  const opened = await open(subject, work);
-  const { shape, placement } = opened;
-  const complex = isMask(shape) ? ballIn(shape, Number(center), radius, metric) : shape;
-  const vertex = findVertex(complex, center);
-  const vertices = isMask(shape)
-    ? range(layer(complex, 0).count)
-    : geodesicBall(complex, vertex, radius, { metric }).vertices;
-  const positions = placement.positionsOf(complex);
+async function ball({
+  input,
+  center,
+  radius,
+  metric,
+}: {
+  input: Input;
+  center: Label;
+  radius: number;
+  metric: Metric;
+}): Promise<{ ball: Figure; centre: Figure; vertexCount: number }> {
+  const opened = await open(input);
+  const { complex, part, vertexCount } = ballIn(opened.built, center, radius, metric);
+  const positions = opened.placement.positionsOf(complex);
   return {
-    ball: figureOfSkin(positions, skinOf({ ...opened, complex }, inducedSubcomplex(complex, vertices))),
-    centre: figureOfCells(positions, [[vertex]]),
-    vertexCount: vertices.length,
+    ball: figureOfSkin(positions, skinOf({ ...opened, complex }, part)),
+    centre: figureOfCells(positions, [[findVertex(complex, center)]]),
+    vertexCount,
   };
 }
 
-async function slices(
-  { subject, cycle }: { subject: Subject; cycle: readonly (readonly Label[])[] },
-  work: WorkOptions,
-): Promise<Slice[]> {
-  const { dataset, shape } = await open(subject, work);
-  return dataset.kind === "image" && isMask(shape) ? slicesThrough(dataset.image, shape, cycle) : [];
+async function slices({ input, cycle }: { input: Input; cycle: readonly (readonly Label[])[] }): Promise<Slice[]> {
+  const {
+    shape: { dataset },
+    built,
+  } = await open(input);
+  return dataset.kind === "image" && isMask(built) ? slicesThrough(dataset.image, built, cycle) : [];
 }
 
-async function sum(
-  { subject, result, dimension, rows, objective }: Shown & { rows: number[]; objective: LocalizeObjective },
-  work: WorkOptions,
-): Promise<{ best: LocalizationResult; figure: Figure }> {
-  const { door, placement } = await open(subject, work);
-  const { complex } = await door.listed();
-  const best = await door.localize(
+async function sum({
+  input,
+  result,
+  dimension,
+  rows,
+  objective,
+}: Shown & { rows: number[]; objective: LocalizeObjective }): Promise<{ best: LocalizationResult; figure: Figure }> {
+  const opened = await open(input);
+  const { shape, maxDimension } = opened;
+  const { complex } = await shape.listed({ maxDimension });
+  const best = await shape.localize(
     { rows, dimension },
     {
-      maxDimension: subject.options.maxDimension,
+      maxDimension,
       objective,
       metric: result.metric,
       basis: restoreBasis(complex, result, dimension),
       loadSolver: () => gunzip(unpack(solver)),
     },
   );
-  const cycle = restoreCycle(complex, best);
-  return { best, figure: figureOfChain(complex, placement.positionsOf(complex), cycle) };
+  return { best, figure: figureOfCycle(best, opened) };
 }
 
-async function arbitrary(
-  { subject, result, dimension }: Shown,
-  work: WorkOptions,
-): Promise<{ figures: Figure[]; volume: number }> {
-  const { door, placement } = await open(subject, work);
-  const { complex } = await door.listed();
+async function arbitrary({ input, result, dimension }: Shown): Promise<{ figures: Figure[]; volume: number }> {
+  const { shape, maxDimension, placement } = await open(input);
+  const { complex } = await shape.listed({ maxDimension });
   const positions = placement.positionsOf(complex);
   const volumeOf = cellVolumes(complex, dimension, result.metric);
-  const cycles = homologyBasis(complex, dimension, work);
+  const cycles = homologyBasis(complex, dimension, { onProgress });
   return {
-    figures: cycles.map((cycle) => figureOfChain(complex, positions, cycle)),
-    volume: cycles.reduce((total, cycle) => total + chainVolume(cycle, volumeOf), 0),
+    figures: cycles.map((cycle) => figureOfCells(positions, drawnCells(complex, cycle))),
+    volume: cycles.flatMap(({ cells }) => Array.from(cells, volumeOf)).reduce((a, b) => a + b, 0),
   };
 }
 
 /** The barcode goes past the scale or level on show. A large cloud stops at twice that scale. */
-function barcodeOptions(dataset: Dataset, { subject, dimension, barcode }: Shown): PersistenceResultOptions {
+function barcodeOptions(dataset: Dataset, { input, result, dimension, barcode }: Shown): PersistenceResultOptions {
   if (barcode) {
     const { input = {}, filtration, distance, dimensions } = barcode;
     const isInverted = Boolean(input.invert && !input.label && !distance);
@@ -227,64 +202,49 @@ function barcodeOptions(dataset: Dataset, { subject, dimension, barcode }: Shown
       superlevel: (filtration === "superlevel") !== isInverted,
     };
   }
-  const { rips = 0, alpha } = subject.options;
+  const { rips = 0, alpha } = input.options;
   if (dataset.kind === "image")
     return { level: undefined, superlevel: true, maxDimension: Math.min(2, dataset.image.shape.length - 1) };
   const maxDimension = dimension < 2 ? 1 : 2;
 
   if (alpha !== undefined) return { alpha: true, maxDimension: 2 };
   const isLarge =
-    dataset.kind === "space" && !subject.options.cell && pointCount(dataset.space) > WHOLE_BARCODE_POINTS[maxDimension];
+    dataset.kind === "space" && !input.options.cell && result.cells[0] > WHOLE_BARCODE_POINTS[maxDimension];
   return { rips: undefined, maxDimension, threshold: isLarge ? 2 * rips : undefined };
 }
 
-let filtered: { key: string; door: Shape } | undefined;
-
-/** The shape that holds the barcode is kept, since one bar's cycle is asked for after another. */
-async function barcodeOf(shown: Shown, work: WorkOptions, cycles: number[] = []): Promise<PersistenceResult> {
-  const door = await doorOf(shown.subject, work);
-  const { superlevel, threshold, distance, ...settings } = barcodeOptions(door.dataset, shown);
-  const key = JSON.stringify([shown.subject.file.id, shown.subject.options, settings]);
-  if (filtered?.key !== key) filtered = { key, door: await door.with(settings) };
-  return filtered.door.persistence({ superlevel, threshold, distance, cycles });
+/** The shape keeps its barcode, so one bar's cycle after another costs only that cycle. */
+async function barcodeOf(shown: Shown, cycles: number[] = []): Promise<PersistenceResult> {
+  const shape = await shapeOf(shown.input);
+  return shape.persistence({ ...barcodeOptions(shape.dataset, shown), cycles });
 }
 
-async function diagram(shown: Shown, work: WorkOptions): Promise<PersistenceResult> {
-  return shown.barcode ?? barcodeOf(shown, work);
+async function diagram(shown: Shown): Promise<PersistenceResult> {
+  return shown.barcode ?? barcodeOf(shown);
 }
 
-async function bar(request: Shown & { place: number }, work: WorkOptions): Promise<{ bar: ResultBar; figure: Figure }> {
-  const { complex, placement, input } = await open(request.subject, work);
-  const found = (await barcodeOf(request, work, [request.place])).bars[request.place];
-  const { cycle = [], vertices = [], positions } = inOnePiece(found, input);
-  // The cycle may use voxels that the level on show leaves out, so coordinates place it where there are any.
-  const corners = vertices.flatMap((label, i) => {
-    if (positions) return placement.locate(positions[i]);
-    const v = findVertex(complex, label);
-    return [...placement.positions.subarray(3 * v, 3 * v + 3)];
-  });
-  return { bar: found, figure: figureOfListed(cycle, vertices, corners) };
+async function bar(request: Shown & { place: number }): Promise<{ bar: ResultBar; figure: Figure }> {
+  const opened = await open(request.input);
+  const found = (await barcodeOf(request, [request.place])).bars[request.place];
+  return { bar: found, figure: figureOfCycle(found, opened) };
 }
 
-async function obj({ subject, result }: Shown, work: WorkOptions): Promise<Uint8Array> {
-  return (await open(subject, work)).door.write(result, "obj");
+async function obj({ input, result }: Shown): Promise<Uint8Array> {
+  return (await open(input)).shape.write(result, "obj");
 }
 
-async function repair(
-  { subject, options }: { subject: Subject; options: RepairResultOptions },
-  work: WorkOptions,
-): Promise<Repaired> {
-  const door = await doorOf(subject, work);
+async function repair({ input, options }: { input: Input; options: RepairResultOptions }): Promise<Repaired> {
+  const { shape, notes: told } = await open(input);
   const notes: Message[] = [];
   const onNote = (_: string, data: Message): number => notes.push(data);
-  const repaired = await door.repaired({ ...options, difference: true, onNote });
+  const repaired = await shape.repaired({ ...options, difference: true, onNote });
   // A mask that is saved as a surface is still shown as a mask, whose holes can be compared with the input's.
   const needsPreview = WITHOUT_GEOMETRY.includes(options.output!) || repaired.result.repairedMask !== undefined;
-  const preview = needsPreview ? await door.repaired({ ...options, output: "nrrd", onNote: undefined }) : undefined;
+  const preview = needsPreview ? await shape.repaired({ ...options, output: "nrrd", onNote: undefined }) : undefined;
   return {
     ...repaired,
     difference: repaired.difference!,
-    notes: notes.filter(({ code }) => !door.notes.some((known) => known.code === code)),
+    notes: notes.filter(({ code }) => code !== "uneven-hops" && !told.some((known) => known.code === code)),
     ...(preview && { preview: preview.bytes, settings: preview.settings }),
   };
 }

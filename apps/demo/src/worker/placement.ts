@@ -1,5 +1,4 @@
-import { pointAt, type CellComplex, type Points } from "@hq/complex";
-import { maximalCells } from "@hq/complex/internal";
+import { layer, pointAt, type CellComplex, type Points } from "@hq/complex";
 import { padded, principal, sphereAround } from "./geometry.js";
 import { layOut } from "./layout.js";
 import type { Sphere, Vector } from "./protocol.js";
@@ -50,6 +49,7 @@ export function place(complex: CellComplex, isMesh: boolean, given?: Sphere): Pl
 
 /** A mesh's unused vertices are not drawn, so they must not shrink its picture. Points and voxels all count. */
 function withoutUnused(complex: CellComplex, positions: Float64Array, isMesh: boolean): Float64Array {
-  const unused = new Set(isMesh ? maximalCells(complex, 0) : []);
-  return unused.size === 0 ? positions : positions.filter((_, i) => !unused.has(Math.floor(i / 3)));
+  const isUsed = new Uint8Array(layer(complex, 0).count).fill(Number(!isMesh));
+  for (const vertex of layer(complex, 1).vertices.items) isUsed[vertex] = 1;
+  return isUsed.includes(0) ? positions.filter((_, i) => isUsed[Math.floor(i / 3)]) : positions;
 }

@@ -1,7 +1,7 @@
 // What the page and its worker say to each other. Each request names its file, so a fresh worker can answer any of them.
+import type { DataKind, Phrase } from "@hq/analysis/app";
 import type { BasisObjective } from "@hq/basis";
 import type { Message, Metric, Progress } from "@hq/complex";
-import type { Phrase } from "@hq/complex/internal";
 import type { BasisResult, Dataset, ReadOptions, ReadSettings, Repair } from "@hq/io";
 
 export type Vector = [number, number, number];
@@ -17,7 +17,7 @@ export interface UserFile {
 }
 
 /** A file with the options that make one complex of it. */
-export interface Subject {
+export interface Input {
   readonly file: UserFile;
   readonly options: ReadOptions;
 }
@@ -81,22 +81,10 @@ export interface Scene extends Skin {
   readonly caption?: string;
 }
 
-/** A square of voxels across one axis of a volume. */
-export interface Slice {
-  readonly axis: number;
-  readonly index: number;
-  readonly width: number;
-  readonly height: number;
-  /** Red, green, blue and alpha, row by row. */
-  readonly pixels: Uint8ClampedArray<ArrayBuffer>;
-  /** A cycle as x and y of each line's two ends, in voxels from the top left corner. */
-  readonly lines: readonly number[];
-}
-
 export interface Traits {
   readonly kind: Dataset["kind"];
+  readonly kinds: readonly DataKind[];
   readonly metrics: readonly Metric[];
-  readonly isGraph: boolean;
   readonly isVolume: boolean;
   readonly topDimension: number;
   /** Whether a persistence diagram takes long enough to wait for a click. */
@@ -104,7 +92,7 @@ export interface Traits {
 }
 
 export interface Measured {
-  readonly subject: Subject;
+  readonly input: Input;
   readonly traits: Traits;
   readonly notes: readonly Message[];
   readonly result: BasisResult;

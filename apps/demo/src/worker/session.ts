@@ -1,109 +1,92 @@
-import { formatNumber, visiblePart } from "@hq/analysis/internal";
-import { finiteRange, READ_OPTIONS, settingsOf } from "@hq/analysis/internal/datasets";
-import { InputError, isMask, type CellComplex, type Mask, type Message, type WorkOptions } from "@hq/complex";
-import { message } from "@hq/complex/internal";
-import { openShape, openSlices, type Dataset, type ReadOptions, type ReadSettings, type Shape } from "@hq/io";
+// The file in hand, which is all that the worker keeps between requests.
+import { everySetting, finiteRange, formatNumber, visiblePart } from "@hq/analysis/app";
+import { InputError, isMask, type CellComplex, type Mask, type Message, type Progress } from "@hq/complex";
+import { openShape, openSlices, type ReadOptions, type ReadSettings, type Shape } from "@hq/io";
 import { place, type Placement } from "./placement.js";
-import type { Subject, UserFile } from "./protocol.js";
+import type { Reply, Input, UserFile } from "./protocol.js";
 
 export interface Opened {
   readonly key: string;
-  readonly door: Shape;
-  readonly dataset: Dataset;
+  readonly shape: Shape;
   /** What is measured, and the complex that is drawn. For a mask of up to three axes, that need not be all of it. */
-  readonly shape: CellComplex | Mask;
+  readonly built: CellComplex | Mask;
   readonly complex: CellComplex;
   /** With the scale or level that was chosen. */
-  readonly input: ReadSettings;
+  readonly settings: ReadSettings;
+  /** Only if the complex depends on it. */
+  readonly maxDimension?: number;
   readonly notes: readonly Message[];
   readonly placement: Placement;
 }
 
-let latest: { id: number; key: string; door: Shape } | undefined;
-let opened: Opened | undefined;
-let current: WorkOptions = {};
+/** It answers to the settings that were asked for, and to those with what was chosen. */
+let latest: { id: number; keys: string[]; shape: Shape; opened?: Opened } | undefined;
 
+const FRAME_MS = 100;
+let reported = { phase: "", at: 0 };
+
+export function onProgress(progress: Progress): void {
+  if (progress.phase === reported.phase && performance.now() < reported.at + FRAME_MS) return;
+  reported = { phase: progress.phase, at: performance.now() };
+  postMessage({ progress } satisfies Reply);
+}
+
+const keyOf = ({ id }: UserFile, settings: ReadSettings): string => JSON.stringify([id, everySetting(settings)]);
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
-function accessTo(file: UserFile): ReadOptions {
-  return {
-    name: file.name,
-    readRelated(path) {
-      const blob = file.related.get(path) ?? file.related.get(path.replace(/.*\//, ""));
-      if (!blob) throw new InputError(`${file.name} needs ${path} too; open both files together`);
-      return bytesOf(blob);
-    },
+export async function openFile({ name, blob, related }: UserFile, options: ReadOptions): Promise<Shape> {
+  const readRelated = (path: string): Promise<Uint8Array> => {
+    const other = related.get(path) ?? related.get(path.replace(/.*\//, ""));
+    if (!other) throw new InputError(`${name} needs ${path} too; open both files together`);
+    return bytesOf(other);
   };
+  const reading = { ...options, name, readRelated, onProgress };
+  return name.endsWith("/") ? openSlices([...related.keys()], reading) : openShape(await bytesOf(blob), reading);
 }
 
-export async function openFile(file: UserFile, options: ReadOptions): Promise<Shape> {
-  const reading = { ...options, ...accessTo(file) };
-  return file.name.endsWith("/")
-    ? openSlices([...file.related.keys()], reading)
-    : openShape(await bytesOf(file.blob), reading);
+/** A file under some options. Other options for the same file start from the latest. */
+export async function shapeOf({ file, options }: Input): Promise<Shape> {
+  const key = keyOf(file, options);
+  if (latest?.keys.includes(key)) return latest.shape;
+  onProgress({ phase: "reading", done: 0, total: 0 });
+  const all = { ...everySetting(options), maxDimension: options.maxDimension };
+  const shape = await (latest?.id === file.id ? latest.shape.with(all) : openFile(file, options));
+  latest = { id: file.id, keys: [key], shape };
+  return shape;
 }
 
-/** A file under some options. The latest is kept, and other options for the same file start from it. */
-export async function doorOf({ file, options }: Subject, work: WorkOptions): Promise<Shape> {
-  // A shape outlives the request that opened it, and reports to the one in hand.
-  current = work;
-  const key = JSON.stringify([file.id, settingsOf(options), options.maxDimension]);
-  if (latest?.key === key) return latest.door;
-  work.onProgress?.({ phase: "reading", done: 0, total: 0 });
-  const reading: ReadOptions = {
-    ...Object.fromEntries(READ_OPTIONS.map((name) => [name, undefined])),
-    ...options,
-    onProgress: (progress) => current.onProgress?.(progress),
-  };
-  const door = await (latest?.id === file.id
-    ? latest.door.with({ ...reading, ...accessTo(file) })
-    : openFile(file, reading));
-  latest = { id: file.id, key, door };
-  return door;
-}
-
-/** A file's complex, placed in space. The latest is kept. */
-export async function open(subject: Subject, work: WorkOptions): Promise<Opened> {
-  const { file, options } = subject;
-  current = work;
-  const keyFor = ({ kind }: Dataset, settings: ReadSettings): string => {
-    const isBuiltToOrder = kind === "space" || settings.cliques || settings.rips !== undefined;
-    return JSON.stringify([file.id, settingsOf(settings), isBuiltToOrder && options.maxDimension]);
-  };
-  if (opened && opened.key === keyFor(opened.dataset, options)) return opened;
-  const { door, chosen } = await withLevel(await doorOf(subject, work));
-  const { dataset } = door;
-  work.onProgress?.({ phase: "building", done: 0, total: 0 });
-  const { shape: built, input } = await door.built();
-  const shape = isMask(built) && built.shape.length > 3 ? (await door.listed()).complex : built;
-  const complex = isMask(shape) ? visiblePart(shape) : shape;
-  const notes = [...door.notes, ...chosen];
-  opened = {
-    key: keyFor(dataset, input),
-    door,
-    dataset,
-    shape,
-    complex,
-    input,
-    notes,
-    placement: place(complex, dataset.kind === "complex" && dataset.complex.cells.length > 2, file.bounds),
-  };
+/** A file's complex, placed in space. */
+export async function open(input: Input): Promise<Opened> {
+  const { file, options } = input;
+  const top = latest?.opened?.maxDimension;
+  if (top !== undefined && top !== options.maxDimension) latest!.keys = [];
+  const asked = await shapeOf(input);
+  if (latest!.opened) return latest!.opened;
+  onProgress({ phase: "building", done: 0, total: 0 });
+  const { shape, chosen } = await withLevel(asked);
+  const { dataset } = shape;
+  const { shape: made, input: settings, maxDimension } = await shape.built({ maxDimension: options.maxDimension });
+  const built = isMask(made) && made.shape.length > 3 ? (await shape.listed()).complex : made;
+  const complex = isMask(built) ? visiblePart(built) : built;
+  const placement = place(complex, dataset.kind === "complex" && dataset.complex.cells.length > 2, file.bounds);
+  const key = keyOf(file, settings);
+  const notes = [...shape.notes, ...chosen];
+  const opened = { key: `${key} ${maxDimension}`, shape, built, complex, settings, maxDimension, notes, placement };
+  latest = { id: file.id, keys: [...latest!.keys, key], shape, opened };
   return opened;
 }
 
 /** For a grey image a first picture serves better than a question, and the level is on show for the user to change. */
-async function withLevel(door: Shape): Promise<{ door: Shape; chosen: Message[] }> {
-  const { dataset } = door;
+async function withLevel(shape: Shape): Promise<{ shape: Shape; chosen: Message[] }> {
+  const { dataset } = shape;
   try {
-    if (dataset.kind === "image") await door.built();
-    return { door, chosen: [] };
+    if (dataset.kind === "image") await shape.built();
+    return { shape, chosen: [] };
   } catch (error) {
     if (dataset.kind !== "image" || (error as InputError).code !== "missing-level") throw error;
     const [least, most] = finiteRange(dataset.image.values);
     const level = Number(formatNumber((least + most) / 2));
-    const reason = message(
-      "chosen-level",
-    )`chose the level ${level}: the values run from ${formatNumber(least)} to ${formatNumber(most)}`;
-    return { door: await door.with({ level }), chosen: [reason] };
+    const text = `chose the level ${level}: the values run from ${formatNumber(least)} to ${formatNumber(most)}`;
+    return { shape: await shape.with({ level }), chosen: [{ code: "chosen-level", parts: [text], remedy: [] }] };
   }
 }
