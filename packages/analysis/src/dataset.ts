@@ -1,5 +1,5 @@
 import type { Affine, CellComplex, Image, MetricSpace } from "@hq/complex";
-import { gridOf, refuse, requireComplex, requireSpace } from "@hq/complex/internal";
+import { gridOf, refuse, requireComplex, requireSpace, type Vector } from "@hq/complex/internal";
 import type { Scalar, StoredSurface } from "./stored-surface.js";
 
 /** Where a file says that its voxels lie, in three coordinates. */
@@ -7,6 +7,10 @@ export interface Frame {
   readonly affine: Affine;
   /** Toward which sides of a patient the coordinates grow: right, anterior and superior, or left, posterior and superior. */
   readonly axes?: "RAS" | "LPS";
+  /** In place of `axes`: left, anterior and superior, or no patient's sides, which ITK and hq place as LPS. With neither, it is RAS. */
+  readonly space?: "LAS" | "unnamed";
+  /** The step to the next slice, if the image is a volume of one slice. */
+  readonly sliceStep?: readonly number[];
 }
 
 /** A label that a file names. Where labels overlap, each lies in one of several layers, under a value of its own there. */
@@ -19,7 +23,7 @@ export interface Segment {
 
 /** What an image's file holds beside its voxels, so that it can be written back. */
 export interface StoredImage {
-  /** `picture` stands for PNG and TIFF, whose arrays run through the slices, then down, and then across. */
+  /** `picture` stands for PNG and TIFF. */
   readonly format: "nifti" | "nrrd" | "mgh" | "picture" | "array" | "dicom";
   /** The type that holds the values as they are. */
   readonly type?: Scalar;
@@ -34,6 +38,11 @@ export interface StoredImage {
 export interface ImageDataset {
   readonly kind: "image";
   readonly image: Image;
+  /**
+   * The image's axes are x, y and z. This is their order in the array that its format's usual reader gives: `xyz` as in
+   * nibabel, or `zyx` as in tifffile. A `bare` image is itself such an array, and does not say which axis is which.
+   */
+  readonly arrayOrder?: "xyz" | "zyx" | "bare";
   readonly frame?: Frame;
   /** The unit of length that the file states, such as mm. */
   readonly unit?: string;
@@ -76,7 +85,17 @@ export function requireDataset(dataset: Dataset): void {
   else gridOf(dataset.image);
 }
 
-/** A frame's affine in the space whose coordinates grow right, anterior and superior. */
-export function inRas({ affine, axes }: Frame): Affine {
-  return affine.map((row, k) => row.map((x) => (axes === "LPS" && k < 2 ? -x : x)));
+/** A dataset that a program builds may state only its format. */
+export function arrayOrderOf({ arrayOrder, stored }: Omit<ImageDataset, "kind">): Required<ImageDataset>["arrayOrder"] {
+  return arrayOrder ?? (stored?.format === "array" ? "bare" : stored?.format === "picture" ? "zyx" : "xyz");
 }
+
+/** A frame's affine in the space whose coordinates grow right, anterior and superior. */
+export function inRas({ affine, axes, space }: Frame): Affine {
+  const mirrored = { RAS: [], LAS: [0], LPS: [0, 1], unnamed: [0, 1] }[axes ?? space ?? "RAS"] as number[];
+  return affine.map((row, k) => row.map((x) => (mirrored.includes(k) ? -x : x)));
+}
+
+/** An affine's step along each axis, and then its origin, in three coordinates. */
+export const columnsOf = (affine: Affine): Vector[] =>
+  affine[0].map((_, axis) => [0, 1, 2].map((k) => affine[k]?.[axis] ?? 0));

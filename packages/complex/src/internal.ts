@@ -84,6 +84,7 @@ export {
 export { signedDistances, squaredDistances } from "./grid/distance-transform.js";
 export type { Grid } from "./grid/grid.js";
 export { BucketQueue, settleDepths } from "./grid/depths.js";
+export { copyStrided } from "./grid/strided.js";
 export { linksOf, linkSteps } from "./grid/links.js";
 export {
   affineOf,

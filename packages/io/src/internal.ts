@@ -3,4 +3,5 @@ export { isGzip } from "./bytes/inflate.js";
 export { jsonPieces } from "./writers/json.js";
 export { isOtherFormat } from "./formats/recognise.js";
 
-export { loadImageWriter } from "./writers/images/mask-formats.js";
+/** The writers load on demand, so that a run that writes no image does not pay for them. */
+export const loadImageWriter = () => import("./writers/images/write-image.js");

@@ -1,43 +1,36 @@
-import { InputError, type Affine, type WorkOptions } from "@hq/complex";
-import { affineOf, message, stepLengths } from "@hq/complex/internal";
-import { inRas, type Dataset, type ImageDataset } from "../dataset.js";
+import { InputError, type Image, type WorkOptions } from "@hq/complex";
+import { copyStrided, message, note, stridesOf } from "@hq/complex/internal";
+import type { Dataset, ImageDataset } from "../dataset.js";
 import { withFileName } from "../read-error.js";
+import { unitFactor } from "../units.js";
+import { turnOnto } from "./turn.js";
 
-/** Grids are one if no corner of theirs is farther apart than this share of a voxel. */
-const GRID_TOLERANCE = 0.01;
-
-/** The truth and then the guess, as images on the truth's grid. */
+/** The truth and then the guess, as images on the truth's grid. The guess may be turned and flipped, but not resampled. */
 export function onOneGrid(sides: readonly { dataset: Dataset; name?: string }[], work: WorkOptions): ImageDataset[] {
   work.signal?.throwIfAborted();
-  const images = sides.map(({ dataset, name }) => {
-    if (dataset.kind === "image" && dataset.image.shape.length <= 3) return dataset;
+  const [truth, guess] = sides.map(({ dataset, name }, side) => {
+    if (dataset.kind === "image" && dataset.image.shape.length <= 3)
+      return { ...dataset, name: name ?? ["the truth", "the guess"][side] };
     throw withFileName(
       { name },
       new InputError(message("not-comparable")`only masks and label maps of up to three axes can be compared`),
     );
   });
-  const [a, b] = images;
-  const refuseGrids = (what: string, of: (dataset: ImageDataset) => string): never => {
-    const [first, second] = images.map(
-      (dataset, side) => `${sides[side].name ?? ["the truth", "the guess"][side]} has ${of(dataset)}`,
-    );
-    throw new InputError(
-      message("other-grid")`the grids differ in their ${what}: ${first}, and ${second}; resample one onto the other`,
-    );
-  };
-  if (String(a.image.shape) !== String(b.image.shape)) refuseGrids("shape", ({ image }) => image.shape.join("×"));
-  // A file that does not state its place, or even its spacing, may lie on any grid of that shape.
-  const hasFrames = a.frame && b.frame;
-  if (!hasFrames && !(a.image.spacing && b.image.spacing)) return images;
-  const affineIn = ({ frame, image }: ImageDataset): Affine =>
-    hasFrames ? inRas(frame!) : affineOf({ spacing: image.spacing! });
-  const [first, second] = [a, b].map(affineIn);
-  const apart = first.map((row, k) =>
-    row.reduce((sum, x, axis) => sum + Math.abs(x - second[k][axis]) * (a.image.shape[axis] ?? 1), 0),
-  );
-  if (Math.hypot(...apart) > GRID_TOLERANCE * Math.min(...stepLengths(first)))
-    refuseGrids(hasFrames ? "affine" : "spacing", (dataset) =>
-      JSON.stringify(affineIn(dataset).map((row) => row.map((x) => Number(x.toPrecision(6))))),
-    );
-  return images;
+  const { axes, flipped } = turnOnto(truth, guess, work);
+  const isTransposed = axes.some((axis, i) => axis < axes[i - 1]);
+  const changes = [
+    isTransposed && `its axes were put in the order ${axes.join(", ")}`,
+    flipped.length > 0 && `it was flipped along its axis ${flipped.join(" and ")}`,
+    unitFactor(guess.unit, truth.unit) !== 1 && `its ${guess.unit} were converted to ${truth.unit}`,
+  ].filter(Boolean);
+  if (changes.length > 0)
+    note(work, message("turned-guess")`to lay ${guess.name} on the grid of ${truth.name}, ${changes.join(", and ")}`);
+
+  const sizes = axes.map((axis) => guess.image.shape[axis]);
+  const strides = axes.map((axis) => (flipped.includes(axis) ? -1 : 1) * stridesOf(guess.image.shape)[axis]);
+  const laid = ({ values }: Image): Image => ({
+    ...truth.image,
+    values: isTransposed || flipped.length > 0 ? copyStrided(values, sizes, strides) : values,
+  });
+  return [truth, { ...truth, image: laid(guess.image), layers: guess.layers?.map(laid), segments: guess.segments }];
 }

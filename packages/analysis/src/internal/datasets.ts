@@ -1,5 +1,6 @@
 // What the readers of @hq/io need. It loads no solver, so that @hq/io/read loads none.
-export { inRas, requireDataset } from "../dataset.js";
+export { arrayOrderOf, columnsOf, inRas, requireDataset } from "../dataset.js";
+export { unitFactor, unitNamed } from "../units.js";
 export { withFileName, namingFile, ReadError } from "../read-error.js";
 export { READ_OPTIONS, requireSettings, SETTINGS, settingsOf, wantsAlpha } from "../settings.js";
 export { complexAt, lacksScale } from "../shapes/complex-at.js";

@@ -1,5 +1,5 @@
 import type { Frame, ImageDataset } from "@hq/analysis";
-import { namingFile } from "@hq/analysis/internal/datasets";
+import { columnsOf, namingFile, unitFactor, unitNamed } from "@hq/analysis/internal/datasets";
 import type { Affine } from "@hq/complex";
 import { message, option, product, requireMemory, stepLengths } from "@hq/complex/internal";
 import type { NumberArray } from "../bytes/binary.js";
@@ -37,16 +37,16 @@ export interface Geometry {
 }
 
 /** All that a file says beside its voxels. */
-export type Description = Geometry & Pick<ImageDataset, "unit" | "segments" | "stored">;
+export type Description = Geometry & Pick<ImageDataset, "arrayOrder" | "unit" | "segments" | "stored">;
 
 /** The geometry of voxels that go from an origin by one step along each axis. Missing coordinates are zero. */
 export function geometryOf(
   origin: readonly number[],
   steps: readonly (readonly number[])[],
-  axes?: Frame["axes"],
+  space: Pick<Frame, "axes" | "space"> = { space: "unnamed" },
 ): Required<Geometry> {
   const affine = [0, 1, 2].map((k) => [...steps, origin].map((vector) => vector[k] ?? 0));
-  return { spacing: stepLengths(affine), frame: { affine, ...(axes && { axes }) } };
+  return { spacing: stepLengths(affine), frame: { affine, ...space } };
 }
 
 /** The step of some length along one axis. */
@@ -68,10 +68,12 @@ export function volumeDataset(
   while (shape.length > 2 && shape.at(-1) === 1) shape.pop();
   const { spacing, frame } = description;
   const affine = frame?.affine.map((row) => [...row.slice(0, shape.length), row.at(-1)!]);
+  const isOneSlice = shape.length === 2 && sizes.length > 2 && frame?.affine[0].length === 4 && isUsable(frame.affine);
+  const slice = isOneSlice && { sliceStep: columnsOf(frame.affine)[2] };
   return imageDataset(source, shape, lastAxisFastest(withoutOuterAxes(source, sizes, stored), shape), {
     ...description,
     spacing: spacing && shape.map((_, axis) => (spacing[axis] > 0 && spacing[axis] < Infinity ? spacing[axis] : 1)),
-    frame: affine && isUsable(affine) ? { ...frame, affine } : undefined,
+    frame: affine && isUsable(affine) ? { ...frame, affine, ...slice } : undefined,
   });
 }
 
@@ -84,16 +86,17 @@ export function imageDataset(
   source: Source,
   shape: number[],
   values: NumberArray,
-  geometry: Description = { stored: { format: "array" } },
+  geometry: Description = { arrayOrder: "bare", stored: { format: "array" } },
 ): ImageDataset {
   if (shape.length > 4) source.fail(`an image has at most 4 axes, and this one has the shape ${shape.join("×")}`);
   const { world, spacing: given } = source.options;
   const asked = given?.length === 1 ? shape.map(() => given[0]) : given;
   const frame = geometry.frame && asked?.length === shape.length ? rescaled(geometry.frame, asked) : geometry.frame;
   // A header's own account of the geometry, and its unit, end where the options give another spacing.
-  const { segments } = geometry;
+  const { segments, arrayOrder = "xyz" } = geometry;
   const stored = geometry.stored && asked ? { ...geometry.stored, header: undefined } : geometry.stored;
   const about = {
+    arrayOrder,
     ...(geometry.unit && !asked && { unit: geometry.unit }),
     ...(segments?.length && { segments }),
     ...(stored && { stored }),
@@ -129,19 +132,6 @@ function movesVoxels(affine: Affine, spacing: readonly number[] = []): boolean {
   );
 }
 
-/** Units of length, each with its size in metres and the spellings that files use. */
-// prettier-ignore
-const UNITS: [name: string, metres: number, spelling: RegExp][] = [
-  ["pm", 1e-12, /^pm$/], ["Å", 1e-10, /^(\u00c5|\u212b|a|angstroms?)$/i], ["nm", 1e-9, /^(nm|nanomet(er|re)s?)$/i],
-  ["µm", 1e-6, /^([\u00b5\u03bcu]m|\\u00b5m|microns?|micromet(er|re)s?)$/i], ["mm", 1e-3, /^(mm|millimet(er|re)s?)$/],
-  ["cm", 1e-2, /^(cm|centimet(er|re)s?)$/], ["m", 1, /^(m|met(er|re)s?)$/], ["in", 0.0254, /^(in|inch)$/],
-];
-
-export function unitNamed(text: string | undefined): { name: string; metres: number } | undefined {
-  const [name, metres] = UNITS.find(([, , spelling]) => spelling.test(text?.trim() ?? "")) ?? [];
-  return name ? { name, metres: metres! } : undefined;
-}
-
 /** Steps in the unit of the first. If some unit is not known, they stay as they are and have none. */
 export function inOneUnit(
   steps: readonly number[],
@@ -149,6 +139,6 @@ export function inOneUnit(
 ): Pick<Description, "spacing" | "unit"> {
   const known = steps.map((_, axis) => unitNamed(units[axis]));
   if (known.includes(undefined)) return { spacing: steps };
-  const spacing = steps.map((step, axis) => Number(((step * known[axis]!.metres) / known[0]!.metres).toPrecision(15)));
-  return { spacing: known.every((unit) => unit!.name === known[0]!.name) ? steps : spacing, unit: known[0]!.name };
+  const spacing = steps.map((step, axis) => Number((step * unitFactor(known[axis], known[0])).toPrecision(15)));
+  return { spacing: known.every((unit) => unit === known[0]) ? steps : spacing, unit: known[0] };
 }

@@ -54,7 +54,12 @@ function imageMaker(image: Image): (source: Source) => Dataset {
       ...source.options,
       world: source.options.world ?? Boolean(frame),
     });
-    return imageDataset(placed, [...shape], values, { spacing, frame, stored: { format: "array" } });
+    return imageDataset(placed, [...shape], values, {
+      spacing,
+      frame,
+      arrayOrder: "bare",
+      stored: { format: "array" },
+    });
   };
 }
 

@@ -83,7 +83,7 @@ async function volumeOf(source: Source, frames: readonly DicomFrame[]): Promise<
   const geometry = geometryOf(
     slices[0].position,
     [across.map((x) => x * columnStep), down.map((x) => x * rowStep), step],
-    "LPS",
+    { axes: "LPS" },
   );
   const sizes = [data.uint16(TAG.columns) ?? 0, data.uint16(TAG.rows) ?? 0, slices.length];
   const values = await rescaled(
@@ -95,6 +95,7 @@ async function volumeOf(source: Source, frames: readonly DicomFrame[]): Promise<
     ...geometry,
     spacing: [columnStep, rowStep, Number(Math.hypot(...step).toPrecision(12))],
     unit: numbers(TAG.spacing).length > 0 ? "mm" : undefined,
+    arrayOrder: "zyx",
     stored: { format: "dicom" },
   });
 }

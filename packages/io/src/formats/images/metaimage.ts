@@ -6,7 +6,7 @@ import { inflate } from "../../bytes/inflate.js";
 import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { singleValued } from "../../datasets/colour.js";
-import { geometryOf, stepAlong, volumeDataset, voxelCount, type Geometry } from "../../datasets/image.js";
+import { geometryOf, stepAlong, volumeDataset, voxelCount, type Description } from "../../datasets/image.js";
 import { dataFiles, Fields, valuesInFiles } from "./text-header.js";
 
 /** ITK's MetaImage: an .mha holds its voxels, and an .mhd names their files. */
@@ -68,13 +68,13 @@ async function decodeVoxels(file: Source, fields: Fields, type: Scalar, count: n
   return new BinaryReader(file.with(bytes), 0, little).readStored(type, count, "voxels");
 }
 
-/** The matrix lists each axis's direction in turn. */
-function placeOf(fields: Fields, axes: number): Geometry {
+/** The matrix lists each axis's direction in turn. ITK's arrays have z first. */
+function placeOf(fields: Fields, axes: number): Description {
   const spacing = fields.numbers(axes, "ElementSpacing", "ElementSize") ?? Array<number>(axes).fill(1);
   const matrix = fields.numbers(axes * axes, "TransformMatrix", "Rotation", "Orientation");
   const steps = spacing.map((size, axis) =>
     matrix ? matrix.slice(axis * axes, (axis + 1) * axes).map((x) => x * size) : stepAlong(axis, size),
   );
   const origin = fields.numbers(axes, "Offset", "Origin", "Position") ?? [];
-  return { ...geometryOf(origin, steps, "LPS"), spacing: spacing.map(Math.abs) };
+  return { ...geometryOf(origin, steps, { axes: "LPS" }), spacing: spacing.map(Math.abs), arrayOrder: "zyx" };
 }

@@ -42,5 +42,5 @@ function placeOf(source: Source, sizes: readonly number[]): Geometry {
   const spacing = triple();
   const steps = spacing.map((size) => triple().map((x) => x * size));
   const origin = triple().map((middle, k) => steps.reduce((x, step, axis) => x - (step[k] * sizes[axis]) / 2, middle));
-  return { ...geometryOf(origin, steps, "RAS"), spacing };
+  return { ...geometryOf(origin, steps, { axes: "RAS" }), spacing };
 }

@@ -46,7 +46,7 @@ export function read(source: Source): Dataset {
     voxelCount(source, sizes),
     "voxels",
   );
-  return volumeDataset(source, sizes, stored, { ...placeOf(header), stored: { format: "array" } });
+  return volumeDataset(source, sizes, stored, { ...placeOf(header), arrayOrder: "zyx", stored: { format: "array" } });
 }
 
 export function declaredBytes(head: Source): number {

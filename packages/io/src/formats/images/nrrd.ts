@@ -1,5 +1,5 @@
-import type { Dataset, ImageDataset, Segment } from "@hq/analysis";
-import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
+import type { Dataset, Frame, ImageDataset, Segment } from "@hq/analysis";
+import { quoted, unitNamed, type Scalar } from "@hq/analysis/internal/datasets";
 import { product, range } from "@hq/complex/internal";
 import { BinaryReader, scalarNamed, sizeOf, type NumberArray } from "../../bytes/binary.js";
 import { decompress } from "../../bytes/codecs.js";
@@ -10,15 +10,7 @@ import type { Source } from "../../bytes/source.js";
 import { lastAxisFastest } from "../../datasets/axes.js";
 import { sliceAt } from "../../datasets/channels.js";
 import { singleValued } from "../../datasets/colour.js";
-import {
-  geometryOf,
-  inOneUnit,
-  stepAlong,
-  unitNamed,
-  volumeDataset,
-  voxelCount,
-  type Description,
-} from "../../datasets/image.js";
+import { geometryOf, inOneUnit, stepAlong, volumeDataset, voxelCount, type Description } from "../../datasets/image.js";
 import { dataFiles, Fields, valuesInFiles } from "./text-header.js";
 
 /** Teem's NRRD, with its voxels attached or in other files, as bytes, text, hexadecimal digits, gzip or bzip2. */
@@ -157,6 +149,12 @@ function fromHex(source: Source, text: string): Uint8Array {
   return new Uint8Array(digits.length >> 1).map((_, i) => Number.parseInt(digits.slice(2 * i, 2 * i + 2), 16));
 }
 
+/** ITK turns RAS and LAS into LPS, and takes any other space to be LPS already. */
+function spaceNamed(name = ""): Pick<Frame, "axes" | "space"> {
+  if (/^(LAS|left-anterior-superior)/i.test(name)) return { space: "LAS" };
+  return { axes: /^(RAS|right-anterior-superior)/i.test(name) ? "RAS" : "LPS" };
+}
+
 /** Newer files give vectors in a space, and older ones a spacing and a start for each axis. */
 function placeOf(fields: Fields, axisCount: number, channelAxis: number): Description {
   const spatial = <T>(list?: readonly T[]): T[] | undefined => list?.filter((_, axis) => axis !== channelAxis);
@@ -168,16 +166,8 @@ function placeOf(fields: Fields, axisCount: number, channelAxis: number): Descri
     );
   const steps = vectors("space directions");
   if (steps.length > 0) {
-    const initials = fields
-      .text("space")
-      ?.toUpperCase()
-      .replace(/(?<=[A-Z])[A-Z]+-|(?<=-[A-Z])[A-Z]+/g, "");
-    const geometry = geometryOf(
-      vectors("space origin")[0] ?? [],
-      steps,
-      (["RAS", "LPS"] as const).find((axes) => initials?.startsWith(axes)),
-    );
-    const units = new Set(unitsIn("space units").map((unit) => unitNamed(unit)?.name));
+    const geometry = geometryOf(vectors("space origin")[0] ?? [], steps, spaceNamed(fields.text("space")));
+    const units = new Set(unitsIn("space units").map(unitNamed));
     const unit = units.size === 1 ? [...units][0] : undefined;
     return steps.length >= axisCount - Number(channelAxis >= 0)
       ? { ...geometry, unit }

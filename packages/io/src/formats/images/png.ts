@@ -14,6 +14,7 @@ export async function read(source: Source): Promise<Dataset> {
   const { width, height } = png;
   const palette = png.channels === 1 ? png.palette : undefined;
   const dataset = volumeDataset(source, [width, height], brightness(source, png), {
+    arrayOrder: "zyx",
     stored: { format: "picture", palette },
   });
   if (!palette) return dataset;

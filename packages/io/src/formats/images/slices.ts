@@ -61,7 +61,8 @@ export async function stackSlices(source: Source, listed: readonly string[], rea
         "no-slice-step",
       )`the slices do not say how far apart they are, so that counts as 1; ${option("spacing")} gives all three steps`,
     );
-  const dataset = imageDataset(source, shape, values, { spacing, unit: first.unit, stored: { format: "picture" } });
+  const { unit, arrayOrder } = first;
+  const dataset = imageDataset(source, shape, values, { spacing, unit, arrayOrder, stored: { format: "picture" } });
   return indices ? { ...dataset, layers: [{ ...dataset.image, values: indices }] } : dataset;
 }
 

@@ -52,6 +52,7 @@ export async function read(source: Source): Promise<Dataset> {
   return volumeDataset(source, sizes, values, {
     spacing,
     unit,
+    arrayOrder: "zyx",
     stored: { format: "picture", sliceStep: spacing?.[2] },
   });
 }

@@ -3,6 +3,3 @@ export const MASK_FORMATS = ["nii", "nii.gz", "nrrd", "tif", "tiff", "png", "npy
 export type MaskFormat = (typeof MASK_FORMATS)[number];
 
 export const isMaskFormat = (format: string): format is MaskFormat => MASK_FORMATS.includes(format as MaskFormat);
-
-/** The writers load on demand, so that a run that writes no image does not pay for them. */
-export const loadImageWriter = (): Promise<typeof import("./write-image.js")> => import("./write-image.js");

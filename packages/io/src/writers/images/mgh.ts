@@ -1,8 +1,9 @@
-import { unit } from "@hq/complex/internal";
+import { columnsOf, inRas, unitFactor } from "@hq/analysis/internal/datasets";
+import { plus, unit, ZERO } from "@hq/complex/internal";
 import { concatenate } from "../../bytes/inflate.js";
 import { MGH_TYPES, VOXELS_AT } from "../../formats/images/mgh.js";
 import { ByteWriter } from "../byte-writer.js";
-import { bytesOf, codeOf, columnsInRas, firstAxisFastest, type Written } from "./voxel-bytes.js";
+import { bytesOf, codeOf, firstAxisFastest, volumeFrame, type Written } from "./voxel-bytes.js";
 
 const TYPE_AT = 20;
 /** The footer starts with five numbers of the scan, and its tags follow. Those may hold a table of labels. */
@@ -18,9 +19,11 @@ export function mgh(written: Written): Uint8Array {
   return concatenate([header, firstAxisFastest(written, false), keepsValues ? footer : footer.subarray(0, SCAN_BYTES)]);
 }
 
+/** The format has no unit but the millimetre. */
 function newHeader(written: Written): Uint8Array {
-  const sizes = [...written.image.shape, 1].slice(0, 3);
-  const [x, y, z, origin] = columnsInRas(written);
+  const sizes = [...written.image.shape, 1, 1].slice(0, 3);
+  const factor = unitFactor(written.unit, "mm");
+  const [x, y, z, origin] = columnsOf(inRas(volumeFrame(written))).map((column) => plus(ZERO, column, factor));
   const steps = [x, y, z];
   const middle = origin.map((start, k) => steps.reduce((sum, step, axis) => sum + (step[k] * sizes[axis]) / 2, start));
   return new ByteWriter(false)

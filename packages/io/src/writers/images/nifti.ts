@@ -1,12 +1,12 @@
-import type { Scalar } from "@hq/analysis/internal/datasets";
+import { columnsOf, inRas, type Scalar } from "@hq/analysis/internal/datasets";
 import { InputError, type Affine } from "@hq/complex";
-import { cross, dot, product, stepLengths, unit } from "@hq/complex/internal";
+import { cross, dot, norm, product, stepLengths, unit } from "@hq/complex/internal";
 import { BinaryReader, sizeOf } from "../../bytes/binary.js";
 import { concatenate } from "../../bytes/inflate.js";
 import { Source } from "../../bytes/source.js";
 import { NIFTI_TYPES, NIFTI_UNITS } from "../../formats/images/nifti.js";
 import { ByteWriter } from "../byte-writer.js";
-import { bytesOf, codeOf, columnsInRas, firstAxisFastest, spacingOf, type Written } from "./voxel-bytes.js";
+import { bytesOf, codeOf, firstAxisFastest, spacingOf, volumeFrame, type Written } from "./voxel-bytes.js";
 
 /** Where the fields that describe the values lie in the two versions of the header, and the type of its real numbers. */
 const VERSION_1 = {
@@ -58,12 +58,11 @@ export function nifti(written: Written): Uint8Array {
 /** NIfTI-1, whose space is RAS. The affine is given as an sform, and as a qform too if it is a rotation. */
 function newHeader(written: Written): Uint8Array {
   const { image, frame } = written;
-  const { shape } = image;
+  const shape = frame?.sliceStep ? [...image.shape, 1] : image.shape;
   if (shape.some((size) => size >= 2 ** 15))
     throw new InputError("NIfTI-1 holds at most 32,767 voxels along an axis; write .nrrd");
-  const spacing = spacingOf(written);
-  const columns = columnsInRas(written);
-  const affine = [0, 1, 2].map((k) => columns.map((column) => column[k]));
+  const spacing = frame?.sliceStep ? [...spacingOf(written), norm(frame.sliceStep)] : spacingOf(written);
+  const affine = inRas(volumeFrame(written));
   const rotation = quaternionOf(affine, spacing);
   const eight = (first: number, rest: readonly number[]): number[] => [first, ...rest, 1, 1, 1, 1, 1].slice(0, 8);
   return new ByteWriter()
@@ -76,7 +75,7 @@ function newHeader(written: Written): Uint8Array {
     .number("u1", Math.max(0, NIFTI_UNITS.indexOf(written.unit)))
     .padTo(252)
     .numbers("i2", [frame && rotation ? 1 : 0, frame ? 1 : 0])
-    .numbers("f4", [...(rotation?.parts ?? [0, 0, 0]), ...columns[3], ...affine.flat()])
+    .numbers("f4", [...(rotation?.parts ?? [0, 0, 0]), ...columnsOf(affine)[3], ...affine.flat()])
     .padTo(344)
     .append("n+1")
     .padTo(352)
@@ -85,7 +84,7 @@ function newHeader(written: Written): Uint8Array {
 
 /** The last three parts of an affine's quaternion, or undefined if it does more than scale by the spacing, mirror and turn. */
 function quaternionOf(affine: Affine, spacing: readonly number[]): { parts: number[]; handedness: number } | undefined {
-  const [x, y, given] = [0, 1, 2].map((axis) => unit(affine.map((row) => row[axis])));
+  const [x, y, given] = columnsOf(affine).map(unit);
   const z = cross(x, y);
   const handedness = dot(z, given);
   if (

@@ -1,11 +1,19 @@
+import { columnsOf, inRas } from "@hq/analysis/internal/datasets";
 import { product } from "@hq/complex/internal";
 import { sizeOf } from "../../bytes/binary.js";
 import { ByteWriter } from "../byte-writer.js";
-import { firstAxisFastest, gzipped, spacingOf, type Written } from "./voxel-bytes.js";
+import { firstAxisFastest, gzipped, spacingOf, volumeFrame, type Written } from "./voxel-bytes.js";
 
 /** The fields that say how the voxels are stored, and those that say what their values mean. */
 const OF_STORAGE = /^(type|encoding|endian|data ?file|line ?skip|byte ?skip|block ?size):/i;
 const OF_VALUES = /^(Segment|(old ?)?(min|max):)/i;
+
+const SPACES = {
+  RAS: "space: right-anterior-superior",
+  LAS: "space: left-anterior-superior",
+  LPS: "space: left-posterior-superior",
+  unnamed: "space dimension: 3",
+};
 
 /** A NRRD file gets its own fields back. */
 export function nrrd(written: Written): Uint8Array {
@@ -32,32 +40,50 @@ function fieldsIn(header: Uint8Array): string[] {
   return new TextDecoder().decode(header).split(/\r?\n/).filter(Boolean);
 }
 
+/** ITK wants as many axes as the space has. So a picture is a volume of one slice, unless it lies in the plane z = 0. */
+function spaceOf(written: Written): { shape: readonly number[]; space: string; columns: string[] } {
+  const { shape } = written.image;
+  const { affine, sliceStep } = written.frame!;
+  const listed = (column: readonly number[]): string => `(${column.join(",")})`;
+  const frame = volumeFrame(written);
+  if (
+    !sliceStep &&
+    shape.length < 3 &&
+    affine
+      .slice(shape.length)
+      .flat()
+      .every((x) => x === 0)
+  ) {
+    // A plane has no name, and so is LPS. The change from RAS to LPS is its own inverse.
+    const columns = columnsOf(inRas({ affine: inRas(written.frame!), axes: "LPS" }));
+    const inPlane = columns.map((column) => listed(column.slice(0, shape.length)));
+    return { shape, space: `space dimension: ${shape.length}`, columns: inPlane };
+  }
+  const space = SPACES[frame.axes ?? frame.space ?? "RAS"];
+  return { shape: [...shape, 1, 1].slice(0, 3), space, columns: columnsOf(frame.affine).map(listed) };
+}
+
 function newFields(written: Written): string[] {
   const { image, frame, layers = [], segments = [] } = written;
-  const sizes = layers.length > 1 ? [layers.length, ...image.shape] : image.shape;
+  const placed = frame && spaceOf(written);
+  const { shape } = placed ?? image;
+  const sizes = layers.length > 1 ? [layers.length, ...shape] : shape;
   const before = (word: string): string => (layers.length > 1 ? `${word} ` : "");
-  const column = (k: number): string => `(${frame!.affine.map((row) => row[k]).join(",")})`;
-  const spaces = { RAS: "space: right-anterior-superior", LPS: "space: left-posterior-superior" };
-  const units = (count: number): string =>
-    Array<string>(count)
-      .fill(`"${written.unit!.replace("µ", "u").replace("Å", "angstrom")}"`)
-      .join(" ");
-  const place = frame
+  const unit = written.unit?.replace("µ", "u").replace("Å", "angstrom");
+  const units = shape.map(() => `"${unit}"`).join(" ");
+  const place = placed
     ? [
-        frame.axes ? spaces[frame.axes] : "space dimension: 3",
-        `space directions: ${before("none")}${image.shape.map((_, axis) => column(axis)).join(" ")}`,
-        `space origin: ${column(image.shape.length)}`,
-        ...(written.unit ? [`space units: ${units(3)}`] : []),
+        placed.space,
+        `space directions: ${before("none")}${placed.columns.slice(0, -1).join(" ")}`,
+        `space origin: ${placed.columns.at(-1)}`,
       ]
-    : [
-        `spacings: ${before("nan")}${spacingOf(written).join(" ")}`,
-        ...(written.unit ? [`units: ${before('""')}${units(image.shape.length)}`] : []),
-      ];
+    : [`spacings: ${before("nan")}${spacingOf(written).join(" ")}`];
+  if (unit) place.push(placed ? `space units: ${units}` : `units: ${before('""')}${units}`);
   const names = segments.flatMap(({ label, name = "", layer = 0, value = label }, i) =>
     Object.entries({ ID: `Segment_${label}`, Name: name.replace(/\s/g, " "), LabelValue: value, Layer: layer }).map(
       ([key, text]) => `Segment${i}_${key}:=${text}`,
     ),
   );
-  const kinds = `kinds: ${before("list")}${image.shape.map(() => "domain").join(" ")}`;
+  const kinds = `kinds: ${before("list")}${shape.map(() => "domain").join(" ")}`;
   return ["NRRD0004", `dimension: ${sizes.length}`, `sizes: ${sizes.join(" ")}`, kinds, ...place, ...names];
 }

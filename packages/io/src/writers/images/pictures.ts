@@ -1,15 +1,24 @@
+import { arrayOrderOf } from "@hq/analysis/internal/datasets";
 import { InputError } from "@hq/complex";
 import { IS_LITTLE_ENDIAN, sizeOf } from "../../bytes/binary.js";
 import { ByteWriter } from "../byte-writer.js";
-import { firstAxisFastest, spacingOf, type Written } from "./voxel-bytes.js";
+import { bytesOf, firstAxisFastest, spacingOf, type Written } from "./voxel-bytes.js";
 import { encode } from "fast-png";
+
+/** The sizes and steps across, down and through the pages. A bare array has them in the reverse order. */
+function asPicture(written: Written, little: boolean) {
+  const { image, layers = [image], type } = written;
+  const [shape, spacing] = [image.shape, spacingOf(written)];
+  if (arrayOrderOf(written) !== "bare") return { shape, spacing, pixels: firstAxisFastest(written, little) };
+  return { shape: shape.toReversed(), spacing: spacing.toReversed(), pixels: bytesOf(layers[0].values, type, little) };
+}
 
 /** Uncompressed pages one after another, described as ImageJ does, and then their directories. */
 export function tiff(written: Written): Uint8Array {
-  const [width, height, depth = 1] = written.image.shape;
-  const [xSize, ySize, zSize = 1] = spacingOf(written);
+  const { shape, spacing, pixels } = asPicture(written, true);
+  const [width, height = 1, depth = 1] = shape;
+  const [xSize, ySize = 1, zSize = 1] = spacing;
   const { type: scalar, unit } = written;
-  const pixels = firstAxisFastest(written);
   const pageBytes = pixels.length / depth;
   const description = `ImageJ=1.11a\nimages=${depth}\nslices=${depth}\nspacing=${zSize}\n${unit ? `unit=${unit.replace("µm", "micron").replace("Å", "angstrom")}\n` : ""}\0`;
   const [descriptionAt, resolutionAt, pixelsAt] = [24, 8, 160];
@@ -39,12 +48,12 @@ export function tiff(written: Written): Uint8Array {
 }
 
 export function png(written: Written): Uint8Array {
-  const { image, type, stored, keepsValues } = written;
-  const [width, height, depth] = image.shape;
-  if (depth !== undefined)
+  const { type, stored, keepsValues } = written;
+  const { shape, pixels } = asPicture(written, IS_LITTLE_ENDIAN);
+  const [width, height = 1, depth = 1] = shape;
+  if (depth > 1)
     throw new InputError("a PNG holds one picture, and this is a volume; write .tif, .nii.gz, .nrrd or .npy");
-  const { buffer } = firstAxisFastest(written, IS_LITTLE_ENDIAN);
-  const data = type === "u1" ? new Uint8Array(buffer) : new Uint16Array(buffer);
+  const data = type === "u1" ? pixels : new Uint16Array(pixels.buffer);
   const palette = keepsValues && written.layers ? stored?.palette?.map((colour) => [...colour]) : undefined;
   return encode({ width, height, channels: 1, depth: type === "u1" ? 8 : 16, data, palette });
 }

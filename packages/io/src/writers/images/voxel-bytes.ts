@@ -1,10 +1,10 @@
 // What the writers of images share.
-import type { ImageDataset } from "@hq/analysis";
-import { inRas, type Scalar } from "@hq/analysis/internal/datasets";
+import type { Frame, ImageDataset } from "@hq/analysis";
+import { columnsOf, type Scalar } from "@hq/analysis/internal/datasets";
 import { affineOf, cross, gridOf, unit } from "@hq/complex/internal";
-import { arrayOf, IS_LITTLE_ENDIAN, sizeOf, swapBytes, type NumberArray } from "../../bytes/binary.js";
+import { arrayOf, IS_LITTLE_ENDIAN, sizeOf, swapBytes } from "../../bytes/binary.js";
 import { lastAxisFastest } from "../../datasets/axes.js";
-
+import { geometryOf } from "../../datasets/image.js";
 import { gzipSync } from "fflate";
 
 /** An image to write, with all that its source said of it. */
@@ -21,10 +21,8 @@ export const spacingOf = ({ image }: Written): readonly number[] => gridOf(image
 
 export function bytesOf(values: ArrayLike<number>, type: Scalar, little = true): Uint8Array {
   const isWide = type === "i8" || type === "u8";
-  const empty = isWide ? undefined : arrayOf(type, 0);
-  const array = !empty
-    ? BigInt64Array.from(values as number[], (value) => BigInt(value))
-    : new (empty.constructor as new (values: ArrayLike<number>) => NumberArray)(values);
+  const array = isWide ? BigInt64Array.from(values, (value) => BigInt(value)) : arrayOf(type, values.length);
+  if (!(array instanceof BigInt64Array)) array.set(values);
   const bytes = new Uint8Array(array.buffer);
   if (little !== IS_LITTLE_ENDIAN) swapBytes(bytes, sizeOf(type));
   return bytes;
@@ -38,13 +36,14 @@ export function firstAxisFastest({ image, layers = [image], type }: Written, lit
   return bytesOf(lastAxisFastest(values, shape.toReversed()), type, little);
 }
 
-/** The steps along three axes and then the origin, in a space whose coordinates grow right, anterior and superior. */
-export function columnsInRas(written: Written): (readonly number[])[] {
-  const { frame } = written;
-  const rows = frame ? inRas(frame) : affineOf({ spacing: [...spacingOf(written), 1].slice(0, 3) });
-  const columns: (readonly number[])[] = rows[0].map((_, axis) => rows.map((row) => row[axis]));
-  if (columns.length === 3) columns.splice(2, 0, unit(cross(columns[0], columns[1])));
-  return columns;
+/** The image's frame with three axes. An axis that it lacks is a unit step at right angles, unless its file gave one. */
+export function volumeFrame(written: Written): Frame {
+  const { frame = { affine: affineOf({ spacing: spacingOf(written).slice(0, 3) }) } } = written;
+  const columns = columnsOf(frame.affine);
+  const origin = columns.pop()!;
+  const [x, y = unit(cross(x[0] || x[1] ? [0, 0, 1] : [1, 0, 0], x)), z = frame.sliceStep ?? unit(cross(x, y))] =
+    columns;
+  return { ...frame, affine: geometryOf(origin, [x, y, z]).frame.affine };
 }
 
 /** The code of a type in a format's table. */

@@ -1,8 +1,7 @@
-import type { Scalar } from "@hq/analysis/internal/datasets";
-import { InputError, type Image, type NoteListener } from "@hq/complex";
+import { arrayOrderOf, unitNamed, type Scalar } from "@hq/analysis/internal/datasets";
+import { InputError, type NoteListener } from "@hq/complex";
 import { gridOf, message, note } from "@hq/complex/internal";
-import { arrayOf, sizeOf, type NumberArray } from "../../bytes/binary.js";
-import { lastAxisFastest } from "../../datasets/axes.js";
+import { arrayOf, sizeOf } from "../../bytes/binary.js";
 import { NIFTI_UNITS } from "../../formats/images/nifti.js";
 import { ByteWriter } from "../byte-writer.js";
 import type { MaskFormat } from "./mask-formats.js";
@@ -10,7 +9,7 @@ import { mgh } from "./mgh.js";
 import { nifti } from "./nifti.js";
 import { nrrd } from "./nrrd.js";
 import { png, tiff } from "./pictures.js";
-import { bytesOf, gzipped, type Written } from "./voxel-bytes.js";
+import { bytesOf, firstAxisFastest, gzipped, type Written } from "./voxel-bytes.js";
 
 const ANY: readonly Scalar[] = ["u1", "i1", "u2", "i2", "i4", "u4", "i8", "u8", "f4", "f8"];
 
@@ -37,19 +36,13 @@ export function writeImage(
   if (layers && layers.length > 1 && format !== "nrrd")
     throw new InputError(`.${format} cannot hold labels that overlap; write .nrrd`);
   const [write, types] = WRITERS[format];
-  const isPicture = /png|tif/.test(format);
-  // NumPy and the readers of pictures index a stack as slice, row and column. That order is kept between the two.
-  const isTurned = isPicture ? stored?.format === "array" : format === "npy" && stored?.format === "picture";
-  const written = { ...given, type: typeFor(given, types, format) };
-  const bytes = write(isTurned ? withAxesReversed(written) : written);
+  const bytes = write({ ...given, type: typeFor(given, types, format) });
   const hasNames = format === "nrrd" || (stored?.format === "nifti" && format.startsWith("nii") && stored.header);
   const lost = [
     /png|npy/.test(format) && gridOf(image).spacing.some((size) => size !== 1) && "spacing",
-    (isPicture || format === "npy") && frame && "origin and orientation",
-    given.unit &&
-      !/nrrd|tif|npy|png/.test(format) &&
-      !(format[0] === "n" ? NIFTI_UNITS : ["mm"]).includes(given.unit) &&
-      "unit",
+    /png|tif|npy/.test(format) && frame && "origin and orientation",
+    format.startsWith("nii") && !NIFTI_UNITS.includes(given.unit) && "unit",
+    format.startsWith("mg") && given.unit && !unitNamed(given.unit) && "unit",
     keepsValues && segments && !hasNames && "names of labels",
   ].filter(Boolean);
   if (lost.length > 0) note(options, message("output-drops")`the output drops the image's ${lost.join(", ")}`);
@@ -80,23 +73,18 @@ function typeFor(
   return fitting;
 }
 
-function withAxesReversed(written: Written): Written {
-  const reversed = ({ shape, values, spacing }: Image): Image => ({
-    shape: shape.toReversed(),
-    spacing: spacing?.toReversed(),
-    values: lastAxisFastest(values as NumberArray, shape.toReversed()),
-  });
-  return { ...written, image: reversed(written.image), layers: written.layers?.map(reversed) };
-}
-
-function npy({ image, layers = [image], type }: Written): Uint8Array {
+/** The array that the source's usual reader would give. */
+function npy(written: Written): Uint8Array {
+  const { image, layers = [image], type } = written;
+  const isReversed = arrayOrderOf(written) === "zyx";
+  const shape = isReversed ? image.shape.toReversed() : image.shape;
   const descr = `${sizeOf(type) === 1 ? "|" : "<"}${type}`;
-  const header = `${`{'descr': '${descr}', 'fortran_order': False, 'shape': (${image.shape.join(", ")},), }`.padEnd(117)}\n`;
+  const header = `${`{'descr': '${descr}', 'fortran_order': False, 'shape': (${shape.join(", ")},), }`.padEnd(117)}\n`;
   return new ByteWriter()
     .number("u1", 0x93)
     .append("NUMPY\x01\x00")
     .number("u2", header.length)
     .append(header)
-    .append(bytesOf(layers[0].values, type))
+    .append(isReversed ? firstAxisFastest(written) : bytesOf(layers[0].values, type))
     .bytes();
 }

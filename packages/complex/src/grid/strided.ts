@@ -1,0 +1,45 @@
+import { indexAlong, stridesOf } from "./lattice.js";
+import { product } from "./mask.js";
+
+/** The side of the tiles in which axes are swapped, so that both arrays are read and written in whole cache lines. */
+const TILE = 32;
+
+/**
+ * Copies a strided view, as NumPy has them, into an array whose last axis runs fastest. The view has a shape, and a step
+ * along an axis moves by its stride among the values. An axis with a negative stride is flipped.
+ */
+export function copyStrided<Values extends ArrayLike<number>>(
+  values: Values,
+  shape: readonly number[],
+  strides: readonly number[],
+): Values {
+  if (shape.length < 2) return copyStrided(values, [1, ...shape], [0, ...strides]);
+  const Type = ArrayBuffer.isView(values) ? (values.constructor as Float64ArrayConstructor) : Float64Array;
+  const copy = new Type(values.length);
+  const start = strides.reduce((at, stride, axis) => at - Math.min(0, stride) * (shape[axis] - 1), 0);
+  const [first, last] = [shape[0], shape.at(-1)!];
+  const [firstStride, lastStride] = [strides[0], strides.at(-1)!];
+  const sizes = shape.slice(1, -1);
+  const middle = { sizes, strides: stridesOf(sizes) };
+  const planes = product(sizes);
+  for (let plane = 0; plane < planes; plane++) {
+    const from = sizes.reduce((at, _, axis) => at + strides[axis + 1] * indexAlong(middle, plane, axis), start);
+    for (let k = 0; k < last; k += TILE) {
+      const count = Math.min(TILE, last - k);
+      for (let i = 0; i < first; i++)
+        gather(
+          values,
+          from + i * firstStride + k * lastStride,
+          lastStride,
+          copy,
+          (i * planes + plane) * last + k,
+          count,
+        );
+    }
+  }
+  return copy as ArrayLike<number> as Values;
+}
+
+function gather(source: ArrayLike<number>, from: number, step: number, copy: Float64Array, to: number, count: number) {
+  for (let i = 0; i < count; i++) copy[to + i] = source[from + i * step];
+}
