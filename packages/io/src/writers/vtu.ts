@@ -19,9 +19,10 @@ function typeOf({ dimension, vertices, faces }: DrawnCell): number {
   return n === 8 && hasFace(0, 1, 2, 3) && hasFace(0, 1, 5, 4) && hasFace(1, 2, 6, 5) ? 12 : POLYHEDRON;
 }
 
-function* dataArray(name: string, type: string, rows: Iterable<string | number>, components = ""): Generator<string> {
+function* dataArray<T>(name: string, type: string, items: Iterable<T>, row: (item: T) => unknown = String) {
+  const components = name === "Points" ? ' NumberOfComponents="3"' : "";
   yield `<DataArray type="${type}" Name="${name}"${components} format="ascii">`;
-  yield* mapped(rows, String);
+  yield* mapped(items, (item) => String(row(item)));
   yield "</DataArray>";
 }
 
@@ -31,23 +32,10 @@ export function* vtu({ points, cells, groups, labels }: Drawing): Generator<stri
   let end = 0;
   yield '<?xml version="1.0"?>\n<VTKFile type="UnstructuredGrid" version="0.1" byte_order="LittleEndian">\n<UnstructuredGrid>';
   yield `<Piece NumberOfPoints="${points.length}" NumberOfCells="${cells.length}">\n<Points>`;
-  yield* dataArray(
-    "Points",
-    "Float64",
-    mapped(points, (point) => point.join(" ")),
-    ' NumberOfComponents="3"',
-  );
+  yield* dataArray("Points", "Float64", points, (point) => point.join(" "));
   yield "</Points>\n<Cells>";
-  yield* dataArray(
-    "connectivity",
-    "Int32",
-    mapped(cells, ({ vertices }) => vertices.join(" ")),
-  );
-  yield* dataArray(
-    "offsets",
-    "Int32",
-    cells.map(({ vertices }) => (end += vertices.length)),
-  );
+  yield* dataArray("connectivity", "Int32", cells, ({ vertices }) => vertices.join(" "));
+  yield* dataArray("offsets", "Int32", cells, ({ vertices }) => (end += vertices.length));
   yield* dataArray("types", "UInt8", types);
   if (types.includes(POLYHEDRON)) {
     const streams = cells.map(({ faces }, i) =>
@@ -55,14 +43,7 @@ export function* vtu({ points, cells, groups, labels }: Drawing): Generator<stri
     );
     end = 0;
     yield* dataArray("faces", "Int32", streams.flat());
-    yield* dataArray(
-      "faceoffsets",
-      "Int32",
-      streams.map(({ length }) => {
-        end += length;
-        return length > 0 ? end : -1;
-      }),
-    );
+    yield* dataArray("faceoffsets", "Int32", streams, ({ length }) => (length > 0 ? (end += length) : -1));
   }
   yield "</Cells>";
   if (labels) {
@@ -72,21 +53,9 @@ export function* vtu({ points, cells, groups, labels }: Drawing): Generator<stri
   }
   if (groups) {
     yield '<CellData Scalars="size">';
-    yield* dataArray(
-      "class",
-      "Int32",
-      cells.map(({ group }) => groups[group!].number),
-    );
-    yield* dataArray(
-      "size",
-      "Float64",
-      cells.map(({ group }) => groups[group!].size),
-    );
-    yield* dataArray(
-      "dimension",
-      "Int32",
-      cells.map(({ dimension }) => dimension),
-    );
+    yield* dataArray("class", "Int32", cells, ({ group }) => groups[group!].number);
+    yield* dataArray("size", "Float64", cells, ({ group }) => groups[group!].size);
+    yield* dataArray("dimension", "Int32", cells, ({ dimension }) => dimension);
     yield "</CellData>";
   }
   yield "</Piece>\n</UnstructuredGrid>\n</VTKFile>";

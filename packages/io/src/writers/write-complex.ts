@@ -3,12 +3,9 @@ import { InputError, labelOf, layer, type CellComplex } from "@hq/complex";
 import { requireChoice, requireComplex } from "@hq/complex/internal";
 import { facetsOf, inSpace } from "./drawing.js";
 import { encodeLines, mapped } from "./lines.js";
-import { obj, off, ply, stl } from "./surface-formats.js";
-import { vtu } from "./vtu.js";
+import { writeDrawing } from "./write-drawing.js";
 
-const WRITERS = { off, obj, ply, stl, vtu };
-
-export type ComplexFormat = keyof typeof WRITERS | "facets";
+export type ComplexFormat = "off" | "obj" | "ply" | "stl" | "vtu" | "facets";
 
 export const COMPLEX_FORMATS: readonly ComplexFormat[] = ["off", "obj", "ply", "stl", "vtu", "facets"];
 
@@ -26,7 +23,10 @@ export function writeComplex(complex: CellComplex, format: ComplexFormat): Uint8
     );
   const points = Array.from({ length: layer(complex, 0).count }, (_, v) => inSpace(complex, v));
   const labels = complex.labels?.every((label) => typeof label === "number") ? complex.labels : undefined;
-  return encodeLines(WRITERS[format]({ points, cells: facetsOf(complex, 1), labels }));
+  const cells = facetsOf(complex, 1);
+  if (format === "stl" && cells.some(({ vertices }) => vertices.length !== 3))
+    throw new InputError("STL holds only triangles; write .obj, .ply or .off");
+  return writeDrawing({ points, cells, labels }, format);
 }
 
 function facets(complex: CellComplex): Uint8Array {

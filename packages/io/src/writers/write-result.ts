@@ -7,11 +7,9 @@ import { concatenate } from "../bytes/inflate.js";
 import { drawnCell, inSpace, type Drawing, type DrawnCell } from "./drawing.js";
 import { entriesOf, type Entry } from "./entries.js";
 import { jsonPieces } from "./json.js";
-import { encodeLines } from "./lines.js";
-import { obj, ply } from "./surface-formats.js";
 import { csv, writeTable } from "./tables.js";
 import { withTubes } from "./tubes.js";
-import { vtu } from "./vtu.js";
+import { writeDrawing } from "./write-drawing.js";
 
 export type ResultFormat = "json" | "csv" | "obj" | "ply" | "vtu";
 
@@ -39,16 +37,9 @@ export async function writeResult(
   const top = entries.reduce((highest, { dimension }) => Math.max(highest, dimension), 0);
   if (top > (format === "vtu" ? 3 : 2))
     throw new InputError(`.${format} cannot hold cycles of dimension ${top}; write .json`);
-  const drawing = drawingOf(
-    entries,
-    complex && isMask(complex)
-      ? cyclesIn(
-          complex,
-          entries.map(({ cycle }) => cycle!),
-        )
-      : complex,
-  );
-  return encodeLines(format === "ply" ? ply(withTubes(drawing)) : { obj, vtu }[format](drawing));
+  const cycles = entries.map(({ cycle }) => cycle!);
+  const drawing = drawingOf(entries, complex && isMask(complex) ? cyclesIn(complex, cycles) : complex);
+  return writeDrawing(format === "ply" ? withTubes(drawing) : drawing, format);
 }
 
 /** Each cycle gets its own copies of its vertices, so that it can be moved, coloured or hidden alone. */
@@ -67,15 +58,12 @@ function drawingOf(entries: readonly Entry[], complex: CellComplex | undefined):
       faces: faces && (() => faces().map((face) => face.map(copy))),
     }));
   });
-  return {
-    points,
-    cells,
-    groups: entries.map(({ dimension, row, size }) => ({
-      name: `H${dimension}_${row}`,
-      number: row,
-      size: size ?? -1,
-    })),
-  };
+  const groups = entries.map(({ dimension, row, size }) => ({
+    name: `H${dimension}_${row}`,
+    number: row,
+    size: size ?? -1,
+  }));
+  return { points, cells, groups };
 }
 
 function cellsOf(

@@ -13,6 +13,7 @@ import {
 } from "../../formats/3mf/vocabulary.js";
 import { encodeLines } from "../lines.js";
 import type { FieldPicker } from "./field-picker.js";
+import { exact } from "./text-formats.js";
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const PACKAGING = "http://schemas.openxmlformats.org/package/2006";
@@ -60,11 +61,6 @@ function* model({ positions, polygons }: StoredSurface, unit: string): Generator
     yield `<triangle v1="${items[i]}" v2="${items[i + 1]}" v3="${items[i + 2]}"/>`;
   yield "</triangles>\n</mesh>\n</object>\n</resources>";
   yield '<build>\n<item objectid="1"/>\n</build>\n</model>';
-}
-
-/** The shortest digits that read back as the same double. */
-function exact(value: number): string {
-  return Object.is(value, -0) ? "-0" : String(value);
 }
 
 /**

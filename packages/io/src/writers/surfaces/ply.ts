@@ -12,7 +12,7 @@ const TYPE_NAMES: Record<Writable, string> = {
 };
 
 /** A PLY with every field. One that was read from a PLY keeps its encoding, its types and its comments. */
-export function ply(picker: FieldPicker): Uint8Array {
+export function ply(picker: FieldPicker, edges: readonly (readonly number[])[] = []): Uint8Array {
   const { positions, polygons, remarks } = picker.surface;
   const { offsets, items } = polygons;
   const isOwn = remarks.format === "ply";
@@ -42,6 +42,7 @@ export function ply(picker: FieldPicker): Uint8Array {
     `element face ${offsets.length - 1}\nproperty list ${TYPE_NAMES[lengthType]} int vertex_indices`,
     ...(textures.length > 0 ? [`property list ${TYPE_NAMES[lengthType]} ${TYPE_NAMES[textureType]} texcoord`] : []),
     ...faceFields.map(property),
+    ...(edges.length > 0 ? [`element edge ${edges.length}\nproperty int vertex1\nproperty int vertex2`] : []),
     "end_header",
   ];
 
@@ -69,6 +70,10 @@ export function ply(picker: FieldPicker): Uint8Array {
     if (textures.length > 0) put(lengthType, 2 * size);
     for (let i = 0; i < size; i++) for (const { values } of textures) put(textureType, values[offsets[face] + i] || 0);
     endRow(faceFields, face);
+  }
+  for (const ends of edges) {
+    for (const v of ends) put("i4", v);
+    endRow([], 0);
   }
   return writer.append(encodeLines(lines)).bytes();
 }

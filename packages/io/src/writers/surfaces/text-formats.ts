@@ -1,6 +1,6 @@
-// OFF and OBJ with all their fields. Numbers are written in full, so that they read back to the bit.
-import type { SurfaceField } from "@hq/analysis";
-import { listAt } from "@hq/complex/internal";
+// OFF and OBJ with all their fields, and STL as text. Numbers are written in full, so that they read back to the bit.
+import type { StoredSurface, SurfaceField } from "@hq/analysis";
+import { cross, listAt, minus, unit, type Vector } from "@hq/complex/internal";
 import { NORMAL, TEXTURE } from "../../datasets/extras.js";
 import type { FieldPicker } from "./field-picker.js";
 
@@ -49,7 +49,8 @@ export function* obj(picker: FieldPicker): Generator<string> {
     const state = remarks.states[states?.values[face]] ?? current;
     if (state !== current) yield* state.filter((statement, i) => statement && statement !== current[i]);
     current = state;
-    let line = "f";
+    // A point, a line or a face.
+    let line = "plf"[Math.min(3, offsets[face + 1] - offsets[face]) - 1];
     for (let corner = offsets[face]; corner < offsets[face + 1]; corner++) {
       line += ` ${items[corner] + 1}`;
       if (textures[corner] || normals[corner]) line += `/${textures[corner] || ""}`;
@@ -57,6 +58,22 @@ export function* obj(picker: FieldPicker): Generator<string> {
     }
     yield line;
   }
+}
+
+/** The normal and the corners of the triangle that starts at a corner. */
+export function facetAt({ positions, polygons: { items } }: StoredSurface, corner: number): Vector[] {
+  const point = (v: number): Vector => [positions[3 * v], positions[3 * v + 1], positions[3 * v + 2]];
+  const [a, b, c] = [point(items[corner]), point(items[corner + 1]), point(items[corner + 2])];
+  return [unit(cross(minus(b, a), minus(c, a))), a, b, c];
+}
+
+export function* textStl({ surface }: FieldPicker): Generator<string> {
+  yield "solid hq";
+  for (let corner = 0; corner < surface.polygons.items.length; corner += 3) {
+    const [normal, a, b, c] = facetAt(surface, corner).map((vector) => vector.join(" "));
+    yield `facet normal ${normal}\nouter loop\nvertex ${a}\nvertex ${b}\nvertex ${c}\nendloop\nendfacet`;
+  }
+  yield "endsolid hq";
 }
 
 /** Writes each distinct value once, and returns each corner's number in that list, or 0. */

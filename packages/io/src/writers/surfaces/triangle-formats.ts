@@ -1,31 +1,23 @@
 // STL, GIfTI and FreeSurfer, which hold triangles only.
 import { zlibSync } from "fflate";
-import { cross, fitsSingle, minus, unit } from "@hq/complex/internal";
+import { fitsSingle } from "@hq/complex/internal";
 import { ByteWriter } from "../byte-writer.js";
 import { encodeLines } from "../lines.js";
 import type { FieldPicker } from "./field-picker.js";
-import { stl as textStl } from "../surface-formats.js";
+import { facetAt, textStl } from "./text-formats.js";
 
-export function stl({ surface }: FieldPicker): Uint8Array {
-  const { positions, polygons } = surface;
-  const { items } = polygons;
-  const point = (v: number): number[] => [positions[3 * v], positions[3 * v + 1], positions[3 * v + 2]];
+export function stl(picker: FieldPicker): Uint8Array {
+  const { surface } = picker;
+  const { items } = surface.polygons;
   // Binary STL has single precision, which could move positions, and make two of them one.
-  if (!fitsSingle(positions)) {
-    const cells = Array.from({ length: items.length / 3 }, (_, t) => ({
-      dimension: 2,
-      vertices: Array.from(items.subarray(3 * t, 3 * t + 3)),
-    }));
-    return encodeLines(textStl({ points: Array.from({ length: positions.length / 3 }, (_, v) => point(v)), cells }));
-  }
+  if (!fitsSingle(surface.positions)) return encodeLines(textStl(picker));
   const writer = new ByteWriter()
     .reserve(84 + (50 * items.length) / 3)
     .append("hq")
     .padTo(80)
     .number("u4", items.length / 3);
   for (let corner = 0; corner < items.length; corner += 3) {
-    const [a, b, c] = [point(items[corner]), point(items[corner + 1]), point(items[corner + 2])];
-    for (const vector of [unit(cross(minus(b, a), minus(c, a))), a, b, c]) writer.numbers("f4", vector);
+    for (const vector of facetAt(surface, corner)) writer.numbers("f4", vector);
     writer.number("u2", 0);
   }
   return writer.bytes();
@@ -45,15 +37,9 @@ export function freesurfer({ surface }: FieldPicker): Uint8Array {
 
 export function gifti(picker: FieldPicker): Uint8Array {
   const { positions, polygons, remarks } = picker.surface;
+  const metadata = remarks.format === "gifti" ? remarks.lines : [];
   const arrays = [
-    dataArray(
-      "POINTSET",
-      "f4",
-      positions,
-      3,
-      remarks.format === "gifti" ? remarks.lines : [],
-      remarks.gifti?.transforms,
-    ),
+    dataArray("POINTSET", "f4", positions, 3, metadata, remarks.gifti?.transforms),
     dataArray("TRIANGLE", "i4", polygons.items, 3, []),
     ...picker
       .rest("vertex")

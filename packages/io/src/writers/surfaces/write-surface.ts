@@ -11,7 +11,7 @@ import { obj, off } from "./text-formats.js";
 import { freesurfer, gifti, stl } from "./triangle-formats.js";
 
 const WRITERS = {
-  ply,
+  ply: (picker: FieldPicker) => ply(picker),
   obj: (picker: FieldPicker) => encodeLines(obj(picker)),
   off: (picker: FieldPicker) => encodeLines(off(picker)),
   stl,
