@@ -20,7 +20,7 @@ export function onOneGrid(sides: readonly { dataset: Dataset; name?: string }[],
   const isTransposed = axes.some((axis, i) => axis < axes[i - 1]);
   const changes = [
     isTransposed && `its axes were put in the order ${axes.join(", ")}`,
-    flipped.length > 0 && `it was flipped along its axis ${flipped.join(" and ")}`,
+    flipped.length > 0 && `it was flipped along its ${flipped.length > 1 ? "axes" : "axis"} ${flipped.join(", ")}`,
     unitFactor(guess.unit, truth.unit) !== 1 && `its ${guess.unit} were converted to ${truth.unit}`,
   ].filter(Boolean);
   if (changes.length > 0)

@@ -53,7 +53,7 @@ function turnBetween(truth: Named, guess: Named, affineOf: (frame: Frame) => Fra
   const axes = steps.map((step) =>
     longAxes(guess).reduce((a, b) => (Math.abs(cosine(step, b)) > Math.abs(cosine(step, a)) ? b : a)),
   );
-  const flipped = axes.filter((axis, i) => cosine(steps[i], axis) < 0);
+  const flipped = axes.filter((axis, i) => cosine(steps[i], axis) < 0).sort();
   const sizes = sizesOf(guess, axes);
   if (new Set(axes).size < axes.length || String(sizes) !== String(sizesOf(truth))) return undefined;
   // The first voxels lie so far apart, and each step along an axis may add to that.

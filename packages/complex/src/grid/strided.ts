@@ -4,10 +4,7 @@ import { product } from "./mask.js";
 /** The side of the tiles in which axes are swapped, so that both arrays are read and written in whole cache lines. */
 const TILE = 32;
 
-/**
- * Copies a strided view, as NumPy has them, into an array whose last axis runs fastest. The view has a shape, and a step
- * along an axis moves by its stride among the values. An axis with a negative stride is flipped.
- */
+/** Copies a view with a shape and strides, as in NumPy, so that its last axis runs fastest. A negative stride flips. */
 export function copyStrided<Values extends ArrayLike<number>>(
   values: Values,
   shape: readonly number[],
@@ -26,20 +23,15 @@ export function copyStrided<Values extends ArrayLike<number>>(
     const from = sizes.reduce((at, _, axis) => at + strides[axis + 1] * indexAlong(middle, plane, axis), start);
     for (let k = 0; k < last; k += TILE) {
       const count = Math.min(TILE, last - k);
-      for (let i = 0; i < first; i++)
-        gather(
-          values,
-          from + i * firstStride + k * lastStride,
-          lastStride,
-          copy,
-          (i * planes + plane) * last + k,
-          count,
-        );
+      for (let i = 0; i < first; i++) {
+        const to = (i * planes + plane) * last + k;
+        gather(values, from + i * firstStride + k * lastStride, lastStride, copy, to, count);
+      }
     }
   }
   return copy as ArrayLike<number> as Values;
 }
 
-function gather(source: ArrayLike<number>, from: number, step: number, copy: Float64Array, to: number, count: number) {
-  for (let i = 0; i < count; i++) copy[to + i] = source[from + i * step];
+function gather(all: ArrayLike<number>, from: number, step: number, copy: Float64Array, to: number, n: number): void {
+  for (let i = 0; i < n; i++) copy[to + i] = all[from + i * step];
 }

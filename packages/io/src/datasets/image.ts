@@ -30,21 +30,17 @@ export function scaled(source: Source, stored: NumberArray, slope: number, inter
   return values;
 }
 
-/** What a file says of its voxels' size and place. */
-export interface Geometry {
-  readonly spacing?: readonly number[];
-  readonly frame?: Frame;
-}
-
 /** All that a file says beside its voxels. */
-export type Description = Geometry & Pick<ImageDataset, "arrayOrder" | "unit" | "segments" | "stored">;
+export interface Description extends Pick<ImageDataset, "arrayOrder" | "frame" | "unit" | "segments" | "stored"> {
+  readonly spacing?: readonly number[];
+}
 
 /** The geometry of voxels that go from an origin by one step along each axis. Missing coordinates are zero. */
 export function geometryOf(
   origin: readonly number[],
   steps: readonly (readonly number[])[],
   space: Pick<Frame, "axes" | "space"> = { space: "unnamed" },
-): Required<Geometry> {
+): { spacing: number[]; frame: Frame } {
   const affine = [0, 1, 2].map((k) => [...steps, origin].map((vector) => vector[k] ?? 0));
   return { spacing: stepLengths(affine), frame: { affine, ...space } };
 }
@@ -71,6 +67,7 @@ export function volumeDataset(
   const isOneSlice = shape.length === 2 && sizes.length > 2 && frame?.affine[0].length === 4 && isUsable(frame.affine);
   const slice = isOneSlice && { sliceStep: columnsOf(frame.affine)[2] };
   return imageDataset(source, shape, lastAxisFastest(withoutOuterAxes(source, sizes, stored), shape), {
+    arrayOrder: "xyz",
     ...description,
     spacing: spacing && shape.map((_, axis) => (spacing[axis] > 0 && spacing[axis] < Infinity ? spacing[axis] : 1)),
     frame: affine && isUsable(affine) ? { ...frame, affine, ...slice } : undefined,
@@ -82,18 +79,19 @@ function isUsable(affine: Affine): boolean {
   return affine.flat().every(Number.isFinite) && stepLengths(affine).every((length) => length > 0);
 }
 
+/** An image from voxels whose last axis runs fastest. Unless its description says otherwise, it is a bare array. */
 export function imageDataset(
   source: Source,
   shape: number[],
   values: NumberArray,
-  geometry: Description = { arrayOrder: "bare", stored: { format: "array" } },
+  geometry: Description = { stored: { format: "array" } },
 ): ImageDataset {
   if (shape.length > 4) source.fail(`an image has at most 4 axes, and this one has the shape ${shape.join("×")}`);
   const { world, spacing: given } = source.options;
   const asked = given?.length === 1 ? shape.map(() => given[0]) : given;
   const frame = geometry.frame && asked?.length === shape.length ? rescaled(geometry.frame, asked) : geometry.frame;
   // A header's own account of the geometry, and its unit, end where the options give another spacing.
-  const { segments, arrayOrder = "xyz" } = geometry;
+  const { segments, arrayOrder = "bare" } = geometry;
   const stored = geometry.stored && asked ? { ...geometry.stored, header: undefined } : geometry.stored;
   const about = {
     arrayOrder,

@@ -42,7 +42,9 @@ function meshMaker(
 }
 
 function imageMaker(image: Image): (source: Source) => Dataset {
-  const { shape, spacing, affine } = gridOf(image);
+  const { shape, spacing: steps, affine } = gridOf(image);
+  // Like an array in a file, one that states no spacing may be compared with an image of any.
+  const spacing = (image.spacing ?? affine) && steps;
   const given = image.values as NumberArray;
   const values = ArrayBuffer.isView(given)
     ? (Int8Array.prototype.slice.call(given) as NumberArray)
@@ -54,12 +56,7 @@ function imageMaker(image: Image): (source: Source) => Dataset {
       ...source.options,
       world: source.options.world ?? Boolean(frame),
     });
-    return imageDataset(placed, [...shape], values, {
-      spacing,
-      frame,
-      arrayOrder: "bare",
-      stored: { format: "array" },
-    });
+    return imageDataset(placed, [...shape], values, { spacing, frame, stored: { format: "array" } });
   };
 }
 

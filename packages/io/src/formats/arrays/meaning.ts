@@ -41,8 +41,7 @@ export function arrayDataset(source: Source, array: BareArray, format?: string):
     source.fail(message("bad-option")`for a NumPy array, ${option("format")} is one of ${MEANINGS.join(", ")}`);
   if (meaning === "image") {
     const picked = arrayChannel(source, shape, values);
-    const stored = { format: "array", type: array.type } as const;
-    return imageDataset(source, picked.shape, picked.values, { arrayOrder: "bare", stored });
+    return imageDataset(source, picked.shape, picked.values, { stored: { format: "array", type: array.type } });
   }
   if (shape.length > 2)
     source.fail(`points and matrices need two axes, and this array has the shape ${shape.join("×")}`);

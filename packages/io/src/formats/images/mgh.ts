@@ -2,7 +2,7 @@ import type { Dataset } from "@hq/analysis";
 import type { Scalar } from "@hq/analysis/internal/datasets";
 import { BinaryReader, sizeOf } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
-import { geometryOf, volumeDataset, voxelCount, type Geometry } from "../../datasets/image.js";
+import { geometryOf, volumeDataset, voxelCount, type Description } from "../../datasets/image.js";
 
 export const MGH_TYPES: Record<number, Scalar | undefined> = { 0: "u1", 1: "i4", 3: "f4", 4: "i2", 10: "u2" };
 export const VOXELS_AT = 284;
@@ -35,7 +35,7 @@ function layoutOf(source: Source): { sizes: number[]; type: Scalar } {
 }
 
 /** The header gives the voxel's sizes, the three axes' directions, and the position of the volume's middle. */
-function placeOf(source: Source, sizes: readonly number[]): Geometry {
+function placeOf(source: Source, sizes: readonly number[]): Description {
   const reader = new BinaryReader(source, GEOMETRY_AT, false);
   if (reader.read("i2", "the header") <= 0) return {};
   const triple = (): number[] => Array.from(reader.readMany("f4", 3, "numbers of the header"));

@@ -1,4 +1,4 @@
-import { columnsOf, inRas } from "@hq/analysis/internal/datasets";
+import type { Affine } from "@hq/complex";
 import { product } from "@hq/complex/internal";
 import { sizeOf } from "../../bytes/binary.js";
 import { ByteWriter } from "../byte-writer.js";
@@ -40,27 +40,19 @@ function fieldsIn(header: Uint8Array): string[] {
   return new TextDecoder().decode(header).split(/\r?\n/).filter(Boolean);
 }
 
-/** ITK wants as many axes as the space has. So a picture is a volume of one slice, unless it lies in the plane z = 0. */
-function spaceOf(written: Written): { shape: readonly number[]; space: string; columns: string[] } {
+/** ITK wants as many axes as the space has. So a picture is a volume of one slice, unless it lies in LPS's plane z = 0. */
+function spaceOf(written: Written): { shape: readonly number[]; space: string; affine: Affine } {
   const { shape } = written.image;
-  const { affine, sliceStep } = written.frame!;
-  const listed = (column: readonly number[]): string => `(${column.join(",")})`;
-  const frame = volumeFrame(written);
-  if (
-    !sliceStep &&
-    shape.length < 3 &&
-    affine
-      .slice(shape.length)
-      .flat()
-      .every((x) => x === 0)
-  ) {
-    // A plane has no name, and so is LPS. The change from RAS to LPS is its own inverse.
-    const columns = columnsOf(inRas({ affine: inRas(written.frame!), axes: "LPS" }));
-    const inPlane = columns.map((column) => listed(column.slice(0, shape.length)));
-    return { shape, space: `space dimension: ${shape.length}`, columns: inPlane };
-  }
-  const space = SPACES[frame.axes ?? frame.space ?? "RAS"];
-  return { shape: [...shape, 1, 1].slice(0, 3), space, columns: columnsOf(frame.affine).map(listed) };
+  const { affine, axes, space, sliceStep } = written.frame!;
+  const rank = shape.length;
+  const isFlat = rank < 3 && !sliceStep && affine.slice(rank).every((row) => !row.some(Boolean));
+  if (isFlat && (axes === "LPS" || space === "unnamed"))
+    return { shape, space: `space dimension: ${rank}`, affine: affine.slice(0, rank) };
+  return {
+    shape: [...shape, 1, 1].slice(0, 3),
+    space: SPACES[axes ?? space ?? "RAS"],
+    affine: volumeFrame(written).affine,
+  };
 }
 
 function newFields(written: Written): string[] {
@@ -69,13 +61,14 @@ function newFields(written: Written): string[] {
   const { shape } = placed ?? image;
   const sizes = layers.length > 1 ? [layers.length, ...shape] : shape;
   const before = (word: string): string => (layers.length > 1 ? `${word} ` : "");
+  const column = (axis: number): string => `(${placed!.affine.map((row) => row[axis]).join(",")})`;
   const unit = written.unit?.replace("µ", "u").replace("Å", "angstrom");
   const units = shape.map(() => `"${unit}"`).join(" ");
   const place = placed
     ? [
         placed.space,
-        `space directions: ${before("none")}${placed.columns.slice(0, -1).join(" ")}`,
-        `space origin: ${placed.columns.at(-1)}`,
+        `space directions: ${before("none")}${shape.map((_, axis) => column(axis)).join(" ")}`,
+        `space origin: ${column(shape.length)}`,
       ]
     : [`spacings: ${before("nan")}${spacingOf(written).join(" ")}`];
   if (unit) place.push(placed ? `space units: ${units}` : `units: ${before('""')}${units}`);

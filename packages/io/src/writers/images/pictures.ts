@@ -1,12 +1,13 @@
 import { arrayOrderOf } from "@hq/analysis/internal/datasets";
 import { InputError } from "@hq/complex";
+import type { Grid } from "@hq/complex/internal";
 import { IS_LITTLE_ENDIAN, sizeOf } from "../../bytes/binary.js";
 import { ByteWriter } from "../byte-writer.js";
 import { bytesOf, firstAxisFastest, spacingOf, type Written } from "./voxel-bytes.js";
 import { encode } from "fast-png";
 
 /** The sizes and steps across, down and through the pages. A bare array has them in the reverse order. */
-function asPicture(written: Written, little: boolean) {
+function asPicture(written: Written, little: boolean): Pick<Grid, "shape" | "spacing"> & { pixels: Uint8Array } {
   const { image, layers = [image], type } = written;
   const [shape, spacing] = [image.shape, spacingOf(written)];
   if (arrayOrderOf(written) !== "bare") return { shape, spacing, pixels: firstAxisFastest(written, little) };

@@ -40,10 +40,9 @@ export function firstAxisFastest({ image, layers = [image], type }: Written, lit
 export function volumeFrame(written: Written): Frame {
   const { frame = { affine: affineOf({ spacing: spacingOf(written).slice(0, 3) }) } } = written;
   const columns = columnsOf(frame.affine);
-  const origin = columns.pop()!;
-  const [x, y = unit(cross(x[0] || x[1] ? [0, 0, 1] : [1, 0, 0], x)), z = frame.sliceStep ?? unit(cross(x, y))] =
-    columns;
-  return { ...frame, affine: geometryOf(origin, [x, y, z]).frame.affine };
+  const [x, y = unit(cross(x[0] || x[1] ? [0, 0, 1] : [1, 0, 0], x))] = columns.slice(0, -1);
+  const z = columns.length > 3 ? columns[2] : (frame.sliceStep ?? unit(cross(x, y)));
+  return { ...frame, affine: geometryOf(columns.at(-1)!, [x, y, z]).frame.affine };
 }
 
 /** The code of a type in a format's table. */
