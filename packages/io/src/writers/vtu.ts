@@ -19,10 +19,10 @@ function typeOf({ dimension, vertices, faces }: DrawnCell): number {
   return n === 8 && hasFace(0, 1, 2, 3) && hasFace(0, 1, 5, 4) && hasFace(1, 2, 6, 5) ? 12 : POLYHEDRON;
 }
 
-function* dataArray<T>(name: string, type: string, items: Iterable<T>, row: (item: T) => unknown = String) {
+function* dataArray<T>(name: string, type: string, items: Iterable<T>, row?: (item: T) => unknown): Generator<string> {
   const components = name === "Points" ? ' NumberOfComponents="3"' : "";
   yield `<DataArray type="${type}" Name="${name}"${components} format="ascii">`;
-  yield* mapped(items, (item) => String(row(item)));
+  yield* mapped(items, (item) => String(row ? row(item) : item));
   yield "</DataArray>";
 }
 
@@ -43,7 +43,8 @@ export function* vtu({ points, cells, groups, labels }: Drawing): Generator<stri
     );
     end = 0;
     yield* dataArray("faces", "Int32", streams.flat());
-    yield* dataArray("faceoffsets", "Int32", streams, ({ length }) => (length > 0 ? (end += length) : -1));
+    const ends = streams.map(({ length }) => (end += length));
+    yield* dataArray("faceoffsets", "Int32", ends.keys(), (i) => (streams[i].length > 0 ? ends[i] : -1));
   }
   yield "</Cells>";
   if (labels) {

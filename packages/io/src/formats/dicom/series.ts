@@ -70,29 +70,16 @@ async function volumeOf(source: Source, frames: readonly DicomFrame[]): Promise<
   const slices = frames
     .map((frame) => ({ frame, position: positionOf(frame, normal, frames) }))
     .sort((a, b) => dot(a.position, normal) - dot(b.position, normal));
-  const step =
-    slices.length > 1
-      ? evenStep(
-          source,
-          slices.map(({ position }) => position),
-          normal,
-        )
-      : normal;
+  const positions = slices.map(({ position }) => position);
+  const step = slices.length > 1 ? evenStep(source, positions, normal) : normal;
   // The spacing of the rows comes first.
   const [rowStep = 1, columnStep = rowStep] = numbers(TAG.spacing);
-  const geometry = geometryOf(
-    slices[0].position,
-    [across.map((x) => x * columnStep), down.map((x) => x * rowStep), step],
-    { axes: "LPS" },
-  );
+  const steps = [across.map((x) => x * columnStep), down.map((x) => x * rowStep), step];
   const sizes = [data.uint16(TAG.columns) ?? 0, data.uint16(TAG.rows) ?? 0, slices.length];
-  const values = await rescaled(
-    source,
-    slices.map(({ frame }) => frame),
-    voxelCount(source, sizes),
-  );
+  const ordered = slices.map(({ frame }) => frame);
+  const values = await rescaled(source, ordered, voxelCount(source, sizes));
   return volumeDataset(source, sizes, values, {
-    ...geometry,
+    ...geometryOf(positions[0], steps, { axes: "LPS" }),
     spacing: [columnStep, rowStep, Number(Math.hypot(...step).toPrecision(12))],
     unit: numbers(TAG.spacing).length > 0 ? "mm" : undefined,
     arrayOrder: "zyx",

@@ -7,7 +7,7 @@ import { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { singleValued } from "../../datasets/colour.js";
 import { geometryOf, stepAlong, volumeDataset, voxelCount, type Description } from "../../datasets/image.js";
-import { dataFiles, Fields, valuesInFiles } from "./text-header.js";
+import { Fields, storedValues } from "./text-header.js";
 
 /** ITK's MetaImage: an .mha holds its voxels, and an .mhd names their files. */
 export async function read(given: Source): Promise<Dataset> {
@@ -20,14 +20,7 @@ export async function read(given: Source): Promise<Dataset> {
   const type = typeOf(source, fields.required("ElementType"));
   const decode = (file: Source, share: number): Promise<NumberArray> => decodeVoxels(file, fields, type, share);
   const named = fields.required("ElementDataFile");
-  const stored = await (/^local$/i.test(named)
-    ? decode(source.with(source.bytes.subarray(scanner.position)), count)
-    : valuesInFiles(
-        source,
-        dataFiles(source, named, () => scanner.remainingLines(), count),
-        { type, count },
-        decode,
-      ));
+  const stored = await storedValues(scanner, /^local$/i.test(named) ? undefined : named, { type, count }, decode);
   return volumeDataset(source, sizes, singleValued(source, stored, channels), placeOf(fields, sizes.length));
 }
 

@@ -41,11 +41,8 @@ export function read(source: Source): Dataset {
   const depth = whole[AT.sampling + 2];
   const isStack = whole[AT.spaceGroup] >= FIRST_STACK && sections % depth === 0;
   const sizes = isStack ? [columns, rows, depth, sections / depth] : [columns, rows, sections];
-  const stored = new BinaryReader(source, header.voxelsAt, header.isLittle).readStored(
-    type,
-    voxelCount(source, sizes),
-    "voxels",
-  );
+  const reader = new BinaryReader(source, header.voxelsAt, header.isLittle);
+  const stored = reader.readStored(type, voxelCount(source, sizes), "voxels");
   return volumeDataset(source, sizes, stored, { ...placeOf(header), arrayOrder: "zyx", stored: { format: "array" } });
 }
 
@@ -78,10 +75,8 @@ function placeOf({ whole, real }: Header): Description {
   const triple = (words: readonly number[], at: number): number[] => words.slice(at, at + 3);
   const lengths = triple(real, AT.lengths).map((length, axis) => length / whole[AT.sampling + axis]);
   if (!lengths.every((length) => length > 0 && length < Infinity)) return {};
-  const vectors = cellVectors(
-    lengths,
-    triple(real, AT.angles).map((angle) => angle || 90),
-  );
+  const angles = triple(real, AT.angles).map((angle) => angle || 90);
+  const vectors = cellVectors(lengths, angles);
   const axes = String(triple(whole, AT.axes).sort()) === "1,2,3" ? triple(whole, AT.axes) : [1, 2, 3];
   const steps = axes.map((axis) => vectors[axis - 1]);
   const origin = triple(real, AT.origin);

@@ -11,7 +11,7 @@ import { lastAxisFastest } from "../../datasets/axes.js";
 import { sliceAt } from "../../datasets/channels.js";
 import { singleValued } from "../../datasets/colour.js";
 import { geometryOf, inOneUnit, stepAlong, volumeDataset, voxelCount, type Description } from "../../datasets/image.js";
-import { dataFiles, Fields, valuesInFiles } from "./text-header.js";
+import { Fields, storedValues } from "./text-header.js";
 
 /** Teem's NRRD, with its voxels attached or in other files, as bytes, text, hexadecimal digits, gzip or bzip2. */
 export async function read(given: Source): Promise<Dataset> {
@@ -23,15 +23,7 @@ export async function read(given: Source): Promise<Dataset> {
   const count = voxelCount(source, sizes);
   const type = typeOf(source, fields.required("type"));
   const decode = (file: Source, share: number): Promise<NumberArray> => decodeVoxels(file, fields, type, share);
-  const named = fields.text("data file");
-  const stored = await (named
-    ? valuesInFiles(
-        source,
-        dataFiles(source, named, () => scanner.remainingLines(), count),
-        { type, count },
-        decode,
-      )
-    : decode(source.with(source.bytes.subarray(scanner.position)), count));
+  const stored = await storedValues(scanner, fields.text("data file") || undefined, { type, count }, decode);
   const axis = channelAxis(fields, sizes.length);
   const spatial = sizes.filter((_, i) => i !== axis);
   const channels = axis < 0 ? 1 : sizes[axis];
@@ -180,11 +172,6 @@ function placeOf(fields: Fields, axisCount: number, channelAxis: number): Descri
   const origin = spatial(fields.numbers(axisCount, "axis mins"))?.map((least, axis) =>
     centring?.[axis] === "node" ? least : least + spacings[axis] / 2,
   );
-  return {
-    ...geometryOf(
-      origin ?? [],
-      spacings.map((size, axis) => stepAlong(axis, size || 1)),
-    ),
-    unit,
-  };
+  const alongAxes = spacings.map((size, axis) => stepAlong(axis, size || 1));
+  return { ...geometryOf(origin ?? [], alongAxes), unit };
 }

@@ -2,6 +2,7 @@
 import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
 import { arrayOf, type NumberArray } from "../../bytes/binary.js";
 import { parseNumber } from "../../bytes/numbers.js";
+import type { Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 
 /** Fields by their names, in lower case and without blanks. */
@@ -50,25 +51,29 @@ function plain(name: string): string {
 }
 
 /** The files that a field names: one, a LIST in the lines that follow, or a pattern with its first, last and step. */
-export function dataFiles(source: Source, field: string, followingLines: () => string[], most: number): string[] {
-  if (/^LIST(\s|$)/.test(field)) return followingLines();
+function dataFiles(scanner: Scanner, field: string, most: number): string[] {
+  if (/^LIST(\s|$)/.test(field)) return scanner.remainingLines();
   const pattern = /^(.*)%(\d{0,2})d(\S*)\s+(-?\d+)\s+(-?\d+)\s+(-?\d+)/.exec(field);
   if (!pattern) return [field];
   const [, before, width, after] = pattern;
   const [first, last, step] = pattern.slice(4).map(Number);
   const length = Math.floor((last - first) / step) + 1;
-  if (!(length >= 1 && length <= Math.min(most, 2 ** 20))) source.fail(`${quoted(field)} does not fit the volume`);
+  if (!(length >= 1 && length <= Math.min(most, 2 ** 20)))
+    scanner.source.fail(`${quoted(field)} does not fit the volume`);
   const padded = (number: number): string => String(number).padStart(Number(width), width[0] === "0" ? "0" : " ");
   return Array.from({ length }, (_, i) => before + padded(first + i * step) + after);
 }
 
-/** The values of some files, each of which holds an equal share. */
-export async function valuesInFiles(
-  source: Source,
-  names: readonly string[],
+/** The values that follow the header, or else those of the files that a field names, each of which holds an equal share. */
+export async function storedValues(
+  scanner: Scanner,
+  field: string | undefined,
   { type, count }: { type: Scalar; count: number },
   decode: (file: Source, count: number) => Promise<NumberArray>,
 ): Promise<NumberArray> {
+  const { source } = scanner;
+  if (field === undefined) return decode(source.with(source.bytes.subarray(scanner.position)), count);
+  const names = dataFiles(scanner, field, count);
   const share = count / names.length;
   if (!Number.isInteger(share)) source.fail(`${count} values cannot lie in ${names.length} files of one size`);
   const first = await decode(await source.related(names[0]), share);

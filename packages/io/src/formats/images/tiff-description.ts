@@ -50,10 +50,8 @@ function imageJStack(source: Source, { description, resolution }: Page, listed: 
   const text = (key: string): string | undefined => new RegExp(`^${key}=(.*)`, "m").exec(description)?.[1];
   const number = (key: string): number => Math.abs(Number(text(key))) || 1;
   const steps = [1 / resolution[0], 1 / resolution[1], number("spacing")];
-  const geometry = inOneUnit(
-    steps,
-    ["unit", "yunit", "zunit"].map((key) => text(key) ?? text("unit")),
-  );
+  const units = ["unit", "yunit", "zunit"].map((key) => text(key) ?? text("unit"));
+  const geometry = inOneUnit(steps, units);
   const sizes = { C: number("channels"), Z: number("slices"), T: number("frames") };
   const { channel, frame } = source.options;
   if (Object.values(sizes).filter((size) => size > 1).length > 1 || channel !== undefined || frame !== undefined) {
@@ -87,11 +85,8 @@ function omeStack(source: Source, page: Page, listed: number): Stack {
     },
   );
   if (series.length === 0) return { pages: every(source, listed) };
-  let frame = chosenIndex(
-    source,
-    "frame",
-    series.reduce((sum, { sizes }) => sum + sizes.T, 0),
-  );
+  const frameCount = series.reduce((sum, { sizes }) => sum + sizes.T, 0);
+  let frame = chosenIndex(source, "frame", frameCount);
   let firstPage = 0;
   for (; frame >= series[0].sizes.T; series.shift()) {
     frame -= series[0].sizes.T;
@@ -114,12 +109,8 @@ function omeStack(source: Source, page: Page, listed: number): Stack {
   const units = [..."XYZ"].map(
     (axis) => attributeIn(tag, `PhysicalSize${steps["XYZ".indexOf(axis)] ? axis : "X"}Unit`) ?? "µm",
   );
-  const geometry = steps.some(Boolean)
-    ? inOneUnit(
-        steps.map((step) => step || 1),
-        units,
-      )
-    : {};
+  const spacing = steps.map((step) => step || 1);
+  const geometry = steps.some(Boolean) ? inOneUnit(spacing, units) : {};
   return { ...geometry, pages: planes.map(pageOfPlane) };
 }
 

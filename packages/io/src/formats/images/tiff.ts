@@ -2,7 +2,7 @@ import { fromArrayBuffer, type ImageFileDirectory } from "geotiff";
 import type { Dataset } from "@hq/analysis";
 import { counted } from "@hq/analysis/internal/datasets";
 import { message, option } from "@hq/complex/internal";
-import { arrayOf, BinaryReader, sizeOf, type NumberArray } from "../../bytes/binary.js";
+import { arrayOf, sizeOf, type NumberArray } from "../../bytes/binary.js";
 import { requireRoom } from "../../bytes/inflate.js";
 import type { Source } from "../../bytes/source.js";
 import { chosenIndex, sliceAt } from "../../datasets/channels.js";
@@ -24,7 +24,7 @@ export async function read(source: Source): Promise<Dataset> {
   const stack = describedStack(source, listed[0], listed.length);
   const depth = stack.pages.length;
   const isListed = stack.pages.every((page) => page < listed.length);
-  const pages = isListed ? stack.pages.map((page) => listed[page]) : [listed[0]];
+  const pages = stack.pages.map((page) => (isListed ? listed[page] : unlistedPage(source, listed[0], page)));
   requireAlike(source, pages, stack.pages);
   const [first] = pages;
   const { width, height, channels, type } = first;
@@ -37,9 +37,12 @@ export async function read(source: Source): Promise<Dataset> {
   const sizes = [width, height, depth * first.depth * planes];
   const count = voxelCount(source, sizes) * (channels / planes);
   requireRoom(source, count * sizeOf(type));
-  const samples = isListed
-    ? await readPages(source, pages, count, planes > 1)
-    : runOn(source, first, stack.pages, count);
+  const samples = arrayOf(type, count);
+  const share = count / depth;
+  for (const [i, page] of pages.entries()) {
+    source.options.onProgress?.({ phase: "reading", done: i, total: depth });
+    await readPage(source, page, samples.subarray(i * share, (i + 1) * share), planes > 1);
+  }
   if (first.photometric === PHOTOMETRIC.whiteIsZero && first.bits > 1)
     source.note(
       message(
@@ -87,32 +90,13 @@ function requireAlike(source: Source, pages: readonly Page[], numbers: readonly 
     );
 }
 
-async function readPages(
-  source: Source,
-  pages: readonly Page[],
-  count: number,
-  keepPlanes: boolean,
-): Promise<NumberArray> {
-  const samples = arrayOf(pages[0].type, count);
-  const share = count / pages.length;
-  for (const [i, page] of pages.entries()) {
-    source.options.onProgress?.({ phase: "reading", done: i, total: pages.length });
-    await readPage(source, page, samples.subarray(i * share, (i + 1) * share), keepPlanes);
-  }
-  return samples;
-}
-
 /** ImageJ may list only the first page of a stack, and store the others right after it. */
-function runOn(source: Source, first: Page, pages: readonly number[], count: number): NumberArray {
+function unlistedPage(source: Source, first: Page, number: number): Page {
   if (first.compression !== 1 || first.bits < 8)
     source.fail("the file has fewer pages than it says, so it may be cut short");
-  const share = count / pages.length;
-  const samples = arrayOf(first.type, count);
-  pages.forEach((page, i) => {
-    const reader = new BinaryReader(source, first.offsets[0] + page * share * sizeOf(first.type), first.little);
-    samples.set(reader.readStored(first.type, share, "voxels"), i * share);
-  });
-  return samples;
+  const { width, height, depth, channels, type, offsets } = first;
+  const start = offsets[0] + number * width * height * depth * channels * sizeOf(type);
+  return { ...first, isPlanar: false, block: [width, height, depth], offsets: [start], byteCounts: [0] };
 }
 
 function brightness(source: Source, page: Page, samples: NumberArray, channels: number): NumberArray {
@@ -120,12 +104,7 @@ function brightness(source: Source, page: Page, samples: NumberArray, channels: 
   if (channels > 1 && (source.options.channel !== undefined || (hasUnusedChannel && channels === 2)))
     return sliceAt(samples, channels, 1, chosenIndex(source, "channel", channels));
   if (page.photometric === PHOTOMETRIC.yCbCr) return samples.filter((_, i) => i % channels === 0);
-  if (hasUnusedChannel)
-    return brightnessOf(
-      source,
-      samples.filter((_, i) => i % 4 < 3),
-      3,
-      1,
-    );
+  const isColour = (_: number, i: number): boolean => i % 4 < 3;
+  if (hasUnusedChannel) return brightnessOf(source, samples.filter(isColour), 3, 1);
   return brightnessOf(source, samples, channels, page.type[0] === "f" ? 1 : 2 ** page.bits - 1);
 }

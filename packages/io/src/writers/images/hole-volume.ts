@@ -42,15 +42,8 @@ export function holeVolume(dataset: Dataset, result: Result, format: MaskFormat,
   const segments = holes.map(({ name }, row) => ({ label: row + 1, name }));
   // Names of its own need a header of its own, which the frame fills.
   const stored = format === "nrrd" ? undefined : dataset.stored;
-  const volume = {
-    ...dataset,
-    image: { ...image, values },
-    layers: undefined,
-    segments,
-    stored,
-    keepsValues: format === "nrrd",
-  };
-  return writeImage(volume, format, options);
+  const volume = { ...dataset, image: { ...image, values }, layers: undefined, segments, stored };
+  return writeImage({ ...volume, keepsValues: format === "nrrd" }, format, options);
 }
 
 function rowsOf(result: Result, options: WorkOptions): Marked[] {

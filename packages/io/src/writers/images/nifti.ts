@@ -1,4 +1,4 @@
-import { columnsOf, inRas, type Scalar } from "@hq/analysis/internal/datasets";
+import { columnsOf, inRas } from "@hq/analysis/internal/datasets";
 import { InputError, type Affine } from "@hq/complex";
 import { cross, dot, norm, product, stepLengths, unit } from "@hq/complex/internal";
 import { BinaryReader, sizeOf } from "../../bytes/binary.js";
@@ -8,50 +8,42 @@ import { NIFTI_TYPES, NIFTI_UNITS } from "../../formats/images/nifti.js";
 import { ByteWriter } from "../byte-writer.js";
 import { bytesOf, codeOf, firstAxisFastest, spacingOf, volumeFrame, type Written } from "./voxel-bytes.js";
 
-/** Where the fields that describe the values lie in the two versions of the header, and the type of its real numbers. */
-const VERSION_1 = {
-  size: 348,
-  dims: 40,
-  intent: 68,
-  type: 70,
-  offset: 108,
-  scaling: 112,
-  range: 124,
-  real: "f4",
-  whole: "i2",
+/** The place and the type of each field that describes the values, in version 1 of the header and in version 2. */
+// prettier-ignore
+const FIELDS = {
+  dims: [[40, "i2"], [16, "i8"]],
+  intent: [[68, "i2"], [504, "i4"]],
+  type: [[70, "i2"], [12, "i2"]],
+  offset: [[108, "f4"], [168, "i8"]],
+  scaling: [[112, "f4"], [176, "f8"]],
+  range: [[124, "f4"], [192, "f8"]],
 } as const;
-const VERSION_2 = {
-  size: 540,
-  dims: 16,
-  intent: 504,
-  type: 12,
-  offset: 168,
-  scaling: 176,
-  range: 192,
-  real: "f8",
-  whole: "i8",
-} as const;
+const HEADER_BYTES = [348, 540];
 
 /** A NIfTI file gets its own header back, with only the account of the values changed. */
 export function nifti(written: Written): Uint8Array {
   const { stored, type, image, keepsValues } = written;
   const own = (stored?.format === "nifti" && stored.header) || newHeader(written);
-  const layout = String.fromCharCode(...own.subarray(4, 7)) === "n+2" ? VERSION_2 : VERSION_1;
+  const version = String.fromCharCode(...own.subarray(4, 7)) === "n+2" ? 1 : 0;
   const little = own[0] !== 0;
   // An extension may name the values, so it goes with them.
-  const header = keepsValues ? own.slice() : concatenate([own.subarray(0, layout.size), new Uint8Array(4)]);
-  const put = (at: number, as: Scalar, ...numbers: number[]): void => header.set(bytesOf(numbers, as, little), at);
-  put(layout.type, "i2", codeOf(NIFTI_TYPES, type), 8 * sizeOf(type));
-  put(layout.offset, layout === VERSION_1 ? "f4" : "i8", header.length);
-  put(layout.scaling, layout.real, 1, 0);
+  const header = keepsValues ? own.slice() : concatenate([own.subarray(0, HEADER_BYTES[version]), new Uint8Array(4)]);
+  const put = (field: keyof typeof FIELDS, ...numbers: number[]): void => {
+    const [at, as] = FIELDS[field][version];
+    header.set(bytesOf(numbers, as, little), at);
+  };
+  put("type", codeOf(NIFTI_TYPES, type), 8 * sizeOf(type));
+  put("offset", header.length);
+  put("scaling", 1, 0);
   if (!keepsValues) {
-    put(layout.range, layout.real, 0, 0);
-    put(layout.intent, layout === VERSION_1 ? "i2" : "i4", 0);
+    put("range", 0, 0);
+    put("intent", 0);
   }
-  const dims = new BinaryReader(new Source("", header, {}), layout.dims, little).readMany(layout.whole, 8, "sizes");
+  const [dimsAt, dimsType] = FIELDS.dims[version];
+  const dims = new BinaryReader(new Source("", header, {}), dimsAt, little).readMany(dimsType, 8, "sizes");
   // One channel or frame was picked from several.
   if (product(Array.from(dims.subarray(1, 1 + dims[0]))) !== image.values.length)
-    put(layout.dims, layout.whole, 3, ...dims.subarray(1, 4), 1, 1, 1, 1);
+    put("dims", 3, ...dims.subarray(1, 4), 1, 1, 1, 1);
   return concatenate([header, firstAxisFastest(written, little)]);
 }
 

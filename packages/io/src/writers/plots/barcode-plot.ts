@@ -32,14 +32,11 @@ export function barcodePlot(result: PersistenceResult): Uint8Array {
   const quantity = distance ? "signed distance" : filtration === "alpha" ? "radius" : isLength ? "scale" : "value";
   const unit = isLength && lengthUnit ? ` (${lengthUnit})` : "";
   const scaleOver = (from: number, to: number): Scale => linearScale(first, last, from, to);
+  const births = scaleOver(DIAGRAM[0] + 8, DIAGRAM[2] - BEYOND);
+  const deaths = scaleOver(DIAGRAM[3] - 8, DIAGRAM[1] + BEYOND);
   return chart(1010, 490, "Barcode and persistence diagram", [
     ...barcodePanel(result, scaleOver(BARCODE[0], BARCODE[2] - BEYOND), quantity + unit),
-    ...diagramPanel(
-      result,
-      scaleOver(DIAGRAM[0] + 8, DIAGRAM[2] - BEYOND),
-      scaleOver(DIAGRAM[3] - 8, DIAGRAM[1] + BEYOND),
-      unit,
-    ),
+    ...diagramPanel(result, births, deaths, unit),
   ]);
 }
 
@@ -54,12 +51,8 @@ function* barcodePanel({ bars, dimensions }: PersistenceResult, x: Scale, title:
   for (const [i, own] of groups.entries()) {
     const colour = colourOfDimension(dimensions[i]);
     const cut = own.length > MOST_BARS ? `, of which the ${MOST_BARS} longest are drawn` : "";
-    yield label(
-      left,
-      y + HEADING - 3,
-      `Dimension ${dimensions[i]}: ${counted(own.length, "bar")}${cut}`,
-      `fill="${colour}"`,
-    );
+    const heading = `Dimension ${dimensions[i]}: ${counted(own.length, "bar")}${cut}`;
+    yield label(left, y + HEADING - 3, heading, `fill="${colour}"`);
     y += HEADING + 4;
     for (const { birth, death } of own.slice(0, MOST_BARS)) {
       const [start, middle] = [x.at(birth), y + pitch / 2];

@@ -23,12 +23,8 @@ export function sizesPlot(result: BasisResult): Uint8Array {
   const panels = (measured.length > 0 ? measured : [0]).map((dimension, i) =>
     sizesPanel(result, dimension, i * PANEL_HEIGHT),
   );
-  return chart(
-    WIDTH,
-    panels.length * PANEL_HEIGHT,
-    "Sizes of the holes, largest first",
-    panels.flatMap((panel) => [...panel]),
-  );
+  const parts = panels.flatMap((panel) => [...panel]);
+  return chart(WIDTH, panels.length * PANEL_HEIGHT, "Sizes of the holes, largest first", parts);
 }
 
 function* sizesPanel(result: BasisResult, dimension: number, offset: number): Generator<string> {
