@@ -2,7 +2,6 @@ import { ComplexBuilder } from "@hq/complex";
 import { torus } from "@hq/testkit";
 import { expect, test } from "vitest";
 import { Analysis } from "../src/index.js";
-import { repairedSurface } from "../src/internal.js";
 
 function datasetOf({ points, cells }, cellsOf = (cell) => [cell]) {
   const builder = new ComplexBuilder(points.length);
@@ -47,11 +46,14 @@ test.each([32, 1000])("hops on a pipe of %i long strips get a note, and lengths 
   expect(basisNotes(dataset, "euclidean")).toEqual([]);
 });
 
-test("a repair gets the note only where it goes by sizes in hops", () => {
-  const countFor = (options) =>
-    notesOf((onNote) => repairedSurface(datasetOf(pipe(32)), { ...options, onNote })).length;
-  expect([{ below: 4 }, { genus: 1 }, { genus: 0 }].map(countFor)).toEqual([1, 1, 1]);
-  expect([{}, { solid: true }, { below: 4, metric: "euclidean" }].map(countFor)).toEqual([0, 0, 0]);
+test("a repair gets the note only where it goes by sizes in hops", async () => {
+  const countFor = async (options) => {
+    const codes = [];
+    await new Analysis(datasetOf(pipe(32))).repair({ ...options, onNote: (_, { code }) => codes.push(code) });
+    return codes.filter((code) => code === "uneven-hops").length;
+  };
+  expect(await Promise.all([{ below: 4 }, { genus: 1 }, { genus: 0 }].map(countFor))).toEqual([1, 1, 1]);
+  expect(await Promise.all([{}, { solid: true }, { below: 4, metric: "euclidean" }].map(countFor))).toEqual([0, 0, 0]);
 });
 
 test("an even mesh gets no note, even with a stray vertex, and nor does an uneven graph", () => {

@@ -149,7 +149,7 @@ describe.each(CASES)("a mask of shape $shape", ({ shape, seed }) => {
     const files = [
       [plain, image],
       [await open("a.mrc", mrc(image)), reversed(image)],
-      [await open("a.mha", mha(image)), reversed(image)],
+      [await open("a.mha", mha(image)), image],
     ];
     for (const format of outputsFor(plain.dataset).filter((format) => format !== "npy"))
       files.push([await converted(plain.dataset, format), PLACED.includes(format) ? image : reversed(image)]);

@@ -61,7 +61,7 @@ async function decodeVoxels(file: Source, fields: Fields, type: Scalar, count: n
   return new BinaryReader(file.with(bytes), 0, little).readStored(type, count, "voxels");
 }
 
-/** The matrix lists each axis's direction in turn. ITK's arrays have z first. */
+/** The matrix lists each axis's direction in turn. */
 function placeOf(fields: Fields, axes: number): Description {
   const spacing = fields.numbers(axes, "ElementSpacing", "ElementSize") ?? Array<number>(axes).fill(1);
   const matrix = fields.numbers(axes * axes, "TransformMatrix", "Rotation", "Orientation");
@@ -69,5 +69,5 @@ function placeOf(fields: Fields, axes: number): Description {
     matrix ? matrix.slice(axis * axes, (axis + 1) * axes).map((x) => x * size) : stepAlong(axis, size),
   );
   const origin = fields.numbers(axes, "Offset", "Origin", "Position") ?? [];
-  return { ...geometryOf(origin, steps, { axes: "LPS" }), spacing: spacing.map(Math.abs), arrayOrder: "zyx" };
+  return { ...geometryOf(origin, steps, { axes: "LPS" }), spacing: spacing.map(Math.abs) };
 }
