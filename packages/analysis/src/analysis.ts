@@ -169,6 +169,7 @@ export class Analysis {
       holds: !fault,
       optimal: !fault && question.optimal === true,
       ...(fault && { fault }),
+      ...(result.classes.some(({ taut }) => taut) && { unchecked: ["taut"] }),
     };
   }
 

@@ -1,7 +1,6 @@
 // Building blocks for @hq/io, which writes results and repairs. Programs use index.ts, and apps app.ts.
 export { labelCounts } from "./repair/repair-image.js";
 export { requireBasisResult } from "./results/basis-result.js";
-export type { ComponentMeasures } from "./results/components.js";
 export { countsOf } from "./results/fields.js";
 export type { CycleResult } from "./results/result.js";
 export { RESULT_KINDS } from "./results/schema.js";

@@ -5,5 +5,5 @@ export { LOCALIZE_OBJECTIVES } from "./types.js";
 
 // The width of a mask's classes, and the girth of its loops.
 export { Clearance } from "./widths/clearance.js";
-export { tautLoop } from "./widths/taut-loop.js";
+export { lengthOfStrands, tautStrands } from "./widths/taut-loop.js";
 export { widthsOf } from "./widths/widths.js";

@@ -9,6 +9,9 @@ import { printable } from "../terminal/text.js";
 import type { Command } from "commander";
 import { basename } from "node:path";
 
+const TAUT_UNCHECKED =
+  "Each girth is the length of its taut loop. That this lies in the shape, and in its class, was not checked.";
+
 export function addVerify(program: Command): void {
   const command = program
     .command("verify")
@@ -45,17 +48,20 @@ async function run(path: string, resultPath: string, { json, ...flags }: Flags):
   // The file is read as it was for each result, unless a flag says otherwise.
   const optionsFor = (result: BasisResult): Flags => ({ ...everySetting({}), ...restoreOptions(result), ...flags });
   const shape = await new Input(path, optionsFor(results[0])).open({ edgeCount: restoreOptions(results[0]).edgeCount });
-  for (const [i, result] of results.entries()) {
+  const verdicts: VerificationResult[] = [];
+  for (const result of results) {
     const verdict = await shape.verify(result, optionsFor(result));
-    if (!verdict.holds) process.exitCode = 1;
     print(json ? [JSON.stringify(verdict)] : verdictText(nameOf(resultPath), result, verdict));
-    if (!json && !process.exitCode && i === results.length - 1)
-      print([
-        verdict.optimal
-          ? "No basis is smaller: every centre was probed."
-          : "Minimality was not checked; --optimal proves it.",
-      ]);
+    verdicts.push(verdict);
   }
+  if (verdicts.some(({ holds }) => !holds)) process.exitCode = 1;
+  if (json || process.exitCode) return;
+  if (verdicts.some(({ unchecked }) => unchecked)) print([TAUT_UNCHECKED]);
+  print([
+    verdicts[0].optimal
+      ? "No basis is smaller: every centre was probed."
+      : "Minimality was not checked; --optimal proves it.",
+  ]);
 }
 
 function verdictText(name: string, result: BasisResult, { holds, fault, label }: VerificationResult): string[] {

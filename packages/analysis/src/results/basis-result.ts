@@ -32,7 +32,7 @@ import {
   requireNumbers,
   requireShape,
 } from "@hq/complex/internal";
-import { Clearance, tautLoop, widthsOf } from "@hq/localize/internal";
+import { Clearance, lengthOfStrands, tautStrands, widthsOf } from "@hq/localize/internal";
 import { QUESTIONS } from "../options/question-table.js";
 import { rankedComponents, type ComponentMeasures } from "./components.js";
 import {
@@ -114,7 +114,9 @@ export function basisResult(complex: CellComplex | Mask, given: BasisResultOptio
     return isMask(complex) ? maskBasis(complex, own) : { ...optimalBasis(complex, own), complex };
   });
   const named = bases.flatMap((basis) => namedClasses(complex, basis, options));
-  const classes = options.width ? withWidths(mask!, named, options) : named;
+  const classes = options.width
+    ? withWidths(mask!, named, options).map((each) => withGirth(mask!, each, options))
+    : named;
   const remaining = bases.flatMap(({ dimension, remaining }) => (remaining ? [{ dimension, ...remaining }] : []));
   const optimal = classes.every(({ size, lowerBound }) => size === lowerBound);
   return {
@@ -162,20 +164,22 @@ export function withWidths<Class extends Pick<ResultClass, "dimension" | "cycle"
     if (dimension === 0) return own;
     requireMemory(WIDTH_BYTES_PER_VOXEL * product(mask.shape), "measuring widths", options);
     clearance ??= new Clearance(mask);
-    const balls = widthsOf(
-      clearance,
-      dimension,
-      own.map(({ cycle }) => cycle),
-      report,
-    );
-    return own.map((each, i) => {
-      report();
-      const taut = dimension === 1 ? tautLoop(mask, each.cycle) : undefined;
-      // A hole whose voxels touch only at corners lets no ball through.
-      const { width = 0, center = each.centroid } = balls[i] ?? {};
-      return { ...each, width, widthCenter: center, ...(taut && { girth: taut.girth, taut: taut.strands }) };
-    });
+    const cycles = own.map(({ cycle }) => cycle);
+    const balls = widthsOf(clearance, dimension, cycles, report);
+    // A hole whose voxels touch only at corners lets no ball through.
+    return own.map((each, i) => ({
+      ...each,
+      width: balls[i]?.width ?? 0,
+      widthCenter: balls[i]?.center ?? each.centroid,
+    }));
   });
+}
+
+function withGirth(mask: Mask, found: ResultClass, work: WorkOptions): ResultClass {
+  if (found.dimension !== 1) return found;
+  checkpoint(work, "measuring widths", 0, 1);
+  const taut = tautStrands(mask, found.cycle);
+  return { ...found, girth: lengthOfStrands(taut), taut };
 }
 
 export function requireBasisResult(result: BasisResult): void {

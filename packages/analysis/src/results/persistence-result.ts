@@ -19,8 +19,8 @@ import { unusedOption } from "../options/entry.js";
 import { QUESTIONS } from "../options/question-table.js";
 import { requestFor, settingsOf, type Request } from "../options/request.js";
 import type { ReadSettings } from "../settings.js";
-import type { DataBarcode, FiltrationKind } from "../shapes/data-barcode.js";
-import { toBarcode, type FilterOptions } from "../shapes/to-barcode.js";
+import type { DataBarcode, FilterOptions, FiltrationKind } from "../shapes/data-barcode.js";
+import { toBarcode } from "../shapes/to-barcode.js";
 import {
   enclosedBy,
   header,

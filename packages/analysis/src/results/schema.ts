@@ -167,7 +167,7 @@ const RESULTS = {
     },
     { guessInput: { $ref: "#/$defs/input" }, below: number, setAside: naturals },
   ),
-  verify: result("verify", { holds: boolean, optimal: boolean }, { fault: string }),
+  verify: result("verify", { holds: boolean, optimal: boolean }, { fault: string, unchecked: listOf(string) }),
   repair: result(
     "repair",
     {

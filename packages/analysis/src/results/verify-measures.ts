@@ -1,6 +1,7 @@
 // Whether what a sound basis says of its shape and of its classes is true: each measure is taken again.
 import { surfaceTopology, type CellComplex, type WorkOptions } from "@hq/complex";
 import { maskBehind } from "@hq/complex/internal";
+import { lengthOfStrands } from "@hq/localize/internal";
 import { withWidths, type BasisResult, type ResultClass } from "./basis-result.js";
 import { componentMeasure, measureComponents } from "./components.js";
 import { enclosedBy, geometryOfCycle, placeOf } from "./fields.js";
@@ -8,7 +9,7 @@ import { restoreClass } from "./restore.js";
 
 /** Places may differ by this share of their coordinates, as in single precision, and amounts by this share of themselves. */
 const SLACK = 1e-6;
-const PLACES = ["position", "centroid", "box", "positions", "unwrapped", "widthCenter", "taut"] as const;
+const PLACES = ["position", "centroid", "box", "positions", "unwrapped", "widthCenter"] as const;
 const AMOUNTS = ["enclosed", "width", "girth", "area", "solidVolume"] as const;
 const EXACT = ["voxel", "vertices", "wraps", "voxels", "vertexCount"] as const;
 
@@ -44,12 +45,14 @@ function measuredAgain(
   const measured = located.map(({ center, cycle }, i) => ({
     dimension: cycle.dimension,
     cycle: classes[i].cycle,
+    // Pulling a loop taut again would not give the same corners, since rounding steers it.
+    girth: classes[i].taut && lengthOfStrands(classes[i].taut),
     ...components[i],
     ...placeOf(complex, center),
     ...geometryOfCycle(complex, cycle, enclosedBy(complex, complex, cycle, input), input),
   }));
   const mask = maskBehind(complex);
-  const hasWidths = classes.some(({ width, girth }) => (width ?? girth) !== undefined);
+  const hasWidths = classes.some(({ width }) => width !== undefined);
   return mask && hasWidths ? withWidths(mask, measured, work) : measured;
 }
 

@@ -14,6 +14,8 @@ export interface VerificationResult extends Header<"verify"> {
   readonly optimal: boolean;
   /** The first fault, if the result does not hold. */
   readonly fault?: string;
+  /** Stored fields that were taken on trust, if there are any. */
+  readonly unchecked?: readonly string[];
 }
 
 /** The first fault of a stored result, in words, or undefined if it holds for the complex. */

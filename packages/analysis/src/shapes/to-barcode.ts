@@ -1,131 +1,101 @@
-import { InputError, type CellComplex, type Image } from "@hq/complex";
+// Which filtration each kind of data gets. Where values fall, the bars hold their negatives.
+import { defaultMetric, InputError, layer, type CellComplex, type Image } from "@hq/complex";
 import {
   command,
-  MAX_PAIRS,
+  edgeSpace,
   message,
   note,
   option,
-  pointCount,
   product,
   requireMemory,
   signedDistances,
-  TooLarge,
   voxelsIn,
 } from "@hq/complex/internal";
-import { withScale } from "@hq/persistence/internal";
+import { barcode, imageBarcode, lowerStarFiltration, ripsBarcode } from "@hq/persistence";
 import type { Dataset, ImageDataset } from "../dataset.js";
 import type { Request } from "../options/request.js";
-import { fillsCliques, wantsAlpha, type ReadOptions } from "../settings.js";
+import { fillsCliques } from "../settings.js";
 import { quoted } from "../words.js";
-import { Cloud } from "./cloud.js";
-import { dataBarcode, type DataBarcode, type Filterable } from "./data-barcode.js";
+import { cloudBarcode } from "./cloud-barcode.js";
+import type { DataBarcode, FilterRequest } from "./data-barcode.js";
 import { datasetMask, pickedFrom } from "./labels.js";
-import { bondGap, largestScale, spaceWithin } from "./periodic-rips.js";
-import { INSTEAD_OF_RIPS, SLOW_RIPS } from "./scale.js";
-import type { Supercell } from "./supercell.js";
 import { voxelTest } from "./to-mask.js";
 
-export interface FilterOptions extends ReadOptions {
-  /** Where the filtration ends. `rips` serves too, and so does `level`, which implies `superlevel`. */
-  readonly threshold?: number;
-  /** Takes an image's or a mesh's values from high to low. */
-  readonly superlevel?: boolean;
-  /** Filters a mask's image by the signed distance from its surface, in the file's units. It is negative inside. */
-  readonly distance?: boolean;
-}
-
-type FilterRequest = Request<Pick<FilterOptions, "threshold" | "superlevel" | "distance">>;
-type BarcodeBy = (data: Filterable) => DataBarcode;
-
-/** Beyond so many points, a Rips barcode of dimension 1, 2 or more over all scales takes many seconds. */
-const QUICK_RIPS_POINTS = [Infinity, 3000, 400, 120];
-
-/** The barcode of what a file holds, as the options for reading ask for it. A cloud that is too large for Rips gets alpha. */
+/** The barcode of what a file holds, as its settings ask for it. */
 export function toBarcode(dataset: Dataset, request: FilterRequest): DataBarcode {
-  const { settings, question, work } = request;
-  if (question.distance) return distanceBarcode(dataset as ImageDataset, request);
-  const sweep = sweepOf(request, dataset.kind === "image");
-  const barcodeBy: BarcodeBy = (data) =>
-    dataBarcode(data, { ...question, ...work, ...sweep, connectivity: settings.connectivity });
-  if (dataset.kind === "image") return barcodeBy({ by: "voxels", image: labelled(dataset, request) });
+  const { settings, question } = request;
+  if (dataset.kind === "image")
+    return question.distance
+      ? distanceBarcode(dataset, request)
+      : voxelBarcode(labelled(dataset, request), request, sweepOf(request));
   const byLength = dataset.kind === "space" || settings.cliques || dataset.complex.weights !== undefined;
   if (byLength && question.superlevel)
     throw new InputError(message("irrelevant-option")`${option("superlevel")} is for images and meshes`);
-  if (dataset.kind === "complex") {
-    const { seams } = dataset;
-    return { ...barcodeBy(filterable(dataset, request)), ...(seams && { input: { seams } }) };
-  }
-  const cloud = new Cloud(dataset, request);
-  const found = { ...cloudBarcode(cloud, request, barcodeBy), input: cloud.stored(settings) };
-  return settings.landmarks === undefined ? found : { ...found, maxShift: cloud.maxShift };
+  if (dataset.kind === "space") return cloudBarcode(dataset, request);
+  const { complex, values, seams } = dataset;
+  return {
+    ...complexBarcode(complex, values, request),
+    metric: defaultMetric(complex),
+    ...(seams && { input: { seams } }),
+  };
+}
+
+function complexBarcode(
+  complex: CellComplex,
+  values: Float64Array | undefined,
+  request: FilterRequest,
+): Omit<DataBarcode, "metric"> {
+  const options = { ...request.question, ...request.work };
+  if (fillsCliques(request.settings)) return { code: ripsBarcode(edgeSpace(complex), options), filtration: "rips" };
+  const { sign, end, filtration } = directionOf(request.question);
+  const timesOf = (own: Float64Array): Float64Array => own.map((x) => (sign * x > end ? Infinity : sign * x));
+  if (!complex.weights)
+    return {
+      code: barcode(lowerStarFiltration(complex, timesOf(values ?? coordinate(complex, request))), options),
+      filtration,
+    };
+  const times = [new Float64Array(layer(complex, 0).count), timesOf(complex.weights)];
+  return { code: barcode({ complex, values: times }, options), filtration: "edges" };
+}
+
+function voxelBarcode(given: Image, { settings, question, work }: FilterRequest, sweep = question): DataBarcode {
+  const { sign, end, filtration } = directionOf(sweep);
+  const image = { ...given, values: entryTimes(given.values, sign) };
+  const code = imageBarcode(image, { ...question, ...work, connectivity: settings.connectivity, threshold: end });
+  return { code, filtration, metric: "hops", image };
+}
+
+function directionOf({
+  threshold,
+  superlevel,
+}: FilterRequest["question"]): { sign: number; end: number } & Pick<DataBarcode, "filtration"> {
+  const sign = superlevel ? -1 : 1;
+  return {
+    sign,
+    end: threshold === undefined ? Infinity : sign * threshold,
+    filtration: superlevel ? "superlevel" : "sublevel",
+  };
 }
 
 function distanceBarcode(dataset: ImageDataset, request: FilterRequest): DataBarcode {
-  const { question, work } = request;
   const { mask, input } = datasetMask(dataset, request);
   if (voxelsIn(mask) === product(mask.shape))
     throw new InputError(message("full-mask")`the shape fills its image, so it has no surface to measure from`);
-  requireMemory(16 * product(mask.shape), "the distance transform", work);
-  const image = { ...dataset.image, values: signedDistances(mask) };
-  return { ...dataBarcode({ by: "voxels", image }, { ...question, ...work, connectivity: input.connectivity }), input };
-}
-
-function cloudBarcode(cloud: Cloud, request: FilterRequest, barcodeBy: BarcodeBy): DataBarcode {
-  const { settings, question, work } = request;
-  if (wantsAlpha(settings)) return barcodeBy({ by: "balls", filtration: cloud.filtration });
-  const { space } = cloud.sample;
-  if (cloud.supercell.cell) return crystalBarcode(cloud.supercell, request, barcodeBy);
-  const count = pointCount(space);
-  const isWhole = question.threshold === undefined;
-  const isSlow = isWhole && count > QUICK_RIPS_POINTS[Math.min(3, question.maxDimension!)];
-  try {
-    if (isSlow && cloud.admitsAlpha && count ** 2 < 2 * MAX_PAIRS) note(work, SLOW_RIPS);
-    return barcodeBy({ by: "distances", space });
-  } catch (error) {
-    if (!(error instanceof TooLarge) || !cloud.admitsAlpha) throw error;
-    // A threshold is a Rips scale, which means something else as a radius.
-    if (!isWhole) throw new TooLarge(message("too-large")`${error}; ${option("alpha")} needs far fewer`);
-    note(work, INSTEAD_OF_RIPS);
-    return barcodeBy({ by: "balls", filtration: cloud.filtration });
-  }
-}
-
-/** Without a threshold, a crystal's barcode ends at this multiple of its bonds, or where its cell sets a limit. */
-const CRYSTAL_BONDS = 3;
-
-function crystalBarcode(supercell: Supercell, { question, work }: FilterRequest, barcodeBy: BarcodeBy): DataBarcode {
-  let { threshold } = question;
-  if (threshold === undefined) {
-    const bonds = withScale(bondGap(supercell)).scale;
-    threshold = Math.max(bonds, Number(Math.min(CRYSTAL_BONDS * bonds, 0.99 * largestScale(supercell)).toPrecision(3)));
-    note(
-      work,
-      message(
-        "chosen-threshold",
-      )`the barcode ends at ${threshold}; ${option("threshold")} moves that, up to a third of the cell`,
-    );
-  }
-  return { ...barcodeBy({ by: "distances", space: spaceWithin(supercell, threshold) }), threshold };
+  requireMemory(16 * product(mask.shape), "the distance transform", request.work);
+  return { ...voxelBarcode({ ...dataset.image, values: signedDistances(mask) }, request), input };
 }
 
 /** The direction and the end of the filtration. At its end, an image is the mask that the same options give. */
-function sweepOf({ settings, question }: FilterRequest, isImage: boolean): FilterRequest["question"] {
+function sweepOf({ settings, question }: FilterRequest): FilterRequest["question"] {
   const { level, label, invert } = settings;
   const { threshold, superlevel } = question;
-  if (label && isImage) return { superlevel: true, threshold: 1 };
+  if (label) return { superlevel: true, threshold: 1 };
   const isFalling = superlevel ?? level !== undefined;
   if (!invert) return { superlevel: isFalling, threshold };
   // The other phase lacks the voxels at the level itself.
   const isAtLevel = level !== undefined && threshold === level;
   const end = isAtLevel ? level - Math.max(Number.MIN_VALUE, Math.abs(level) * Number.EPSILON) : threshold;
   return { superlevel: !isFalling, threshold: end };
-}
-
-function filterable(dataset: Extract<Dataset, { kind: "complex" }>, request: Request): Filterable {
-  const { complex } = dataset;
-  if (fillsCliques(request.settings)) return { by: "cliques", complex };
-  if (complex.weights) return { by: "edges", complex };
-  return { by: "vertices", complex, values: dataset.values ?? coordinate(complex, request) };
 }
 
 /** Labels have no order, so the chosen ones become 1 and the others 0. */
@@ -140,6 +110,24 @@ function labelled(dataset: ImageDataset, { settings, work }: Request): Image {
   if (isFloating && image.values.some(Number.isNaN))
     note(work, message("nan-voxels")`voxels that are NaN are left out at every level`);
   return image;
+}
+
+/** When each voxel enters. NaN is background, which never does. */
+function entryTimes(values: ArrayLike<number>, sign: number): ArrayLike<number> {
+  let hasNaN = false;
+  for (let i = 0; i < values.length; i++) {
+    if (sign * values[i] === -Infinity)
+      throw new InputError(
+        `the image has the value ${values[i]}, at which no bar can be born; replace it with a number`,
+      );
+    if (values[i] !== values[i]) hasNaN = true;
+  }
+  if (sign === 1 && !hasNaN) return values;
+  const isNarrow =
+    values instanceof Float32Array || (ArrayBuffer.isView(values) && values.byteLength < 4 * values.length);
+  const times = isNarrow ? new Float32Array(values.length) : new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) times[i] = values[i] === values[i] ? sign * values[i] : Infinity;
+  return times;
 }
 
 function coordinate({ points }: CellComplex, { settings: { values }, work }: Request): Float64Array {

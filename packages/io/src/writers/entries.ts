@@ -1,31 +1,18 @@
 import { rankedClasses, type ResultClass } from "@hq/analysis";
-import type { ComponentMeasures, CycleResult } from "@hq/analysis/internal";
-import type { Label } from "@hq/complex";
+import type { CycleResult } from "@hq/analysis/internal";
 import type { BarPlaces } from "@hq/persistence";
 
 /** A class, a bar or a localized cycle, as one row of any table. */
-export interface Entry
-  extends
-    BarPlaces,
-    ComponentMeasures,
-    Pick<ResultClass, "voxel" | "width" | "widthCenter" | "girth" | "taut" | "unwrapped" | "wraps"> {
+export interface Entry extends BarPlaces, Partial<Omit<ResultClass, "size">> {
   readonly dimension: number;
   /** Its row within its dimension, from 1. */
   readonly row: number;
   readonly size?: number | null;
-  readonly center?: Label;
-  readonly position?: readonly number[];
-  readonly cycle?: readonly (readonly Label[])[];
-  readonly vertices?: readonly Label[];
-  readonly positions?: readonly (readonly number[])[];
-  readonly centroid?: readonly number[];
-  readonly enclosed?: number;
-  readonly edges?: readonly number[];
 }
 
 export function entriesOf(result: CycleResult): Entry[] {
   if (result.kind === "compare") return result.holes.map((hole, i) => ({ ...hole, row: i + 1 }));
-  if (result.kind === "localize") return [{ ...result, row: 1, size: result.value }];
+  if (result.kind === "localize") return [{ ...result, row: 1, size: result.value } as Entry];
   return result.dimensions.flatMap((dimension) => {
     const rows: Omit<Entry, "row">[] =
       result.kind === "persistence"

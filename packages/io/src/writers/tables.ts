@@ -13,75 +13,46 @@ const OWN_COLUMNS = {
   persistence: ["birth", "death", "size"],
 };
 
+type Column = readonly [name: string, valueOf: (entry: Entry) => unknown];
+
+const word = (label: Label): Label => (/[\s"]/.test(String(label)) ? JSON.stringify(label) : label);
+const words = (labels?: Iterable<Label>): string | undefined => labels && Array.from(labels, word).join(" ");
+/** null stands for infinity, as in a result. */
+const plain = (name: string): Column => [
+  name,
+  (entry) => (entry[name as keyof Entry] === null ? "inf" : entry[name as keyof Entry]),
+];
+const triple = (names: readonly string[], field: "position" | "centroid" | "voxel" | "widthCenter"): Column[] =>
+  names.map((name, k) => [name, (entry) => entry[field]?.[k]]);
+
 /** One row for each class, bar or hole. */
 export async function csv(result: CycleResult): Promise<Uint8Array> {
-  const own = OWN_COLUMNS[result.kind];
-  const hasRows = result.input?.multigraph && result.kind !== "persistence";
-  const isBarcode = result.kind === "persistence";
   const entries = entriesOf(result);
-  // Columns that only some results have come last.
   const has = (name: keyof Entry): boolean => entries.some((entry) => entry[name] !== undefined);
-  const extras = [
-    ...(has("voxel")
-      ? (["voxelI", "voxelJ", "voxelK"] as const).map((name, k) => [name, (entry: Entry) => entry.voxel?.[k]] as const)
-      : []),
-    ...(has("width")
-      ? [
-          ["width", (entry: Entry) => entry.width] as const,
-          ...["widthX", "widthY", "widthZ"].map((name, k) => [name, (entry: Entry) => entry.widthCenter?.[k]] as const),
-        ]
-      : []),
-    ...(has("girth") ? [["girth", (entry: Entry) => entry.girth] as const] : []),
-    ...(has("wraps") ? [["wraps", (entry: Entry) => entry.wraps] as const] : []),
-    ...(result.lengthUnit ? [["lengthUnit", () => result.lengthUnit] as const] : []),
-    ...COMPONENT_MEASURES.filter((name) => result.kind === "basis" && has(name)).map(
-      (name) => [name, (entry: Entry) => entry[name]] as const,
-    ),
+  const columns: Column[] = [
+    ...["dimension", "row", ...OWN_COLUMNS[result.kind], "center"].map(plain),
+    ...triple(["x", "y", "z"], "position"),
+    ["cells", ({ cycle }) => cycle?.length],
+    ["vertices", ({ cycle }) => words(cycle && new Set(cycle.flat()))],
+    ...triple(["centroidX", "centroidY", "centroidZ"], "centroid"),
+    plain("enclosed"),
   ];
-  const data = entries.map((entry) => {
-    const { dimension, row, center, position = [], cycle, centroid = [], enclosed } = entry;
-    const values = own
-      .map((key) => (entry as unknown as Record<string, unknown>)[key])
-      .map((value) => (value === null ? "inf" : value));
-    const word = (label: Label): Label => (/[\s"]/.test(String(label)) ? JSON.stringify(label) : label);
-    const vertices = cycle && [...new Set(cycle.flat())].map(word);
-    const ends = isBarcode ? [entry.birthPoints ?? entry.birthVoxel, entry.deathPoints ?? entry.deathVoxel] : [];
-    return [
-      dimension,
-      row,
-      ...values,
-      center,
-      position[0],
-      position[1],
-      position[2],
-      cycle?.length,
-      vertices?.join(" "),
-      ...[0, 1, 2].map((k) => centroid[k]),
-      enclosed,
-      ...(hasRows ? [entry.edges?.join(" ")] : []),
-      ...ends.map((places) => places?.map(word).join(" ")),
-      ...extras.map(([, valueOf]) => valueOf(entry)),
-    ];
-  });
-  const fields = [
-    "dimension",
-    "row",
-    ...own,
-    "center",
-    "x",
-    "y",
-    "z",
-    "cells",
-    "vertices",
-    "centroidX",
-    "centroidY",
-    "centroidZ",
-    "enclosed",
-    ...(hasRows ? ["edges"] : []),
-    ...(isBarcode ? ["bornAt", "diesAt"] : []),
-    ...extras.map(([name]) => name),
-  ];
-  return csvOf([fields, ...data]);
+  // Columns that only some results have come last.
+  if (result.kind === "persistence")
+    columns.push(
+      ["bornAt", (bar) => words(bar.birthPoints ?? bar.birthVoxel)],
+      ["diesAt", (bar) => words(bar.deathPoints ?? bar.deathVoxel)],
+    );
+  else if (result.input?.multigraph) columns.push(["edges", ({ edges }) => words(edges)]);
+  if (has("voxel")) columns.push(...triple(["voxelI", "voxelJ", "voxelK"], "voxel"));
+  if (has("width")) columns.push(plain("width"), ...triple(["widthX", "widthY", "widthZ"], "widthCenter"));
+  columns.push(...(["girth", "wraps"] as const).filter(has).map(plain));
+  if (result.lengthUnit) columns.push(["lengthUnit", () => result.lengthUnit]);
+  if (result.kind === "basis") columns.push(...COMPONENT_MEASURES.filter(has).map(plain));
+  return csvOf([
+    columns.map(([name]) => name),
+    ...entries.map((entry) => columns.map(([, valueOf]) => valueOf(entry))),
+  ]);
 }
 
 async function csvOf(rows: readonly (readonly unknown[])[]): Promise<Uint8Array> {

@@ -12,19 +12,13 @@ const SHORTEST_SLID = 50;
 const MOST_SLIDES = 4;
 const SLIDE = 3;
 
-export interface TautLoop {
-  readonly girth: number;
-  /** The corners of each of its closed strands. */
-  readonly strands: number[][][];
-}
-
-/** Shortens a loop as far as it goes by moves within the mask. Each move sweeps triangles that lie in it. */
-export function tautLoop(mask: Mask, loop: readonly (readonly Label[])[]): TautLoop {
+/** Shortens a loop as far as it goes by moves within the mask. Each move sweeps triangles that lie in it. Gives the corners of each closed strand. */
+export function tautStrands(mask: Mask, loop: readonly (readonly Label[])[]): number[][][] {
   const lattice = latticeOf(mask);
   const shift = mask.connectivity === "face" ? 0.5 : 0;
   const puller = new Puller(mask);
   const placed = { ...mask, affine: affineOf(mask) };
-  const strands = closedWalks(loop).map((walk) => {
+  return closedWalks(loop).map((walk) => {
     const points = walk.map((point) => [0, ...indexOfPoint(lattice, point).map((i) => i + shift)].slice(-3));
     return puller.pull(points).map((point) =>
       positionOfIndex(
@@ -33,10 +27,13 @@ export function tautLoop(mask: Mask, loop: readonly (readonly Label[])[]): TautL
       ),
     );
   });
+}
+
+export function lengthOfStrands(strands: readonly (readonly Point[])[]): number {
   const steps = strands.flatMap((strand) =>
     strand.map((point, i) => Math.hypot(...point.map((x, k) => x - strand.at(i - 1)![k]))),
   );
-  return { girth: steps.reduce((a, b) => a + b), strands };
+  return steps.reduce((a, b) => a + b, 0);
 }
 
 /** The edges of a loop come in walking order. A walk ends where it returns to its start. */
