@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { addBasis } from "./commands/basis.js";
-import { addBetti } from "./commands/betti.js";
-import { examples } from "./options.js";
+import { basis } from "./commands/basis.js";
+import { betti } from "./commands/betti.js";
+import { addSubcommand, examples } from "./options.js";
 import { say, sayError } from "./terminal/status.js";
 
 // A reader such as `head` may leave early, and that is no fault.
@@ -40,11 +40,8 @@ const program = new Command("hq")
 
 /** The other commands take a fifth of a start to load, and the two commonest need none of them. */
 async function addCommands(asked: string | undefined): Promise<void> {
-  addBasis(program);
-  addBetti(program);
-  if (asked === "basis" || asked === "betti") return;
-  const { otherCommands } = await import("./commands/others.js");
-  for (const add of otherCommands) add(program);
+  const others = asked === "basis" || asked === "betti" ? [] : Object.values(await import("./commands/others.js"));
+  for (const each of [basis, betti, ...others]) addSubcommand(program, each);
 }
 
 // The parts that load later import this file, so it must finish without waiting for them.

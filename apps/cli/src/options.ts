@@ -28,14 +28,31 @@ function invalid(advice: string): never {
   throw new InvalidArgumentError(advice);
 }
 
-/** Adds a question's flags, the command's own, and those that say how to read a file. What most people need comes first. */
-export function withFlags(command: Command, table: OptionTable, ...own: Option[]): Command {
-  const entries = Object.entries({ ...table, ...SETTINGS }).filter(([, { help }]) => help);
-  const flags: Option[] = entries.map(([name, entry]) => new Flag(name, entry));
-  // Help lists the groups in the order of their first flags.
-  for (const flag of flags.filter(({ helpGroupHeading }) => !helpGroupHeading).concat(own)) command.addOption(flag);
-  for (const flag of flags.filter(({ helpGroupHeading }) => helpGroupHeading)) command.addOption(flag);
-  return command;
+export interface Subcommand {
+  readonly name: string;
+  readonly description: string;
+  readonly arguments: Readonly<Record<string, string>>;
+  /** Its question's options, and the flags that only the command has. */
+  readonly options: OptionTable;
+  readonly flags: readonly Option[];
+  readonly required?: readonly string[];
+  readonly examples: readonly string[];
+  /** Gets the arguments, and then the parsed flags. */
+  run(...parsed: never[]): Promise<void>;
+}
+
+export function addSubcommand(program: Command, own: Subcommand): void {
+  const command = program.command(own.name).description(own.description);
+  for (const [name, meaning] of Object.entries(own.arguments)) command.argument(name, meaning);
+  const entries = Object.entries({ ...own.options, ...SETTINGS }).filter(([, { help }]) => help);
+  const flags = [...entries.map(([name, entry]) => new Flag(name, entry)), ...own.flags];
+  // Help lists the groups in the order of their first flags, and what most people need is in none.
+  const [common, grouped] = [false, true].map((isGrouped) =>
+    flags.filter((flag) => Boolean(flag.helpGroupHeading) === isGrouped),
+  );
+  for (const flag of [...common, ...grouped])
+    command.addOption(own.required?.includes(flag.attributeName()) ? flag.makeOptionMandatory() : flag);
+  command.addHelpText("after", examples(...own.examples)).action((...parsed) => own.run(...(parsed as never[])));
 }
 
 export function wholeNumber(text: string, least: number, wanted: string): number {
@@ -43,30 +60,22 @@ export function wholeNumber(text: string, least: number, wanted: string): number
   return isWhole && Number(text) >= least ? Number(text) : invalid(`Give ${wanted}.`);
 }
 
-export function topOption(): Option {
-  return new Option("--top <n>", "rows to show in each table, by default 10, or all").argParser((text) =>
-    text === "all" ? Infinity : wholeNumber(text, 0, "a whole number from 0, or all"),
-  );
-}
-
-export const jsonOption = (): Option => new Option("--json", "print the whole result as JSON");
-
 export const endingsOf = (formats: readonly string[]): string => formats.map((name) => `.${name}`).join(", ");
 
-export function outputOption(formats: readonly string[]): Option {
-  return new Option(
-    "-o, --output <file>",
-    `also write the result, by its ending: ${endingsOf(formats)}, or .jsonl for a list`,
-  );
-}
-
-export function eachFileOption(): Option {
-  return new Option("--each-file", "give one row or one line of JSON for each file, even if there is only one");
-}
-
-export function eachLabelOption(): Option {
-  return new Option("--each-label", "take each label of a map in turn, and give one row or one line of JSON for each");
-}
+/** The flags that several commands have. */
+export const FLAGS = {
+  output: (formats: readonly string[]): Option =>
+    new Option(
+      "-o, --output <file>",
+      `also write the result, by its ending: ${endingsOf(formats)}, or .jsonl for a list`,
+    ),
+  json: new Option("--json", "print the whole result as JSON"),
+  top: new Option("--top <n>", "rows to show in each table, by default 10, or all").argParser((text) =>
+    text === "all" ? Infinity : wholeNumber(text, 0, "a whole number from 0, or all"),
+  ),
+  eachLabel: new Option("--each-label", "take each label of a map in turn, and give a row or a line of JSON for each"),
+  eachFile: new Option("--each-file", "give a row or a line of JSON for each file, even if there is only one"),
+};
 
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;

@@ -51,12 +51,15 @@ export class App {
     this.tasks.showError();
     this.tasks.cancel("choice", "baseline", "repair", "download");
     const knownScene = this.shown?.sceneKey;
-    const found = await this.tasks.run("measure", `Measuring ${file.name}`, "measure", {
+    const found = await this.tasks.run(
+      "measure",
+      `Measuring ${file.name}`,
+      "measure",
       file,
       question,
       stored,
       knownScene,
-    });
+    );
     if (found === "replaced") return;
     this.failed = undefined;
     void this.offerLabels(
@@ -152,11 +155,8 @@ export class App {
     this.draw();
     if (!toggle.checked || !this.shown) return;
     const { input, result, dimension } = this.shown;
-    const found = await this.tasks.run("baseline", "Finding an arbitrary basis", "arbitrary", {
-      input,
-      result,
-      dimension,
-    });
+    const request = { input, result, dimension };
+    const found = await this.tasks.run("baseline", "Finding an arbitrary basis", "arbitrary", request);
     if (found === "failed" || found === "cancelled") toggle.checked = false;
     if (typeof found === "string") return;
     const total = (volume: number): string =>
@@ -176,12 +176,8 @@ export class App {
     byId("persistence").hidden = traits.kind === "complex" && !barcode;
     if (byId("persistence").hidden) return;
     const compute = async (): Promise<void> => {
-      const found = await this.tasks.run("diagram", "Computing the persistence diagram", "diagram", {
-        input,
-        result,
-        dimension,
-        barcode,
-      });
+      const request = { input, result, dimension, barcode };
+      const found = await this.tasks.run("diagram", "Computing the persistence diagram", "diagram", request);
       if (typeof found === "string") return;
       const { rips, alpha, level, label } = input.options;
       const now = barcode?.distance ? 0 : (rips ?? alpha ?? level ?? (label && 1));

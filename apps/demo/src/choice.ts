@@ -58,7 +58,7 @@ export class Choice {
     if (shown.traits.isVolume) {
       // To resize the view again would wait for its frame, which takes seconds for a scan without a graphics card.
       showSlices([]);
-      const slices = await this.tasks.run("choice", "Cutting the slices", "slices", { input: shown.input, cycle });
+      const slices = await this.tasks.run("choice", "Cutting the slices", "slices", shown.input, cycle);
       if (typeof slices === "string") return;
       showSlices(slices, colourOf(rows[0]));
     }
@@ -85,13 +85,13 @@ export class Choice {
     this.clear();
     this.place = place;
     this.onChange();
-    const found = await this.tasks.run("choice", "Finding the bar's cycle", "bar", {
-      input,
-      result,
-      dimension,
+    const found = await this.tasks.run(
+      "choice",
+      "Finding the bar's cycle",
+      "bar",
+      { input, result, dimension, barcode },
       place,
-      barcode,
-    });
+    );
     if (typeof found === "string") return;
     const { cycle = [], vertices = [] } = found.bar;
     const names = vertices.slice(0, MAX_NAMED).join(", ") + (vertices.length > MAX_NAMED ? ", …" : "");
@@ -108,13 +108,14 @@ export class Choice {
     const objective = byId<HTMLSelectElement>("sum-objective").value as LocalizeObjective;
     const title = `Sum of classes ${rows.join(" + ")}`;
     this.say(title, "");
-    const found = await this.tasks.run("choice", `Finding the least ${objective}`, "sum", {
-      input,
-      result,
-      dimension,
+    const found = await this.tasks.run(
+      "choice",
+      `Finding the least ${objective}`,
+      "sum",
+      { input, result, dimension },
       rows,
       objective,
-    });
+    );
     if (typeof found === "string") return;
     const { value, lowerBound, optimal, center, cycle } = found.best;
     const proof =
@@ -138,12 +139,7 @@ export class Choice {
     radius: number,
     colour: string,
   ): Promise<number | undefined> {
-    const found = await this.tasks.run("choice", "Shading the ball", "ball", {
-      input,
-      center,
-      radius,
-      metric: result.metric,
-    });
+    const found = await this.tasks.run("choice", "Shading the ball", "ball", input, center, radius, result.metric);
     if (typeof found === "string") return undefined;
     [this.ball, this.centre] = [{ figure: found.ball, colour }, found.centre];
     this.rig?.visit(found.ball);

@@ -7,7 +7,7 @@ import HqWorker from "./worker/worker.js?worker&inline";
 /** An aborted job gets this long to end by itself, which saves the next one from reading the file again. */
 const GRACE_MS = 500;
 
-export type Request<Name extends keyof Operations> = Parameters<Operations[Name]>[0];
+export type Request<Name extends keyof Operations> = Parameters<Operations[Name]>;
 export type Answer<Name extends keyof Operations> = Awaited<ReturnType<Operations[Name]>>;
 
 /** A worker that runs one job at a time. The libraries hold their thread, so only ending the worker stops one. */

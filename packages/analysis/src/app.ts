@@ -25,6 +25,7 @@ export {
   describeRemaining,
   describeSurface,
   formatNumber,
+  holeNoun,
   MEASURE_NAMES,
   widestGap,
 } from "./words.js";

@@ -6,4 +6,3 @@ export type { CycleResult } from "./results/result.js";
 export { RESULT_KINDS } from "./results/schema.js";
 export { datasetMask, labelsAsked } from "./shapes/labels.js";
 export { storedSurface } from "./stored-surface.js";
-export { describeClasses } from "./words.js";

@@ -22,11 +22,15 @@ export function describeCells(count: number, dimension: number): string {
   return counted(count, one, many);
 }
 
-/** A number of classes in plain words, such as "3 loops". */
-export function describeClasses(count: number, dimension: number): string {
-  const [one, many] = HOLES[dimension] ?? [`${dimension}-dimensional hole`];
-  return counted(count, one, many);
+/** What a class of some dimension is called, such as "loop", or with a count "loops". */
+export function holeNoun(dimension: number, count = 1): string {
+  const [one, many = `${one}s`] = HOLES[dimension] ?? [`${dimension}-dimensional hole`];
+  return count === 1 ? one : many;
 }
+
+/** A number of classes in plain words, such as "3 loops". */
+export const describeClasses = (count: number, dimension: number): string =>
+  counted(count, holeNoun(dimension), holeNoun(dimension, 2));
 
 /** What each measure of a component is called, and the power of the file's unit that it is in. */
 export const MEASURE_NAMES: Readonly<Record<ComponentMeasure, { readonly title: string; readonly power: number }>> = {

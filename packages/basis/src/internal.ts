@@ -23,4 +23,3 @@ export { isEnclosedBelow, searchGridVoids } from "./grid/grid-voids.js";
 
 // The words that options and results may hold.
 export { BASIS_ALGORITHMS, BASIS_OBJECTIVES, STOP_REASONS } from "./types.js";
-export { BASIS_OPTIONS } from "./settings.js";

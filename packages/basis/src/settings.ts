@@ -11,7 +11,7 @@ export type Settings = BasisOptions &
   };
 
 // prettier-ignore
-export const BASIS_OPTIONS = [
+const BASIS_OPTIONS = [
   "dimension", "dimensions", "metric", "objective", "algorithm", "tolerance", "below", "timeLimit", "runSearch", "threads",
   "force", "seed",
 ];

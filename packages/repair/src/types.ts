@@ -47,7 +47,7 @@ export interface RepairOptions extends WorkOptions {
   readonly handles?: (typeof HANDLE_CHOICES)[number];
 }
 
-export const HANDLE_CHOICES = ["auto", "cut", "fill"] as const;
+const HANDLE_CHOICES = ["auto", "cut", "fill"] as const;
 
 /** A defect that a repair has left, and why. */
 export interface Defect {

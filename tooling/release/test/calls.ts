@@ -203,7 +203,9 @@ export const calls = {
   readCycle: [[bytesOf(JSON.stringify(rim)), { name: "cycle.json" }]],
   readDataset: [[bytesOf("1 2.5 3\n4 5 6.5\n"), { name: "p.txt", format: "point-cloud", columns: ["1", "2"] }]],
   readResult: [[stored, { name: "result.json" }]],
+  readResults: [[stored, { name: "result.json" }]],
   readSlices: [[["1.png", "2.png"], { name: "slices", readRelated: async () => slice }]],
+  repairFormatOf: [["lh.white"]],
   repairResult: [[dataset, { output: "off", ...repairs }]],
   restoreBasis: [[ring, result, 1]],
   restoreOptions: [[result]],
@@ -213,6 +215,8 @@ export const calls = {
   verifyResult: [[ring, result, { optimal: true }]],
   writeComplex: [[ring, "off"]],
   writeResult: [[result, "obj", ring]],
+  jsonPieces: [[result]],
+  writeImage: [[{ kind: "image", image }, "npy", {}]],
   writeTable: [[[result]]],
 };
 

@@ -110,7 +110,7 @@ describe.each(Object.entries(DIGESTS))("release %s", (version, digest) => {
       .filter((file) => file.endsWith(".txt") && file !== "cli.txt")
       .map((file) => {
         const name = file.replace(".txt", "");
-        const entry = `@hq/${name.replace(/-(node|read)$/, "/$1")}`;
+        const entry = `@hq/${name.replace(/-(node|read|app)$/, "/$1")}`;
         writeFileSync(join(scratch, `${name}.d.ts`), moduleOf(entry, read(file)));
         writeFileSync(join(scratch, `uses-${name}.ts`), programOf(version, entry, name, read(file)));
         return join(scratch, `uses-${name}.ts`);

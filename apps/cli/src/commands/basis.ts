@@ -3,42 +3,30 @@ import { RESULT_FORMATS } from "@hq/io";
 import { answerEach, LINES_OR_TABLE } from "../answer.js";
 import type { Flags } from "../input.js";
 import { basisOptions } from "../measure.js";
-import {
-  eachFileOption,
-  eachLabelOption,
-  examples,
-  jsonOption,
-  outputOption,
-  topOption,
-  withFlags,
-} from "../options.js";
+import { FLAGS, type Subcommand } from "../options.js";
 import { htmlReport } from "../report.js";
 import { basisTable } from "../terminal/basis-table.js";
 import { labelTable } from "../terminal/label-table.js";
-import type { Command } from "commander";
 
 const FORMATS = [...RESULT_FORMATS, "svg", "html", "nii.gz", "nii", "nrrd"] as const;
 
-export function addBasis(program: Command): void {
-  const command = program
-    .command("basis")
-    .description("find, size and locate every hole")
-    .argument("<file...>", "the shape, or - for standard input")
-    .addHelpText(
-      "after",
-      examples(
-        "hq basis scan.ply --metric euclidean -o loops.obj",
-        "hq basis part.msh --dim 2 -o report.html",
-        "hq basis points.csv --rips 0.2 --json",
-        "hq basis ct.nii.gz --level 300 --dim 1,2",
-        "hq basis ct.nii.gz --level 300 --width -o holes.nii.gz",
-        "hq basis bone.nii.gz --level 300 --below 6 --time-limit 60",
-        "hq basis roads.edges --objective length",
-      ),
-    );
-  const own = [outputOption(FORMATS), jsonOption(), topOption(), eachLabelOption(), eachFileOption()];
-  withFlags(command, QUESTIONS.basis, ...own).action(run);
-}
+export const basis: Subcommand = {
+  name: "basis",
+  description: "find, size and locate every hole",
+  arguments: { "<file...>": "the shape, or - for standard input" },
+  options: QUESTIONS.basis,
+  flags: [FLAGS.output(FORMATS), FLAGS.json, FLAGS.top, FLAGS.eachLabel, FLAGS.eachFile],
+  examples: [
+    "hq basis scan.ply --metric euclidean -o loops.obj",
+    "hq basis part.msh --dim 2 -o report.html",
+    "hq basis points.csv --rips 0.2 --json",
+    "hq basis ct.nii.gz --level 300 --dim 1,2",
+    "hq basis ct.nii.gz --level 300 --width -o holes.nii.gz",
+    "hq basis bone.nii.gz --level 300 --below 6 --time-limit 60",
+    "hq basis roads.edges --objective length",
+  ],
+  run,
+};
 
 function run(paths: string[], flags: Flags): Promise<void> {
   return answerEach(paths, flags, { formats: FORMATS, lists: LINES_OR_TABLE }, async (file) => {

@@ -1,31 +1,26 @@
 import { QUESTIONS } from "@hq/analysis/app";
 import { answerEach, LINES_OR_TABLE } from "../answer.js";
 import type { Flags } from "../input.js";
-import { eachFileOption, eachLabelOption, examples, jsonOption, outputOption, withFlags } from "../options.js";
+import { FLAGS, type Subcommand } from "../options.js";
 import { summary } from "../terminal/basis-table.js";
 import { labelTable } from "../terminal/label-table.js";
-import type { Command } from "commander";
 
 const FORMATS = ["json", "csv"] as const;
 
-export function addBetti(program: Command): void {
-  const command = program
-    .command("betti")
-    .description("count the cells and the holes")
-    .argument("<file...>", "the shape, or - for standard input")
-    .addHelpText(
-      "after",
-      examples(
-        "hq betti scan.ply",
-        "hq betti points.csv --rips 0.2 --dim 1",
-        "hq betti scans/*.stl > counts.jsonl",
-        "hq betti maps/*.nii.gz --each-label -o table.csv",
-      ),
-    );
-  withFlags(command, QUESTIONS.betti, outputOption(FORMATS), jsonOption(), eachLabelOption(), eachFileOption()).action(
-    run,
-  );
-}
+export const betti: Subcommand = {
+  name: "betti",
+  description: "count the cells and the holes",
+  arguments: { "<file...>": "the shape, or - for standard input" },
+  options: QUESTIONS.betti,
+  flags: [FLAGS.output(FORMATS), FLAGS.json, FLAGS.eachLabel, FLAGS.eachFile],
+  examples: [
+    "hq betti scan.ply",
+    "hq betti points.csv --rips 0.2 --dim 1",
+    "hq betti scans/*.stl > counts.jsonl",
+    "hq betti maps/*.nii.gz --each-label -o table.csv",
+  ],
+  run,
+};
 
 function run(paths: string[], flags: Flags): Promise<void> {
   return answerEach(paths, flags, { formats: FORMATS, lists: LINES_OR_TABLE }, async (file) => {

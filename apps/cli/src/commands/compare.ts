@@ -3,19 +3,10 @@ import { RESULT_FORMATS, type Shape } from "@hq/io";
 import { answerEach, LINES_OR_TABLE } from "../answer.js";
 import { filesIn } from "../files.js";
 import { Input, type Flags } from "../input.js";
-import {
-  eachFileOption,
-  eachLabelOption,
-  examples,
-  jsonOption,
-  outputOption,
-  topOption,
-  withFlags,
-} from "../options.js";
+import { FLAGS, type Subcommand } from "../options.js";
 import { htmlReport } from "../report.js";
 import { comparisonText } from "../terminal/comparison-text.js";
 import { labelTable } from "../terminal/label-table.js";
-import type { Command } from "commander";
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 
@@ -24,23 +15,22 @@ const FORMATS = [...RESULT_FORMATS, "html", "nii.gz", "nii", "nrrd"] as const;
 /** A folder of such files is a cohort. Any other folder is the slices of one volume. */
 const VOLUME = /^[^.].*\.(nii|nrrd|nhdr|mha|mhd|mgz|mgh|npy|npz|vti|mrc)(\.gz)?$/i;
 
-export function addCompare(program: Command): void {
-  const command = program
-    .command("compare")
-    .description("match the holes of a segmentation with those of the truth")
-    .argument("<truth>", "a mask or a label map, or a folder that has one under the name of each guess")
-    .argument("<guess...>", "a mask or a label map on the same grid, or a folder of them")
-    .addHelpText(
-      "after",
-      examples(
-        "hq compare truth.nii.gz guess.nii.gz --below 3 -o errors.nii.gz",
-        "hq compare truth.seg.nrrd guess.seg.nrrd --label aorta -o report.html",
-        "hq compare truths/ predictions/ --each-label -o table.csv",
-      ),
-    );
-  const own = [outputOption(FORMATS), jsonOption(), topOption(), eachLabelOption(), eachFileOption()];
-  withFlags(command, QUESTIONS.compare, ...own).action(run);
-}
+export const compare: Subcommand = {
+  name: "compare",
+  description: "match the holes of a segmentation with those of the truth",
+  arguments: {
+    "<truth>": "a mask or a label map, or a folder that has one under the name of each guess",
+    "<guess...>": "a mask or a label map on the same grid, or a folder of them",
+  },
+  options: QUESTIONS.compare,
+  flags: [FLAGS.output(FORMATS), FLAGS.json, FLAGS.top, FLAGS.eachLabel, FLAGS.eachFile],
+  examples: [
+    "hq compare truth.nii.gz guess.nii.gz --below 3 -o errors.nii.gz",
+    "hq compare truth.seg.nrrd guess.seg.nrrd --label aorta -o report.html",
+    "hq compare truths/ predictions/ --each-label -o table.csv",
+  ],
+  run,
+};
 
 function volumesIn(path: string): string[] | undefined {
   const names = existsSync(path) ? filesIn(path)?.filter((name) => VOLUME.test(name)) : undefined;

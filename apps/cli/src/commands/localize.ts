@@ -5,10 +5,10 @@ import { readCycle, RESULT_FORMATS, type GivenClass } from "@hq/io";
 import { answerEach, LINES } from "../answer.js";
 import { nameOf, readBytes } from "../files.js";
 import type { Flags } from "../input.js";
-import { eachFileOption, examples, jsonOption, outputOption, wholeNumber, withFlags } from "../options.js";
+import { FLAGS, wholeNumber, type Subcommand } from "../options.js";
 import { summary } from "../terminal/basis-table.js";
 import { localizationText } from "../terminal/localization-text.js";
-import { Option, type Command } from "commander";
+import { Option } from "commander";
 
 interface ClassFlags extends Flags {
   readonly cycle?: string;
@@ -19,40 +19,36 @@ interface ClassFlags extends Flags {
 
 const row = (text: string): number => wholeNumber(text, 1, "rows of the hq basis table, such as 1+3");
 
-export function addLocalize(program: Command): void {
-  const command = program
-    .command("localize")
-    .description("find the best cycle of a class that you give")
-    .argument("<file...>", "the shape, or - for standard input")
-    .addOption(
-      new Option("--class <sum>", "a sum of rows of the hq basis table, such as 1+3")
-        .argParser((text) => text.split("+").map(row))
-        .conflicts(["loop", "cycle"]),
+export const localize: Subcommand = {
+  name: "localize",
+  description: "find the best cycle of a class that you give",
+  arguments: { "<file...>": "the shape, or - for standard input" },
+  options: QUESTIONS.localize,
+  flags: [
+    new Option("--class <sum>", "a sum of rows of the hq basis table, such as 1+3")
+      .argParser((text) => text.split("+").map(row))
+      .conflicts(["loop", "cycle"]),
+    new Option(
+      "--table <objective>",
+      "whose rows --class means: hq basis by radius (the default), or with --objective length",
     )
-    .addOption(
-      new Option(
-        "--table <objective>",
-        "whose rows --class means: hq basis by radius (the default), or with --objective length",
-      )
-        .choices(QUESTIONS.basis.objective.type.choices!)
-        .conflicts(["loop", "cycle"]),
-    )
-    .addOption(
-      new Option("--loop <walk>", "a closed walk, such as 4,9,12,7")
-        .argParser((text) => text.split(",").map((label) => label.trim()))
-        .conflicts("cycle"),
-    )
-    .option("--cycle <file>", "a JSON list of cells, as in a result's cycle")
-    .addHelpText(
-      "after",
-      examples(
-        "hq localize scan.ply --class 1+3 --objective volume",
-        "hq localize scan.ply --loop 4,9,12,7 --objective diameter --json",
-        "hq localize part.msh --dim 2 --class 1 --objective volume --metric euclidean",
-      ),
-    );
-  withFlags(command, QUESTIONS.localize, outputOption(RESULT_FORMATS), jsonOption(), eachFileOption()).action(run);
-}
+      .choices(QUESTIONS.basis.objective.type.choices!)
+      .conflicts(["loop", "cycle"]),
+    new Option("--loop <walk>", "a closed walk, such as 4,9,12,7")
+      .argParser((text) => text.split(",").map((label) => label.trim()))
+      .conflicts("cycle"),
+    new Option("--cycle <file>", "a JSON list of cells, as in a result's cycle"),
+    FLAGS.output(RESULT_FORMATS),
+    FLAGS.json,
+    FLAGS.eachFile,
+  ],
+  examples: [
+    "hq localize scan.ply --class 1+3 --objective volume",
+    "hq localize scan.ply --loop 4,9,12,7 --objective diameter --json",
+    "hq localize part.msh --dim 2 --class 1 --objective volume --metric euclidean",
+  ],
+  run,
+};
 
 async function givenClass({ cycle, loop, class: rows, table }: ClassFlags): Promise<GivenClass> {
   if (loop) return { loop };

@@ -1,9 +1,7 @@
-import { addCompare } from "./compare.js";
-import { addLocalize } from "./localize.js";
-import { addPersistence } from "./persistence.js";
-import { addRepair } from "./repair.js";
-import { addSeal } from "./seal.js";
-import { addVerify } from "./verify.js";
-import { addView } from "./view.js";
-
-export const otherCommands = [addCompare, addLocalize, addPersistence, addRepair, addSeal, addVerify, addView];
+export { compare } from "./compare.js";
+export { localize } from "./localize.js";
+export { persistence } from "./persistence.js";
+export { repair } from "./repair.js";
+export { seal } from "./seal.js";
+export { verify } from "./verify.js";
+export { view } from "./view.js";

@@ -2,35 +2,30 @@ import { QUESTIONS } from "@hq/analysis/app";
 import { RESULT_FORMATS, type PersistenceResultOptions } from "@hq/io";
 import { answerEach, LINES } from "../answer.js";
 import type { Flags } from "../input.js";
-import { eachFileOption, examples, jsonOption, outputOption, topOption, withFlags } from "../options.js";
+import { FLAGS, type Subcommand } from "../options.js";
 import { htmlReport } from "../report.js";
 import { barcodeTable } from "../terminal/barcode-table.js";
-import type { Command } from "commander";
 
 const FORMATS = [...RESULT_FORMATS, "svg", "html"] as const;
 
 /** A file of cycles would be empty without any. */
 const CYCLES_FOR_DRAWING = 10;
 
-export function addPersistence(program: Command): void {
-  const command = program
-    .command("persistence")
-    .description("find the holes of every scale or level: the barcode")
-    .argument("<file...>", "points, distances, an image or a mesh, or - for standard input")
-    .addHelpText(
-      "after",
-      examples(
-        "hq persistence points.csv --cycles 3",
-        "hq persistence points.csv --alpha -o bars.svg",
-        "hq persistence distances.txt --format lower-distance --dim 2 --threshold 1.5",
-        "hq persistence ct.nii.gz --superlevel --dim 2 --cycles 5 -o cavities.vtu",
-        "hq persistence pores.nii --distance --dim 2",
-      ),
-    );
-  withFlags(command, QUESTIONS.persistence, outputOption(FORMATS), jsonOption(), topOption(), eachFileOption()).action(
-    run,
-  );
-}
+export const persistence: Subcommand = {
+  name: "persistence",
+  description: "find the holes of every scale or level: the barcode",
+  arguments: { "<file...>": "points, distances, an image or a mesh, or - for standard input" },
+  options: QUESTIONS.persistence,
+  flags: [FLAGS.output(FORMATS), FLAGS.json, FLAGS.top, FLAGS.eachFile],
+  examples: [
+    "hq persistence points.csv --cycles 3",
+    "hq persistence points.csv --alpha -o bars.svg",
+    "hq persistence distances.txt --format lower-distance --dim 2 --threshold 1.5",
+    "hq persistence ct.nii.gz --superlevel --dim 2 --cycles 5 -o cavities.vtu",
+    "hq persistence pores.nii --distance --dim 2",
+  ],
+  run,
+};
 
 function run(paths: string[], flags: Flags): Promise<void> {
   return answerEach(paths, flags, { formats: FORMATS, lists: LINES }, async (file) => {

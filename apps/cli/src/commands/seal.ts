@@ -3,30 +3,24 @@ import { describeCells, describeClasses, QUESTIONS } from "@hq/analysis/app";
 import { COMPLEX_FORMATS, writeComplex, type SealResult } from "@hq/io";
 import { answerEach } from "../answer.js";
 import type { Flags } from "../input.js";
-import { endingsOf, examples, jsonOption, withFlags } from "../options.js";
+import { endingsOf, FLAGS, type Subcommand } from "../options.js";
 import { bettiLine, metricOf } from "../terminal/basis-table.js";
 import { say } from "../terminal/status.js";
-import { Option, type Command } from "commander";
+import { Option } from "commander";
 
-export function addSeal(program: Command): void {
-  const command = program
-    .command("seal")
-    .description("cone off the holes below a size, as the paper does; to keep a manifold, use hq repair")
-    .argument("<file>", "the shape, or - for standard input")
-    .addHelpText(
-      "after",
-      examples(
-        "hq seal scan.ply --below 5 -o clean.ply",
-        "hq seal part.msh --dim 2 --metric euclidean --below 0.2 -o filled.vtu",
-      ),
-    );
-  const output = new Option(
-    "-o, --output <file>",
-    `where to write: ${endingsOf(COMPLEX_FORMATS)}`,
-  ).makeOptionMandatory();
-  withFlags(command, QUESTIONS.seal, output, jsonOption()).action(run);
-  command.options.find(({ long }) => long === "--below")!.makeOptionMandatory();
-}
+export const seal: Subcommand = {
+  name: "seal",
+  description: "cone off the holes below a size, as the paper does; to keep a manifold, use hq repair",
+  arguments: { "<file>": "the shape, or - for standard input" },
+  options: QUESTIONS.seal,
+  flags: [new Option("-o, --output <file>", `where to write: ${endingsOf(COMPLEX_FORMATS)}`), FLAGS.json],
+  required: ["below", "output"],
+  examples: [
+    "hq seal scan.ply --below 5 -o clean.ply",
+    "hq seal part.msh --dim 2 --metric euclidean --below 0.2 -o filled.vtu",
+  ],
+  run,
+};
 
 function run(path: string, flags: Flags): Promise<void> {
   return answerEach([path], flags, { formats: COMPLEX_FORMATS }, async (file) => {

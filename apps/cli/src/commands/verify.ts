@@ -3,27 +3,26 @@ import { InputError } from "@hq/complex";
 import { readResults, restoreOptions, type BasisResult, type VerificationResult } from "@hq/io";
 import { nameOf, readBytes } from "../files.js";
 import { Input, type Flags } from "../input.js";
-import { examples, jsonOption, withFlags } from "../options.js";
+import { FLAGS, type Subcommand } from "../options.js";
 import { print } from "../terminal/status.js";
 import { printable } from "../terminal/text.js";
-import type { Command } from "commander";
 import { basename } from "node:path";
 
 const TAUT_UNCHECKED =
   "Each girth is the length of its taut loop. That this lies in the shape, and in its class, was not checked.";
 
-export function addVerify(program: Command): void {
-  const command = program
-    .command("verify")
-    .description("check a saved result against its file, without the fast search")
-    .argument("<file>", "the shape")
-    .argument(
-      "<result>",
-      "what hq basis --json printed, perhaps a line for each label or file, or - for standard input",
-    )
-    .addHelpText("after", examples("hq basis scan.ply -o holes.json", "hq verify scan.ply holes.json --optimal"));
-  withFlags(command, QUESTIONS.verify, jsonOption()).action(run);
-}
+export const verify: Subcommand = {
+  name: "verify",
+  description: "check a saved result against its file, without the fast search",
+  arguments: {
+    "<file>": "the shape",
+    "<result>": "what hq basis --json printed, perhaps a line for each label or file, or - for standard input",
+  },
+  options: QUESTIONS.verify,
+  flags: [FLAGS.json],
+  examples: ["hq basis scan.ply -o holes.json", "hq verify scan.ply holes.json --optimal"],
+  run,
+};
 
 /** The stored bases that are about a file. A list of several files names each, perhaps by another path. */
 async function storedBases(path: string, resultPath: string): Promise<BasisResult[]> {

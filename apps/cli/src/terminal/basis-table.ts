@@ -5,6 +5,7 @@ import {
   describeRemaining,
   describeSurface,
   formatNumber,
+  holeNoun,
   MEASURE_NAMES,
 } from "@hq/analysis/app";
 import type { Metric } from "@hq/complex";
@@ -107,9 +108,7 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
   if (classes.length === 0 && remaining)
     return [`Dimension ${dimension}: none found. Metric: ${metricOf(result)}.`, ...partial];
   if (classes.length === 0)
-    return [
-      `Dimension ${dimension} has ${describeClasses(0, dimension).replace("0", "no")}. Metric: ${metricOf(result)}.`,
-    ];
+    return [`Dimension ${dimension} has no ${holeNoun(dimension, 2)}. Metric: ${metricOf(result)}.`];
   if (dimension === 0) return componentTable(result, classes, partial, top);
   const hasVolume =
     objective === "radius" && (dimension === 1 ? metric !== "hops" : dimension > 1 && metric === "euclidean");

@@ -1,4 +1,4 @@
-import { counted, describeClasses, formatNumber } from "@hq/analysis/app";
+import { counted, formatNumber, holeNoun } from "@hq/analysis/app";
 import type { ComparisonResult, UnmatchedHole } from "@hq/io";
 import { metricOf, voxelText, withUnit } from "./basis-table.js";
 import { position, printable, table, type Column } from "./text.js";
@@ -7,7 +7,7 @@ export function comparisonText(names: readonly string[], result: ComparisonResul
   const { truth, guess, matched, missed, spurious, setAside, below, holes } = result;
   const counts = table<number>(
     [
-      { title: "", left: true, cell: (d) => describeClasses(2, d).slice(2) },
+      { title: "", left: true, cell: (d) => holeNoun(d, 2) },
       ...Object.entries({
         truth: truth.betti,
         guess: guess.betti,
@@ -22,7 +22,7 @@ export function comparisonText(names: readonly string[], result: ComparisonResul
   const rows = table<UnmatchedHole>(
     [
       { title: "#", cell: (_, index) => index + 1 },
-      { title: "hole", left: true, cell: ({ kind, dimension }) => `${kind} ${describeClasses(1, dimension).slice(2)}` },
+      { title: "hole", left: true, cell: ({ kind, dimension }) => `${kind} ${holeNoun(dimension)}` },
       { title: "size", cell: ({ size }) => formatNumber(size) },
       { title: "voxel", left: true, cell: ({ voxel }) => voxelText(voxel) },
       { title: withUnit("middle", result), left: true, cell: (hole) => position(hole.position, hole.box) },

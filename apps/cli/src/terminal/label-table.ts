@@ -1,4 +1,4 @@
-import { counted, describeClasses, formatNumber, summaryOf } from "@hq/analysis/app";
+import { counted, formatNumber, holeNoun, summaryOf } from "@hq/analysis/app";
 import type { BasisResult, BettiResult, ComparisonResult } from "@hq/io";
 import { metricOf, withUnit } from "./basis-table.js";
 import { printable, table, type Column } from "./text.js";
@@ -20,11 +20,11 @@ export function labelTable(name: string, results: readonly (BettiResult | BasisR
     { title: "label", cell: ({ label }) => String(label) },
     rows.some((row) => row.name) && { title: "name", left: true, cell: (row) => String(row.name ?? "") },
     ...dimensions.map((d): Column<Row> => ({
-      title: describeClasses(2, d).slice(2),
+      title: holeNoun(d, 2),
       cell: (row) => counts.map((count) => row[`${count}${d}`]).join(" / "),
     })),
     ...dimensions.slice(1).flatMap((d) => {
-      const noun = describeClasses(1, d).slice(2);
+      const noun = holeNoun(d);
       return [
         measure(`largest${d}`, `largest ${noun}`),
         measure(`largestWidth${d}`, withUnit(`largest ${noun} width`, first)),

@@ -1,4 +1,4 @@
-import { describeClasses, formatNumber } from "@hq/analysis/app";
+import { describeClasses, formatNumber, holeNoun } from "@hq/analysis/app";
 import type { ComparisonResult } from "@hq/io";
 import { chosenFile } from "../files.js";
 import type { Painted } from "../view/objects.js";
@@ -42,12 +42,15 @@ export class ComparisonStep {
   async run(guess: UserFile, stored?: ComparisonResult): Promise<void> {
     if (!this.truth) return;
     const { input, result: basis } = this.truth;
-    const found = await this.tasks.run("comparison", `Comparing ${guess.name}`, "comparison", {
+    const found = await this.tasks.run(
+      "comparison",
+      `Comparing ${guess.name}`,
+      "comparison",
       input,
       guess,
-      metric: basis.metric,
+      basis.metric,
       stored,
-    });
+    );
     if (typeof found === "string") return;
     const { result, figures, notes } = found;
     this.guess = guess;
@@ -66,7 +69,7 @@ export class ComparisonStep {
     );
     const items = result.holes.slice(0, MOST_LISTED).map(({ kind, dimension, size, voxel }, row) => {
       const rank = html("span", { class: "rank", style: `--colour: ${COLOURS[kind]}` }, String(row + 1));
-      const words = `${kind} ${describeClasses(1, dimension).slice(2)}, size ${formatNumber(size)}, at [${voxel.join(", ")}]`;
+      const words = `${kind} ${holeNoun(dimension)}, size ${formatNumber(size)}, at [${voxel.join(", ")}]`;
       return html(
         "li",
         {},

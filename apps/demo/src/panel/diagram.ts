@@ -1,4 +1,4 @@
-import { describeClasses, formatNumber } from "@hq/analysis/app";
+import { formatNumber, holeNoun } from "@hq/analysis/app";
 import type { PersistenceResult, ResultBar } from "@hq/io";
 import { colourOf } from "../colours.js";
 import { html, svg } from "./dom.js";
@@ -9,7 +9,7 @@ const MAX_DRAWN = 1500;
 const MAX_STOPS = 12;
 
 export function describeBar({ dimension, birth, death }: ResultBar): string {
-  const noun = describeClasses(1, dimension).slice(2);
+  const noun = holeNoun(dimension);
   return `${noun} born at ${formatNumber(birth)} that ${death === null ? "never dies" : `dies at ${formatNumber(death)}`}`;
 }
 

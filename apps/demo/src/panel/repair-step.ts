@@ -96,14 +96,14 @@ export class RepairStep {
     const { input, result } = original;
     const output = this.output.value as RepairFormat;
     const options = { ...asked, metric: result.metric, output };
-    const found = await this.tasks.run("repair", `Repairing ${input.file.name}`, "repair", { input, options });
+    const found = await this.tasks.run("repair", `Repairing ${input.file.name}`, "repair", input, options);
     if (typeof found !== "string") await this.present(original, found, output);
   }
 
   private async present(original: Measured, repaired: Repaired, ending: RepairFormat): Promise<void> {
     const { input, dimension, bounds, sceneKey } = original;
     const { result, bytes, preview, difference, notes } = repaired;
-    const highlights = await this.tasks.run("repair", "Drawing the changes", "highlights", { input, difference });
+    const highlights = await this.tasks.run("repair", "Drawing the changes", "highlights", input, difference);
     if (typeof highlights === "string") return;
     byId("repair-text").textContent = repairSummary(result, notes);
     this.legend.describe(result, highlights);

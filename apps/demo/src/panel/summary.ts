@@ -1,4 +1,4 @@
-import { describeCells, describeClasses, describeRemaining, describeSurface } from "@hq/analysis/app";
+import { describeCells, describeClasses, describeRemaining, describeSurface, holeNoun } from "@hq/analysis/app";
 import { rankedClasses } from "@hq/io";
 import type { Measured } from "../worker/protocol.js";
 import { hasWidths } from "./controls.js";
@@ -17,8 +17,7 @@ export function showSummary({ input, result, dimension, notes, traits }: Measure
   byId("betti").textContent =
     `Betti numbers: ${result.betti.join(", ")}${result.surface ? `. Surface: ${describeSurface(result.surface)}` : ""}`;
   fill(byId("notes"), ...notes.map((note) => html("li", {}, capitalised(inControls(note)))));
-  byId("count").textContent =
-    length === 0 ? `No ${describeClasses(0, dimension).slice(2)}` : describeClasses(length, dimension);
+  byId("count").textContent = length === 0 ? `No ${holeNoun(dimension, 2)}` : describeClasses(length, dimension);
   byId("meaning").textContent =
     length === 0
       ? others.length > 0

@@ -29,7 +29,7 @@ export class Tasks {
     topic: Topic,
     label: string,
     name: Name,
-    request: Request<Name>,
+    ...request: Request<Name>
   ): Promise<Answer<Name> | "failed" | "cancelled" | "replaced"> {
     this.cancel(topic);
     const task: Task = { controller: new AbortController(), label };

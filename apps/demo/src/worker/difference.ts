@@ -6,13 +6,7 @@ import type { Difference, Highlight, Input } from "./protocol.js";
 import { open } from "./session.js";
 
 /** What a repair added and removed, where it lies in the picture of the original. */
-export async function highlights({
-  input,
-  difference,
-}: {
-  input: Input;
-  difference: Difference;
-}): Promise<Record<keyof Difference, Highlight>> {
+export async function highlights(input: Input, difference: Difference): Promise<Record<keyof Difference, Highlight>> {
   const { placement } = await open(input);
   return { added: highlightOf(difference.added, placement), removed: highlightOf(difference.removed, placement) };
 }

@@ -21,17 +21,12 @@ export async function labels(input: Input): Promise<{ label: number; name?: stri
 }
 
 /** How a guess differs from the mask on show, with a figure for each unmatched hole. */
-export async function comparison({
-  input,
-  guess,
-  metric,
-  stored,
-}: {
-  input: Input;
-  guess: UserFile;
-  metric: Metric;
-  stored?: ComparisonResult;
-}): Promise<{ result: ComparisonResult; figures: Figure[]; notes: Message[] }> {
+export async function comparison(
+  input: Input,
+  guess: UserFile,
+  metric: Metric,
+  stored?: ComparisonResult,
+): Promise<{ result: ComparisonResult; figures: Figure[]; notes: Message[] }> {
   const opened = await open(input);
   const { shape, built, placement } = opened;
   // A level that was chosen for one mask of two values need not suit the other.

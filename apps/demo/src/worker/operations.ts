@@ -1,4 +1,13 @@
-import { ballIn, drawnCells, fillsCliques, isPeriodic, kindsOf, slicesThrough, type Slice } from "@hq/analysis/app";
+import {
+  ballIn,
+  drawnCells,
+  everySetting,
+  fillsCliques,
+  isPeriodic,
+  kindsOf,
+  slicesThrough,
+  type Slice,
+} from "@hq/analysis/app";
 import {
   cellVolumes,
   findVertex,
@@ -28,7 +37,7 @@ import { gunzip, unpack } from "../packed.js";
 import { highlights } from "./difference.js";
 import { figureOfBall, figureOfCells, figureOfCycle, figureOfSkin, figureOfStrands } from "./figures.js";
 import { comparison, labels } from "./label-operations.js";
-import type { Figure, Measured, Question, Repaired, Input, Traits, UserFile } from "./protocol.js";
+import type { Figure, Input, Measured, Question, Repaired, Traits, UserFile } from "./protocol.js";
 import { sceneOf, skinOf } from "./scene.js";
 import { onProgress, open, shapeOf, type Opened } from "./session.js";
 import solver from "highs/runtime?packed";
@@ -47,17 +56,12 @@ interface Shown {
   readonly barcode?: PersistenceResult;
 }
 
-async function measure({
-  file,
-  question,
-  stored,
-  knownScene,
-}: {
-  file: UserFile;
-  question: Question;
-  stored?: BasisResult;
-  knownScene?: string;
-}): Promise<Measured> {
+async function measure(
+  file: UserFile,
+  question: Question,
+  stored?: BasisResult,
+  knownScene?: string,
+): Promise<Measured> {
   const options = stored
     ? restoreOptions(stored)
     : { ...question.settings, maxDimension: Math.max(1, question.dimension ?? 1) };
@@ -119,17 +123,12 @@ function traitsOf({ shape: { dataset }, complex, settings }: Opened): Traits {
   };
 }
 
-async function ball({
-  input,
-  center,
-  radius,
-  metric,
-}: {
-  input: Input;
-  center: Label;
-  radius: number;
-  metric: Metric;
-}): Promise<{ ball: Figure; centre: Figure; vertexCount: number }> {
+async function ball(
+  input: Input,
+  center: Label,
+  radius: number,
+  metric: Metric,
+): Promise<{ ball: Figure; centre: Figure; vertexCount: number }> {
   const opened = await open(input);
   const { complex, part, vertexCount } = ballIn(opened.built, center, radius, metric);
   const positions = opened.placement.positionsOf(complex);
@@ -140,33 +139,25 @@ async function ball({
   };
 }
 
-async function slices({ input, cycle }: { input: Input; cycle: readonly (readonly Label[])[] }): Promise<Slice[]> {
-  const {
-    shape: { dataset },
-    built,
-  } = await open(input);
+async function slices(input: Input, cycle: readonly (readonly Label[])[]): Promise<Slice[]> {
+  const { shape, built } = await open(input);
+  const { dataset } = shape;
   return dataset.kind === "image" && isMask(built) ? slicesThrough(dataset.image, built, cycle) : [];
 }
 
-async function sum({
-  input,
-  result,
-  dimension,
-  rows,
-  objective,
-}: Shown & { rows: number[]; objective: LocalizeObjective }): Promise<{ best: LocalizationResult; figure: Figure }> {
+async function sum(
+  { input, result, dimension }: Shown,
+  rows: number[],
+  objective: LocalizeObjective,
+): Promise<{ best: LocalizationResult; figure: Figure }> {
   const opened = await open(input);
   const { shape, maxDimension } = opened;
   const { complex } = await shape.listed({ maxDimension });
+  const basis = restoreBasis(complex, result, dimension);
+  const loadSolver = (): Promise<Uint8Array> => gunzip(unpack(solver));
   const best = await shape.localize(
     { rows, dimension },
-    {
-      maxDimension,
-      objective,
-      metric: result.metric,
-      basis: restoreBasis(complex, result, dimension),
-      loadSolver: () => gunzip(unpack(solver)),
-    },
+    { maxDimension, objective, metric: result.metric, basis, loadSolver },
   );
   return { best, figure: figureOfCycle(best, opened) };
 }
@@ -186,27 +177,16 @@ async function arbitrary({ input, result, dimension }: Shown): Promise<{ figures
 /** The barcode goes past the scale or level on show. A large cloud stops at twice that scale. */
 function barcodeOptions(dataset: Dataset, { input, result, dimension, barcode }: Shown): PersistenceResultOptions {
   if (barcode) {
-    const { input = {}, filtration, distance, dimensions } = barcode;
-    const isInverted = Boolean(input.invert && !input.label && !distance);
-    const settings = {
-      rips: undefined,
-      alpha: undefined,
-      level: undefined,
-      ...input,
-      maxDimension: dimensions.length - 1,
-    };
-    return {
-      ...settings,
-      distance,
-      threshold: barcode.threshold ?? undefined,
-      superlevel: (filtration === "superlevel") !== isInverted,
-    };
+    const { input: settings = {}, filtration, distance, dimensions } = barcode;
+    const isInverted = Boolean(settings.invert && !settings.label && !distance);
+    const superlevel = (filtration === "superlevel") !== isInverted;
+    const threshold = barcode.threshold ?? undefined;
+    return { ...everySetting(settings), maxDimension: dimensions.length - 1, distance, threshold, superlevel };
   }
   const { rips = 0, alpha } = input.options;
   if (dataset.kind === "image")
     return { level: undefined, superlevel: true, maxDimension: Math.min(2, dataset.image.shape.length - 1) };
   const maxDimension = dimension < 2 ? 1 : 2;
-
   if (alpha !== undefined) return { alpha: true, maxDimension: 2 };
   const isLarge =
     dataset.kind === "space" && !input.options.cell && result.cells[0] > WHOLE_BARCODE_POINTS[maxDimension];
@@ -223,9 +203,9 @@ async function diagram(shown: Shown): Promise<PersistenceResult> {
   return shown.barcode ?? barcodeOf(shown);
 }
 
-async function bar(request: Shown & { place: number }): Promise<{ bar: ResultBar; figure: Figure }> {
-  const opened = await open(request.input);
-  const found = (await barcodeOf(request, [request.place])).bars[request.place];
+async function bar(shown: Shown, place: number): Promise<{ bar: ResultBar; figure: Figure }> {
+  const opened = await open(shown.input);
+  const found = (await barcodeOf(shown, [place])).bars[place];
   return { bar: found, figure: figureOfCycle(found, opened) };
 }
 
@@ -233,7 +213,7 @@ async function obj({ input, result }: Shown): Promise<Uint8Array> {
   return (await open(input)).shape.write(result, "obj");
 }
 
-async function repair({ input, options }: { input: Input; options: RepairResultOptions }): Promise<Repaired> {
+async function repair(input: Input, options: RepairResultOptions): Promise<Repaired> {
   const { shape, notes: told } = await open(input);
   const notes: Message[] = [];
   const onNote = (_: string, data: Message): number => notes.push(data);

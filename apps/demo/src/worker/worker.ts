@@ -4,9 +4,9 @@ import type { Reply } from "./protocol.js";
 
 const reply = (message: Reply): void => postMessage(message);
 
-onmessage = async ({ data }: MessageEvent<{ name: keyof Operations; request: never }>) => {
+onmessage = async ({ data }: MessageEvent<{ name: keyof Operations; request: [] }>) => {
   try {
-    reply({ value: await operations[data.name](data.request) });
+    reply({ value: await (operations[data.name] as () => unknown)(...data.request) });
   } catch (error) {
     reply({ error: { parts: error instanceof InputError ? error.parts : [`unexpected failure: ${String(error)}`] } });
   }

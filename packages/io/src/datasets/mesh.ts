@@ -148,7 +148,7 @@ export class Mesh {
       return pointCloud(source, points, labels);
     }
     let built = this.build(points, points && this.renumber(points));
-    const [weld, asked] = [source.use("weld"), source.use("seams")];
+    const [weld, asked] = points ? [source.use("weld"), source.use("seams")] : [];
     // A format with indices says itself which corners are one.
     const seams = asked !== undefined || this.isSoup ? seamsOf(built.complex, asked) : undefined;
     if (seams) {

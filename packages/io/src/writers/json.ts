@@ -4,9 +4,13 @@ import { refuse } from "@hq/complex/internal";
 const BATCH = 4096;
 
 /** What `JSON.stringify` gives, and a line's end, in pieces. The whole may be longer than any string. */
-export function* jsonPieces(result: object): Generator<string> {
-  if (typeof result !== "object" || !result || !("schemaVersion" in result || "error" in result))
+export function jsonPieces(result: object): Iterable<string> {
+  if (!("schemaVersion" in Object(result) || "error" in Object(result)))
     refuse("the result", "one that hq gave", result);
+  return piecesOf(result);
+}
+
+function* piecesOf(result: object): Generator<string> {
   let separator = "{";
   for (const [key, value] of Object.entries(result)) {
     if (value === undefined) continue;

@@ -1,5 +1,5 @@
 import { rankedClasses, type Dataset, type Result, type UnmatchedHole } from "@hq/analysis";
-import { describeClasses } from "@hq/analysis/internal";
+import { holeNoun } from "@hq/analysis/app";
 import { InputError, type WorkOptions } from "@hq/complex";
 import {
   forEachEnclosedVoxel,
@@ -47,9 +47,8 @@ export function holeVolume(dataset: Dataset, result: Result, format: MaskFormat,
 }
 
 function rowsOf(result: Result, options: WorkOptions): Marked[] {
-  const noun = (dimension: number): string => describeClasses(1, dimension).slice(2);
   if (result?.kind === "compare")
-    return result.holes.map((hole, row) => ({ ...hole, name: `${row + 1} ${hole.kind} ${noun(hole.dimension)}` }));
+    return result.holes.map((hole, row) => ({ ...hole, name: `${row + 1} ${hole.kind} ${holeNoun(hole.dimension)}` }));
   if (result?.kind !== "basis") throw new InputError("only a basis or a comparison can be written as a volume");
   const tables = result.dimensions
     .map((dimension) => rankedClasses(result, dimension))
@@ -61,7 +60,9 @@ function rowsOf(result: Result, options: WorkOptions): Marked[] {
         "rows-run-on",
       )`in the volume the rows' numbers run on from one dimension to the next, so those of dimension ${tables[1][0].dimension} start at ${tables[0].length + 1}`,
     );
-  return tables.flatMap((table) => table.map((each, row) => ({ ...each, name: `${noun(each.dimension)} ${row + 1}` })));
+  return tables.flatMap((table) =>
+    table.map((each, row) => ({ ...each, name: `${holeNoun(each.dimension)} ${row + 1}` })),
+  );
 }
 
 /** A piece's own voxels, those along a loop, or those inside a cavity. */
