@@ -1,7 +1,7 @@
 import type { ReadError } from "@hq/analysis";
 import { quoted } from "@hq/analysis/internal/datasets";
 import { GrowingArray } from "@hq/complex/internal";
-import { decodeText } from "./encoding.js";
+import { asUtf8, decodeText } from "./encoding.js";
 import { isDigit, parseNumber, readDecimal } from "./numbers.js";
 import type { Source } from "./source.js";
 
@@ -104,18 +104,19 @@ export class Scanner {
     return new TextDecoder().decode(this.bytes.subarray(start, Math.min(this.position, start + 4096))).trim();
   }
 
+  /** The same, without moving. */
+  peekLine(): string {
+    const { position } = this;
+    const line = this.restOfLine();
+    this.position = position;
+    return line;
+  }
+
   /** The words that are left on this line, as numbers. One that is none gives NaN. */
   restOfNumbers(): number[] {
     const numbers: number[] = [];
     while (this.hasWord()) numbers.push(parseNumber(this.word()));
     return numbers;
-  }
-
-  /** The lines that are left and not blank, trimmed. */
-  remainingLines(): string[] {
-    const lines: string[] = [];
-    while (this.position < this.bytes.length) lines.push(this.restOfLine());
-    return lines.filter(Boolean);
   }
 
   /** The next word, or "" if there is none. */
@@ -250,6 +251,9 @@ export class Scanner {
     return this.bytes[at] === 0xc2 && this.bytes[at + 1] === 0xa0;
   }
 }
+
+/** Scans a whole file, whichever encoding its text has. */
+export const scanText = (source: Source, flowing = false): Scanner => new Scanner(asUtf8(source), flowing);
 
 /** The numbers in a piece of a file's text, such as an XML element's. Its lines are not the file's, so none is named. */
 export function numbersIn(source: Source, text: string): Float64Array {

@@ -69,8 +69,8 @@ export class Source {
     return this.with(plainView(await this.options.readRelated(path)));
   }
 
-  /** The first bytes as text, to tell formats apart. */
-  head(length = 256): string {
-    return String.fromCharCode(...this.bytes.subarray(0, length));
+  /** The first bytes as text, or the first from some place on, to tell formats apart. */
+  head(length = 256, from = 0): string {
+    return String.fromCharCode(...this.bytes.subarray(from, from + length));
   }
 }

@@ -1,9 +1,9 @@
 // XML as a stream of tags. `parseXml` makes an object of each element, which a mesh's millions of elements cannot afford.
 import { quoted } from "@hq/analysis/internal/datasets";
-import { asUtf8, decodeText } from "./encoding.js";
+import { decodeText } from "./encoding.js";
 import { unescaped } from "./entities.js";
 import { parseNumber, readDecimal } from "./numbers.js";
-import { Scanner } from "./scanner.js";
+import { scanText, type Scanner } from "./scanner.js";
 import type { Source } from "./source.js";
 
 const SPACE = 32,
@@ -52,7 +52,7 @@ export class XmlCursor {
 
   /** Starts at the root element, which must have the given name. */
   constructor(source: Source, root: string) {
-    this.scanner = new Scanner(asUtf8(source));
+    this.scanner = scanText(source);
     this.bytes = this.scanner.source.bytes;
     if (!this.advance() || this.name !== root) this.fail(`the XML has no ${root}`);
   }

@@ -25,7 +25,7 @@ export interface DicomFrame {
   readonly numbers: (tag: string) => number[];
 }
 
-export const isDicom = ({ bytes }: Source): boolean => String.fromCharCode(...bytes.subarray(128, 132)) === "DICM";
+export const isDicom = (source: Source): boolean => source.head(4, 128) === "DICM";
 
 /** None for a file without pixels, such as a DICOMDIR or a report. */
 export function framesOf(source: Source): DicomFrame[] {

@@ -1,7 +1,6 @@
 import type { Dataset } from "@hq/analysis";
 import { GrowingArray, message, range } from "@hq/complex/internal";
-import { asUtf8 } from "../../bytes/encoding.js";
-import { Scanner } from "../../bytes/scanner.js";
+import { scanText, type Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { Graph, MAX_NUMBERED_VERTICES } from "../../datasets/graph.js";
 
@@ -9,7 +8,7 @@ const BANNER = /^%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(\S+)\s+(\S+)/i
 
 /** A square Matrix Market matrix as a graph, whose vertices are its rows, from 1. Each entry but zero is an edge. */
 export function read(source: Source): Dataset {
-  const scanner: Scanner = new Scanner(asUtf8(source));
+  const scanner: Scanner = scanText(source);
   scanner.seek();
   const banner = BANNER.exec(scanner.restOfLine().toLowerCase());
   if (!banner) scanner.fail("a Matrix Market file starts with %%MatrixMarket matrix coordinate, or array", 0);

@@ -52,7 +52,11 @@ function plain(name: string): string {
 
 /** The files that a field names: one, a LIST in the lines that follow, or a pattern with its first, last and step. */
 function dataFiles(scanner: Scanner, field: string, most: number): string[] {
-  if (/^LIST(\s|$)/.test(field)) return scanner.remainingLines();
+  if (/^LIST(\s|$)/.test(field)) {
+    const lines: string[] = [];
+    while (scanner.position < scanner.source.bytes.length) lines.push(scanner.restOfLine());
+    return lines.filter(Boolean);
+  }
   const pattern = /^(.*)%(\d{0,2})d(\S*)\s+(-?\d+)\s+(-?\d+)\s+(-?\d+)/.exec(field);
   if (!pattern) return [field];
   const [, before, width, after] = pattern;

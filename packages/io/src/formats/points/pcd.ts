@@ -3,8 +3,7 @@ import { counted, quoted, type Scalar } from "@hq/analysis/internal/datasets";
 import { message, range, selectPoints } from "@hq/complex/internal";
 import { BinaryReader, SCALARS, sizeOf } from "../../bytes/binary.js";
 import { decompress } from "../../bytes/codecs.js";
-import { asUtf8 } from "../../bytes/encoding.js";
-import { Scanner } from "../../bytes/scanner.js";
+import { scanText, type Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { pointCloud } from "../../datasets/point-cloud.js";
 
@@ -17,7 +16,7 @@ interface Field {
 
 /** The Point Cloud Library's PCD, as text, bytes or compressed bytes. A point of NaN is one that the sensor missed. */
 export async function read(source: Source): Promise<Dataset> {
-  const scanner = new Scanner(asUtf8(source));
+  const scanner = scanText(source);
   const { fields, pointCount, encoding } = readHeader(scanner);
   const axes = [..."xyz"]
     .map((axis) => fields.findIndex(({ name }) => name === axis))

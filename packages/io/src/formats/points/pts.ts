@@ -1,14 +1,13 @@
 import type { Dataset } from "@hq/analysis";
 import { GrowingArray } from "@hq/complex/internal";
-import { asUtf8 } from "../../bytes/encoding.js";
-import { Scanner } from "../../bytes/scanner.js";
+import { scanText } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { pointCloud } from "../../datasets/point-cloud.js";
 import { read as readTable } from "../tables/table.js";
 
 /** Leica's .pts: for each scan its count, and then x y z with perhaps an intensity and a colour. Any other is a table. */
 export function read(source: Source): Dataset {
-  const scanner = new Scanner(asUtf8(source));
+  const scanner = scanText(source);
   const isCounted = scanner.wordsOnLine() === 1 && /^\d+$/.test(scanner.peek());
   const { position } = scanner;
   scanner.skipLine();

@@ -1,8 +1,7 @@
 import type { Dataset } from "@hq/analysis";
 import { GrowingArray, message, option } from "@hq/complex/internal";
-import { asUtf8 } from "../../bytes/encoding.js";
 import { parseNumber } from "../../bytes/numbers.js";
-import { Scanner } from "../../bytes/scanner.js";
+import { scanText, type Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { pointCloud, type Traits } from "../../datasets/point-cloud.js";
 import { isNumber } from "../tables/cells.js";
@@ -17,7 +16,7 @@ interface Places {
 
 /** Chemistry's XYZ, plain or extended: a count, a comment, and then the atoms. Any other .xyz is a table of points. */
 export function read(source: Source): Dataset {
-  const scanner = new Scanner(asUtf8(source));
+  const scanner = scanText(source);
   scanner.seek();
   const [countLine, comment] = [scanner.restOfLine(), scanner.restOfLine()];
   const places = /^\d+$/.test(countLine) && !source.options.columns ? placesOf(scanner, comment) : undefined;

@@ -1,14 +1,13 @@
 import type { Dataset } from "@hq/analysis";
 import { MAX_SIMPLEX_VERTICES } from "@hq/complex/internal";
-import { asUtf8 } from "../../bytes/encoding.js";
-import { Scanner } from "../../bytes/scanner.js";
+import { scanText } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { LabelTable } from "../../datasets/labels.js";
 import { Mesh } from "../../datasets/mesh.js";
 
 /** One simplex a line, as the labels of its vertices between blanks or commas. */
 export function read(source: Source): Dataset {
-  const scanner = new Scanner(asUtf8(source));
+  const scanner = scanText(source);
   const nul = scanner.source.bytes.indexOf(0);
   if (nul >= 0) scanner.fail("this is binary data, not a list of facets", nul);
   const mesh = new Mesh(source);

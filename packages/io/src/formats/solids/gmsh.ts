@@ -1,8 +1,7 @@
 import type { Dataset } from "@hq/analysis";
 import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
 import { BinaryReader } from "../../bytes/binary.js";
-import { asUtf8 } from "../../bytes/encoding.js";
-import { Scanner } from "../../bytes/scanner.js";
+import { scanText, type Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { GmshMesh, type Numbers } from "./gmsh-mesh.js";
 
@@ -18,7 +17,7 @@ const NUMBER_SECTIONS = ["Nodes", "ParametricNodes", "Elements", "Entities", "Pa
 
 /** Gmsh's .msh, versions 2 and 4.1. Nodes keep their tags as labels. */
 export function read(source: Source): Dataset {
-  const scanner: Scanner = new Scanner(asUtf8(source), true);
+  const scanner: Scanner = scanText(source, true);
   const mesh = new GmshMesh(source);
   let encoding: Encoding | undefined;
   while (scanner.seek()) {

@@ -1,8 +1,7 @@
 import type { Dataset } from "@hq/analysis";
 import { quoted } from "@hq/analysis/internal/datasets";
 import { message } from "@hq/complex/internal";
-import { asUtf8 } from "../../bytes/encoding.js";
-import { Scanner } from "../../bytes/scanner.js";
+import { scanText, type Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { Mesh, type CellKind } from "../../datasets/mesh.js";
 
@@ -20,7 +19,7 @@ const ELEMENTS = new Map<string, [CellKind, number, number]>([
 
 /** Medit's .mesh, as text. The file counts its vertices from 1, and hq names them from 0. */
 export function read(source: Source): Dataset {
-  const scanner = new Scanner(asUtf8(source), true);
+  const scanner = scanText(source, true);
   const mesh = new Mesh(source);
   if (!/^MeshVersionFormatted/i.test(scanner.peek()))
     scanner.fail(`a Medit file starts with MeshVersionFormatted, not ${quoted(scanner.peek())}`);

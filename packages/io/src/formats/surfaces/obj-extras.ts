@@ -40,9 +40,7 @@ export class ObjExtras {
   statement(keyword: string): void {
     const { scanner } = this;
     if (keyword === "vt" || keyword === "vn") return void this.tables[keyword].push(scanner.restOfNumbers());
-    const { position } = scanner;
-    const line = `${keyword} ${scanner.restOfLine()}`;
-    scanner.position = position;
+    const line = `${keyword} ${scanner.peekLine()}`;
     if (keyword === "mtllib") this.extras.remarks.lines.push(line);
     if (!STATEMENTS.includes(keyword)) return;
     this.state[STATEMENTS.indexOf(keyword)] = line;

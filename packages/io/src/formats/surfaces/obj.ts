@@ -1,15 +1,14 @@
 import type { Dataset } from "@hq/analysis";
 import { counted, quoted } from "@hq/analysis/internal/datasets";
 import { message } from "@hq/complex/internal";
-import { asUtf8 } from "../../bytes/encoding.js";
-import { Scanner } from "../../bytes/scanner.js";
+import { scanText } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { Mesh } from "../../datasets/mesh.js";
 import { ObjExtras } from "./obj-extras.js";
 
 /** Wavefront OBJ: vertices, faces, lines and points. */
 export function read(source: Source): Dataset {
-  const scanner = new Scanner(asUtf8(source));
+  const scanner = scanText(source);
   const mesh = new Mesh(source);
   // A face may come before its vertices, so the highest index is checked at the end.
   const highest = { index: 0, position: 0 };

@@ -1,7 +1,6 @@
 import type { Dataset } from "@hq/analysis";
 import { quoted } from "@hq/analysis/internal/datasets";
-import { asUtf8 } from "../../bytes/encoding.js";
-import { Scanner } from "../../bytes/scanner.js";
+import { scanText, type Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { COLOUR, NORMAL, TEXTURE, type Extras } from "../../datasets/extras.js";
 import { Mesh } from "../../datasets/mesh.js";
@@ -9,7 +8,7 @@ import { cloudOfColumns } from "../../datasets/point-cloud.js";
 
 /** Geomview's OFF. Colours, normals and texture coordinates follow the values that matter on each line. */
 export function read(source: Source): Dataset {
-  const scanner: Scanner = new Scanner(asUtf8(source));
+  const scanner: Scanner = scanText(source);
   const mesh = new Mesh(source);
   scanner.seek();
   const keyword = /^(?:ST)?[CN]{0,2}(4?)(n?)(?:OFF|off)/.exec(scanner.peek());

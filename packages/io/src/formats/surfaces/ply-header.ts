@@ -28,11 +28,8 @@ export function readHeader(scanner: Scanner): { format: string; elements: Elemen
     const keyword = lowerWord();
     if (keyword === "end_header") break;
     if (keyword === "format") format = lowerWord();
-    else if (keyword === "comment") {
-      const { position } = scanner;
-      comments.push(scanner.restOfLine());
-      scanner.position = position;
-    } else if (keyword === "element") {
+    else if (keyword === "comment") comments.push(scanner.peekLine());
+    else if (keyword === "element") {
       const name = lowerWord();
       elements.push({ name, count: scanner.count(name === "vertex" ? "vertices" : `${name}s`), properties: [] });
     } else if (keyword === "property") {

@@ -1,8 +1,7 @@
 import type { Dataset } from "@hq/analysis";
 import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
 import { BinaryReader } from "../../bytes/binary.js";
-import { asUtf8 } from "../../bytes/encoding.js";
-import { Scanner } from "../../bytes/scanner.js";
+import { scanText, type Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { TEXTURE } from "../../datasets/extras.js";
 import { Mesh } from "../../datasets/mesh.js";
@@ -26,7 +25,7 @@ interface Body {
 
 /** Stanford PLY, as text or in either byte order: vertices, faces, edges and triangle strips. */
 export function read(source: Source): Dataset {
-  const scanner = new Scanner(asUtf8(source));
+  const scanner = scanText(source);
   const { format, elements, comments } = readHeader(scanner);
   const body =
     format === "ascii"

@@ -93,9 +93,7 @@ export class LegacyArrays {
     const type = scanner.word();
     if (section === "SCALARS") {
       components = scanner.hasWord() ? scanner.count("components") : 1;
-      const isTabled = /^\s*LOOKUP_TABLE/i.test(
-        scanner.source.with(scanner.source.bytes.subarray(scanner.position)).head(),
-      );
+      const isTabled = /^\s*LOOKUP_TABLE/i.test(scanner.source.head(256, scanner.position));
       if (isTabled) for (let i = 0; i < 2; i++) scanner.word();
     }
     if (components === undefined) return scanner.fail(`expected a field such as SCALARS, not ${quoted(section)}`);

@@ -1,8 +1,7 @@
 import type { Dataset } from "@hq/analysis";
 import { quoted } from "@hq/analysis/internal/datasets";
 import { product } from "@hq/complex/internal";
-import { asUtf8 } from "../../bytes/encoding.js";
-import { Scanner } from "../../bytes/scanner.js";
+import { scanText, type Scanner } from "../../bytes/scanner.js";
 import type { Source } from "../../bytes/source.js";
 import { voxelCount } from "../../datasets/image.js";
 import { Mesh } from "../../datasets/mesh.js";
@@ -19,13 +18,11 @@ const POLYDATA = new Map<string, number>([
 
 /** Legacy VTK, text or binary, up to version 5.1: an unstructured grid, polygonal data or structured points. */
 export function read(source: Source): Dataset {
-  const scanner: Scanner = new Scanner(asUtf8(source), true);
+  const scanner: Scanner = scanText(source, true);
   if (!/^\s*# vtk/i.test(scanner.source.head())) scanner.fail("a legacy VTK file starts with # vtk DataFile");
   scanner.skipPast("#");
   scanner.skipLine();
-  const hasTitle = !/^(ASCII|BINARY)\s+DATASET/i.test(
-    scanner.source.with(scanner.source.bytes.subarray(scanner.position)).head(),
-  );
+  const hasTitle = !/^(ASCII|BINARY)\s+DATASET/i.test(scanner.source.head(256, scanner.position));
   if (hasTitle) scanner.skipLine();
   const encoding = scanner.word().toUpperCase();
   if (encoding !== "ASCII" && encoding !== "BINARY") scanner.fail(`expected ASCII or BINARY, not ${quoted(encoding)}`);
