@@ -54,17 +54,11 @@ export function arrayOf(type: Scalar, count: number): NumberArray {
 }
 
 function halfFloat(bits: number): number {
+  const sign = bits >> 15 ? -1 : 1;
   const exponent = (bits >> 10) & 31;
   const fraction = (bits & 1023) / 1024;
-  const size =
-    exponent === 31
-      ? fraction
-        ? NaN
-        : Infinity
-      : exponent === 0
-        ? fraction / 2 ** 14
-        : (1 + fraction) * 2 ** (exponent - 15);
-  return bits >> 15 ? -size : size;
+  if (exponent === 31) return fraction ? NaN : sign * Infinity;
+  return sign * (exponent === 0 ? fraction / 2 ** 14 : (1 + fraction) * 2 ** (exponent - 15));
 }
 
 /** Reads numbers one after another, and refuses to pass the end. */

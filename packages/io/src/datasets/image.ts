@@ -1,8 +1,8 @@
 import type { Frame, ImageDataset } from "@hq/analysis";
-import { columnsOf, namingFile, unitFactor, unitNamed } from "@hq/analysis/internal/datasets";
+import { columnsOf, namingFile, unitFactor, unitNamed, type Scalar } from "@hq/analysis/internal/datasets";
 import type { Affine } from "@hq/complex";
 import { message, option, product, requireMemory, stepLengths } from "@hq/complex/internal";
-import type { NumberArray } from "../bytes/binary.js";
+import { BinaryReader, sizeOf, type NumberArray } from "../bytes/binary.js";
 import type { Source } from "../bytes/source.js";
 import { lastAxisFastest } from "./axes.js";
 import { withoutOuterAxes } from "./channels.js";
@@ -19,6 +19,22 @@ export function voxelCount(source: Source, shape: readonly number[]): number {
       `the shape ${shape.join("×")} has more than ${MAX_VOXELS} values, which is the limit; crop or downsample it`,
     );
   return count;
+}
+
+/** How a binary header says that its voxels are stored, and where they start. */
+export interface Layout {
+  readonly sizes: number[];
+  readonly type: Scalar;
+  readonly little: boolean;
+  readonly offset: number;
+}
+
+export function voxelsOf(source: Source, { sizes, type, little, offset }: Layout, what = "voxels"): NumberArray {
+  return new BinaryReader(source, offset, little).readStored(type, voxelCount(source, sizes), what);
+}
+
+export function endOfVoxels(source: Source, { sizes, type, offset }: Layout): number {
+  return offset + voxelCount(source, sizes) * sizeOf(type);
 }
 
 /** Values as a file scales them. */

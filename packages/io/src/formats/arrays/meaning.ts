@@ -19,11 +19,10 @@ import {
 } from "../../datasets/matrix.js";
 import { cloudOfColumns } from "../../datasets/point-cloud.js";
 
-export interface BareArray {
+interface BareArray {
   readonly shape: number[];
   readonly values: NumberArray;
-  readonly isFloat: boolean;
-  readonly type?: Scalar;
+  readonly type: Scalar;
 }
 
 /** A matrix with at most this many columns is taken as points. */
@@ -59,11 +58,12 @@ function asksForImage({ options }: Source): boolean {
   );
 }
 
-function guess(source: Source, { shape, values, isFloat }: BareArray): string {
+function guess(source: Source, { shape, values, type }: BareArray): string {
   const { rips, columns } = source.options;
   if (shape.length !== 2 || asksForImage(source)) return "image";
   if (columns || wantsAlpha(source.options)) return "point-cloud";
   const [rows, width] = shape;
+  const isFloat = type[0] === "f";
   const square = rows === width ? { values, width } : undefined;
   const hasZeros = square !== undefined && hasZeroDiagonal(square);
   if (rips === undefined && maskValues(values)) {

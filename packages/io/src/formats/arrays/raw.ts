@@ -1,31 +1,30 @@
 import type { Dataset } from "@hq/analysis";
 import { quoted, type Scalar } from "@hq/analysis/internal/datasets";
-import { message, option, phrase } from "@hq/complex/internal";
-import { BinaryReader, scalarNamed, SCALARS, sizeOf } from "../../bytes/binary.js";
+import { message, option, phrase, product } from "@hq/complex/internal";
+import { scalarNamed, SCALARS } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
-import { imageDataset, voxelCount } from "../../datasets/image.js";
+import { endOfVoxels, imageDataset, voxelsOf, type Layout } from "../../datasets/image.js";
 
 /** Voxels with no header, as NumPy's `tofile` writes them. The options `shape` and `dtype` stand in for one. */
 export function read(source: Source): Dataset {
-  const { shape, count, type, little } = layoutOf(source);
+  const layout = layoutOf(source);
+  const { sizes } = layout;
+  const size = endOfVoxels(source, layout);
   const { length } = source.bytes;
-  if (length !== count * sizeOf(type)) {
-    const fitting = [1, 2, 4, 8].find((size) => size * count === length);
+  if (length !== size) {
+    const fitting = [1, 2, 4, 8].find((bytes) => bytes * product(sizes) === length);
     source.fail(
       message(
         "wrong-shape",
-      )`the shape ${shape.join("×")} of ${source.options.dtype ?? "uint8"} takes ${count * sizeOf(type)} bytes, and the file has ${length}; ${fitting ? phrase`a ${option("dtype")} of ${8 * fitting} bits would fit` : phrase`check ${option("shape")} and ${option("dtype")}`}`,
+      )`the shape ${sizes.join("×")} of ${source.options.dtype ?? "uint8"} takes ${size} bytes, and the file has ${length}; ${fitting ? phrase`a ${option("dtype")} of ${8 * fitting} bits would fit` : phrase`check ${option("shape")} and ${option("dtype")}`}`,
     );
   }
-  return imageDataset(source, shape, new BinaryReader(source, 0, little).readStored(type, count, "voxels"));
+  return imageDataset(source, sizes, voxelsOf(source, layout));
 }
 
-export function declaredBytes(head: Source): number {
-  const { count, type } = layoutOf(head);
-  return count * sizeOf(type);
-}
+export const declaredBytes = (head: Source): number => endOfVoxels(head, layoutOf(head));
 
-function layoutOf(source: Source): { shape: number[]; count: number; type: Scalar; little: boolean } {
+function layoutOf(source: Source): Layout {
   const { shape, dtype = "uint8" } = source.options;
   if (!shape)
     source.fail(
@@ -42,5 +41,5 @@ function layoutOf(source: Source): { shape: number[]; count: number; type: Scala
         "bad-option",
       )`${quoted(dtype)} is not a ${option("dtype")}; give one such as uint8, int16, float32, or >u2 for big-endian`,
     );
-  return { shape: [...shape], count: voxelCount(source, shape), type, little: dtype[0] !== ">" };
+  return { sizes: [...shape], type, little: dtype[0] !== ">", offset: 0 };
 }

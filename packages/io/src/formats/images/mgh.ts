@@ -1,8 +1,15 @@
 import type { Dataset } from "@hq/analysis";
 import type { Scalar } from "@hq/analysis/internal/datasets";
-import { BinaryReader, sizeOf } from "../../bytes/binary.js";
+import { BinaryReader } from "../../bytes/binary.js";
 import type { Source } from "../../bytes/source.js";
-import { geometryOf, volumeDataset, voxelCount, type Description } from "../../datasets/image.js";
+import {
+  endOfVoxels,
+  geometryOf,
+  volumeDataset,
+  voxelsOf,
+  type Description,
+  type Layout,
+} from "../../datasets/image.js";
 
 export const MGH_TYPES: Record<number, Scalar | undefined> = { 0: "u1", 1: "i4", 3: "f4", 4: "i2", 10: "u2" };
 export const VOXELS_AT = 284;
@@ -12,26 +19,23 @@ const FOOTER_BYTES = 2 ** 24;
 
 /** FreeSurfer's volume. An .mgz is the same, gzipped. */
 export function read(source: Source): Dataset {
-  const { sizes, type } = layoutOf(source);
-  const stored = new BinaryReader(source, VOXELS_AT, false).readStored(type, voxelCount(source, sizes), "voxels");
+  const layout = layoutOf(source);
+  const stored = voxelsOf(source, layout);
   const [header, footer] = [source.bytes.slice(0, VOXELS_AT), source.bytes.slice(VOXELS_AT + stored.byteLength)];
-  return volumeDataset(source, sizes, stored, {
-    ...placeOf(source, sizes),
+  return volumeDataset(source, layout.sizes, stored, {
+    ...placeOf(source, layout.sizes),
     unit: "mm",
-    stored: { format: "mgh", type, header, footer },
+    stored: { format: "mgh", type: layout.type, header, footer },
   });
 }
 
-export function declaredBytes(head: Source): number {
-  const { sizes, type } = layoutOf(head);
-  return VOXELS_AT + voxelCount(head, sizes) * sizeOf(type) + FOOTER_BYTES;
-}
+export const declaredBytes = (head: Source): number => endOfVoxels(head, layoutOf(head)) + FOOTER_BYTES;
 
-function layoutOf(source: Source): { sizes: number[]; type: Scalar } {
+function layoutOf(source: Source): Layout {
   const [version, ...numbers] = new BinaryReader(source, 0, false).readMany("i4", 6, "numbers of the header");
   if ((version & 255) !== 1) source.fail("this is not a FreeSurfer .mgz or .mgh file");
   const type = MGH_TYPES[numbers[4]] ?? source.fail(`the voxels must be plain numbers, not of MGH type ${numbers[4]}`);
-  return { sizes: numbers.slice(0, 4), type };
+  return { sizes: numbers.slice(0, 4), type, little: false, offset: VOXELS_AT };
 }
 
 /** The header gives the voxel's sizes, the three axes' directions, and the position of the volume's middle. */

@@ -1,11 +1,11 @@
 import { isNIFTI, readHeader } from "nifti-reader-js";
 import type { Dataset, Frame, Segment } from "@hq/analysis";
 import type { Scalar } from "@hq/analysis/internal/datasets";
-import { BinaryReader, sizeOf } from "../../bytes/binary.js";
+import { BinaryReader } from "../../bytes/binary.js";
 import { unescaped } from "../../bytes/entities.js";
 import type { Source } from "../../bytes/source.js";
 import { withoutOuterAxes } from "../../datasets/channels.js";
-import { scaled, volumeDataset, voxelCount } from "../../datasets/image.js";
+import { endOfVoxels, scaled, volumeDataset, voxelsOf, type Layout } from "../../datasets/image.js";
 
 type Header = ReturnType<typeof readHeader>;
 
@@ -16,10 +16,9 @@ export const NIFTI_UNITS = [undefined, "m", "mm", "µm"];
 
 /** NIfTI-1 or NIfTI-2 in one file, with its voxel sizes, its orientation and its scaling of values. */
 export function read(source: Source): Dataset {
-  const { header, sizes, type, offset } = layoutOf(source);
-  const reader = new BinaryReader(source, offset, header.littleEndian);
-  const stored = reader.readStored(type, voxelCount(source, sizes), "voxels");
-  const voxels = withoutOuterAxes(source, sizes, stored);
+  const layout = layoutOf(source);
+  const { header, sizes, type, offset } = layout;
+  const voxels = withoutOuterAxes(source, sizes, voxelsOf(source, layout));
   const values = header.scl_slope ? scaled(source, voxels, header.scl_slope, header.scl_inter || 0) : voxels;
   const before = source.bytes.slice(0, offset);
   return volumeDataset(source, sizes.slice(0, 3), values, {
@@ -31,14 +30,11 @@ export function read(source: Source): Dataset {
   });
 }
 
-export function declaredBytes(head: Source): number {
-  const { sizes, type, offset } = layoutOf(head);
-  return offset + voxelCount(head, sizes) * sizeOf(type);
-}
+export const declaredBytes = (head: Source): number => endOfVoxels(head, layoutOf(head));
 
 const isVersion2 = (source: Source): boolean => source.head(7).endsWith("n+2");
 
-function layoutOf(source: Source): { header: Header; sizes: number[]; type: Scalar; offset: number } {
+function layoutOf(source: Source): Layout & { header: Header } {
   // The library is not given the extensions, on some of which it fails.
   const start = new Uint8Array(544);
   start.set(source.bytes.subarray(0, isVersion2(source) ? 540 : 348));
@@ -48,7 +44,8 @@ function layoutOf(source: Source): { header: Header; sizes: number[]; type: Scal
     NIFTI_TYPES[header.datatypeCode] ??
     source.fail(`the voxels must be plain numbers, not of NIfTI type ${header.datatypeCode}`);
   const sizes = header.dims.slice(1, 1 + Math.max(1, header.dims[0]));
-  return { header, sizes, type, offset: header.vox_offset >= 352 ? Math.floor(header.vox_offset) : 352 };
+  const offset = header.vox_offset >= 352 ? Math.floor(header.vox_offset) : 352;
+  return { header, sizes, type, little: header.littleEndian, offset };
 }
 
 /** The sform comes before the qform, as in nibabel. The library's own affine prefers the one with the higher code. */
