@@ -69,6 +69,12 @@ export class Source {
     return this.with(plainView(await this.options.readRelated(path)));
   }
 
+  /** One of this folder's files, under its own name. */
+  async member(name: string): Promise<Source> {
+    const { bytes } = await this.related(name);
+    return new Source(`${this.name.replace(/\/$/, "")}/${name}`, bytes, this.options);
+  }
+
   /** The first bytes as text, or the first from some place on, to tell formats apart. */
   head(length = 256, from = 0): string {
     return String.fromCharCode(...this.bytes.subarray(from, from + length));

@@ -7,11 +7,8 @@ import type { Source } from "../bytes/source.js";
 /** The channel or frame that the options pick among so many. With more than one, they must. */
 export function chosenIndex(source: Source, name: "channel" | "frame", count: number): number {
   const index = source.use(name);
-  const what = counted(
-    count,
-    name === "channel" ? "channel" : "image in a series",
-    name === "channel" ? "channels" : "images in a series",
-  );
+  const [one, many] = name === "channel" ? ["channel", "channels"] : ["image in a series", "images in a series"];
+  const what = counted(count, one, many);
   if (index === undefined && count > 1)
     source.fail(
       message(`missing-${name}`)`the file has ${what}; pick one with ${option(name)}, from 0 to ${count - 1}`,

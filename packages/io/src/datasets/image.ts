@@ -107,28 +107,27 @@ export function imageDataset(
   const asked = given?.length === 1 ? shape.map(() => given[0]) : given;
   const frame = geometry.frame && asked?.length === shape.length ? rescaled(geometry.frame, asked) : geometry.frame;
   // A header's own account of the geometry, and its unit, end where the options give another spacing.
-  const { segments, arrayOrder = "bare" } = geometry;
   const stored = geometry.stored && asked ? { ...geometry.stored, header: undefined } : geometry.stored;
-  const about = {
-    arrayOrder,
-    ...(geometry.unit && !asked && { unit: geometry.unit }),
-    ...(segments?.length && { segments }),
-    ...(stored && { stored }),
-  };
-  if (world && frame) {
-    const { affine } = frame;
-    return { kind: "image", image: { shape, values, spacing: asked ?? stepLengths(affine), affine }, frame, ...about };
-  }
-  const spacing = asked ?? geometry.spacing;
-  if (world)
+  const unit = asked ? undefined : geometry.unit;
+  const affine = world ? frame?.affine : undefined;
+  const spacing = asked ?? (affine ? stepLengths(affine) : geometry.spacing);
+  if (world && !frame)
     source.note(message("no-affine")`the file gives no origin or orientation, so ${option("world")} changes nothing`);
-  else if (frame && movesVoxels(frame.affine, spacing))
+  if (!world && frame && movesVoxels(frame.affine, spacing))
     source.note(
       message(
         "own-axes",
       )`positions are along the image's own axes; ${option("world")} uses the file's affine, so that they lie on the scan`,
     );
-  return { kind: "image", image: { shape, values, spacing }, ...(frame && { frame }), ...about };
+  return {
+    kind: "image",
+    image: { shape, values, spacing, ...(affine && { affine }) },
+    ...(frame && { frame }),
+    arrayOrder: geometry.arrayOrder ?? "bare",
+    ...(unit && { unit }),
+    ...(geometry.segments?.length && { segments: geometry.segments }),
+    ...(stored && { stored }),
+  };
 }
 
 function rescaled(frame: Frame, spacing: readonly number[]): Frame {

@@ -59,7 +59,7 @@ export function pointCloud(source: Source, points: Points, labels?: readonly Lab
   };
 }
 
-export function selectColumns({ dimension: width, values }: Points, columns: readonly number[]): Points {
+function selectColumns({ dimension: width, values }: Points, columns: readonly number[]): Points {
   const dimension = columns.length;
   const chosen = new Float64Array((values.length / width) * dimension);
   for (let k = 0; k < chosen.length; k++)

@@ -9,10 +9,8 @@ import dicomParser from "dicom-parser";
 /** Transfer syntaxes, by what follows 1.2.840.10008.1.2 in their identifiers. */
 const PLAIN = ["", ".1", ".1.99", ".2"];
 const BIG_ENDIAN = ".2";
-const DECODERS: Record<
-  string,
-  ((bytes: Uint8Array, count: number, size: number) => Promise<Uint8Array> | Uint8Array) | undefined
-> = {
+type Decode = (bytes: Uint8Array, count: number, size: number) => Promise<Uint8Array> | Uint8Array;
+const DECODERS: Record<string, Decode | undefined> = {
   ".5": runLength,
   ".4.57": losslessJpeg,
   ".4.70": losslessJpeg,
@@ -41,11 +39,8 @@ export async function pixelsOf(frame: DicomFrame, count: number): Promise<Number
     : await decoded(frame, syntax, count, size);
   const isSigned = data.uint16(TAG.isSigned) === 1;
   const type = `${isSigned ? "i" : "u"}${size}` as Scalar;
-  const values = new BinaryReader(source.with(plainView(bytes)), 0, syntax !== BIG_ENDIAN).readStored(
-    type,
-    count,
-    "pixels",
-  );
+  const reader = new BinaryReader(source.with(plainView(bytes)), 0, syntax !== BIG_ENDIAN);
+  const values = reader.readStored(type, count, "pixels");
   // The bits above the stored ones may hold anything, and the highest stored one is the sign.
   const spare = 32 - (data.uint16(TAG.bitsStored) || bits);
   return spare === 32 - bits

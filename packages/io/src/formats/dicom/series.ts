@@ -14,7 +14,7 @@ import {
   type Vector,
 } from "@hq/complex/internal";
 import type { NumberArray } from "../../bytes/binary.js";
-import { Source } from "../../bytes/source.js";
+import type { Source } from "../../bytes/source.js";
 import { geometryOf, volumeDataset, voxelCount } from "../../datasets/image.js";
 import { framesOf, isDicom, TAG, type DicomFrame } from "./frames.js";
 import { pixelsOf } from "./pixels.js";
@@ -38,11 +38,7 @@ export async function readSeries(folder: Source, names: readonly string[]): Prom
   const frames: DicomFrame[] = [];
   let others = 0;
   for (const name of names) {
-    const file = new Source(
-      `${folder.name.replace(/\/$/, "")}/${name}`,
-      (await folder.related(name)).bytes,
-      folder.options,
-    );
+    const file = await folder.member(name);
     const own = isDicom(file) || /\.dcm$/i.test(name) ? framesOf(file) : [];
     for (const frame of own) frames.push(frame);
     if (own.length === 0) others++;

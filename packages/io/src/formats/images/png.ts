@@ -12,8 +12,9 @@ export async function read(source: Source): Promise<Dataset> {
   await requireHonestSize(source);
   const png = source.attempt("the PNG data is damaged", () => decode(source.bytes, { checkCrc: true }));
   const { width, height } = png;
+  // A palette in a file of true colour is only a suggestion for small screens.
   const palette = png.channels === 1 ? png.palette : undefined;
-  const dataset = volumeDataset(source, [width, height], brightness(source, png), {
+  const dataset = volumeDataset(source, [width, height], brightness(source, png, palette), {
     arrayOrder: "zyx",
     stored: { format: "picture", palette },
   });
@@ -23,10 +24,8 @@ export async function read(source: Source): Promise<Dataset> {
   return { ...dataset, layers: [{ ...dataset.image, values }] };
 }
 
-function brightness(source: Source, png: DecodedPng): NumberArray {
+function brightness(source: Source, png: DecodedPng, palette: DecodedPng["palette"]): NumberArray {
   const { width, height, depth, channels, transparency } = png;
-  // A palette in a file of true colour is only a suggestion for small screens.
-  const palette = channels === 1 ? png.palette : undefined;
   const opaque = palette ? 255 : 2 ** depth - 1;
   if (!palette && !transparency && depth >= 8) return brightnessOf(source, png.data as NumberArray, channels, opaque);
   const outChannels = palette ? 4 : channels + (transparency ? 1 : 0);
@@ -56,10 +55,8 @@ function sample({ data, depth, width, channels }: DecodedPng, row: number, colum
 /** The decoder trusts the header and inflates without limit, so both are checked first. */
 async function requireHonestSize(source: Source): Promise<void> {
   const reader = new BinaryReader(source, 16, false);
-  const [width, height, depth, colour, , , interlace] = [
-    ...reader.readMany("u4", 2, "sizes"),
-    ...reader.readMany("u1", 5, "header bytes"),
-  ];
+  const [width, height] = reader.readMany("u4", 2, "sizes");
+  const [depth, colour, , , interlace] = reader.readMany("u1", 5, "header bytes");
   if (interlace && depth < 8)
     source.fail("an interlaced PNG of fewer than 8 bits a pixel is not supported; save it without interlacing");
   const needed = (voxelCount(source, [width, height]) * depth * ([1, 1, 3, 1, 2, 1, 4][colour] ?? 1)) / 8;

@@ -17,15 +17,10 @@ export async function stackSlices(source: Source, listed: readonly string[], rea
   const names = sliceNames(source, listed);
   const notes = new Map<string, Message>();
   const readSlice = async (name: string): Promise<ImageDataset> => {
-    const { bytes } = await source.related(name);
+    const file = await source.member(name);
     const { inflate, channel } = source.options;
-    const path = `${source.name.replace(/\/$/, "")}/${name}`;
-    const slice = await readFile(bytes, {
-      name: path,
-      inflate,
-      channel,
-      onNote: (text, data: Message) => notes.set(text, data),
-    });
+    const onNote = (text: string, data: Message): void => void notes.set(text, data);
+    const slice = await readFile(file.bytes, { name: file.name, inflate, channel, onNote });
     if (slice.kind !== "image" || slice.image.shape.length !== 2)
       source.fail(`${quoted(name)} is not a single picture`);
     return slice;

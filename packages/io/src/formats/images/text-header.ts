@@ -30,10 +30,8 @@ export class Fields extends Map<string, string> {
   /** A list of so many numbers, which may be NaN. */
   numbers(count: number, ...names: string[]): number[] | undefined {
     const words = this.text(...names)?.split(/\s+/);
-    if (
-      words &&
-      (words.length !== count || words.some((word) => Number.isNaN(parseNumber(word)) && !/nan/i.test(word)))
-    )
+    const isNoNumber = (word: string): boolean => Number.isNaN(parseNumber(word)) && !/nan/i.test(word);
+    if (words && (words.length !== count || words.some(isNoNumber)))
       this.source.fail(`the field ${quoted(names[0])} needs ${count} numbers, not ${quoted(words.join(" "))}`);
     return words?.map(parseNumber);
   }

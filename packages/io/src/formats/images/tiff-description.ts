@@ -27,7 +27,7 @@ export function describedStack(source: Source, page: Page, listed: number): Stac
   // Of two axes with no names, the shorter holds the channels.
   const order = outer[0] <= outer[1] ? "ZC" : "CZ";
   const sizes = { Z: Math.max(...outer), C: Math.min(...outer), T: 1 };
-  return { pages: planesOf(source, order, sizes, { C: chosenIndex(source, "channel", sizes.C), T: 0 }) };
+  return { pages: planesOf(source, order, sizes, channelOf(source, sizes), 0) };
 }
 
 type Sizes = Record<"Z" | "C" | "T", number>;
@@ -42,9 +42,12 @@ function placeOfPlane(order: string, sizes: Sizes, index: Sizes): number {
   return ([...order] as (keyof Sizes)[]).reduceRight((place, axis) => place * sizes[axis] + index[axis], 0);
 }
 
-function planesOf(source: Source, order: string, sizes: Sizes, chosen: Omit<Sizes, "Z">): number[] {
-  return every(source, sizes.Z).map((Z) => placeOfPlane(order, sizes, { ...chosen, Z }));
+/** The slices of one channel at one time. */
+function planesOf(source: Source, order: string, sizes: Sizes, C: number, T: number): number[] {
+  return every(source, sizes.Z).map((Z) => placeOfPlane(order, sizes, { Z, C, T }));
 }
+
+const channelOf = (source: Source, { C }: Sizes): number => (C > 1 ? chosenIndex(source, "channel", C) : 0);
 
 function imageJStack(source: Source, { description, resolution }: Page, listed: number): Stack {
   const text = (key: string): string | undefined => new RegExp(`^${key}=(.*)`, "m").exec(description)?.[1];
@@ -55,11 +58,8 @@ function imageJStack(source: Source, { description, resolution }: Page, listed: 
   const sizes = { C: number("channels"), Z: number("slices"), T: number("frames") };
   const { channel, frame } = source.options;
   if (Object.values(sizes).filter((size) => size > 1).length > 1 || channel !== undefined || frame !== undefined) {
-    const chosen = {
-      C: sizes.C > 1 ? chosenIndex(source, "channel", sizes.C) : 0,
-      T: chosenIndex(source, "frame", sizes.T),
-    };
-    return { ...geometry, pages: planesOf(source, "CZT", sizes, chosen) };
+    const pages = planesOf(source, "CZT", sizes, channelOf(source, sizes), chosenIndex(source, "frame", sizes.T));
+    return { ...geometry, pages };
   }
   // ImageJ and tifffile give a plain stack's one axis any of the three names.
   if (sizes.C > 1)
@@ -99,16 +99,11 @@ function omeStack(source: Source, page: Page, listed: number): Stack {
     sizes = { ...sizes, Z: sizes.C, C: 1 };
   }
   const order = attributeIn(tag, "DimensionOrder")?.replace(/[^ZCT]/g, "") || "ZCT";
-  const planes = planesOf(source, order, sizes, {
-    C: sizes.C > 1 ? chosenIndex(source, "channel", sizes.C) : 0,
-    T: frame,
-  });
+  const planes = planesOf(source, order, sizes, channelOf(source, sizes), frame);
   const pageOfPlane =
     tiffData(source, page.description, body, order, series[0].sizes) ?? ((plane: number) => firstPage + plane);
   const steps = [..."XYZ"].map((axis) => Number(attributeIn(tag, `PhysicalSize${axis}`)));
-  const units = [..."XYZ"].map(
-    (axis) => attributeIn(tag, `PhysicalSize${steps["XYZ".indexOf(axis)] ? axis : "X"}Unit`) ?? "µm",
-  );
+  const units = steps.map((step, axis) => attributeIn(tag, `PhysicalSize${step ? "XYZ"[axis] : "X"}Unit`) ?? "µm");
   const spacing = steps.map((step) => step || 1);
   const geometry = steps.some(Boolean) ? inOneUnit(spacing, units) : {};
   return { ...geometry, pages: planes.map(pageOfPlane) };

@@ -42,11 +42,8 @@ export interface Page {
 export async function pageOf(source: Source, directory: ImageFileDirectory, little: boolean): Promise<Page> {
   const list = async (tag: number): Promise<number[]> => {
     const value: unknown = await directory.loadValue(tag);
-    return value === undefined
-      ? []
-      : typeof value === "object"
-        ? Array.from(value as ArrayLike<number>, Number)
-        : [Number(value)];
+    if (value === undefined) return [];
+    return typeof value === "object" ? Array.from(value as ArrayLike<number>, Number) : [Number(value)];
   };
   const one = async (tag: number, otherwise = 1): Promise<number> => (await list(tag))[0] ?? otherwise;
   const ratio = async (tag: number): Promise<number> => (await list(tag)).reduce((a, b, i) => (i === 0 ? b : a / b), 1);
@@ -56,11 +53,8 @@ export async function pageOf(source: Source, directory: ImageFileDirectory, litt
   const kind = " uif"[await one(TAGS.sampleFormat)];
   const type = `${kind}${2 ** Math.max(0, Math.ceil(Math.log2(bits / 8)))}`;
   const isPacked = bits !== 8 * Number(type[1]);
-  if (
-    !Object.hasOwn(SCALARS, type) ||
-    otherBits.some((other) => other !== bits) ||
-    (isPacked && (kind !== "u" || bits > 32))
-  )
+  const isReadable = Object.hasOwn(SCALARS, type) && (!isPacked || (kind === "u" && bits <= 32));
+  if (!isReadable || otherBits.some((other) => other !== bits))
     source.fail("the pixels must be plain numbers of one size; save the image with 8, 16 or 32 bits");
   if ((await one(TAGS.fillOrder)) !== 1)
     source.fail("the bits are stored in reverse; convert the file with: tiffcp -f msb2lsb");
