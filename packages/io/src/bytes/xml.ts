@@ -1,4 +1,5 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { textOf } from "./encoding.js";
 import { unescaped } from "./entities.js";
 import { concatenate } from "./inflate.js";
 import type { Source } from "./source.js";
@@ -28,7 +29,7 @@ export class XmlElement {
 }
 
 /** A document's root element, which must have the given name. */
-export function parseXml(source: Source, xml: string, root: string): XmlElement {
+export function parseXml(source: Source, root: string, xml = textOf(source)): XmlElement {
   const validity = XMLValidator.validate(xml);
   if (validity !== true)
     source.fail(
@@ -57,10 +58,6 @@ export function fromBase64(source: Source, text: string): Uint8Array {
     for (let i = 0; i < bytes.length; i++) bytes[i] = letters.charCodeAt(i);
     return bytes;
   };
-  return concatenate(
-    text
-      .replace(/\s+/g, "")
-      .split(/(?<==)(?!=)/)
-      .map(decoded),
-  );
+  const parts = text.replace(/\s+/g, "").split(/(?<==)(?!=)/);
+  return concatenate(parts.map(decoded));
 }

@@ -17,7 +17,7 @@ const BYTES_PER_ELEMENT = 100;
 export function read(source: Source): Dataset {
   const parts = new Package(source);
   const models = new Models(parts);
-  if (models.root.build.length === 0) source.fail("the build has no items, so the file holds no shape");
+  if (models.root.build.components.length === 0) source.fail("the build has no items, so the file holds no shape");
   const build = new Assembler(source, models, slicerVolumes(parts)).assemble();
   requireFeasible(source, build);
   const mesh = new Mesh(source);
@@ -31,7 +31,7 @@ export function read(source: Source): Dataset {
   }
   if (meshCount === 0) source.fail("the build has no triangles that are material");
   if (isTrimmed) mesh.dropUnusedVertices();
-  for (const model of models.all) for (const words of model.unread) mesh.extras?.unread.add(words);
+  for (const model of models.byKey.values()) for (const words of model.unread) mesh.extras?.unread.add(words);
   if (meshCount > 1) mesh.extras?.unread.add("the division into objects");
   if (hasSlicerSettings(parts)) mesh.extras?.unread.add("the slicer's settings");
   return { ...mesh.finish(), unit: models.root.unit.symbol };

@@ -49,8 +49,7 @@ export class Assembler {
   /** The whole build, in the root model's unit. */
   assemble(): Assembly {
     const { root } = this.models;
-    const build = { id: 0, vertices: new Float64Array(0), triangles: new Int32Array(0), components: root.build };
-    const whole = this.enter(root, build, []);
+    const whole = this.enter(root, root.build, []);
     while (this.stack.length > 0) {
       const visit = this.stack.at(-1)!;
       if (visit.next < visit.references.length) this.follow(visit, visit.next++);
@@ -60,7 +59,7 @@ export class Assembler {
     return whole;
   }
 
-  private enter(model: Model, object: Omit<ModelObject, "type" | "extensions">, volumes: readonly Volume[]): Assembly {
+  private enter(model: Model, object: ModelObject, volumes: readonly Volume[]): Assembly {
     const { vertices, components } = object;
     const triangles = this.materialTriangles(object, volumes);
     const assembly: Assembly = {
@@ -105,10 +104,7 @@ export class Assembler {
     }
   }
 
-  private materialTriangles(
-    { id, triangles }: Pick<ModelObject, "id" | "triangles">,
-    volumes: readonly Volume[],
-  ): Int32Array {
+  private materialTriangles({ id, triangles }: ModelObject, volumes: readonly Volume[]): Int32Array {
     const count = triangles.length / 3;
     // An object of components has no triangles for a range to mean.
     if (volumes.length === 0 || count === 0) return triangles;

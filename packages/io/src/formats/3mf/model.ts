@@ -17,15 +17,18 @@ export interface Reference {
   readonly position: number;
 }
 
-export interface ModelObject {
-  readonly id: number;
-  readonly type: string;
+export class ModelObject {
   /** Three coordinates for each vertex, and three vertices for each triangle. */
-  vertices: Float64Array;
-  triangles: Int32Array;
-  components: readonly Reference[];
+  vertices: Float64Array = new Float64Array(0);
+  triangles: Int32Array = new Int32Array(0);
+  components: readonly Reference[] = [];
   /** The names of the extensions' elements that would add to its shape. */
-  readonly extensions: string[];
+  readonly extensions: string[] = [];
+
+  constructor(
+    readonly id: number,
+    readonly type: string,
+  ) {}
 }
 
 const OBJECT_TYPES = ["model", "surface", "support", "solidsupport", "other"];
@@ -58,7 +61,8 @@ const EXTENSION_NAMES = new Map([
 export class Model {
   readonly unit: Unit;
   readonly objects = new Map<number, ModelObject>();
-  build: readonly Reference[] = [];
+  /** An object whose components are the items of the build. */
+  readonly build = new ModelObject(0, "model");
   /** What it holds beside shapes, in words. */
   readonly unread = new Set<string>();
   private readonly xml: XmlCursor;
@@ -73,7 +77,7 @@ export class Model {
     for (const name of this.xml.children()) {
       if (!this.isCore()) continue;
       if (name === "resources") this.readResources();
-      else if (name === "build") this.build = this.readReferences("item");
+      else if (name === "build") this.build.components = this.readReferences("item");
       else if (name === "metadata") this.unread.add("metadata");
     }
   }
@@ -120,14 +124,7 @@ export class Model {
     if (this.objects.has(id)) xml.fail(`two objects have the id ${id}`);
     if (!OBJECT_TYPES.includes(type)) xml.fail(`the type ${quoted(type)} is none of ${OBJECT_TYPES.join(", ")}`);
     if (xml.attribute("name")) this.unread.add("object names");
-    const object: ModelObject = {
-      id,
-      type,
-      vertices: new Float64Array(0),
-      triangles: new Int32Array(0),
-      components: [],
-      extensions: [],
-    };
+    const object = new ModelObject(id, type);
     this.objects.set(id, object);
     // The mesh of a sliced object may be no more than its bounding box.
     if (xml.attributeIn(NAMESPACES.slice, "slicestackid")) object.extensions.push("slicestack");

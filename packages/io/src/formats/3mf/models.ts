@@ -6,16 +6,12 @@ import { partKey, type Package } from "./package.js";
 /** The root model, and every other that it leads to. */
 export class Models {
   readonly root: Model;
-  private readonly byKey = new Map<string, Model>();
+  readonly byKey = new Map<string, Model>();
 
   constructor(private readonly parts: Package) {
     [this.root] = this.load([parts.rootModel()]);
     let latest = [this.root];
     while (latest.length > 0) latest = this.load(latest.flatMap((model) => this.pathsIn(model)));
-  }
-
-  get all(): Model[] {
-    return [...this.byKey.values()];
   }
 
   /** The model that holds the object which a reference in `from` means. */
@@ -29,8 +25,8 @@ export class Models {
 
   /** Only the root model's build counts. */
   private pathsIn(model: Model): string[] {
-    const components = [...model.objects.values()].flatMap((object) => object.components);
-    const references = model === this.root ? [...model.build, ...components] : components;
+    const objects = [...(model === this.root ? [model.build] : []), ...model.objects.values()];
+    const references = objects.flatMap(({ components }) => components);
     return references.flatMap(({ path }) => (path && this.parts.has(path) ? [path] : []));
   }
 

@@ -1,7 +1,6 @@
 // The container of a 3MF: a zip archive of parts, by the Open Packaging Conventions.
 import { quoted } from "@hq/analysis/internal/datasets";
 import { message } from "@hq/complex/internal";
-import { textOf } from "../../bytes/encoding.js";
 import { Source } from "../../bytes/source.js";
 import { parseXml } from "../../bytes/xml.js";
 import { ZipArchive } from "../../bytes/zip.js";
@@ -43,12 +42,10 @@ export class Package {
   rootModel(): string {
     const source: Source = this.source;
     // Scripts that write a 3MF by hand may leave the relationships out.
-    if (!this.has(RELATIONSHIPS_PART))
-      return this.has(MODEL_PART)
-        ? MODEL_PART
-        : source.fail(`the archive has no ${RELATIONSHIPS_PART}, so it is no 3MF`);
+    if (!this.has(RELATIONSHIPS_PART) && this.has(MODEL_PART)) return MODEL_PART;
+    if (!this.has(RELATIONSHIPS_PART)) source.fail(`the archive has no ${RELATIONSHIPS_PART}, so it is no 3MF`);
     const [part] = this.parts([RELATIONSHIPS_PART]);
-    const relationships = parseXml(part, textOf(part), "Relationships").children("Relationship");
+    const relationships = parseXml(part, "Relationships").children("Relationship");
     if (relationships.some((each) => each.attribute("Type")?.endsWith("/keystore")))
       source.fail(message("unsupported-extension")`the 3MF is encrypted (secure content); export it without that`);
     const target = relationships.find((each) => each.attribute("Type") === MODEL_RELATIONSHIP)?.attribute("Target");

@@ -1,6 +1,5 @@
 // Slicers save their modifiers and the like as ordinary meshes, and tell them from material only in parts of their own.
 import { quoted } from "@hq/analysis/internal/datasets";
-import { textOf } from "../../bytes/encoding.js";
 import { parseJson } from "../../bytes/json.js";
 import type { Source } from "../../bytes/source.js";
 import { parseXml, type XmlElement } from "../../bytes/xml.js";
@@ -58,7 +57,7 @@ function roleNamed(type = "ModelPart"): string | undefined {
 }
 
 function listingsInXml(part: Source): Listing[] {
-  const objects = parseXml(part, textOf(part), "config").children("object");
+  const objects = parseXml(part, "config").children("object");
   return objects.map((object) => [
     Number(object.attribute("id")),
     [...object.children("part"), ...object.children("volume")].map(volumeOf),

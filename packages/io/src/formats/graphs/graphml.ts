@@ -2,7 +2,6 @@ import type { Dataset } from "@hq/analysis";
 import { counted, quoted } from "@hq/analysis/internal/datasets";
 import type { Points } from "@hq/complex";
 import { message } from "@hq/complex/internal";
-import { textOf } from "../../bytes/encoding.js";
 import { parseNumber } from "../../bytes/numbers.js";
 import type { Source } from "../../bytes/source.js";
 import { parseXml, type XmlElement } from "../../bytes/xml.js";
@@ -11,7 +10,7 @@ import { LabelTable } from "../../datasets/labels.js";
 
 /** GraphML, without directions. Edges may have lengths, and nodes the coordinates x, y and z. */
 export function read(source: Source): Dataset {
-  const root = parseXml(source, textOf(source), "graphml");
+  const root = parseXml(source, "graphml");
   const [first, ...others] = root.children("graph");
   if (!first) source.fail("the file has no graph");
   if (others.length > 0) source.note(message("several-graphs")`read the first of ${others.length + 1} graphs`);

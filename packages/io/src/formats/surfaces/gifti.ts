@@ -14,7 +14,7 @@ import { Mesh } from "../../datasets/mesh.js";
 /** A GIfTI surface, with its arrays as text, as base64 that may be compressed, or in another file. */
 export async function read(source: Source): Promise<Dataset> {
   const text = textOf(source);
-  const arrays = parseXml(source, text, "GIFTI").children("DataArray");
+  const arrays = parseXml(source, "GIFTI", text).children("DataArray");
   const withIntent = (intent: string): XmlElement[] =>
     arrays.filter((array) => array.attribute("Intent") === `NIFTI_INTENT_${intent}`);
   const [points, ...otherPoints] = withIntent("POINTSET");

@@ -31,7 +31,7 @@ export class VtkXmlFile {
     // Appended data is no XML, so it is cut off before the rest is parsed.
     const cut = indexOfText(bytes, "<AppendedData");
     const xml = cut < 0 ? decodeText(source, bytes) : `${decodeText(source, bytes.subarray(0, cut))}</VTKFile>`;
-    this.root = parseXml(source, xml, "VTKFile");
+    this.root = parseXml(source, "VTKFile", xml);
     this.little = this.root.attribute("byte_order") !== "BigEndian";
     if (cut < 0) return;
     const start = bytes.indexOf(UNDERSCORE, cut) + 1;
