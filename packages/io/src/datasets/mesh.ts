@@ -57,6 +57,12 @@ export class Mesh {
     return this.labels?.length ?? this.coordinates.length / this.dimension;
   }
 
+  /** The name of the vertex field that is asked for. x, y and z name coordinates. */
+  get askedField(): string | undefined {
+    const { values } = this.source.options;
+    return /^[xyz]?$/.test(values ?? "") ? undefined : values;
+  }
+
   /** The number of the next corner of a cell. */
   get cornerCount(): number {
     return this.cells.offsets[this.cells.count];

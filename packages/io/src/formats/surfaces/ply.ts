@@ -52,7 +52,7 @@ export function read(source: Source): Dataset {
       const axes = [place("x"), place("y"), place("z")].filter((axis, i) => axis >= 0 || i < 2);
       if (axes.includes(-1)) source.fail("the vertices have no properties x and y");
       mesh.dimension = axes.length;
-      const field = /^[xyz]?$/.test(source.options.values ?? "") ? -1 : place(source.options.values!.toLowerCase());
+      const field = mesh.askedField === undefined ? -1 : place(mesh.askedField.toLowerCase());
       const values = field < 0 ? undefined : new Float64Array(element.count);
       mesh.values = values;
       if (mesh.extras) mesh.extras.positionType = element.properties[axes[0]].type;

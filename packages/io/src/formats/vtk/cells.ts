@@ -51,12 +51,9 @@ export function addVtkCell(source: Source, mesh: Mesh, type: number, nodes: Floa
     return mesh.addPolyhedron(prismFaces(Array.from(own.subarray(0, sides)), Array.from(own.subarray(sides))));
   }
   // Pixels and voxels count their corners by rows, and not around.
-  if (type === VTK.pixel || type === VTK.voxel)
-    return mesh.addElement(
-      type === VTK.pixel ? "polygon" : "hexahedron",
-      own.map((_, i) => own[i ^ ((i >> 1) & 1)]),
-      type === VTK.pixel ? 4 : 8,
-    );
+  const byRows = (_: number, i: number): number => own[i ^ ((i >> 1) & 1)];
+  if (type === VTK.pixel) return mesh.addElement("polygon", own.map(byRows), 4);
+  if (type === VTK.voxel) return mesh.addElement("hexahedron", own.map(byRows), 8);
   for (const v of own) if (mesh.faultIn(v)) source.fail(mesh.faultIn(v, "a cell")!);
   if (type === VTK.path) mesh.addPath(own);
   else if (type === VTK.strip) mesh.addStrip(own);

@@ -15,18 +15,9 @@ export interface Field {
   readonly isActive: boolean;
 }
 
-/** The name of the vertex field that a mesh is asked for. x, y and z name coordinates. */
-export function askedField({ options }: Source): string | undefined {
-  return /^[xyz]?$/.test(options.values ?? "") ? undefined : options.values;
-}
-
 function listed(fields: readonly Field[]): string {
-  return (
-    fields
-      .slice(0, 12)
-      .map(({ name }) => quoted(name))
-      .join(", ") || "none"
-  );
+  const names = fields.slice(0, 12).map(({ name }) => quoted(name));
+  return names.join(", ") || "none";
 }
 
 export function vertexField<F extends Field>(source: Source, fields: readonly F[], name: string): F {

@@ -6,7 +6,7 @@ import type { Source } from "../../bytes/source.js";
 import { voxelCount } from "../../datasets/image.js";
 import { Mesh } from "../../datasets/mesh.js";
 import { addVtkCell, between, VTK } from "./cells.js";
-import { askedField, fieldImage, vertexField, voxelField, voxelSizes } from "./fields.js";
+import { fieldImage, vertexField, voxelField, voxelSizes } from "./fields.js";
 import { LegacyArrays } from "./legacy-arrays.js";
 
 const POLYDATA = new Map<string, number>([
@@ -85,7 +85,7 @@ function readMesh(scanner: Scanner, arrays: LegacyArrays, needsCells: boolean): 
   }
   if (untyped || (needsCells && mesh.cells.count === 0)) scanner.fail("the file ends before its cells and their types");
   // The fields are read only if one is asked for, so that a strange one does no harm.
-  const fieldName = askedField(source);
+  const fieldName = mesh.askedField;
   const fields = fieldName !== undefined || mesh.extras ? arrays.attributes(section) : [];
   for (const { name, values, components, isOnCells } of fields) {
     if (isOnCells) mesh.extras?.unread.add(quoted(name));

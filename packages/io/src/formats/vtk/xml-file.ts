@@ -20,7 +20,7 @@ const CODECS = new Map<string, Codec>([
 /** One of VTK's XML files, whose arrays are text, base64 or appended bytes, plain or compressed. */
 export class VtkXmlFile {
   readonly root: XmlElement;
-  private readonly source: Source;
+  readonly source: Source;
   private readonly appended?: { bytes: Uint8Array; isRaw: boolean };
   private readonly little: boolean;
 
