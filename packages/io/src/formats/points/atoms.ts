@@ -2,7 +2,7 @@ import type { Dataset } from "@hq/analysis";
 import { counted, quoted } from "@hq/analysis/internal/datasets";
 import { message, option } from "@hq/complex/internal";
 import type { Source } from "../../bytes/source.js";
-import { pointCloud } from "../../datasets/point-cloud.js";
+import { pointCloud, type Traits } from "../../datasets/point-cloud.js";
 import { symbolOf } from "./elements.js";
 
 /** An atom of a large molecule, as PDB and mmCIF describe it. */
@@ -21,26 +21,29 @@ export interface Atom {
   readonly position: readonly number[];
 }
 
+type Site = Pick<Atom, "element" | "position">;
+
 const WATER = /^(HOH|WAT|DOD|H2O|SOL|TIP\d?|SPC)$/;
 
-/** Names that come again get a number. */
-export function distinct(names: readonly string[]): string[] {
+const residueOf = ({ chain, number, residue }: Atom): string => `${chain}:${number}:${residue}`;
+
+/** Atoms as points in ångströms. A name that comes again gets a number. */
+export function atomCloud(source: Source, atoms: readonly Site[], names: string[], cell?: Traits["cell"]): Dataset {
   const uses = new Map<string, number>();
-  return names.map((name) => {
+  const labels = names.map((name) => {
     const use = (uses.get(name) ?? 0) + 1;
     uses.set(name, use);
     return use === 1 ? name : `${name}#${use}`;
   });
+  const values = Float64Array.from(atoms.flatMap(({ position }) => position));
+  const elements = atoms.map(({ element }) => symbolOf(element));
+  return pointCloud(source, { dimension: 3, values }, labels, { elements, cell, unit: "Å" });
 }
 
 /** The atoms that the option `without` leaves. */
 function remaining(source: Source, atoms: readonly Atom[]): readonly Atom[] {
-  const residueOf = ({ chain, number, residue }: Atom): string => `${chain}:${number}:${residue}`;
   // A modified amino acid, such as selenomethionine, is written as a ligand is, but it is a link of its chain.
-  const isInChain = linksOf(
-    atoms.filter(({ name }) => name === "N" || name === "C"),
-    residueOf,
-  );
+  const isInChain = linksOf(atoms.filter(({ name }) => name === "N" || name === "C"));
   const tests = (source.use("without") ?? []).map((given): ((atom: Atom) => boolean) => {
     const name = String(given).toUpperCase();
     if (/^WATERS?$/.test(name)) return ({ residue }) => WATER.test(residue);
@@ -61,7 +64,7 @@ function remaining(source: Source, atoms: readonly Atom[]): readonly Atom[] {
 const LONGEST_LINK = 1.7;
 
 /** The residues whose C is bonded to the N of the next, or the other way round. */
-function linksOf(ends: readonly Atom[], residueOf: (atom: Atom) => string): Set<string> {
+function linksOf(ends: readonly Atom[]): Set<string> {
   const linked = new Set<string>();
   ends.slice(1).forEach((next, i) => {
     const length = Math.hypot(...next.position.map((x, k) => x - ends[i].position[k]));
@@ -97,12 +100,6 @@ export function molecule(source: Source, all: readonly Atom[]): Dataset {
         "water",
       )`${counted(waters, "atom is", "atoms are")} water, which may fill cavities; ${option("without", "water")} leaves them out`,
     );
-  const labels = distinct(
-    atoms.map(({ chain, residue, number, name }) => `${chain && `${chain}:`}${residue}${number}:${name}`),
-  );
-  const values = Float64Array.from(atoms.flatMap(({ position }) => position));
-  return pointCloud(source, { dimension: 3, values }, labels, {
-    elements: atoms.map(({ element }) => symbolOf(element)),
-    unit: "Å",
-  });
+  const names = atoms.map(({ chain, residue, number, name }) => `${chain && `${chain}:`}${residue}${number}:${name}`);
+  return atomCloud(source, atoms, names);
 }

@@ -5,10 +5,8 @@ import { message } from "@hq/complex/internal";
 import { parseNumber } from "../../bytes/numbers.js";
 import type { Source } from "../../bytes/source.js";
 import { cartesian, cellVectors } from "../../datasets/cell-vectors.js";
-import { pointCloud } from "../../datasets/point-cloud.js";
-import { distinct } from "./atoms.js";
+import { atomCloud } from "./atoms.js";
 import { cifTokens, lineAt, type CifToken } from "./cif-tokens.js";
-import { symbolOf } from "./elements.js";
 
 /** Images of one atom that lie closer than this many ångströms are one, on a special position that was rounded. */
 const SAME_SITE = 0.1;
@@ -29,12 +27,10 @@ export function readCrystal(source: Source, text: string): Dataset {
     const value = parseNumber(token.text.replace(/\(\d*\)$/, ""));
     return Number.isFinite(value) ? value : fail(`${tag} must be a number, not ${quoted(token.text)}`, token);
   };
-  const vectors = cellVectors(
-    [..."abc"].map((side) => number(`_cell_length_${side}`)),
-    ["alpha", "beta", "gamma"].map((angle) =>
-      block.has(`_cell_angle_${angle}`) ? number(`_cell_angle_${angle}`) : 90,
-    ),
-  );
+  const lengths = [..."abc"].map((side) => number(`_cell_length_${side}`));
+  const angleTags = ["_cell_angle_alpha", "_cell_angle_beta", "_cell_angle_gamma"];
+  const angles = angleTags.map((tag) => (block.has(tag) ? number(tag) : 90));
+  const vectors = cellVectors(lengths, angles);
   if (!vectors.every((vector, axis) => vector[axis] > 0))
     fail("the cell's lengths and angles enclose no volume", column("_cell_length_a")[0]);
 
@@ -67,19 +63,12 @@ export function readCrystal(source: Source, text: string): Dataset {
   const atoms = column("_atom_site_fract_x").flatMap((_, row) => {
     const site = [..."xyz"].map((axis) => number(`_atom_site_fract_${axis}`, row));
     const name = column("_atom_site_label", "_atom_site_type_symbol")[row]?.text || `atom${row + 1}`;
-    const element = symbolOf(column("_atom_site_type_symbol")[row]?.text || name);
-    return orbitOf(site, operations, vectors).map((fractions) => ({
-      name,
-      element,
-      position: cartesian(vectors, fractions),
-    }));
+    const element = column("_atom_site_type_symbol")[row]?.text || name;
+    const orbit = orbitOf(site, operations, vectors);
+    return orbit.map((fractions) => ({ name, element, position: cartesian(vectors, fractions) }));
   });
-  const values = Float64Array.from(atoms.flatMap(({ position }) => position));
-  return pointCloud(source, { dimension: 3, values }, distinct(atoms.map(({ name }) => name)), {
-    elements: atoms.map(({ element }) => element),
-    cell: { vectors, repeats: [true, true, true] },
-    unit: "Å",
-  });
+  const names = atoms.map(({ name }) => name);
+  return atomCloud(source, atoms, names, { vectors, repeats: [true, true, true] });
 }
 
 function blocksOf(text: string, fail: (reason: string, token?: CifToken) => never): Block[] {
@@ -122,13 +111,10 @@ function operationOf(text: string): Operation | undefined {
 /** A site's distinct images, within the cell. */
 function orbitOf(site: readonly number[], operations: readonly Operation[], vectors: readonly number[][]): number[][] {
   const images = operations.map((rows) => rows.map((row) => site.reduce((sum, x, k) => sum + x * row[k], row[3])));
-  const apart = (a: readonly number[], b: readonly number[]): number =>
-    Math.hypot(
-      ...cartesian(
-        vectors,
-        a.map((x, k) => x - b[k] - Math.round(x - b[k])),
-      ),
-    );
+  const apart = (a: readonly number[], b: readonly number[]): number => {
+    const toNearestCopy = a.map((x, k) => x - b[k] - Math.round(x - b[k]));
+    return Math.hypot(...cartesian(vectors, toNearestCopy));
+  };
   const orbit: number[][] = [];
   for (const image of [site, ...images])
     if (orbit.every((known) => apart(known, image) > SAME_SITE)) orbit.push(image.map((x) => x - Math.floor(x)));

@@ -17,22 +17,19 @@ export function read(source: Source): Dataset {
   const atoms: Atom[] = [];
   let row: string[] = [];
   let rowStart = 0;
-  let isInLoop = false;
+  const fail = (reason: string): never => source.fail(reason, lineAt(text, rowStart));
   for (const { text: token, isValue, index } of cifTokens(text)) {
-    if (!isValue && token.startsWith(PREFIX)) {
-      columns.set(token.slice(PREFIX.length), columns.size);
-      isInLoop = true;
-    } else if (!isValue) {
-      if (isInLoop) break;
-    } else if (isInLoop) {
+    if (!isValue && token.startsWith(PREFIX)) columns.set(token.slice(PREFIX.length), columns.size);
+    else if (columns.size > 0) {
+      if (!isValue) break;
       if (row.length === 0) rowStart = index;
       row.push(token);
       if (row.length < columns.size) continue;
-      atoms.push(atomOf(columns, row, (reason) => source.fail(reason, lineAt(text, rowStart))));
+      atoms.push(atomOf(columns, row, fail));
       row = [];
     }
   }
-  if (row.length > 0) source.fail(`this atom has ${row.length} of its ${columns.size} values`, lineAt(text, rowStart));
+  if (row.length > 0) fail(`this atom has ${row.length} of its ${columns.size} values`);
   return molecule(source, atoms);
 }
 

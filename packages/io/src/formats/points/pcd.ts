@@ -14,18 +14,20 @@ interface Field {
   readonly count: number;
 }
 
+interface Header {
+  readonly fields: readonly Field[];
+  /** The places of x, y and perhaps z among the fields. */
+  readonly axes: readonly number[];
+  readonly pointCount: number;
+  readonly encoding: string;
+}
+
 /** The Point Cloud Library's PCD, as text, bytes or compressed bytes. A point of NaN is one that the sensor missed. */
 export async function read(source: Source): Promise<Dataset> {
   const scanner = scanText(source);
-  const { fields, pointCount, encoding } = readHeader(scanner);
-  const axes = [..."xyz"]
-    .map((axis) => fields.findIndex(({ name }) => name === axis))
-    .filter((axis, k) => axis >= 0 || k < 2);
-  if (axes.includes(-1)) source.fail("the points have no fields x and y");
-  const values =
-    encoding === "ascii"
-      ? readText(scanner, fields, axes, pointCount)
-      : await readBinary(scanner, fields, axes, pointCount, encoding === "binary_compressed");
+  const header = readHeader(scanner);
+  const { axes, pointCount } = header;
+  const values = header.encoding === "ascii" ? readText(scanner, header) : await readBinary(scanner, header);
   const points = { dimension: axes.length, values };
   const seen = range(pointCount).filter((p) => axes.every((_, k) => !Number.isNaN(values[p * axes.length + k])));
   if (seen.length === pointCount) return pointCloud(source, points);
@@ -35,18 +37,16 @@ export async function read(source: Source): Promise<Dataset> {
   return pointCloud(source, selectPoints(points, seen), Array.from(seen));
 }
 
-function readHeader(scanner: Scanner): { fields: Field[]; pointCount: number; encoding: string } {
+function readHeader(scanner: Scanner): Header {
   const lines = new Map<string, string[]>();
   while (!lines.has("DATA")) {
     if (!scanner.seek()) scanner.fail("the file ends before DATA");
     const [keyword, ...words] = scanner.restOfLine().split(/\s+/);
-    lines.set(
-      keyword.toUpperCase(),
-      words.map((word) => word.toLowerCase()),
-    );
+    lines.set(keyword.toUpperCase(), words);
   }
-  const word = (keyword: string, i = 0): string | undefined => lines.get(keyword)?.[i];
-  const fields = (lines.get("FIELDS") ?? []).map((name, i): Field => {
+  const word = (keyword: string, i = 0): string | undefined => lines.get(keyword)?.[i]?.toLowerCase();
+  const fields = (lines.get("FIELDS") ?? []).map((_, i): Field => {
+    const name = word("FIELDS", i)!;
     const type = `${word("TYPE", i) ?? "f"}${word("SIZE", i) ?? 4}`;
     const count = Number(word("COUNT", i) ?? 1);
     if (!Object.hasOwn(SCALARS, type) || !(Number.isInteger(count) && count > 0))
@@ -58,15 +58,12 @@ function readHeader(scanner: Scanner): { fields: Field[]; pointCount: number; en
   const encoding = word("DATA") ?? "";
   if (!/^(ascii|binary(_compressed)?)$/.test(encoding))
     scanner.source.fail(`DATA must be ascii, binary or binary_compressed, not ${quoted(encoding)}`);
-  return { fields, pointCount, encoding };
+  const places = [..."xyz"].map((axis) => fields.findIndex(({ name }) => name === axis));
+  if (places[0] < 0 || places[1] < 0) scanner.source.fail("the points have no fields x and y");
+  return { fields, axes: places.filter((place) => place >= 0), pointCount, encoding };
 }
 
-function readText(
-  scanner: Scanner,
-  fields: readonly Field[],
-  axes: readonly number[],
-  pointCount: number,
-): Float64Array {
+function readText(scanner: Scanner, { fields, axes, pointCount }: Header): Float64Array {
   if (pointCount > scanner.source.bytes.length) scanner.fail(`the file is too short for ${pointCount} points`);
   const values = new Float64Array(pointCount * axes.length);
   for (let point = 0; point < pointCount; point++) {
@@ -82,14 +79,9 @@ function readText(
 }
 
 /** Plain bytes hold one point after another, and compressed ones one field after another. */
-async function readBinary(
-  scanner: Scanner,
-  fields: readonly Field[],
-  axes: readonly number[],
-  pointCount: number,
-  isCompressed: boolean,
-): Promise<Float64Array> {
+async function readBinary(scanner: Scanner, { fields, axes, pointCount, encoding }: Header): Promise<Float64Array> {
   const { source } = scanner;
+  const isCompressed = encoding === "binary_compressed";
   const bytesOf = (some: readonly Field[]): number =>
     some.reduce((sum, { type, count }) => sum + sizeOf(type) * count, 0);
   const size = pointCount * bytesOf(fields);

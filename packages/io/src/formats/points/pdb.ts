@@ -10,9 +10,8 @@ import { molecule, type Atom } from "./atoms.js";
 export function read(source: Source): Dataset {
   const atoms: Atom[] = [];
   let model = 0;
-  for (const [i, text] of textOf(source)
-    .split(/\r\n?|\n/)
-    .entries()) {
+  const lines = textOf(source).split(/\r\n?|\n/);
+  for (const [i, text] of lines.entries()) {
     const record = text.replace(/^\s+(?=ATOM {2}|HETATM)/, "");
     // Older files have the entry's name and a line number at the end of every record.
     if (/^(END|ENDMDL|MODEL)\b/.test(record)) model++;
@@ -27,12 +26,10 @@ export function read(source: Source): Dataset {
     const field = (first: number, last: number): string => record.slice(first - 1, last).trim();
     if (record.length < 54) source.fail("the atom's record ends before column 54, where its z does", i + 1);
     const position = [31, 39, 47].map((first) => {
-      const value = parseNumber(field(first, first + 7));
+      const written = field(first, first + 7);
+      const value = parseNumber(written);
       if (Number.isFinite(value)) return value;
-      return source.fail(
-        `columns ${first} to ${first + 7} must hold a coordinate, not ${quoted(field(first, first + 7))}`,
-        i + 1,
-      );
+      return source.fail(`columns ${first} to ${first + 7} must hold a coordinate, not ${quoted(written)}`, i + 1);
     });
     atoms.push({
       model: String(model),
