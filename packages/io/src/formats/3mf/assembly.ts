@@ -3,7 +3,7 @@ import { counted, quoted } from "@hq/analysis/internal/datasets";
 import { message } from "@hq/complex/internal";
 import type { Source } from "../../bytes/source.js";
 import { IDENTITY, times, type Matrix } from "../../datasets/transforms.js";
-import type { Model, ModelObject, Reference } from "./model.js";
+import type { Model, ModelObject } from "./model.js";
 import type { Models } from "./models.js";
 import { NEGATIVE_VOLUME, roleOfComponent, type Volume } from "./slicer-volumes.js";
 
@@ -12,18 +12,12 @@ export interface Assembly extends Pick<ModelObject, "vertices" | "triangles"> {
   readonly isTrimmed: boolean;
   readonly children: { readonly assembly: Assembly; readonly transform: Matrix }[];
   /** How many objects it unfolds to, and how many vertices and triangles those have. */
-  instanceCount: number;
-  elementCount: number;
+  readonly instanceCount: number;
+  readonly elementCount: number;
 }
 
-/** An object whose components are being followed. */
-interface Visit {
-  readonly model: Model;
-  readonly references: readonly Reference[];
-  readonly volumes: readonly Volume[];
-  readonly assembly: Assembly;
-  next: number;
-}
+/** The work on one object. It yields that on each component which must be done before it goes on. */
+type Visit = Generator<Visit, void>;
 
 const OMITTED_TYPES = new Map([
   ["support", "support object"],
@@ -34,8 +28,7 @@ const OMITTED_TYPES = new Map([
 /** Follows the build depth first, with a stack of its own, since components may nest to any depth. */
 export class Assembler {
   private readonly assemblies = new Map<ModelObject, Assembly>();
-  private readonly stack: Visit[] = [];
-  private readonly unfinished = new Set<Assembly>();
+  private readonly unfinished = new Set<ModelObject>();
   /** How many things of each role are no material, and the extensions' elements that were passed over. */
   private readonly omitted = new Map<string, number>();
   private readonly extensions = new Set<string>();
@@ -49,59 +42,46 @@ export class Assembler {
   /** The whole build, in the root model's unit. */
   assemble(): Assembly {
     const { root } = this.models;
-    const whole = this.enter(root, root.build, []);
-    while (this.stack.length > 0) {
-      const visit = this.stack.at(-1)!;
-      if (visit.next < visit.references.length) this.follow(visit, visit.next++);
-      else this.leave();
+    const stack = [this.visit(root, root.build)];
+    while (stack.length > 0) {
+      const { value: inner } = stack.at(-1)!.next();
+      if (inner) stack.push(inner);
+      else stack.pop();
     }
     this.noteOmissions();
-    return whole;
+    return this.assemblies.get(root.build)!;
   }
 
-  private enter(model: Model, object: ModelObject, volumes: readonly Volume[]): Assembly {
-    const { vertices, components } = object;
+  private *visit(model: Model, object: ModelObject, volumes: readonly Volume[] = []): Visit {
+    const { vertices } = object;
     const triangles = this.materialTriangles(object, volumes);
-    const assembly: Assembly = {
-      vertices,
-      triangles,
-      isTrimmed: triangles.length < object.triangles.length,
-      children: [],
-      instanceCount: 1,
-      elementCount: (vertices.length + triangles.length) / 3,
-    };
-    this.stack.push({ model, references: components, volumes, assembly, next: 0 });
-    this.unfinished.add(assembly);
-    return assembly;
-  }
-
-  private follow(visit: Visit, place: number): void {
-    const reference = visit.references[place];
-    const holder = this.models.holderOf(reference, visit.model);
-    const object = holder.objects.get(reference.id)!;
-    const role = roleOfComponent(visit.volumes, place, object.id) ?? OMITTED_TYPES.get(object.type);
-    if (role) return this.omit(role);
-    let assembly = this.assemblies.get(object);
-    if (assembly && this.unfinished.has(assembly))
-      visit.model.fail(`the components form a cycle: object ${object.id} contains itself`, reference);
-    if (!assembly) {
-      const volumes = holder === this.models.root ? this.volumes.get(object.id) : undefined;
-      assembly = this.enter(holder, object, volumes ?? []);
-      this.assemblies.set(object, assembly);
-      for (const name of object.extensions) this.extensions.add(name);
+    const children: Assembly["children"] = [];
+    let instanceCount = 1;
+    let elementCount = (vertices.length + triangles.length) / 3;
+    for (const name of object.extensions) this.extensions.add(name);
+    this.unfinished.add(object);
+    for (const [place, reference] of object.components.entries()) {
+      const holder = this.models.holderOf(reference, model);
+      const child = holder.objects.get(reference.id)!;
+      const role = roleOfComponent(volumes, place, child.id) ?? OMITTED_TYPES.get(child.type);
+      if (role) {
+        this.omit(role);
+        continue;
+      }
+      if (this.unfinished.has(child))
+        model.fail(`the components form a cycle: object ${child.id} contains itself`, reference);
+      if (!this.assemblies.has(child))
+        yield this.visit(holder, child, holder === this.models.root ? this.volumes.get(child.id) : undefined);
+      const assembly = this.assemblies.get(child)!;
+      const scale = holder.unit.microns / model.unit.microns;
+      const transform = scale === 1 ? reference.transform : times(reference.transform, scaling(scale));
+      children.push({ assembly, transform });
+      instanceCount += assembly.instanceCount;
+      elementCount += assembly.elementCount;
     }
-    const scale = holder.unit.microns / visit.model.unit.microns;
-    const transform = scale === 1 ? reference.transform : times(reference.transform, scaling(scale));
-    visit.assembly.children.push({ assembly, transform });
-  }
-
-  private leave(): void {
-    const { assembly } = this.stack.pop()!;
-    this.unfinished.delete(assembly);
-    for (const { assembly: child } of assembly.children) {
-      assembly.instanceCount += child.instanceCount;
-      assembly.elementCount += child.elementCount;
-    }
+    this.unfinished.delete(object);
+    const isTrimmed = triangles.length < object.triangles.length;
+    this.assemblies.set(object, { vertices, triangles, isTrimmed, children, instanceCount, elementCount });
   }
 
   private materialTriangles({ id, triangles }: ModelObject, volumes: readonly Volume[]): Int32Array {
