@@ -18,8 +18,9 @@ export function lengthAmong(names: readonly string[]): string | undefined {
 /** A graph as its file lists it. Every reader of graphs fills one, so that all formats are repaired and noted alike. */
 export class Graph {
   private readonly ends = new GrowingArray(Int32Array);
-  /** NaN where the file gives none. */
   private readonly lengths = new GrowingArray(Float64Array);
+  /** How many edges the file gives no length. Each counts as 1. */
+  private unmeasured = 0;
 
   constructor(private readonly source: Source) {}
 
@@ -31,13 +32,13 @@ export class Graph {
       );
     this.ends.push(u);
     this.ends.push(v);
-    this.lengths.push(length ?? NaN);
+    this.lengths.push(length ?? 1);
+    if (length === undefined) this.unmeasured++;
   }
 
   finish(vertexCount: number, data: { labels?: readonly Label[]; points?: Points } = {}): Dataset {
-    const { source } = this;
+    const { source, unmeasured } = this;
     const lengths = this.lengths.view();
-    const unmeasured = lengths.filter(Number.isNaN).length;
     const hasLengths = unmeasured < lengths.length;
     if (hasLengths && unmeasured > 0)
       source.note(
@@ -52,11 +53,9 @@ export class Graph {
             "conflicting-options",
           )`${option("multigraph")} has no cliques to fill; leave out ${option("cliques")} and ${option("rips")}`,
         );
-      const weights = hasLengths ? lengths.map((length) => (Number.isNaN(length) ? 1 : length)) : undefined;
-      return {
-        kind: "complex",
-        complex: { cells: [vertexLayer(vertexCount), edgeLayer(this.ends.view())], ...data, weights },
-      };
+      const weights = hasLengths ? lengths.slice() : undefined;
+      const cells = [vertexLayer(vertexCount), edgeLayer(this.ends.view())];
+      return { kind: "complex", complex: { cells, ...data, weights } };
     }
     const builder = source.attempt(
       "the graph is too large",
@@ -70,10 +69,9 @@ export class Graph {
         loops++;
         continue;
       }
-      const length = Number.isNaN(lengths[i]) ? 1 : lengths[i];
       const edge = builder.addSimplex(ends);
-      if (edge === weights.length) weights.push(length);
-      else weights.data[edge] = Math.min(length, weights.data[edge]);
+      if (edge === weights.length) weights.push(lengths[i]);
+      else weights.data[edge] = Math.min(lengths[i], weights.data[edge]);
     }
     const repeats = lengths.length - loops - weights.length;
     if (loops > 0)

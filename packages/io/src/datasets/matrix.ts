@@ -37,6 +37,8 @@ export function everyPair({ values, width }: Matrix, holds: (below: number, abov
   return true;
 }
 
+const isSymmetric = (matrix: Matrix): boolean => everyPair(matrix, (below, above) => !differ(below, above));
+
 const isVacant = (value: number): boolean => value === 0 || value === Infinity;
 
 /** The one triangle that holds anything, if the other is all zeros or blanks. */
@@ -55,7 +57,7 @@ function hasUnitDiagonal({ values, width }: Matrix): boolean {
 export function isSimilarity(matrix: Matrix): boolean {
   if (matrix.width < 3 || !hasUnitDiagonal(matrix)) return false;
   if (everyPair(matrix, (below, above) => below === 0 && above === 0)) return false;
-  return everyPair(matrix, (below, above) => !differ(below, above)) || filledSide(matrix) !== undefined;
+  return isSymmetric(matrix) || filledSide(matrix) !== undefined;
 }
 
 export function refuseSimilarity(source: Source, otherwise: Phrase | string = "", line?: number): never {
@@ -67,12 +69,8 @@ export function refuseSimilarity(source: Source, otherwise: Phrase | string = ""
   );
 }
 
-function requireSquare(
-  source: Source,
-  { values, width, lines }: Matrix,
-  what: string,
-  otherwise: Phrase | string = "",
-): void {
+function requireSquare(source: Source, matrix: Matrix, what: string, otherwise: Phrase | string = ""): void {
+  const { values, width, lines } = matrix;
   const rows = values.length / width;
   if (rows !== width)
     source.fail(
@@ -152,7 +150,7 @@ export function adjacencyMatrix(source: Source, matrix: Matrix): Dataset {
       if (given.length > 0) graph.add(i, j, hasLengths ? Math.min(...given) : undefined, lines?.[i]);
     }
   }
-  if (!filledSide(matrix) && !everyPair(matrix, (below, above) => !differ(below, above)))
+  if (!filledSide(matrix) && !isSymmetric(matrix))
     source.note(
       message(
         "asymmetric-matrix",

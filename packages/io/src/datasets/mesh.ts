@@ -132,20 +132,16 @@ export class Mesh {
 
   /** Adds a solid cell by its polygons. */
   addPolyhedron(polygons: number[][]): void {
-    this.polyhedra.set(
-      this.cells.count,
-      polygons.map(({ length }) => length),
-    );
-    this.addElement("simplex", polygons.flat(), polygons.flat().length);
+    const sizes = polygons.map(({ length }) => length);
+    const corners = polygons.flat();
+    this.polyhedra.set(this.cells.count, sizes);
+    this.addElement("simplex", corners, corners.length);
   }
 
   finish(): Dataset {
-    const { source } = this;
+    const { source, dimension, labels } = this;
     if (this.vertexCount === 0) source.fail("the file has no vertices");
-    const { labels } = this;
-    const points: Points | undefined = this.dimension
-      ? { dimension: this.dimension, values: this.coordinates.view() }
-      : undefined;
+    const points = dimension ? { dimension, values: this.coordinates.view() } : undefined;
     if (points) requireFinite(source, points, labels);
     if (points && (this.cells.count === 0 || source.options.rips !== undefined || wantsAlpha(source.options))) {
       const asked = option(wantsAlpha(source.options) ? "alpha" : "rips");
@@ -158,11 +154,8 @@ export class Mesh {
     // A format with indices says itself which corners are one.
     const seams = asked !== undefined || this.isSoup ? seamsOf(built.complex, asked) : undefined;
     if (seams) {
-      const { kept } = built;
-      built = this.build(
-        points,
-        this.join(seams.firsts).map((v) => kept?.[v] ?? v),
-      );
+      const staying = this.join(seams.firsts).map((v) => built.kept?.[v] ?? v);
+      built = this.build(points, staying);
       source.note(
         message(
           "closed-seams",
@@ -184,7 +177,7 @@ export class Mesh {
         )`${counted(unused, "vertex is", "vertices are")} in no face or edge; each such vertex counts as a component`,
       );
     if (weld === undefined && !this.isSoup) noteSeams(source, complex);
-    const surface = this.extras && points && points.dimension <= 3 && this.surface(this.extras, complex.points!, kept);
+    const surface = this.extras && points && dimension <= 3 && this.surface(this.extras, complex.points!, kept);
     return { kind: "complex", complex, values, ...(seams && { seams: seams.tolerance }), ...(surface && { surface }) };
   }
 
@@ -192,6 +185,7 @@ export class Mesh {
   private surface(extras: Extras, { dimension, values }: Points, kept?: Int32Array): StoredSurface {
     const cells = this.cells.build();
     const sizeOf = (cell: number): number => cells.offsets[cell + 1] - cells.offsets[cell];
+    const cornersOf = (cell: number): number[] => Array.from(range(sizeOf(cell)), (i) => cells.offsets[cell] + i);
     const faces = range(this.cells.count).filter((cell) => sizeOf(cell) >= 3);
     let polygons = cells;
     if (faces.length < this.cells.count) {
@@ -203,10 +197,7 @@ export class Mesh {
     const fields = selectFields(extras.fields, {
       vertex: () => kept ?? range(this.vertexCount),
       face: () => faces,
-      corner: () =>
-        Int32Array.from(
-          Array.from(faces, (face) => Array.from(range(sizeOf(face)), (i) => cells.offsets[face] + i)).flat(),
-        ),
+      corner: () => Int32Array.from(Array.from(faces, cornersOf).flat()),
     });
     const positions =
       dimension === 3
@@ -221,8 +212,9 @@ export class Mesh {
   /** Welds, drops inner nodes, and numbers the cells' vertices anew. Returns the old numbers, unless all stay. */
   private renumber(points: Points): Int32Array | undefined {
     const { weld } = this.source.options;
-    if (weld === undefined && !this.isSoup && this.innerNodes.length === 0) return undefined;
-    const first = weld === undefined && !this.isSoup ? range(this.vertexCount) : welded(points, weld ?? 0);
+    const isWelded = weld !== undefined || this.isSoup;
+    if (!isWelded && this.innerNodes.length === 0) return undefined;
+    const first = isWelded ? welded(points, weld ?? 0) : range(this.vertexCount);
     const kept = this.join(first, this.innerNodes.view());
     if (weld !== undefined)
       this.source.note(

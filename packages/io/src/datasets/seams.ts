@@ -19,7 +19,7 @@ import type { Source } from "../bytes/source.js";
 const MOST_OF_EDGE = 1 / 16;
 
 /** The ends of a surface's open edges that lie within a tolerance of each other. */
-export interface Seams {
+interface Seams {
   readonly tolerance: number;
   /** For each vertex, the first of those that it is joined to. */
   readonly firsts: Int32Array;
@@ -56,12 +56,8 @@ export function noteSeams(source: Source, complex: CellComplex): void {
   const boundary = boundaryOf(complex);
   const exact = coincidingCells(boundary, firstAtSamePosition(selectPoints(complex.points, boundary.items)));
   const seams = dimension === 1 ? seamsAlong(complex.points, boundary) : undefined;
-  const near = seams
-    ? coincidingCells(
-        boundary,
-        boundary.items.map((vertex) => seams.firsts[vertex]),
-      )
-    : 0;
+  const joined = seams && boundary.items.map((vertex) => seams.firsts[vertex]);
+  const near = joined ? coincidingCells(boundary, joined) : 0;
   const count = Math.max(exact, near);
   if (count === 0) return;
   const noun = dimension === 1 ? "boundary edge" : "boundary face";
