@@ -54,11 +54,11 @@ export function arrayOf(type: Scalar, count: number): NumberArray {
 }
 
 function halfFloat(bits: number): number {
-  const sign = bits >> 15 ? -1 : 1;
   const exponent = (bits >> 10) & 31;
   const fraction = (bits & 1023) / 1024;
-  if (exponent === 31) return fraction ? NaN : sign * Infinity;
-  return sign * (exponent === 0 ? fraction / 2 ** 14 : (1 + fraction) * 2 ** (exponent - 15));
+  const finite = exponent === 0 ? fraction / 2 ** 14 : (1 + fraction) * 2 ** (exponent - 15);
+  const size = exponent < 31 ? finite : fraction ? NaN : Infinity;
+  return bits >> 15 ? -size : size;
 }
 
 /** Reads numbers one after another, and refuses to pass the end. */

@@ -39,3 +39,12 @@ export function textOf(source: Source): string {
   const utf8Source = asUtf8(source);
   return decodeText(utf8Source, utf8Source.bytes);
 }
+
+/** A name whose special bytes are written as in a URL. One with a stray % stays as it is. */
+export function percentDecoded(name: string): string {
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}

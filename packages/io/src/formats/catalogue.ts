@@ -19,8 +19,6 @@ export interface Format {
   readonly load: () => Promise<Reader>;
 }
 
-const loadArray: Format["load"] = () => import("./arrays/npy.js");
-const loadArchive: Format["load"] = () => import("./arrays/npz.js");
 export const loadTable: Format["load"] = () => import("./tables/table.js");
 const loadVtkMesh: Format["load"] = () => import("./vtk/xml-meshes.js");
 
@@ -50,8 +48,8 @@ export const FORMATS: readonly Format[] = [
   { name: "mrc", endings: ["mrc", "mrcs", "ccp4", "map", "rec"], signature: /^[^]{208}MAP[ \0]/, load: () => import("./images/mrc.js") },
   { name: "dicom", endings: ["dcm", "dicom", "ima"], signature: /^[^]{128}DICM[^]\0/, load: () => import("./dicom/series.js") },
   { name: "raw", endings: [], takes: ["shape", "dtype"], load: () => import("./arrays/raw.js") },
-  { name: "npy", endings: ["npy"], signature: /^\x93NUMPY/, load: loadArray },
-  { name: "npz", endings: ["npz"], signature: /^PK[^]{28}[^\0]*\.npy/, takes: ["values"], load: loadArchive },
+  { name: "npy", endings: ["npy"], signature: /^\x93NUMPY/, load: () => import("./arrays/npy.js") },
+  { name: "npz", endings: ["npz"], signature: /^PK[^]{28}[^\0]*\.npy/, takes: ["values"], load: () => import("./arrays/npz.js") },
   { name: "pcd", endings: ["pcd"], signature: /^(VERSION .*\s+)?FIELDS /, load: () => import("./points/pcd.js") },
   { name: "pts", endings: ["pts"], load: () => import("./points/pts.js") },
   { name: "cif", endings: ["cif", "mmcif"], signature: /^data_\S*\s+(#.*\s+)*(_|loop_)/, load: () => import("./points/mmcif.js") },

@@ -1,6 +1,7 @@
 // The container of a 3MF: a zip archive of parts, by the Open Packaging Conventions.
 import { quoted } from "@hq/analysis/internal/datasets";
 import { message } from "@hq/complex/internal";
+import { percentDecoded } from "../../bytes/encoding.js";
 import { Source } from "../../bytes/source.js";
 import { parseXml } from "../../bytes/xml.js";
 import { ZipArchive } from "../../bytes/zip.js";
@@ -9,11 +10,8 @@ import { MODEL_PART, MODEL_RELATIONSHIP, RELATIONSHIPS_PART } from "./vocabulary
 /** One spelling for all the names of a part, which may differ in case, in percent-encoding and by a leading slash. */
 export function partKey(name: string): string {
   const path = name.replaceAll("\\", "/").replace(/^\.?\//, "");
-  try {
-    return decodeURIComponent(path).toLowerCase();
-  } catch {
-    return path.toLowerCase(); // slicers name parts after users' objects, with any % left as it is
-  }
+  // Slicers name parts after users' objects, with any % left as it is.
+  return percentDecoded(path).toLowerCase();
 }
 
 export class Package {

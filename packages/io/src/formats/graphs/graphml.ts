@@ -44,9 +44,10 @@ export function read(source: Source): Dataset {
     const ends = [vertex(edge, "source"), vertex(edge, "target")];
     // A street's length is summed anew from its other end, which may change its last digits.
     const [there, back] = [ends, ends.toReversed()].map((pair) => `${pair} ${length && Math.fround(length)}`);
-    const isBack = (oneWay.get(back) ?? 0) > 0;
-    oneWay.set(isBack ? back : there, (oneWay.get(isBack ? back : there) ?? 0) + (isBack ? -1 : 1));
-    return isBack;
+    const waiting = oneWay.get(back) ?? 0;
+    if (waiting > 0) oneWay.set(back, waiting - 1);
+    else oneWay.set(there, (oneWay.get(there) ?? 0) + 1);
+    return waiting > 0;
   };
   const edges = graphs.flatMap((each) => each.children("edge"));
   const keepsBothWays = edges.length === source.options.edgeCount;

@@ -97,9 +97,6 @@ async function binaryValues(source: Source, array: XmlElement, text: string, cou
     const file = await source.related(array.attribute("ExternalFileName") ?? "");
     bytes = file.bytes.subarray(Number(array.attribute("ExternalFileOffset")));
   } else source.fail(`${quoted(encoding)} is not a GIfTI encoding`);
-  return new BinaryReader(source.with(bytes), 0, array.attribute("Endian") !== "BigEndian").readStored(
-    type,
-    count,
-    "values",
-  );
+  const little = array.attribute("Endian") !== "BigEndian";
+  return new BinaryReader(source.with(bytes), 0, little).readStored(type, count, "values");
 }

@@ -41,11 +41,8 @@ export function instancesOf({ accessors }: Model, node: GLTF.INode, world: Matri
 export function jointMatrices(source: Source, { json, accessors }: Model, skin: number): Matrix[] {
   const nodes = json.nodes!;
   const children = new Set(nodes.flatMap((node) => node.children ?? []));
-  const matrices = worldMatrices(
-    source,
-    nodes,
-    [...nodes.keys()].filter((index) => !children.has(index)),
-  );
+  const roots = [...nodes.keys()].filter((index) => !children.has(index));
+  const matrices = worldMatrices(source, nodes, roots);
   const { joints, inverseBindMatrices = -1 } = json.skins![skin];
   return joints.map((joint, i) =>
     times(matrices.get(joint)!, accessors[inverseBindMatrices]?.getElement(i, []) ?? IDENTITY),

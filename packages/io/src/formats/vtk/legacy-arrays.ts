@@ -1,9 +1,10 @@
 import { quoted } from "@hq/analysis/internal/datasets";
 import { BinaryReader, scalarNamed, type NumberArray } from "../../bytes/binary.js";
+import { percentDecoded } from "../../bytes/encoding.js";
 import type { Scanner } from "../../bytes/scanner.js";
 import type { Field } from "./fields.js";
 
-export interface LegacyField extends Field {
+interface LegacyField extends Field {
   readonly values: NumberArray;
 }
 
@@ -48,7 +49,7 @@ export class LegacyArrays {
     const fields: LegacyField[] = [];
     scanner.word();
     for (let left = scanner.count("arrays"); left > 0; left--) {
-      const name = this.name();
+      const name = percentDecoded(scanner.word());
       if (name === "NULL_ARRAY") continue;
       const components = scanner.count("components");
       const values = this.anyArray(components, scanner.natural("the number of tuples"), scanner.word());
@@ -69,7 +70,7 @@ export class LegacyArrays {
         count = scanner.natural("the number of values");
       } else if (section === "FIELD") fields.push(...this.field(isOnCells));
       else {
-        const name = this.name();
+        const name = percentDecoded(scanner.word());
         const { components, values } = this.attribute(section, count);
         if (values) fields.push({ name, isOnCells, components, isActive: section.endsWith("SCALARS"), values });
       }
@@ -146,15 +147,5 @@ export class LegacyArrays {
     const result = read(reader);
     scanner.position = reader.position;
     return result;
-  }
-
-  /** A name has its blanks and other special bytes written as in a URL. */
-  private name(): string {
-    const word = this.scanner.word();
-    try {
-      return decodeURIComponent(word);
-    } catch {
-      return word;
-    }
   }
 }
