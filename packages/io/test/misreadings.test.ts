@@ -321,3 +321,35 @@ test("a written cavity runs each edge as often one way as the other, and faces o
     expect(flux).toBeGreaterThanOrEqual(3);
   }
 });
+
+/** A row of voxels in a file whose length fits the number at byte 80, as that of a binary STL does. */
+function imageLikeStl(triangles) {
+  const width = 4 + 50 * triangles;
+  const header = `NDims = 2\nDimSize = ${width} 1\nElementType = MET_UCHAR\nElementDataFile = LOCAL`;
+  return join(`${header.padEnd(79)}\n`, pack("Uint32", [triangles]), Buffer.alloc(width - 4));
+}
+
+test.each([
+  ["tiny.mha", 0],
+  ["tiny", 0],
+  ["small.mha", 1],
+])("%s is an image, though it is as long as an STL of %i triangles", async (name, triangles) => {
+  const { image } = await dataset(name, imageLikeStl(triangles));
+  expect(image.shape).toEqual([4 + 50 * triangles, 1]);
+});
+
+test.each([
+  ["part", "NDims = 3"],
+  ["part.bin", ""],
+  ["part.txt", "1.5, 2.5"],
+  ["part.mha", "solid part"],
+  ["part.stl", "solid facet"],
+])("a binary STL is known by its length as %s, with the header %j", async (name, header) => {
+  const corners = pack("Float32", [0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0]);
+  const { cells } = await read(name, join(header.padEnd(80), pack("Uint32", [1]), corners, "\0\0"));
+  expect(cells).toEqual([3, 3, 1]);
+});
+
+test("an empty binary STL without an ending is refused as empty", async () => {
+  await expect(dataset("part", Buffer.alloc(84))).rejects.toThrow("no vertices");
+});

@@ -4,7 +4,7 @@ import { asUtf8 } from "../bytes/encoding.js";
 import type { Source } from "../bytes/source.js";
 import { FORMAT_NAMES, FORMATS, loadTable, type Format } from "./catalogue.js";
 import { FOREIGN_FORMATS, type ForeignFormat } from "./foreign.js";
-import { isBinaryStl } from "./surfaces/stl.js";
+import { binaryTriangleCount } from "./surfaces/stl.js";
 
 /** So many first bytes tell a format. */
 export const HEAD_BYTES = 16384;
@@ -38,8 +38,10 @@ function ownFormat(source: Source): Format {
   const ending = endingOf(source.name);
   const byEnding = FORMATS.find(({ endings }) => endings.includes(ending));
   if (source.options.shape && (!byEnding || byEnding.load === loadTable)) return named("raw");
-  if (isBinaryStl(source)) return named("stl");
   const start = source.head(512);
+  // An STL's header is free text, so only its length tells it. That may fit by chance, most easily with no triangles.
+  const stlTriangles = binaryTriangleCount(source);
+  if (stlTriangles && !byEnding?.signature?.test(start)) return named("stl");
   // Both start with bytes that may be anything, so no other signature may claim them.
   const marked = ["dicom", "mrc"].map(named).find(({ signature }) => signature!.test(start) && start.includes("\0"));
   if (marked && !byEnding) return marked;
@@ -55,6 +57,7 @@ function ownFormat(source: Source): Format {
   const foreignEnding = FOREIGN_FORMATS.find(({ endings }) => endings.includes(ending));
   if (foreignEnding) refuseForeign(source, foreignEnding);
   if (bySignature) return bySignature;
+  if (stlTriangles === 0) return named("stl");
   if (["raw", "bin", "vol"].includes(ending)) return named("raw");
   return source.fail(
     message("unknown-format")`cannot tell the format; name it with ${option("format")} (${FORMAT_NAMES.join(", ")})`,

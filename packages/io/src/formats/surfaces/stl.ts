@@ -14,20 +14,19 @@ const TRIANGLE_BYTES = 50;
 export function read(source: Source): Dataset {
   const mesh = new Mesh(source);
   mesh.isSoup = true;
-  const text = isBinaryStl(source) ? undefined : asUtf8(source);
+  const text = binaryTriangleCount(source) === undefined ? asUtf8(source) : undefined;
   if (text && !text.head(512).includes("\0") && /^\s*(#.*\s+)*(solid|facet)/i.test(text.head(512)))
     readText(new Scanner(text, true), mesh);
   else readBinary(source, mesh);
   return mesh.finish();
 }
 
-/** Whether the file is just as long as its count of triangles says. */
-export function isBinaryStl(source: Source): boolean {
+/** The count of triangles in a binary header, if the file is just as long as that says. */
+export function binaryTriangleCount(source: Source): number | undefined {
   const { length } = source.bytes;
-  return (
-    length >= HEADER_BYTES &&
-    length === HEADER_BYTES + TRIANGLE_BYTES * new BinaryReader(source, 80, true).read("u4", "the count")
-  );
+  if (length < HEADER_BYTES) return undefined;
+  const count = new BinaryReader(source, 80, true).read("u4", "the count");
+  return length === HEADER_BYTES + TRIANGLE_BYTES * count ? count : undefined;
 }
 
 function readBinary(source: Source, mesh: Mesh): void {
