@@ -6,13 +6,10 @@ import type { Source } from "../../bytes/source.js";
 
 export const PHOTOMETRIC = { whiteIsZero: 0, rgb: 2, yCbCr: 6 } as const;
 
-// prettier-ignore
-const TAGS = {
-  width: 256, height: 257, bits: 258, compression: 259, photometric: 262, fillOrder: 266, description: 270,
-  stripOffsets: 273, channels: 277, rowsPerStrip: 278, stripByteCounts: 279, xResolution: 282, yResolution: 283,
-  planarity: 284, predictor: 317, tileWidth: 322, tileHeight: 323, tileOffsets: 324, tileByteCounts: 325,
-  extraSamples: 338, sampleFormat: 339, jpegTables: 347, depth: 32997, tileDepth: 32998,
-};
+type Tag = Parameters<ImageFileDirectory["hasTag"]>[0];
+
+/** The tags of a page that is a volume, for which the library has no names. */
+const [IMAGE_DEPTH, TILE_DEPTH] = [32997, 32998];
 
 export interface Page {
   readonly width: number;
@@ -40,46 +37,46 @@ export interface Page {
 }
 
 export async function pageOf(source: Source, directory: ImageFileDirectory, little: boolean): Promise<Page> {
-  const list = async (tag: number): Promise<number[]> => {
+  const list = async (tag: Tag): Promise<number[]> => {
     const value: unknown = await directory.loadValue(tag);
     if (value === undefined) return [];
     return typeof value === "object" ? Array.from(value as ArrayLike<number>, Number) : [Number(value)];
   };
-  const one = async (tag: number, otherwise = 1): Promise<number> => (await list(tag))[0] ?? otherwise;
-  const ratio = async (tag: number): Promise<number> => (await list(tag)).reduce((a, b, i) => (i === 0 ? b : a / b), 1);
-  const width = await one(TAGS.width, 0);
-  const height = await one(TAGS.height, 0);
-  const [bits = 1, ...otherBits] = await list(TAGS.bits);
-  const kind = " uif"[await one(TAGS.sampleFormat)];
+  const one = async (tag: Tag, otherwise = 1): Promise<number> => (await list(tag))[0] ?? otherwise;
+  const ratio = async (tag: Tag): Promise<number> => (await list(tag)).reduce((a, b, i) => (i === 0 ? b : a / b), 1);
+  const width = await one("ImageWidth", 0);
+  const height = await one("ImageLength", 0);
+  const [bits = 1, ...otherBits] = await list("BitsPerSample");
+  const kind = " uif"[await one("SampleFormat")];
   const type = `${kind}${2 ** Math.max(0, Math.ceil(Math.log2(bits / 8)))}`;
   const isPacked = bits !== 8 * Number(type[1]);
   const isReadable = Object.hasOwn(SCALARS, type) && (!isPacked || (kind === "u" && bits <= 32));
   if (!isReadable || otherBits.some((other) => other !== bits))
     source.fail("the pixels must be plain numbers of one size; save the image with 8, 16 or 32 bits");
-  if ((await one(TAGS.fillOrder)) !== 1)
+  if ((await one("FillOrder")) !== 1)
     source.fail("the bits are stored in reverse; convert the file with: tiffcp -f msb2lsb");
-  const isTiled = directory.hasTag(TAGS.tileWidth);
-  const channels = await one(TAGS.channels);
+  const isTiled = directory.hasTag("TileWidth");
+  const channels = await one("SamplesPerPixel");
   return {
     width,
     height,
-    depth: await one(TAGS.depth),
+    depth: await one(IMAGE_DEPTH),
     channels,
     bits,
     type: type as Scalar,
     little,
-    photometric: await one(TAGS.photometric),
-    hasAlpha: (await one(TAGS.extraSamples, 0)) > 0,
-    isPlanar: channels > 1 && (await one(TAGS.planarity)) === 2,
-    compression: await one(TAGS.compression),
-    predictor: await one(TAGS.predictor),
-    jpegTables: await directory.loadValue(TAGS.jpegTables),
+    photometric: await one("PhotometricInterpretation"),
+    hasAlpha: (await one("ExtraSamples", 0)) > 0,
+    isPlanar: channels > 1 && (await one("PlanarConfiguration")) === 2,
+    compression: await one("Compression"),
+    predictor: await one("Predictor"),
+    jpegTables: await directory.loadValue("JPEGTables"),
     block: isTiled
-      ? [await one(TAGS.tileWidth), await one(TAGS.tileHeight), await one(TAGS.tileDepth)]
-      : [width, Math.min(height, await one(TAGS.rowsPerStrip, height)), 1],
-    offsets: await list(isTiled ? TAGS.tileOffsets : TAGS.stripOffsets),
-    byteCounts: await list(isTiled ? TAGS.tileByteCounts : TAGS.stripByteCounts),
-    description: String((await directory.loadValue(TAGS.description)) ?? ""),
-    resolution: [await ratio(TAGS.xResolution), await ratio(TAGS.yResolution)],
+      ? [await one("TileWidth"), await one("TileLength"), await one(TILE_DEPTH)]
+      : [width, Math.min(height, await one("RowsPerStrip", height)), 1],
+    offsets: await list(isTiled ? "TileOffsets" : "StripOffsets"),
+    byteCounts: await list(isTiled ? "TileByteCounts" : "StripByteCounts"),
+    description: String((await directory.loadValue("ImageDescription")) ?? ""),
+    resolution: [await ratio("XResolution"), await ratio("YResolution")],
   };
 }
