@@ -56,14 +56,8 @@ export function arrayOf(type: Scalar, count: number): NumberArray {
 function halfFloat(bits: number): number {
   const exponent = (bits >> 10) & 31;
   const fraction = (bits & 1023) / 1024;
-  const size =
-    exponent === 31
-      ? fraction
-        ? NaN
-        : Infinity
-      : exponent === 0
-        ? fraction / 2 ** 14
-        : (1 + fraction) * 2 ** (exponent - 15);
+  const finite = exponent === 0 ? fraction / 2 ** 14 : (1 + fraction) * 2 ** (exponent - 15);
+  const size = exponent < 31 ? finite : fraction ? NaN : Infinity;
   return bits >> 15 ? -size : size;
 }
 

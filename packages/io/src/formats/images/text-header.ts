@@ -30,10 +30,8 @@ export class Fields extends Map<string, string> {
   /** A list of so many numbers, which may be NaN. */
   numbers(count: number, ...names: string[]): number[] | undefined {
     const words = this.text(...names)?.split(/\s+/);
-    if (
-      words &&
-      (words.length !== count || words.some((word) => Number.isNaN(parseNumber(word)) && !/nan/i.test(word)))
-    )
+    const isNoNumber = (word: string): boolean => Number.isNaN(parseNumber(word)) && !/nan/i.test(word);
+    if (words && (words.length !== count || words.some(isNoNumber)))
       this.source.fail(`the field ${quoted(names[0])} needs ${count} numbers, not ${quoted(words.join(" "))}`);
     return words?.map(parseNumber);
   }
@@ -52,7 +50,11 @@ function plain(name: string): string {
 
 /** The files that a field names: one, a LIST in the lines that follow, or a pattern with its first, last and step. */
 function dataFiles(scanner: Scanner, field: string, most: number): string[] {
-  if (/^LIST(\s|$)/.test(field)) return scanner.remainingLines();
+  if (/^LIST(\s|$)/.test(field)) {
+    const lines: string[] = [];
+    while (scanner.position < scanner.source.bytes.length) lines.push(scanner.restOfLine());
+    return lines.filter(Boolean);
+  }
   const pattern = /^(.*)%(\d{0,2})d(\S*)\s+(-?\d+)\s+(-?\d+)\s+(-?\d+)/.exec(field);
   if (!pattern) return [field];
   const [, before, width, after] = pattern;

@@ -20,7 +20,7 @@ const CODECS = new Map<string, Codec>([
 /** One of VTK's XML files, whose arrays are text, base64 or appended bytes, plain or compressed. */
 export class VtkXmlFile {
   readonly root: XmlElement;
-  private readonly source: Source;
+  readonly source: Source;
   private readonly appended?: { bytes: Uint8Array; isRaw: boolean };
   private readonly little: boolean;
 
@@ -31,7 +31,7 @@ export class VtkXmlFile {
     // Appended data is no XML, so it is cut off before the rest is parsed.
     const cut = indexOfText(bytes, "<AppendedData");
     const xml = cut < 0 ? decodeText(source, bytes) : `${decodeText(source, bytes.subarray(0, cut))}</VTKFile>`;
-    this.root = parseXml(source, xml, "VTKFile");
+    this.root = parseXml(source, "VTKFile", xml);
     this.little = this.root.attribute("byte_order") !== "BigEndian";
     if (cut < 0) return;
     const start = bytes.indexOf(UNDERSCORE, cut) + 1;
