@@ -12,19 +12,13 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? 0 : 2);
 });
 
+const inOneLine = (text: string): string => text.trim().replace(/\s*\n/g, " ");
+
 const program = new Command("hq")
   .description("Tells how many holes a shape has, how big each is, and where it is.")
   .version(manifest.version)
   .exitOverride()
-  .configureOutput({
-    outputError: (message) =>
-      say(
-        `hq: ${message
-          .replace(/^error: /, "")
-          .trim()
-          .replace(/\s*\n/g, " ")}`,
-      ),
-  })
+  .configureOutput({ outputError: (message) => say(`hq: ${inOneLine(message.replace(/^error: /, ""))}`) })
   .addHelpText(
     "after",
     examples(

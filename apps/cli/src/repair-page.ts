@@ -26,12 +26,8 @@ export async function repairPage(
     const written = (await readDataset(repair.bytes, repair.settings)) as typeof dataset;
     const left = labelsIn(written, { label }).map((region) => region.label);
     const note = { code: "each-label", parts: [SUMMED], remedy: [] };
-    reported = {
-      ...reported,
-      input: { ...result.input, label },
-      settings: { ...repair.settings, label: left },
-      notes: [...shape.notes, note],
-    };
+    const settings = { ...repair.settings, label: left };
+    reported = { ...reported, input: { ...result.input, label }, settings, notes: [...shape.notes, note] };
   }
   return { result, bytes: await htmlRepairReport(file, reported) };
 }

@@ -62,11 +62,8 @@ export class App {
     );
     if (found === "replaced") return;
     this.failed = undefined;
-    void this.offerLabels(
-      file,
-      typeof found === "string" ? question.settings : found.input.options,
-      typeof found === "string" || found.traits.kind === "image",
-    );
+    if (typeof found === "string") void this.offerLabels(file, question.settings, true);
+    else void this.offerLabels(file, found.input.options, found.traits.kind === "image");
     if (typeof found !== "string") return this.show(found);
     if (this.shown) this.controls.show(this.shown);
     byId<HTMLInputElement>("compare").checked = this.baseline !== undefined;
@@ -181,12 +178,8 @@ export class App {
       if (typeof found === "string") return;
       const { rips, alpha, level, label } = input.options;
       const now = barcode?.distance ? 0 : (rips ?? alpha ?? level ?? (label && 1));
-      fill(
-        byId("diagram"),
-        ...diagram(found, now === undefined ? undefined : Number(now), (place) =>
-          this.choice.chooseBar(this.shown!, place, barcode),
-        ),
-      );
+      const choose = (place: number): unknown => this.choice.chooseBar(this.shown!, place, barcode);
+      fill(byId("diagram"), ...diagram(found, now === undefined ? undefined : Number(now), choose));
       if (barcode) byId("persistence").scrollIntoView({ block: "nearest" });
     };
     fill(byId("diagram"), html("button", { type: "button", onclick: compute }, "Compute the diagram"));

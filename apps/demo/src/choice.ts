@@ -85,13 +85,8 @@ export class Choice {
     this.clear();
     this.place = place;
     this.onChange();
-    const found = await this.tasks.run(
-      "choice",
-      "Finding the bar's cycle",
-      "bar",
-      { input, result, dimension, barcode },
-      place,
-    );
+    const asked = { input, result, dimension, barcode };
+    const found = await this.tasks.run("choice", "Finding the bar's cycle", "bar", asked, place);
     if (typeof found === "string") return;
     const { cycle = [], vertices = [] } = found.bar;
     const names = vertices.slice(0, MAX_NAMED).join(", ") + (vertices.length > MAX_NAMED ? ", …" : "");
@@ -108,14 +103,8 @@ export class Choice {
     const objective = byId<HTMLSelectElement>("sum-objective").value as LocalizeObjective;
     const title = `Sum of classes ${rows.join(" + ")}`;
     this.say(title, "");
-    const found = await this.tasks.run(
-      "choice",
-      `Finding the least ${objective}`,
-      "sum",
-      { input, result, dimension },
-      rows,
-      objective,
-    );
+    const asked = { input, result, dimension };
+    const found = await this.tasks.run("choice", `Finding the least ${objective}`, "sum", asked, rows, objective);
     if (typeof found === "string") return;
     const { value, lowerBound, optimal, center, cycle } = found.best;
     const proof =

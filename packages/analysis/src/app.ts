@@ -33,7 +33,7 @@ export {
 // Shapes and cycles as cells to draw.
 export { ballIn } from "./drawing/ball.js";
 export { componentGraphs, componentsOf } from "./drawing/components.js";
-export { drawnCells, inOnePiece } from "./drawing/cycles.js";
+export { asDrawn, drawnCells } from "./drawing/cycles.js";
 export { positionOfVoxel, slicesThrough, type Slice } from "./drawing/slices.js";
 export { visibleCells } from "./drawing/visible-cells.js";
 export { visiblePart } from "./drawing/visible-part.js";

@@ -1,7 +1,8 @@
 import type { Remaining } from "@hq/basis";
 import type { SurfaceTopology } from "@hq/complex";
-import type { Change, Deviation } from "@hq/repair";
+import type { Change } from "@hq/repair";
 import type { ComponentMeasure } from "./results/components.js";
+import type { RepairResult } from "./results/repair-result.js";
 
 /** A count with its noun, such as "1 face" or "1,200 faces". */
 export function counted(count: number, one: string, many = `${one}s`): string {
@@ -90,25 +91,26 @@ export function describeChanges(changes: readonly Change[], withAction: boolean)
   });
 }
 
-/** For each reason why handles did not go the way that was asked, a sentence that lacks its full stop. */
+/** For each reason why handles did not go the way that was asked, a sentence. */
 export function describeOtherWays(changes: readonly Change[]): string[] {
   const others = changes.filter(({ reason }) => reason !== undefined);
   return [...new Set(others.map(({ reason }) => reason))].map((reason) => {
     const own = others.filter((change) => change.reason === reason);
-    return `${counted(own.length, "handle", "handles")} ${own[0].action} instead: ${reason}`;
+    return `${counted(own.length, "handle", "handles")} ${own[0].action} instead: ${reason}.`;
   });
 }
 
-/** What a repair did to a surface's shape, in two sentences that lack their full stops. */
-export function describeDeviation(deviation: Deviation, unit?: string): string[] {
+/** What a repair did to a surface's shape, in two sentences, or in none if it changed no surface. */
+export function describeDeviation({ deviation, changes, lengthUnit: unit }: RepairResult): string[] {
+  if (!deviation || changes.length === 0) return [];
   const { lostShare, insideShare, addedShare, volumeBefore, volumeAfter, maxDistance } = deviation;
   const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
   const inside = insideShare > 0 ? `, and ${percent(insideShare)} now lies inside` : "";
   const [before, after] = [volumeBefore, volumeAfter].map(formatNumber);
   const volume = before === after ? `stays ${after}` : `goes from ${before} to ${after}`;
   return [
-    `Of the input's area, ${percent(lostShare)} was lost and ${percent(addedShare)} added${inside}`,
-    `The volume ${volume}${unit ? ` ${unit}³` : ""}, and the surface moved by at most ${formatNumber(maxDistance)}${unit ? ` ${unit}` : ""}`,
+    `Of the input's area, ${percent(lostShare)} was lost and ${percent(addedShare)} added${inside}.`,
+    `The volume ${volume}${unit ? ` ${unit}³` : ""}, and the surface moved by at most ${formatNumber(maxDistance)}${unit ? ` ${unit}` : ""}.`,
   ];
 }
 

@@ -2,7 +2,7 @@ import { describeCells, formatNumber } from "@hq/analysis/app";
 import type { PersistenceResult, ResultBar } from "@hq/io";
 import { metricOf, voxelText, withUnit } from "./basis-table.js";
 import { cycleText } from "./localization-text.js";
-import { position, printable, table } from "./text.js";
+import { position, printable, ranking, type Column } from "./text.js";
 
 const WIDTH = 30;
 
@@ -32,27 +32,18 @@ export function barcodeTable(name: string, result: PersistenceResult, top: numbe
   ];
   for (const dimension of dimensions) {
     const own = bars.filter((bar) => bar.dimension === dimension);
-    lines.push(
-      "",
-      `Dimension ${dimension}: ${own.length === 0 ? "no bars" : own.length === 1 ? "1 bar" : `${own.length} bars, longest first`}`,
-    );
+    const count = own.length === 0 ? "no bars" : own.length === 1 ? "1 bar" : `${own.length} bars, longest first`;
+    lines.push("", `Dimension ${dimension}: ${count}`);
     if (own.length === 0) continue;
     const shown = own.slice(0, Math.max(top, own.findLastIndex(({ cycle }) => cycle) + 1));
-    lines.push(
-      table<ResultBar>(
-        [
-          { title: "#", cell: (_, index) => index + 1 },
-          { title: "birth", cell: ({ birth }) => formatNumber(birth) },
-          { title: "death", cell: ({ death }) => (death === null ? "never" : formatNumber(death)) },
-          { title: "", left: true, cell: picture },
-          dimension > 0 && { title: "born at", left: true, cell: (bar) => placeText(bar.birthPoints, bar.birthVoxel) },
-          dimension > 0 && { title: "dies at", left: true, cell: (bar) => placeText(bar.deathPoints, bar.deathVoxel) },
-        ],
-        shown,
-      ).join("\n"),
-    );
-    if (shown.length < own.length)
-      lines.push(`  … ${own.length - shown.length} more left out. --top all shows every row.`);
+    const columns: (Column<ResultBar> | false)[] = [
+      { title: "birth", cell: ({ birth }) => formatNumber(birth) },
+      { title: "death", cell: ({ death }) => (death === null ? "never" : formatNumber(death)) },
+      { title: "", left: true, cell: picture },
+      dimension > 0 && { title: "born at", left: true, cell: (bar) => placeText(bar.birthPoints, bar.birthVoxel) },
+      dimension > 0 && { title: "dies at", left: true, cell: (bar) => placeText(bar.deathPoints, bar.deathVoxel) },
+    ];
+    lines.push(ranking(columns, own, shown.length));
     shown.forEach(({ cycle, size, center, voxel, position: at, box }, i) => {
       if (!cycle) return;
       const ball =

@@ -10,7 +10,7 @@ import {
 } from "@hq/analysis/app";
 import type { Metric } from "@hq/complex";
 import { rankedClasses, type BasisResult, type BettiResult, type ResultClass } from "@hq/io";
-import { position, printable, table, type Column } from "./text.js";
+import { position, printable, ranking, type Column } from "./text.js";
 
 const METRIC_NAMES: Record<Metric, string> = {
   hops: "hops (edges)",
@@ -85,18 +85,12 @@ function componentTable(result: BasisResult, classes: ResultClass[], partial: st
     const { title, power } = MEASURE_NAMES[name];
     return { title: power > 0 ? withUnit(title, result, power) : title, cell: (row) => formatNumber(row[name]!) };
   });
-  const rows = table<ResultClass>(
-    [{ title: "#", cell: (_, index) => index + 1 }, ...measureColumns, ...placeColumns(result, first, "vertex")],
-    classes.slice(0, top),
-  );
-  const rest = classes.length - top;
   return [
     `Dimension 0: ${describeClasses(classes.length, 0)}, largest first, by ${MEASURE_NAMES[measures[0]].title}.`,
     `Each row names one ${first.voxel ? "voxel" : "vertex"} of its component.`,
     ...partial,
     "",
-    rows.join("\n"),
-    ...(rest > 0 ? [`  … ${rest} more left out, none of them larger. --top all shows every row.`] : []),
+    ranking([...measureColumns, ...placeColumns(result, first, "vertex")], classes, top, ", none of them larger"),
   ];
 }
 
@@ -112,52 +106,41 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
   if (dimension === 0) return componentTable(result, classes, partial, top);
   const hasVolume =
     objective === "radius" && (dimension === 1 ? metric !== "hops" : dimension > 1 && metric === "euclidean");
-  const rows = table<ResultClass>(
-    [
-      { title: "#", cell: (_, index) => index + 1 },
-      { title: metric === "hops" ? "size" : withUnit("size", result), cell: ({ size }) => formatNumber(size) },
-      result.tolerance > 0 && { title: "at least", cell: ({ lowerBound }) => formatNumber(lowerBound) },
-      classes[0].width !== undefined && { title: withUnit("width", result), cell: ({ width }) => formatNumber(width!) },
-      classes[0].girth !== undefined && { title: withUnit("girth", result), cell: ({ girth }) => formatNumber(girth!) },
-      ...placeColumns(result, classes[0], "centre"),
-      { title: "cycle", cell: ({ cycle }) => describeCells(cycle.length, dimension) },
-      classes.some(({ wraps }) => wraps) && {
-        title: "round the cell",
-        left: true,
-        cell: ({ wraps }) => (wraps ? "yes" : ""),
-      },
-      hasVolume && { title: volumeName(dimension), cell: ({ volume }) => formatNumber(volume) },
-      classes.some(({ enclosed }) => enclosed !== undefined) && {
-        title: withUnit("enclosed", result, 3),
-        cell: ({ enclosed }) => (enclosed === undefined ? "" : formatNumber(enclosed)),
-      },
-      classes[0].centroid !== undefined && {
-        title: "centroid",
-        left: true,
-        cell: (row) => position(row.centroid!, row.box),
-      },
-    ],
-    classes.slice(0, top),
-  );
+  const columns: (Column<ResultClass> | false)[] = [
+    { title: metric === "hops" ? "size" : withUnit("size", result), cell: ({ size }) => formatNumber(size) },
+    result.tolerance > 0 && { title: "at least", cell: ({ lowerBound }) => formatNumber(lowerBound) },
+    classes[0].width !== undefined && { title: withUnit("width", result), cell: ({ width }) => formatNumber(width!) },
+    classes[0].girth !== undefined && { title: withUnit("girth", result), cell: ({ girth }) => formatNumber(girth!) },
+    ...placeColumns(result, classes[0], "centre"),
+    { title: "cycle", cell: ({ cycle }) => describeCells(cycle.length, dimension) },
+    classes.some(({ wraps }) => wraps) && {
+      title: "round the cell",
+      left: true,
+      cell: ({ wraps }) => (wraps ? "yes" : ""),
+    },
+    hasVolume && { title: volumeName(dimension), cell: ({ volume }) => formatNumber(volume) },
+    classes.some(({ enclosed }) => enclosed !== undefined) && {
+      title: withUnit("enclosed", result, 3),
+      cell: ({ enclosed }) => (enclosed === undefined ? "" : formatNumber(enclosed)),
+    },
+    classes[0].centroid !== undefined && {
+      title: "centroid",
+      left: true,
+      cell: (row) => position(row.centroid!, row.box),
+    },
+  ];
   const meaning =
     objective === "length" ? "the length of the loop" : "the radius of the smallest ball that holds the hole";
-  const rest = classes.length - top;
+  const girth = dimension === 1 ? ", and girth the loop's length when taut" : "";
   return [
     `Dimension ${dimension}: ${describeClasses(classes.length, dimension)}, largest first. Metric: ${metricOf(result)}.`,
     `Size is ${meaning}.`,
-    ...(classes[0].width === undefined
-      ? []
-      : [
-          `Width is the diameter of the largest ball that it admits${dimension === 1 ? ", and girth the loop's length when taut" : ""}.`,
-        ]),
+    ...(classes[0].width === undefined ? [] : [`Width is the diameter of the largest ball that it admits${girth}.`]),
     ...partial,
     ...(result.optimal
       ? []
       : [`The sizes are not proven optimal, but each is within a factor ${1 + result.tolerance} of it.`]),
     "",
-    rows.join("\n"),
-    ...(rest > 0
-      ? [`  … ${rest} more left out, of size ${formatNumber(classes[top].size)} or less. --top all shows every row.`]
-      : []),
+    ranking(columns, classes, top, `, of size ${formatNumber(classes[top]?.size ?? 0)} or less`),
   ];
 }

@@ -1,34 +1,29 @@
 import { counted, formatNumber, holeNoun } from "@hq/analysis/app";
 import type { ComparisonResult, UnmatchedHole } from "@hq/io";
 import { metricOf, voxelText, withUnit } from "./basis-table.js";
-import { position, printable, table, type Column } from "./text.js";
+import { position, printable, ranking, table, type Column } from "./text.js";
 
 export function comparisonText(names: readonly string[], result: ComparisonResult, top: number): string[] {
   const { truth, guess, matched, missed, spurious, setAside, below, holes } = result;
-  const counts = table<number>(
-    [
-      { title: "", left: true, cell: (d) => holeNoun(d, 2) },
-      ...Object.entries({
-        truth: truth.betti,
-        guess: guess.betti,
-        matched,
-        missed,
-        spurious,
-        ...(setAside && { [`below ${below}`]: setAside }),
-      }).map(([title, own]): Column<number> => ({ title, cell: (d) => own[d] })),
-    ],
+  const tallies = {
+    truth: truth.betti,
+    guess: guess.betti,
+    matched,
+    missed,
+    spurious,
+    ...(setAside && { [`below ${below}`]: setAside }),
+  };
+  const byDimension = Object.entries(tallies).map(([title, own]): Column<number> => ({ title, cell: (d) => own[d] }));
+  const counts = table(
+    [{ title: "", left: true, cell: (d) => holeNoun(d, 2) }, ...byDimension],
     [...matched.keys()].slice(0, -1),
   );
-  const rows = table<UnmatchedHole>(
-    [
-      { title: "#", cell: (_, index) => index + 1 },
-      { title: "hole", left: true, cell: ({ kind, dimension }) => `${kind} ${holeNoun(dimension)}` },
-      { title: "size", cell: ({ size }) => formatNumber(size) },
-      { title: "voxel", left: true, cell: ({ voxel }) => voxelText(voxel) },
-      { title: withUnit("middle", result), left: true, cell: (hole) => position(hole.position, hole.box) },
-    ],
-    holes.slice(0, top),
-  );
+  const columns: Column<UnmatchedHole>[] = [
+    { title: "hole", left: true, cell: ({ kind, dimension }) => `${kind} ${holeNoun(dimension)}` },
+    { title: "size", cell: ({ size }) => formatNumber(size) },
+    { title: "voxel", left: true, cell: ({ voxel }) => voxelText(voxel) },
+    { title: withUnit("middle", result), left: true, cell: (hole) => position(hole.position, hole.box) },
+  ];
   const head = [`Truth: ${printable(names[0])}`, `Guess: ${printable(names[1])}`, "", ...counts, ""];
   if (holes.length === 0)
     return [
@@ -39,7 +34,6 @@ export function comparisonText(names: readonly string[], result: ComparisonResul
     ...head,
     `${counted(holes.length, "hole is", "holes are")} unmatched, largest first. Metric: ${metricOf(result)}.`,
     "",
-    ...rows,
-    ...(holes.length > top ? [`  … ${holes.length - top} more left out. --top all shows every row.`] : []),
+    ranking(columns, holes, top),
   ];
 }

@@ -8,7 +8,7 @@ import {
 } from "@hq/analysis/app";
 import type { RepairResult } from "@hq/io";
 import { bettiLine, metricOf, summary } from "./basis-table.js";
-import { position, table } from "./text.js";
+import { position, ranking, type Column } from "./text.js";
 
 type Change = RepairResult["changes"][number];
 
@@ -30,15 +30,13 @@ export function repairReport(name: string, result: RepairResult): string[] {
       ? [result.remaining ? "Nothing was changed." : "Nothing needed repair."]
       : [`Repaired, with sizes in ${metricOf(result)}:`, ...describeChanges(changes, true).map((line) => `  ${line}`)]),
     `Added ${counted(added, unit.slice(0, -1))} and removed ${counted(removed, unit.slice(0, -1))}, which is ${share}% of the input's.`,
-    ...(result.deviation && changes.length > 0
-      ? describeDeviation(result.deviation, result.lengthUnit).map((line) => `${line}.`)
-      : []),
+    ...describeDeviation(result),
     ...(crossing.length > 0
       ? [
           `${counted(crossing.length, "patch crosses", "patches cross")} other faces, the first at ${position(crossing[0].position)}. --json marks each.`,
         ]
       : []),
-    ...describeOtherWays(changes).map((line) => `${line}.`),
+    ...describeOtherWays(changes),
     ...remainingLines(result, 10),
     ...counts("Before:", before),
     ...counts("After: ", repairedMask ?? after),
@@ -68,25 +66,17 @@ export function defectList(name: string, result: RepairResult, top: number): str
       .filter((change) => nameOf(change) === kind)
       .sort((a, b) => (b.size ?? b.cells) - (a.size ?? a.cells));
     const hasSizes = own[0].size !== undefined;
-    const rows = table<Change>(
-      [
-        { title: "#", cell: (_, index) => index + 1 },
-        own[0].label !== undefined && { title: "label", cell: ({ label }) => label! },
-        hasSizes && { title: "size", cell: ({ size }) => formatNumber(size!) },
-        { title: "place", left: true, cell: (change) => position(change.position) },
-        { title: "would be", left: true, cell: ({ action }) => action },
-        (hasSizes || kind === "piece") && { title: unit, cell: ({ cells }) => cells },
-      ],
-      own.slice(0, top),
-    );
-    lines.push(
-      "",
-      `${describeChanges(own, false)[0]}${hasSizes ? `, largest first. Metric: ${metricOf(result)}.` : ":"}`,
-      ...rows,
-    );
-    if (own.length > top) lines.push(`  … ${own.length - top} more left out. --top all shows every row.`);
+    const columns: (Column<Change> | false)[] = [
+      own[0].label !== undefined && { title: "label", cell: ({ label }) => label! },
+      hasSizes && { title: "size", cell: ({ size }) => formatNumber(size!) },
+      { title: "place", left: true, cell: (change) => position(change.position) },
+      { title: "would be", left: true, cell: ({ action }) => action },
+      (hasSizes || kind === "piece") && { title: unit, cell: ({ cells }) => cells },
+    ];
+    const order = hasSizes ? `, largest first. Metric: ${metricOf(result)}.` : ":";
+    lines.push("", describeChanges(own, false)[0] + order, ranking(columns, own, top));
   }
-  const otherWays = describeOtherWays(changes).map((line) => `${line}.`);
+  const otherWays = describeOtherWays(changes);
   return [
     ...lines,
     ...(otherWays.length > 0 ? ["", ...otherWays] : []),

@@ -38,3 +38,15 @@ export function table<Row>(columns: readonly (Column<Row> | false)[], rows: read
     });
   return padded[0].map((_, line) => `  ${padded.map((texts) => texts[line]).join("  ")}`.trimEnd());
 }
+
+/** The first rows of a ranking, numbered, and a line on those that are left out. */
+export function ranking<Row>(
+  columns: readonly (Column<Row> | false)[],
+  rows: readonly Row[],
+  top: number,
+  onRest = "",
+): string {
+  const lines = table([{ title: "#", cell: (_, index) => index + 1 }, ...columns], rows.slice(0, top));
+  if (rows.length > top) lines.push(`  … ${rows.length - top} more left out${onRest}. --top all shows every row.`);
+  return lines.join("\n");
+}

@@ -70,11 +70,8 @@ export class ComparisonStep {
     const items = result.holes.slice(0, MOST_LISTED).map(({ kind, dimension, size, voxel }, row) => {
       const rank = html("span", { class: "rank", style: `--colour: ${COLOURS[kind]}` }, String(row + 1));
       const words = `${kind} ${holeNoun(dimension)}, size ${formatNumber(size)}, at [${voxel.join(", ")}]`;
-      return html(
-        "li",
-        {},
-        html("button", { type: "button", onclick: () => this.listener.visit(figures[row]) }, rank, words),
-      );
+      const onclick = (): void => this.listener.visit(figures[row]);
+      return html("li", {}, html("button", { type: "button", onclick }, rank, words));
     });
     fill(byId("unmatched"), ...items);
     byId("close-guess").hidden = false;

@@ -45,11 +45,8 @@ export class Controls {
     fill(this.metric, ...traits.metrics.map((metric) => option(metric, METRICS[metric]))).value = result.metric;
     this.objective.value = result.objective;
     this.objective.disabled = dimension !== 1;
-    this.showForm(
-      "Options",
-      { settings: input.options, tolerance: result.tolerance, width: hasWidths(result) },
-      traits.kinds,
-    );
+    const question = { settings: input.options, tolerance: result.tolerance, width: hasWidths(result) };
+    this.showForm("Options", question, traits.kinds);
   }
 
   /** Offers a map's labels by name. */

@@ -10,19 +10,19 @@ export function repairSummary(result: RepairResult, notes: readonly Message[]): 
   const { changes, added, removed, unit, before, after, repairedMask, remaining = [] } = result;
   const one = unit.slice(0, -1);
   const unlisted = remaining.length - MOST_REMAINING;
-  const sentences = [
+  const done =
     describeChanges(changes, true).join(", ") ||
-      (remaining.length > 0 ? "Nothing was changed" : "Nothing needed repair"),
-    `Added ${counted(added, one)} and removed ${counted(removed, one)}`,
-    ...(result.deviation && changes.length > 0 ? describeDeviation(result.deviation, result.lengthUnit) : []),
+    (remaining.length > 0 ? "Nothing was changed" : "Nothing needed repair");
+  const sentences = [
+    `${done}. Added ${counted(added, one)} and removed ${counted(removed, one)}.`,
+    ...describeDeviation(result),
     ...describeOtherWays(changes),
-    ...remaining.slice(0, MOST_REMAINING).map(({ kind, detail = kind, reason }) => `Remaining ${detail}: ${reason}`),
-    ...(unlisted > 0 ? [counted(unlisted, "more defect remains", "more defects remain")] : []),
-    `Betti numbers ${before.betti.join(", ")} before, and ${(repairedMask ?? after).betti.join(", ")} after`,
-    ...(repairedMask
-      ? [`The download is its surface, with ${counted(after.betti[0], "shell")} and genus ${after.surface!.genus}`]
-      : []),
-    ...notes.map((note) => `Note: ${inControls(note)}`),
+    ...remaining.slice(0, MOST_REMAINING).map(({ kind, detail = kind, reason }) => `Remaining ${detail}: ${reason}.`),
+    unlisted > 0 && `${counted(unlisted, "more defect remains", "more defects remain")}.`,
+    `Betti numbers ${before.betti.join(", ")} before, and ${(repairedMask ?? after).betti.join(", ")} after.`,
+    repairedMask &&
+      `The download is its surface, with ${counted(after.betti[0], "shell")} and genus ${after.surface!.genus}.`,
+    ...notes.map((note) => `Note: ${inControls(note)}.`),
   ];
-  return `${sentences.join(". ")}.`;
+  return sentences.filter(Boolean).join(" ");
 }

@@ -49,6 +49,7 @@ function dot(isRing: boolean): CanvasTexture {
   return new CanvasTexture(context.canvas);
 }
 const [DISC, RING] = [dot(false), dot(true)];
+const ABOVE_ALL = { vertexColors: true, depthTest: false, transparent: true };
 
 function dots(size: number, settings: object): PointsMaterial {
   return new PointsMaterial({ size, sizeAttenuation: false, map: DISC, alphaTest: 0.3, ...settings });
@@ -77,18 +78,10 @@ export function shapeObject(scene: Scene, opacity: number): { group: Group; setC
   const color = themeColour("wire");
   const faintness =
     scene.triangles.length > 0 ? 0.2 : Math.max(0.06, Math.min(0.9, 30 / Math.sqrt(scene.edges.length)));
-  const group = new Group().add(
-    fine,
-    coarse,
-    ordered(
-      4,
-      new LineSegments(
-        indexed(scene.edges),
-        new LineBasicMaterial({ color, transparent: true, opacity: faintness, depthWrite: false }),
-      ),
-    ),
-    ordered(4, new Points(indexed(scene.points), dots(scene.points.length > 3000 ? 2.5 : 6, { color }))),
-  );
+  const wire = new LineBasicMaterial({ color, transparent: true, opacity: faintness, depthWrite: false });
+  const edges = new LineSegments(indexed(scene.edges), wire);
+  const points = new Points(indexed(scene.points), dots(scene.points.length > 3000 ? 2.5 : 6, { color }));
+  const group = new Group().add(fine, coarse, ordered(4, edges), ordered(4, points));
   return {
     group,
     setCoarse: (isCoarse) => {
@@ -99,17 +92,17 @@ export function shapeObject(scene: Scene, opacity: number): { group: Group; setC
 }
 
 /** One part of many figures in one geometry, since a scan may have thousands of classes. */
-function merged<Drawn>(
-  items: readonly { figure: Drawn; colour: string }[],
-  part: (figure: Drawn) => ArrayLike<number>,
+function merged<Part extends string>(
+  items: readonly { figure: Record<Part, ArrayLike<number>>; colour: string }[],
+  part: Part,
 ): BufferGeometry {
-  const length = items.reduce((sum, { figure }) => sum + part(figure).length, 0);
+  const length = items.reduce((sum, { figure }) => sum + figure[part].length, 0);
   const [positions, colours] = [new Float32Array(length), new Float32Array(length)];
   let at = 0;
   for (const { figure, colour } of items) {
-    positions.set(part(figure), at);
+    positions.set(figure[part], at);
     const paint = new Color(colour);
-    for (const end = at + part(figure).length; at < end; at += 3) paint.toArray(colours, at);
+    for (const end = at + figure[part].length; at < end; at += 3) paint.toArray(colours, at);
   }
   return new BufferGeometry()
     .setAttribute("position", new BufferAttribute(positions, 3))
@@ -118,23 +111,11 @@ function merged<Drawn>(
 
 /** Cycles, with lines of a width in pixels. Nothing veils lines that are `onTop`. */
 export function cycleObject(items: readonly Painted[], width: number, onTop = false): Group {
-  const group = new Group().add(
-    ordered(
-      0,
-      new Mesh(
-        merged(items, ({ triangles }) => triangles),
-        new MeshLambertMaterial({ ...surface(-width / 4), vertexColors: true, flatShading: true }),
-      ),
-    ),
-    ordered(
-      7,
-      new Points(
-        merged(items, ({ points }) => points),
-        dots(6 + 1.5 * width, { vertexColors: true, depthTest: false, transparent: true }),
-      ),
-    ),
-  );
-  const { position, color } = merged(items, ({ lines }) => lines).attributes;
+  const paint = new MeshLambertMaterial({ ...surface(-width / 4), vertexColors: true, flatShading: true });
+  const faces = new Mesh(merged(items, "triangles"), paint);
+  const points = new Points(merged(items, "points"), dots(6 + 1.5 * width, ABOVE_ALL));
+  const group = new Group().add(ordered(0, faces), ordered(7, points));
+  const { position, color } = merged(items, "lines").attributes;
   if (position.count === 0) return group;
   const lines = new LineSegmentsGeometry()
     .setPositions(position.array as Float32Array)
@@ -145,19 +126,8 @@ export function cycleObject(items: readonly Painted[], width: number, onTop = fa
 
 /** Rings of a fixed size on the screen, which give away cycles too small to see. */
 export function ringObject(items: readonly { figure: Sphere; colour: string }[]): Object3D {
-  const material = dots(items.length > 100 ? 13 : 26, {
-    map: RING,
-    vertexColors: true,
-    depthTest: false,
-    transparent: true,
-  });
-  return ordered(
-    5,
-    new Points(
-      merged(items, ({ center }) => center),
-      material,
-    ),
-  );
+  const material = dots(items.length > 100 ? 13 : 26, { ...ABOVE_ALL, map: RING });
+  return ordered(5, new Points(merged(items, "center"), material));
 }
 
 /** Faces that a repair changed. A second, faint pass ignores depth, so that they show through the shape and each other. */
@@ -175,11 +145,10 @@ export function highlightObject({ highlight, colour }: PaintedHighlight): Group 
 
 export function ballObject(ball: Painted): Group {
   const tint = { color: ball.colour, transparent: true, opacity: 0.42 };
-  const part = (name: "points" | "lines" | "triangles"): BufferGeometry => merged([ball], (figure) => figure[name]);
   return new Group().add(
-    glass(part("triangles"), 1, tint),
-    ordered(5, new LineSegments(part("lines"), new LineBasicMaterial({ ...tint, depthWrite: false }))),
-    ordered(5, new Points(part("points"), dots(9, { ...tint, opacity: 0.8 }))),
+    glass(merged([ball], "triangles"), 1, tint),
+    ordered(5, new LineSegments(merged([ball], "lines"), new LineBasicMaterial({ ...tint, depthWrite: false }))),
+    ordered(5, new Points(merged([ball], "points"), dots(9, { ...tint, opacity: 0.8 }))),
   );
 }
 

@@ -1,8 +1,8 @@
-import { drawnCells, inOnePiece } from "@hq/analysis/app";
+import { asDrawn, drawnCells } from "@hq/analysis/app";
 import { chainFromLabels, findVertex, type CellComplex, type Lists } from "@hq/complex";
 import type { ResultBar } from "@hq/io";
 import { sphereAround, thinnest } from "./geometry.js";
-import type { Figure, Skin, Sphere, Vector } from "./protocol.js";
+import type { Figure, Skin, Sphere } from "./protocol.js";
 import type { Opened } from "./session.js";
 import earcut from "earcut";
 
@@ -11,14 +11,9 @@ function triangulate(positions: Float32Array, polygon: ArrayLike<number>): numbe
   if (polygon.length === 3) return [0, 1, 2];
   const at = (i: number, axis: number): number => positions[3 * polygon[i % polygon.length] + (axis % 3)];
   const corners = Array.from(polygon, (_, i) => i);
-  const areas = [0, 1, 2].map((axis) =>
-    Math.abs(
-      corners.reduce(
-        (sum, i) => sum + at(i, axis + 1) * at(i + 1, axis + 2) - at(i + 1, axis + 1) * at(i, axis + 2),
-        0,
-      ),
-    ),
-  );
+  const swept = (i: number, axis: number): number =>
+    at(i, axis + 1) * at(i + 1, axis + 2) - at(i + 1, axis + 1) * at(i, axis + 2);
+  const areas = [0, 1, 2].map((axis) => Math.abs(corners.reduce((sum, i) => sum + swept(i, axis), 0)));
   const normal = areas.indexOf(Math.max(...areas));
   return earcut(corners.flatMap((i) => [at(i, normal + 1), at(i, normal + 2)]));
 }
@@ -53,16 +48,6 @@ export function figureOfSkin(positions: Float32Array, { points, edges, triangles
   return { ...parts, ...sphereAround(largest), facing: thinnest(largest) };
 }
 
-/** Closed lines through some points. */
-export function figureOfStrands(strands: readonly (readonly Vector[])[]): Figure {
-  let first = 0;
-  const edges = strands.flatMap(({ length }) => {
-    first += length;
-    return Array.from({ length }, (_, i) => [first - length + i, first - length + ((i + 1) % length)]);
-  });
-  return figureOfCells(new Float32Array(strands.flat(2)), edges);
-}
-
 /** A round ball, as bands of quadrilaterals. */
 export function figureOfBall({ center, radius }: Sphere): Figure {
   const [bands, around] = [16, 32];
@@ -86,19 +71,14 @@ export function figureOfCycle(
   found: Omit<ResultBar, "birth" | "death" | "size">,
   { built, settings, placement }: Opened,
 ): Figure {
-  const { dimension, cycle = [], vertices = [], positions } = inOnePiece(found, settings);
+  const { dimension, cycle = [], vertices = [], positions } = asDrawn(found, settings);
   const complex = built as CellComplex;
   // Only the complex knows the faces of a solid cell.
   if (dimension > 2)
     return figureOfCells(placement.positions, drawnCells(complex, chainFromLabels(complex, found.cycle!, dimension)));
-  if (!positions)
-    return figureOfCells(
-      placement.positions,
-      cycle.map((cell) => cell.map((label) => findVertex(complex, label))),
-    );
   const numbers = new Map(vertices.map((label, i) => [label, i]));
-  return figureOfCells(
-    new Float32Array(positions.flatMap(placement.locate)),
-    cycle.map((cell) => cell.map((label) => numbers.get(label)!)),
+  const cells = cycle.map((cell) =>
+    cell.map((label) => (positions ? numbers.get(label)! : findVertex(complex, label))),
   );
+  return figureOfCells(positions ? new Float32Array(positions.flatMap(placement.locate)) : placement.positions, cells);
 }

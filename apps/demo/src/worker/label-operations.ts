@@ -45,10 +45,8 @@ export async function comparison(
     const ends = hole.runs.flatMap(([first, length]) => [first, first + length - 1]);
     const dots = ends.filter((_, i) => i % Math.ceil(ends.length / MOST_DOTS) === 0);
     const corners = dots.flatMap((voxel) => placement.locate(positionOfVoxel(built as Mask, voxel)));
-    return figureOfCells(
-      new Float32Array(corners),
-      dots.map((_, i) => [i]),
-    );
+    const points = dots.map((_, i) => [i]);
+    return figureOfCells(new Float32Array(corners), points);
   });
   return { result, figures, notes };
 }

@@ -35,7 +35,7 @@ import type { LocalizeObjective } from "@hq/localize";
 import { bettiNumbers, homologyBasis } from "@hq/persistence";
 import { gunzip, unpack } from "../packed.js";
 import { highlights } from "./difference.js";
-import { figureOfBall, figureOfCells, figureOfCycle, figureOfSkin, figureOfStrands } from "./figures.js";
+import { figureOfBall, figureOfCells, figureOfCycle, figureOfSkin } from "./figures.js";
 import { comparison, labels } from "./label-operations.js";
 import type { Figure, Input, Measured, Question, Repaired, Traits, UserFile } from "./protocol.js";
 import { sceneOf, skinOf } from "./scene.js";
@@ -84,11 +84,7 @@ async function measure(
     notes,
     result,
     dimension,
-    figures: classes.map((each) =>
-      each.taut
-        ? figureOfStrands(each.taut.map((strand) => strand.map(placement.locate)))
-        : figureOfCycle(each, opened),
-    ),
+    figures: classes.map((each) => figureOfCycle(each, opened)),
     balls: classes.map(({ width, widthCenter }) =>
       width
         ? figureOfBall({ center: placement.locate(widthCenter!), radius: (placement.scale * width) / 2 })
@@ -155,10 +151,8 @@ async function sum(
   const { complex } = await shape.listed({ maxDimension });
   const basis = restoreBasis(complex, result, dimension);
   const loadSolver = (): Promise<Uint8Array> => gunzip(unpack(solver));
-  const best = await shape.localize(
-    { rows, dimension },
-    { maxDimension, objective, metric: result.metric, basis, loadSolver },
-  );
+  const options = { maxDimension, objective, metric: result.metric, basis, loadSolver };
+  const best = await shape.localize({ rows, dimension }, options);
   return { best, figure: figureOfCycle(best, opened) };
 }
 

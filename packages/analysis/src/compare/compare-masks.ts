@@ -103,17 +103,8 @@ function classesIn(union: Mask, masks: readonly Mask[], dimension: number, work:
   return own.map((classes) => ({
     vectors: classes.map(({ cycle }) => vectorOf(cycle)),
     holes: classes.map(({ size, centroid, voxel, box, cycle, vertices, positions, enclosed }) => {
-      return {
-        dimension,
-        size,
-        position: centroid!,
-        voxel: voxel!,
-        box,
-        cycle,
-        vertices,
-        positions,
-        ...(enclosed !== undefined && { enclosed }),
-      };
+      const hole = { dimension, size, position: centroid!, voxel: voxel!, box, cycle, vertices, positions };
+      return enclosed === undefined ? hole : { ...hole, enclosed };
     }),
   }));
 }
@@ -133,10 +124,8 @@ function piecesIn(union: Mask, masks: readonly Mask[], metric: Metric): Sides {
 
 function pieceOf(mask: Mask, runs: readonly (readonly number[])[], metric: Metric): Hole {
   const layout = { sizes: mask.shape, strides: stridesOf(mask.shape) };
-  const { lows, highs } = boxOf(
-    layout,
-    runs.flatMap(([first, length]) => [first, first + length - 1]),
-  );
+  const ends = runs.flatMap(([first, length]) => [first, first + length - 1]);
+  const { lows, highs } = boxOf(layout, ends);
   const voxels = runs.reduce((sum, [, length]) => sum + length, 0);
   const middle = mask.shape.map((_, axis) => {
     const along = (first: number, length: number): number =>

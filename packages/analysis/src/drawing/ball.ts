@@ -32,9 +32,7 @@ function listedBall(mask: Mask, center: number, radius: number, metric: Metric):
   const lattice = latticeOf(mask);
   const kinds = kindsOf(mask);
   const lengths = mask.spacing.map((size) => (metric === "hops" ? 1 : size));
-  const points = new GridBalls(lattice, linksOf(lattice, kinds), lengths).grow(
-    [center],
-    radius * ROUNDING + Number.MIN_VALUE,
-  );
+  const balls = new GridBalls(lattice, linksOf(lattice, kinds), lengths);
+  const points = balls.grow([center], radius * ROUNDING + Number.MIN_VALUE);
   return listCells(lattice, inducedKinds(lattice, kinds, points), { points: Array.from(points.toSorted()) });
 }

@@ -1,19 +1,21 @@
 // Cycles as they are drawn.
-import { chainCells, type CellComplex, type Chain, type Label } from "@hq/complex";
+import { chainCells, type CellComplex, type Chain } from "@hq/complex";
 import { closureCells, nearestCopy } from "@hq/complex/internal";
+import type { ResultClass } from "../results/basis-result.js";
 import type { CycleGeometry } from "../results/fields.js";
 import type { ReadSettings } from "../settings.js";
 import { cellIn } from "../shapes/supercell.js";
 
 /**
- * A cycle as it is drawn where space repeats. Its vertices become places in a list of copies, so that each of its cells is
- * whole, and one that goes round the cell ends at a copy of its start.
+ * A cycle as it is drawn: pulled taut if the result has that, and in one piece where space repeats. Its vertices then
+ * become places in a list of copies, so that each cell is whole, and one that goes round the cell ends at a copy of its start.
  */
-export function inOnePiece<Cycle extends CycleGeometry & { readonly cycle?: readonly (readonly Label[])[] }>(
+export function asDrawn<Cycle extends CycleGeometry & Partial<Pick<ResultClass, "cycle" | "taut">>>(
   found: Cycle,
   input: ReadSettings = {},
 ): Cycle {
-  const { cycle, vertices, unwrapped: places } = found;
+  const { cycle, vertices, unwrapped: places, taut } = found;
+  if (taut) return { ...found, cycle: edgesOf(taut), vertices: [...taut.flat().keys()], positions: taut.flat() };
   const cell = places && cellIn(input, places[0]?.length ?? 3);
   if (!cell || !cycle || !vertices) return found;
   const placeOf = new Map(vertices.map((label, i) => [label, places[i]]));
@@ -27,6 +29,15 @@ export function inOnePiece<Cycle extends CycleGeometry & { readonly cycle?: read
     }),
   );
   return { ...found, cycle: whole, vertices: [...positions.keys()], positions };
+}
+
+/** The edges of closed strands whose corners are numbered in turn. */
+function edgesOf(strands: readonly ArrayLike<unknown>[]): number[][] {
+  let end = 0;
+  return strands.flatMap(({ length }) => {
+    end += length;
+    return Array.from({ length }, (_, i) => [end - length + i, end - length + ((i + 1) % length)]);
+  });
 }
 
 /** The vertices of each cell that shows a chain. Above dimension 2, those are its faces of that dimension. */

@@ -11,4 +11,3 @@ export { finiteRange, labelsOf, maskValues } from "../shapes/image-kinds.js";
 export { toMask } from "../shapes/to-mask.js";
 export { selectFields, withOrigins, type Remarks, type Scalar } from "../stored-surface.js";
 export { counted, quoted, rounded } from "../words.js";
-export { inOnePiece } from "../drawing/cycles.js";

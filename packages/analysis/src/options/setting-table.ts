@@ -64,7 +64,7 @@ export const SETTINGS: Readonly<Record<keyof ReadSettings, SettingEntry>> = {
   },
   connectivity: {
     ...image, type: types.oneOf(["vertex", "face"]), reader: "ignores", value: "<by>",
-    label: "Voxels touch at a", hint: "vertex", help: "where voxels touch: at any vertex (the default), or only at faces",
+    label: "Connectivity", hint: "vertex", help: "where voxels touch: at any vertex (the default), or only at faces",
   },
   channel: {
     ...series, isFor: "images with several channels",

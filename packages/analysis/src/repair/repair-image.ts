@@ -65,13 +65,9 @@ function groupsToRepair(dataset: ImageDataset, settings: ReadSettings, eachLabel
 
 /** The counts of the labels that are repaired, summed. */
 export function labelCounts(dataset: ImageDataset, settings: ReadSettings, eachLabel?: boolean): Counts {
-  const masks = groupsToRepair(dataset, settings, eachLabel, true).map((group) =>
-    groupMask(layersOf(dataset), group, settings),
-  );
-  return summed(
-    dataset,
-    masks.map((mask) => countsOf(mask, {})),
-  );
+  const groups = groupsToRepair(dataset, settings, eachLabel, true);
+  const counts = groups.map((group) => countsOf(groupMask(layersOf(dataset), group, settings), {}));
+  return summed(dataset, counts);
 }
 
 /** The sums are zeros if no label is left. */
@@ -97,11 +93,8 @@ export function repairedLabels(dataset: ImageDataset, request: RepairRequest): D
     const mask = groupMask(layers, group, settings);
     // What another label had stays barred even if that label has lost it, so that no voxel goes from one to another.
     const [was, is] = [originals, layers].map((images) => maskIn(images[layer], box, Boolean, settings.connectivity));
-    const reserved = combined(
-      combined(was, is, (a, b) => a | b),
-      mask,
-      (taken, own) => taken & ~own,
-    );
+    const taken = combined(was, is, (a, b) => a | b);
+    const reserved = without(taken, mask);
     const repaired = repairMask(mask, { ...question, ...work, reserved });
     paint(layers[layer], group, mask, repaired.mask);
     const tally = tallyOf(mask, repaired);
@@ -112,11 +105,9 @@ export function repairedLabels(dataset: ImageDataset, request: RepairRequest): D
   noteLostLabels(layers, groups.flat(), request);
   const sum = (name: "total" | "added" | "removed"): number => tallies.reduce((x, tally) => x + tally[name], 0);
   const remaining = tallies.flatMap((tally) => tally.remaining!);
+  const counts = tallies.map(({ before }) => before);
   const report = reportOf(dataset, settings, request, {
-    before: summed(
-      dataset,
-      tallies.map(({ before }) => before),
-    ),
+    before: summed(dataset, counts),
     total: sum("total"),
     added: sum("added"),
     removed: sum("removed"),

@@ -58,11 +58,8 @@ function walk(complex: CellComplex, labels: readonly Label[]): Chain {
   const missing = labels.find((label) => findVertex(complex, label) < 0);
   if (missing !== undefined) throw new InputError(`the complex has no vertex ${JSON.stringify(missing)}`);
   const typed = labels.map((label) => complex.labels?.[findVertex(complex, label)] ?? Number(label));
-  return chainFromLabels(
-    complex,
-    typed.map((v, i) => [v, typed[(i + 1) % typed.length]]).filter(([u, v]) => u !== v),
-    1,
-  );
+  const edges = typed.map((v, i) => [v, typed[(i + 1) % typed.length]]).filter(([u, v]) => u !== v);
+  return chainFromLabels(complex, edges, 1);
 }
 
 /** The class with its dimension, where either it or the options state one. */

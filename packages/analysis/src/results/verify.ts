@@ -54,11 +54,8 @@ export function verifyResult(
         throw error;
       }
     }
-    const fault = verifyBasis(
-      complex,
-      { ...result, dimension, classes, remaining: remainingIn(result, dimension) },
-      options,
-    );
+    const claim = { ...result, dimension, classes, remaining: remainingIn(result, dimension) };
+    const fault = verifyBasis(complex, claim, options);
     if (fault) return fault.index === undefined ? fault.reason : `classes[${first + fault.index}]: ${fault.reason}`;
   }
   const overstated = result.classes.findIndex(

@@ -10,9 +10,6 @@ export async function writeImage(dataset: Dataset, format: MaskFormat, options: 
   requireChoice("format", format, MASK_FORMATS);
   requireOptions(options);
   if (dataset.kind !== "image") refuse("the dataset", "an image", dataset);
-  return (await import("../writers/images/write-image.js")).writeImage(
-    { ...dataset, keepsValues: true },
-    format,
-    options,
-  );
+  const writers = await import("../writers/images/write-image.js");
+  return writers.writeImage({ ...dataset, keepsValues: true }, format, options);
 }

@@ -1,8 +1,8 @@
 import type { Result } from "@hq/analysis";
 import { requireBasisResult } from "@hq/analysis/internal";
-import { inOnePiece } from "@hq/analysis/internal/datasets";
+import { asDrawn } from "@hq/analysis/app";
 import { chainFromLabels, InputError, isMask, type CellComplex, type Mask } from "@hq/complex";
-import { cyclesIn, range, refuse, requireChoice, woundOutward } from "@hq/complex/internal";
+import { cyclesIn, refuse, requireChoice, woundOutward } from "@hq/complex/internal";
 import { concatenate } from "../bytes/inflate.js";
 import { drawnCell, inSpace, type Drawing, type DrawnCell } from "./drawing.js";
 import { entriesOf, type Entry } from "./entries.js";
@@ -31,13 +31,12 @@ export async function writeResult(
   if (result.kind === "betti" || result.kind === "seal" || result.kind === "repair" || result.kind === "verify")
     throw new InputError(`a result of hq ${result.kind} holds no cycles; write .json`);
   if (format === "csv") return csv(result);
-  const entries = entriesOf(result)
-    .filter(({ cycle }) => cycle)
-    .map((entry) => inOnePiece(entry, result.input));
+  const listed = entriesOf(result).filter(({ cycle }) => cycle);
+  const entries = listed.map((entry) => asDrawn(entry, result.input));
   const top = entries.reduce((highest, { dimension }) => Math.max(highest, dimension), 0);
   if (top > (format === "vtu" ? 3 : 2))
     throw new InputError(`.${format} cannot hold cycles of dimension ${top}; write .json`);
-  const cycles = entries.map(({ cycle }) => cycle!);
+  const cycles = listed.map(({ cycle }) => cycle!);
   const drawing = drawingOf(entries, complex && isMask(complex) ? cyclesIn(complex, cycles) : complex);
   return writeDrawing(format === "ply" ? withTubes(drawing) : drawing, format);
 }
@@ -67,21 +66,9 @@ function drawingOf(entries: readonly Entry[], complex: CellComplex | undefined):
 }
 
 function cellsOf(
-  { dimension, cycle, vertices, positions, taut }: Entry,
+  { dimension, cycle, vertices, positions }: Entry,
   complex: CellComplex | undefined,
 ): { drawn: DrawnCell[]; positionOf: (v: number) => number[] } {
-  if (taut) {
-    const corners = taut.flat();
-    let first = 0;
-    const drawn = taut.flatMap(({ length }) => {
-      first += length;
-      return Array.from(range(length), (i) => ({
-        dimension,
-        vertices: [i, (i + 1) % length].map((place) => first - length + place),
-      }));
-    });
-    return { drawn, positionOf: (v) => [...corners[v], 0].slice(0, 3) };
-  }
   // Only the complex knows the faces of a solid cell.
   if (vertices && positions && (dimension < 3 || !complex)) {
     const places = new Map(vertices.map((label, i) => [label, i]));
