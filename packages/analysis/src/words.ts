@@ -86,8 +86,9 @@ export function describeChanges(changes: readonly Change[], withAction: boolean)
     groups.get(key)!.push(change);
   }
   return Array.from(groups.values(), ({ 0: { kind, detail = kind, action }, length }) => {
-    const many = detail.replace(/y$/, "ie").replace(/ex$/, "ice");
-    return counted(length, detail, `${many}s`) + (withAction ? ` ${action}` : "");
+    const one = detail === "piece" ? "component" : detail;
+    const many = one.replace(/y$/, "ie").replace(/ex$/, "ice");
+    return counted(length, one, `${many}s`) + (withAction ? ` ${action}` : "");
   });
 }
 
