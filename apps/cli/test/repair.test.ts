@@ -49,7 +49,7 @@ const organs = example("segmentation.nrrd");
 
 test("--min-voxels alone is a request, and is about components only", () => {
   const listed = (count) => hq(["repair", organs, "--each-label", "--min-voxels", count]).stdout;
-  expect(listed("2")).toMatch(/\n1 piece:\n.*\n.*removed +1\n\nNothing was changed. -o FILE removes these/);
+  expect(listed("2")).toMatch(/\n1 component:\n.*\n.*removed +1\n\nNothing was changed. -o FILE removes these/);
   expect(listed("1")).toContain("No component has fewer than 1 voxel.");
   const { stdout } = hq(["repair", organs, "--label", "1", "--min-voxels", "2", "-o", "clean.nrrd"]);
   expect(stdout).toMatch(/After: {2}1, 1, 1, 0 .*\n$/);
