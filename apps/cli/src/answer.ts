@@ -29,7 +29,7 @@ export interface Task<Format> {
 
 const USUAL_ROWS = 10;
 
-/** Runs a command on its files, and prints and writes what it finds. In a list, each result is a row that names its file. */
+/** Runs a command on its files, and prints and writes what it finds. In a list, each row names its file. */
 export async function answerEach<Format extends string>(
   paths: readonly string[],
   flags: Flags,

@@ -36,7 +36,7 @@ export function nameOf(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
-/** Every file that was named as an input or read, and the output. Devices and inodes see through links and redirections. */
+/** The files that were named or read, and the output. Devices and inodes see through links and redirections. */
 const inputs = new Set<string>();
 let output: string | undefined;
 

@@ -7,7 +7,7 @@ export interface Frame {
   readonly affine: Affine;
   /** Toward which sides of a patient the coordinates grow: right, anterior and superior, or left, posterior and superior. */
   readonly axes?: "RAS" | "LPS";
-  /** In place of `axes`: left, anterior and superior, or no patient's sides, which ITK and hq place as LPS. With neither, it is RAS. */
+  /** In place of `axes`. An unnamed space has no patient's sides, and is placed as LPS. With neither, it is RAS. */
   readonly space?: "LAS" | "unnamed";
   /** The step to the next slice, if the image is a volume of one slice. */
   readonly sliceStep?: readonly number[];

@@ -81,7 +81,7 @@ export function wantsAlpha({ alpha, radii, periodic = [], rips }: ReadSettings):
   return (alpha !== undefined && alpha !== false) || radii !== undefined || (periodic.length > 0 && rips === undefined);
 }
 
-/** Whether the complex is a Rips or clique complex. Its cells overlap in space, so they form no surface and enclose no volume. */
+/** Whether it is a Rips or clique complex, whose cells overlap, and so form no surface and enclose no volume. */
 export const fillsCliques = ({ cliques, rips }: ReadSettings): boolean => Boolean(cliques) || rips !== undefined;
 
 export const isPeriodic = ({ cell, periodic = [] }: ReadSettings): boolean => cell !== undefined || periodic.length > 0;

@@ -24,7 +24,7 @@ export function checkpoint(options: WorkOptions, phase: string, done: number, to
   options.signal?.throwIfAborted();
 }
 
-/** Starts a time limit, and gives the seconds that are left of it. One that is no limit stays as it is, to be refused where it is used. */
+/** Starts a time limit, and gives the seconds left. An invalid limit stays as it is, to be refused where it is used. */
 export function countdown<Limit extends number | undefined>(seconds: Limit): () => number | Limit {
   const start = performance.now();
   return () =>

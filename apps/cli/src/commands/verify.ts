@@ -32,8 +32,9 @@ async function storedBases(path: string, resultPath: string): Promise<BasisResul
   const named = files.includes(path)
     ? [path]
     : files.filter((file) => files.length === 1 || basename(file ?? "") === basename(path));
+  const fault = named.length ? "several files of the list have the name of" : "no result is about";
   if (named.length !== 1)
-    throw new InputError(`${name}: no result is about ${nameOf(path)}; give the path that the list has as "file"`);
+    throw new InputError(`${name}: ${fault} ${nameOf(path)}; give the path that the list has as "file"`);
   return all
     .filter(({ file }) => file === named[0])
     .map((result) => {

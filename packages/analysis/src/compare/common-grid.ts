@@ -5,7 +5,7 @@ import { withFileName } from "../read-error.js";
 import { unitFactor } from "../units.js";
 import { turnOnto } from "./turn.js";
 
-/** The truth and then the guess, as images on the truth's grid. The guess may be turned and flipped, but not resampled. */
+/** The truth and the guess, on the truth's grid. The guess may be turned and flipped, but not resampled. */
 export function onOneGrid(sides: readonly { dataset: Dataset; name?: string }[], work: WorkOptions): ImageDataset[] {
   work.signal?.throwIfAborted();
   const [truth, guess] = sides.map(({ dataset, name }, side) => {

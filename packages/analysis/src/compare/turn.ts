@@ -63,7 +63,7 @@ function turnBetween(truth: Named, guess: Named, affineOf: (frame: Frame) => Fra
   return apart <= GRID_TOLERANCE * Math.min(...own.slice(0, -1).map(norm)) ? { axes, flipped } : undefined;
 }
 
-/** Files agree on x, y and z. A bare array may run either way, and its shape tells before the other file's custom does. */
+/** Files agree on x, y and z. A bare array may run either way: its shape tells, or else the other's custom. */
 function axesByArrayOrder(truth: Named, guess: Named, work: WorkOptions): number[] | undefined {
   const [array, file] = arrayOrderOf(guess) === "bare" ? [guess, truth] : [truth, guess];
   const [straight, reversed] = [longAxes(guess), longAxes(guess).reverse()];

@@ -11,7 +11,7 @@ export function componentsOf(vertexCount: number, cells: Lists): number[][] {
   return Object.values(byRoot).sort((a, b) => a[0] - b[0]);
 }
 
-/** The edges of each component as a graph of its own, with the numbers that its vertices have in the whole. Largest first. */
+/** Each component's edges as a graph, with the numbers that its vertices have in the whole. Largest first. */
 export function componentGraphs(complex: CellComplex): { vertices: number[]; graph: CellComplex }[] {
   const { count, vertices: ends } = layer(complex, 1);
   const components = componentsOf(layer(complex, 0).count, ends).map((vertices) => ({

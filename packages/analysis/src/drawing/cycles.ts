@@ -8,7 +8,7 @@ import { cellIn } from "../shapes/supercell.js";
 
 /**
  * A cycle as it is drawn: pulled taut if the result has that, and in one piece where space repeats. Its vertices then
- * become places in a list of copies, so that each cell is whole, and one that goes round the cell ends at a copy of its start.
+ * index a list of copies: each cell is whole, and a cycle that goes round the box ends at a copy of its start.
  */
 export function asDrawn<Cycle extends CycleGeometry & Partial<Pick<ResultClass, "cycle" | "taut">>>(
   found: Cycle,

@@ -3,7 +3,7 @@ export { arrayOrderOf, columnsOf, inRas, requireDataset } from "../dataset.js";
 export { unitFactor, unitNamed } from "../units.js";
 export { withFileName, namingFile, ReadError } from "../read-error.js";
 export { hasAny, irrelevantOption, isGiven, kindsOf, unusedOption } from "../options/entry.js";
-export { copyOf, keyOf, requestOf, settingsIn, settingsOf } from "../options/request.js";
+export { copyOf, keyOf, openingOptions, requestOf, settingsIn, settingsOf } from "../options/request.js";
 export { SETTING_ENTRIES } from "../options/setting-table.js";
 export { wantsAlpha } from "../settings.js";
 export { complexAt, lacksScale } from "../shapes/complex-at.js";

@@ -3,7 +3,7 @@ import type { Message } from "@hq/complex";
 import type { Dataset } from "../dataset.js";
 import type { ValueType } from "./value-types.js";
 
-/** A complex is a `mesh` if it has coordinates, and otherwise `abstract`. It may be a `graph` too, perhaps with `lengths`. */
+/** A complex with coordinates is a `mesh`, any other `abstract`. It may be a `graph` too, perhaps with `lengths`. */
 export type DataKind = "image" | "points" | "distances" | "mesh" | "abstract" | "graph" | "lengths";
 
 export function kindsOf(dataset: Dataset): DataKind[] {

@@ -49,10 +49,16 @@ export function requestOf<Question = object>(given: ReadOptions, table?: OptionT
   return { settings: Object.freeze(settingsOf(given)), question, work: picked(given, WORK) };
 }
 
-/** Options to keep, checked. The caller may go on to change its arrays. With `isStrict`, any that is not for reading is noted and left out. */
-export function copyOf(options: ReadOptions, isStrict = false): ReadOptions {
-  const { settings } = requestOf(options, isStrict ? {} : undefined);
-  return { ...picked(options, isStrict ? COMMON : Object.keys(options)), ...settings };
+/** A checked copy of some options, since the caller may go on to change its arrays. */
+export function copyOf(options: ReadOptions): ReadOptions {
+  const { settings } = requestOf(options);
+  return { ...picked(options, Object.keys(options)), ...settings };
+}
+
+/** The same for the options of opening a file. Any that is not for reading is noted and left out. */
+export function openingOptions(options: ReadOptions): ReadOptions {
+  const { settings } = requestOf(options, {});
+  return { ...picked(options, COMMON), ...settings };
 }
 
 /** Just the settings, with any that are `undefined`, since those undo an earlier one. */
@@ -65,7 +71,7 @@ export function everySetting(options: ReadSettings): ReadSettings {
   return Object.fromEntries(SETTING_ENTRIES.map(([name]) => [name, options[name]]));
 }
 
-/** The same as `requestOf`, for a question of a dataset. An option that is not for such data is refused, and one that can have no effect is noted and left out. */
+/** `requestOf` for a dataset. An option for other data is refused, and one with no effect is noted and left out. */
 export function requestFor<Question>(
   dataset: Dataset,
   asked: string,
@@ -96,7 +102,7 @@ export function keyOf(data: unknown): string {
   );
 }
 
-/** Keeps the latest value that was made of a request. Its settings and its question are the whole key, so that can miss nothing. */
+/** Keeps the latest value that was made of a request. The key is all its settings and its question. */
 export class Latest<Value> {
   private kept?: { readonly key: string; readonly value: Value };
 

@@ -1,4 +1,4 @@
-// The types that an option's value can have: how a program's value is checked, how a person's text is read, and how it is stored.
+// The types of an option's value: how a program's value is checked, a person's text read, and the value stored.
 import { refuse, requireChoice, requireNumber, requireNumbers, requireOptional } from "@hq/complex/internal";
 
 export interface ValueType {

@@ -80,7 +80,7 @@ export function persistenceResult(dataset: Dataset, options: PersistenceResultOp
   return namedBars(toBarcode(dataset, request), request);
 }
 
-/** Puts the end of the filtration and its highest dimension under one name each. `usualTop` serves if none is asked for. */
+/** The filtration's end and highest dimension, under one name each. `usualTop` serves if none is asked for. */
 export function settled(request: BarcodeRequest, usualTop = 1): BarcodeRequest {
   const { settings, question, work } = request;
   const { cycles = 0 } = question;

@@ -7,7 +7,7 @@ import { componentMeasure, measureComponents } from "./components.js";
 import { enclosedBy, geometryOfCycle, placeOf } from "./fields.js";
 import { restoreClass } from "./restore.js";
 
-/** Places may differ by this share of their coordinates, as in single precision, and amounts by this share of themselves. */
+/** The share by which a coordinate or an amount may differ, as it does in single precision. */
 const SLACK = 1e-6;
 const PLACES = ["position", "centroid", "box", "positions", "unwrapped", "widthCenter"] as const;
 const AMOUNTS = ["enclosed", "width", "girth", "area", "solidVolume"] as const;

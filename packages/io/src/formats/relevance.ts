@@ -12,7 +12,7 @@ import {
 import { phrase } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
 
-/** A setting that could change nothing shows that the file is not what the user takes it for. `taken` are those that its format always uses. */
+/** An idle setting shows that the file is not what the user takes it for. Its format always uses those in `taken`. */
 export function requireRelevant(source: Source, dataset: Dataset, taken: readonly (keyof ReadSettings)[] = []): void {
   const kinds = kindsOf(dataset);
   for (const [name, entry] of SETTING_ENTRIES) {

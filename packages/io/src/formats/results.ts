@@ -13,7 +13,7 @@ export function readResult(bytes: Uint8Array, options: { readonly name?: string 
   return resultOf(source, parseJson(source));
 }
 
-/** The same for one result, or for a line each, as a list of files or of labels gives. The line of a file that failed is left out. */
+/** The same for one result, or for a list's line each. The line of a file that failed is left out. */
 export function readResults(
   bytes: Uint8Array,
   options: { readonly name?: string } = {},

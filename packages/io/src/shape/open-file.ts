@@ -1,6 +1,6 @@
 // An open shape: a file's dataset, which is read again where a call's settings need that, and the notes on it.
 import { Analysis, restoreOptions, type Dataset, type ReadOptions, type Result } from "@hq/analysis";
-import { copyOf, keyOf, requestOf, settingsIn, settingsOf, withFileName } from "@hq/analysis/internal/datasets";
+import { copyOf, keyOf, openingOptions, settingsIn, settingsOf, withFileName } from "@hq/analysis/internal/datasets";
 import { InputError, type Message, type NoteListener } from "@hq/complex";
 import { refuse, requireOptions } from "@hq/complex/internal";
 import { readsAlike } from "../formats/relevance.js";
@@ -26,7 +26,7 @@ export class OpenFile implements OpenShape {
   static async from(read: Reader, given: ReadOptions): Promise<OpenFile> {
     requireOptions(given);
     const notes: Message[] = [];
-    const heard = copyOf({ ...given, onNote: recorder(notes, given.onNote) }, true);
+    const heard = openingOptions({ ...given, onNote: recorder(notes, given.onNote) });
     const options = { ...heard, onNote: given.onNote };
     return new OpenFile(read, options, { dataset: await read(heard), options, notes });
   }
@@ -116,15 +116,15 @@ export class OpenFile implements OpenShape {
     return guess.ask(settingsIn(options), (analysis) => analysis);
   }
 
-  /** Runs a question on the reading that suits a call. With `namesFile`, the file's name goes before any fault in the input. */
+  /** Runs a question on the reading that suits a call. With `namesFile`, a fault in the input names the file. */
   private async ask<Options extends ReadOptions, T>(
     given: Options,
     question: (analysis: Analysis, own: Options) => T | Promise<T>,
     namesFile = true,
   ): Promise<T> {
-    const { settings } = requestOf(given);
+    const checked = copyOf(given);
     const { onNote, name } = { ...this.options, ...given };
-    const own = { ...given, ...settings, onNote: recorder(this.notes, onNote) };
+    const own = { ...given, ...checked, onNote: recorder(this.notes, onNote) };
     const options = copyOf({ ...this.options, ...own });
     let held = this.heldFor(options);
     if (!held) {
@@ -159,7 +159,8 @@ export class OpenFile implements OpenShape {
 /** Lists each different note once, and passes all of them on. */
 function recorder(notes: Message[], listener?: NoteListener): NoteListener {
   return (text, data: Message) => {
-    if (!notes.map(keyOf).includes(keyOf(data))) notes.push(data);
+    const key = keyOf(data);
+    if (!notes.some((each) => each.code === data.code && keyOf(each) === key)) notes.push(data);
     listener?.(text, data);
   };
 }

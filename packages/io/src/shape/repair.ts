@@ -14,7 +14,7 @@ export const REPAIR_FORMATS: readonly RepairFormat[] = [...SURFACE_FORMATS, ...M
 
 const FREESURFER_NAME = /\.(white|pial|orig|smoothwm|inflated|sphere|surf|fs|freesurfer)$/;
 
-/** The format of a repair that a file's name asks for. FreeSurfer's surfaces are known by their hemisphere, or by their usual names. */
+/** The format that a file's name asks for. FreeSurfer's surfaces are known by their hemisphere or usual names. */
 export function repairFormatOf(fileName: string): RepairFormat | undefined {
   if (typeof fileName !== "string") refuse("the file's name", "a text", fileName);
   const name = fileName.toLowerCase();
@@ -22,7 +22,7 @@ export function repairFormatOf(fileName: string): RepairFormat | undefined {
   return REPAIR_FORMATS.find((ending) => name.endsWith(`.${ending}`)) ?? (isFreeSurfer ? "freesurfer" : undefined);
 }
 
-/** Repairs a surface or a mask, writes it, and counts what was written. Read a surface with `keepSurface`, or it loses its fields. */
+/** Repairs a surface or a mask, writes it, and counts what was written. A surface's fields need `keepSurface`. */
 export async function repairResult(dataset: Dataset, given: RepairResultOptions = {}): Promise<Repair> {
   const analysis = new Analysis(dataset);
   requireOptions(given);

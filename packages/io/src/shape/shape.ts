@@ -53,9 +53,12 @@ export interface Shape {
   seal(options: ReadOptions & SealOptions): Promise<SealResult>;
   /** The result of sealing, with the sealed complex, which `writeComplex` takes. */
   sealed(options: ReadOptions & SealOptions): Promise<{ complex: CellComplex; result: SealResult }>;
-  /** Checks a stored basis. The file is read with that result's settings, but for those that the shape was opened with. One label's result keeps its label. */
+  /**
+   * Checks a stored basis. The file is read with that result's settings, but for those that the shape was opened
+   * with. One label's result keeps its label.
+   */
   verify(result: BasisResult, options?: ReadOptions & VerifyOptions): Promise<VerificationResult>;
-  /** One of its results as a file. `svg` plots a barcode or the sizes. An image's format gives a volume in which each hole's voxels hold its row. */
+  /** A result as a file. `svg` plots a barcode or the sizes. In an image's format, each hole's voxels hold its row. */
   write(result: Result, format: ShapeFormat): Promise<Uint8Array>;
   /** The same file under other options. It is read again only if a reader would give something else. */
   with(options: ReadOptions): Promise<Shape>;

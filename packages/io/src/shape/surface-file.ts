@@ -10,7 +10,7 @@ import { writtenDefects } from "./written-solid.js";
 
 export type MeshDataset = Extract<Dataset, { kind: "complex" }>;
 
-/** Whether a format's positions are in single precision, in the file or for its readers. Only a solid has to stand a slicer's rounding. */
+/** Whether positions are in single precision, in the file or, for a solid, in the slicer that reads it. */
 export const isRounded = (format: SurfaceFormat, isSolid = false): boolean =>
   isSolid ? PRECISIONS[format] !== "double" : PRECISIONS[format] === "single";
 

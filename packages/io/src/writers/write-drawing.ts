@@ -27,7 +27,7 @@ export function writeDrawing(drawing: Drawing, format: "off" | "obj" | "ply" | "
   return ply(picker, edges);
 }
 
-/** In OBJ a group is an object. In PLY its number and size go on its vertices, where MeshLab and Blender can colour by them. */
+/** In OBJ a group is an object. In PLY its vertices carry its number and size, for a viewer to colour by. */
 function groupFields({ points, cells, groups }: Drawing, format: string): SurfaceField[] {
   if (!groups) return [];
   if (format === "obj") return [{ name: "state", on: "face", type: "i4", values: cells.map(({ group }) => group!) }];

@@ -12,7 +12,7 @@ const SHORTEST_SLID = 50;
 const MOST_SLIDES = 4;
 const SLIDE = 3;
 
-/** Shortens a loop as far as it goes by moves within the mask. Each move sweeps triangles that lie in it. Gives the corners of each closed strand. */
+/** Shortens a loop fully, by moves that sweep triangles within the mask. Gives the corners of each closed strand. */
 export function tautStrands(mask: Mask, loop: readonly (readonly Label[])[]): number[][][] {
   const lattice = latticeOf(mask);
   const shift = mask.connectivity === "face" ? 0.5 : 0;

@@ -1,4 +1,4 @@
-// A manifold becomes a solid: its gaps are closed, small self-intersections replaced, and all else that crosses is united.
+// A manifold becomes a solid: gaps are closed, small self-intersections replaced, and all else that crosses united.
 import { checkpoint, range, type Vector } from "@hq/complex/internal";
 import { MOST_LOST } from "../measure/deviation.js";
 import { membersOf } from "../space/crossing-pairs.js";

@@ -66,7 +66,7 @@ function dataFiles(scanner: Scanner, field: string, most: number): string[] {
   return Array.from({ length }, (_, i) => before + padded(first + i * step) + after);
 }
 
-/** The values that follow the header, or else those of the files that a field names, each of which holds an equal share. */
+/** The values after the header, or else those of the files that a field names, each with an equal share. */
 export async function storedValues(
   scanner: Scanner,
   field: string | undefined,

@@ -40,7 +40,7 @@ function fieldsIn(header: Uint8Array): string[] {
   return new TextDecoder().decode(header).split(/\r?\n/).filter(Boolean);
 }
 
-/** ITK wants as many axes as the space has. So a picture is a volume of one slice, unless it lies in LPS's plane z = 0. */
+/** ITK wants as many axes as the space has. So a picture outside LPS's plane z = 0 is a volume of one slice. */
 function spaceOf(written: Written): { shape: readonly number[]; space: string; affine: Affine } {
   const { shape } = written.image;
   const { affine, axes, space, sliceStep } = written.frame!;
