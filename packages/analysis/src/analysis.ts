@@ -8,7 +8,7 @@ import type { CompareOptions, ComparisonResult } from "./compare/compare-masks.j
 import { requireDataset, type Dataset } from "./dataset.js";
 import { kindsOf } from "./options/entry.js";
 import { isBuiltToOrder, QUESTIONS } from "./options/question-table.js";
-import { copyOf, Latest, requestFor, requestOf, settingsIn, type Request } from "./options/request.js";
+import { copyOf, Latest, requestFor, requestOf, settingsIn, settingsOf, type Request } from "./options/request.js";
 import type { DatasetRepair, DatasetRepairOptions } from "./repair/report.js";
 import { basisResult, type BasisResult, type BasisResultOptions } from "./results/basis-result.js";
 import { bettiResult, type BettiResult } from "./results/betti-result.js";
@@ -39,6 +39,9 @@ export interface BuildOptions extends WorkOptions {
   readonly maxDimension?: number;
 }
 
+/** A `maxDimension` at opening is only the `least` that is built. A call's own takes its place. */
+type Call<Question = object> = Request<Question> & { readonly least?: number };
+
 export type SealOptions = BasisOptions & { readonly below: number };
 
 /**
@@ -62,12 +65,14 @@ export class Analysis {
 
   /** The complex that is measured, or for an image its mask. */
   built(options: BuildOptions = {}): BuiltShape {
-    return this.build(requestOf(this.merged(options)));
+    const built = this.build(this.request("built", options));
+    return { ...built, input: settingsOf(built.input) };
   }
 
   /** The same with every cell listed. */
   listed(options: BuildOptions = {}): BuiltComplex {
-    return this.list(requestOf(this.merged(options)));
+    const { complex, input } = this.list(this.request("built", options));
+    return { complex, input: settingsOf(input) };
   }
 
   betti(options: BuildOptions & Dimensions = {}): BettiResult {
@@ -115,7 +120,7 @@ export class Analysis {
     const asked = this.request("persistence", options);
     const { namedBars, settled } = await import("./results/persistence-result.js");
     const { toBarcode } = await import("./shapes/to-barcode.js");
-    const request = settled(asked, this.options.maxDimension);
+    const request = settled(asked, asked.least);
     const { threshold, superlevel, distance, maxDimension } = request.question;
     const filtering = { ...request, question: { threshold, superlevel, distance, maxDimension } };
     const barcode = this.barcodes.of(filtering, (own) => toBarcode(this.dataset, own));
@@ -156,13 +161,11 @@ export class Analysis {
   async verify(result: BasisResult, options: VerifyOptions = {}): Promise<VerificationResult> {
     const request = this.request("verify", options);
     const { question, work } = request;
-    const { verifyResult } = await import("./results/verify.js");
+    const { headerFault, verifyResult } = await import("./results/verify.js");
     const { maxDimension } = restoreOptions(result);
     const { complex, input } = this.list({ ...request, question: { maxDimension } });
-    const { label, lengthUnit = this.dataset.unit } = result;
-    const unitFault = `lengthUnit: the result has ${lengthUnit}, but the file has ${this.dataset.unit ?? "none"}`;
-    const fault =
-      lengthUnit === this.dataset.unit ? verifyResult(complex, result, { ...question, ...work }) : unitFault;
+    const { label } = result;
+    const fault = headerFault(this.dataset, result) ?? verifyResult(complex, result, { ...question, ...work });
     return {
       ...header("verify", input),
       ...(label !== undefined && { label }),
@@ -173,14 +176,15 @@ export class Analysis {
     };
   }
 
-  /** A `maxDimension` at opening is only the least that is built, so it is not passed on as the call's. */
   private merged(options: object): ReadOptions {
     requireOptions(options);
     return { ...this.options, maxDimension: undefined, ...options };
   }
 
-  private request<Question extends object>(asked: keyof typeof QUESTIONS, options: Question): Request<Question> {
-    return requestFor(this.dataset, asked, QUESTIONS[asked], this.merged(options));
+  private request<Question extends object>(asked: keyof typeof QUESTIONS | "built", options: Question): Call<Question> {
+    const table = asked === "built" ? {} : QUESTIONS[asked];
+    const request = requestFor<Question>(this.dataset, asked, table, this.merged(options));
+    return "maxDimension" in options ? request : { ...request, least: this.options.maxDimension };
   }
 
   private sides(guess: Analysis, options: CompareOptions): Side[] {
@@ -192,11 +196,11 @@ export class Analysis {
   }
 
   private build(
-    { settings, question, work }: Request,
-    dimension = this.options.maxDimension ?? 1,
+    { settings, question, work, least }: Call,
+    dimension = least ?? 1,
   ): BuiltShape & { listed?: CellComplex } {
     const { dataset } = this;
-    const top = question.maxDimension ?? Math.max(dimension, this.options.maxDimension ?? 0);
+    const top = question.maxDimension ?? Math.max(dimension, least ?? 0);
     const maxDimension = isBuiltToOrder({ kinds: kindsOf(dataset), options: { ...settings } }) ? top : undefined;
     return this.shapes.of({ settings, question: { maxDimension }, work }, (request) => {
       const made = dataset.kind === "image" ? datasetMask(dataset, request) : complexOf(dataset, request);
@@ -204,7 +208,7 @@ export class Analysis {
     });
   }
 
-  private list(request: Request, dimension?: number): BuiltComplex {
+  private list(request: Call, dimension?: number): BuiltComplex {
     const built = this.build(request, dimension);
     built.listed ??= isMask(built.shape) ? everyCellOf(built.shape, request.work) : built.shape;
     return { complex: built.listed, input: built.input };

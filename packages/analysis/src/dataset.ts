@@ -33,6 +33,8 @@ export interface StoredImage {
   readonly palette?: readonly (readonly number[])[];
   /** The distance to the next slice, which a single picture may state. */
   readonly sliceStep?: number;
+  /** What the file states, where the option `spacing` has replaced that. */
+  readonly geometry?: { readonly frame?: Frame; readonly unit?: string };
 }
 
 export interface ImageDataset {

@@ -124,3 +124,19 @@ test("each label gets, within its own box, the result that it gets alone", async
     expect(pieces(comparisons[i].holes)).toEqual(pieces(holes));
   }
 });
+
+test("a label that is asked for by its number is paired by its name, and verified by it", async () => {
+  const map = (values, names) => {
+    const segments = names.map((name, i) => ({ label: i + 1, name }));
+    return new Analysis({ kind: "image", image: { shape: [1, 3], values }, segments });
+  };
+  const [truth, guess] = [map([1, 0, 2], ["liver", "aorta"]), map([2, 0, 1], ["aorta", "liver"])];
+  const results = await truth.compareByLabel(guess, { label: [1] });
+  expect(results.map(({ label, name, holes }) => [label, name, holes])).toEqual([[1, "liver", []]]);
+  const [liver] = truth.basisByLabel();
+  const faultOf = async (result) => (await truth.verify(result, { label: [1] })).fault;
+  expect([await faultOf(liver), await faultOf({ ...liver, name: "aorta" })]).toEqual([
+    undefined,
+    expect.stringMatching(/^name: /),
+  ]);
+});

@@ -37,14 +37,14 @@ const mha = (image) =>
     firstFastest(image),
   );
 
-/** With voxels of 1, 2 and 3 Å, from (4, 5, 6). */
-function mrc(image) {
+/** With voxels of 1, 2 and 3 Å, from some origin. */
+function mrc(image, origin = [4, 5, 6]) {
   const sizes = [...image.shape, 1].slice(0, 3);
   const header = Buffer.alloc(1024);
   pack("Int32", [...sizes, 0, 0, 0, 0, ...sizes]).copy(header, 0);
   pack("Float32", [sizes[0], 2 * sizes[1], 3 * sizes[2], 90, 90, 90]).copy(header, 40);
   pack("Int32", [1, 2, 3]).copy(header, 64);
-  pack("Float32", [4, 5, 6]).copy(header, 196);
+  pack("Float32", origin).copy(header, 196);
   return join(header, firstFastest(image));
 }
 
@@ -221,6 +221,35 @@ describe("compare", () => {
     expect(await unmatched(truth, await open("b.mrc", mrc(image)))).toBe(0);
     for (const space of ["space: LAS", "space dimension: 3"])
       await expect(truth.compare(await open("b.nrrd", nrrd(image, space, ...place)))).rejects.toThrow("affine");
+  });
+
+  test("does not mirror a grid that is centred in an unnamed space, and says that it could", async () => {
+    const image = noise([5, 5, 6], seeded(4));
+    const place = (sign) => [
+      `space directions: (${sign},0,0) (0,${2 * sign},0) (0,0,3)`,
+      `space origin: (${-2 * sign},${-4 * sign},0)`,
+    ];
+    for (const sign of [1, -1]) {
+      const truth = await open("a.nrrd", nrrd(image, "space: RAS", ...place(sign)));
+      expect(await unmatched(truth, await open("b.mrc", mrc(image, [-2, -4, 0])))).toBe(0);
+      expect(notesOf(truth, "guessed-axes")).toEqual([expect.stringContaining("b.mrc names no space")]);
+    }
+  });
+
+  test.each([1, 2, 3])("turns a guess under another spacing too, but refuses a shifted one (%i)", async (seed) => {
+    const scan = randomScan([4, 5, 6], seeded(seed));
+    const guess = reoriented(scan, seeded(seed));
+    const truth = await open("a.nrrd", scanFile(scan));
+    const compared = async (own) =>
+      truth.compare(await open("b.nrrd", scanFile(own, "LPS", "m")), { spacing: [1, 2, 3] });
+    expect((await compared(guess)).holes).toEqual([]);
+    await expect(compared({ ...guess, origin: [50, 0, 0] })).rejects.toThrow("affine");
+  });
+
+  test("one DICOM slice keeps its thickness", async () => {
+    const { a } = dicomSeries((slice) => ({ ...slice, fields: { ...slice.fields, "00180050": "DS 5" } }));
+    const { dataset } = await converted((await open("a.dcm", a)).dataset, "nrrd");
+    expect(Math.hypot(...dataset.frame.sliceStep)).toBe(5);
   });
 
   test("turns every layer of overlapping segments, and the indices of a palette", async () => {

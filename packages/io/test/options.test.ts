@@ -1,6 +1,7 @@
 import { QUESTIONS, SETTINGS } from "@hq/analysis/app";
 import { InputError } from "@hq/complex";
 import { blurredNoise, csvText, facetsText, offText, seeded, shuffled, torus, torusWithHandle } from "@hq/testkit";
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import {
   COMPLEX_FORMATS,
@@ -179,7 +180,34 @@ describe("a call's options hold for that call alone", () => {
     expect([first, await shape.betti()]).toEqual([kept, kept]);
     expect(await shape.betti({ label })).toEqual(await (await shapeOf(labelMap)).betti({ label: [2] }));
     first.input.label.push(2);
+    for (const { input } of [await shape.built(), await shape.listed()]) input.label.push(2);
     expect(await shape.betti()).toEqual(kept);
+  });
+
+  test("nor does one that changes while the file is read again", async () => {
+    const dimensions = [1];
+    const result = (await shapeOf(labelMap, { label: [1] })).basis({ dimensions, spacing: [2] });
+    dimensions[0] = 2;
+    expect((await result).dimensions).toEqual([1]);
+  });
+
+  test.each([
+    [{ dimension: 1 }, 2, []],
+    [{ maxDimension: undefined }, 1, []],
+    [{ maxDimension: 1, dimension: 2 }, 1, ["unused-option"]],
+  ])("a dimension at opening is the least, unless a call has its own: %j", async (options, top, codes) => {
+    const shape = await shapeOf({ points: circle }, { maxDimension: 2, rips: 2 });
+    expect((await shape.persistence(options)).dimensions.at(-1)).toBe(top);
+    expect(shape.notes.map(({ code }) => code)).toEqual(codes);
+    expect((await shape.built({ maxDimension: undefined })).maxDimension).toBe(1);
+  });
+
+  test("a setting for other data is named and not stored, but a repair repeats its handles", async () => {
+    const shape = await shapeOf(labelMap, { label: [1] });
+    expect((await shape.betti({ cliques: true })).input).toEqual({ label: [1] });
+    expect((await shape.repaired({ handles: "cut", keepLabels: true })).result.handles).toBe("cut");
+    await shape.built({ dimension: 2 });
+    expect(shape.notes.map(({ code }) => code)).toEqual(["unused-option", "unused-option", "unknown-option"]);
   });
 
   test("a dimension at opening hides none that a call asks for", async () => {
@@ -192,6 +220,8 @@ describe("a call's options hold for that call alone", () => {
     const shape = await shapeOf(labelMap, { label: [1] });
     const written = await open("a.nrrd", await shape.write(await shape.basis({ spacing: [1, 2, 3] }), "nrrd"));
     expect(written.dataset.image.spacing).toEqual([1, 2, 3]);
+    const plain = await (await shape.with({ spacing: [5] })).write(await shape.basis(), "nrrd");
+    expect((await open("a.nrrd", plain)).dataset.image.spacing).toEqual([1, 1, 1]);
   });
 });
 
@@ -281,4 +311,20 @@ test("a table of labels has each one's largest width", async () => {
   expect(rows.map((row) => Number(row[names.indexOf("largestWidth1")]))).toEqual(
     results.map(({ classes }) => Math.max(...classes.map(({ width }) => width))),
   );
+});
+
+test("raw voxels are inflated if they are gzipped, and not if they only start like that", async () => {
+  const values = Uint8Array.from({ length: 400 }, (_, i) => [0x1f, 0x8b, 8][i] ?? 0);
+  for (const bytes of [values, gzipSync(values)]) {
+    const { dataset } = await openShape(bytes, { name: "a.raw", shape: [20, 20] });
+    expect(dataset.image.values.reduce((a, b) => a + b, 0)).toBe(0x1f + 0x8b + 8);
+  }
+});
+
+test("verify holds a label's result to its label, and a picture has no seams", async () => {
+  const shape = await shapeOf({ shape: [1, 4], values: [1, 0, 2, 2] });
+  const [result] = await shape.basisByLabel();
+  expect(await shape.verify(result)).toMatchObject({ holds: true });
+  expect((await shape.verify(result)).input).toEqual({ label: [1] });
+  expect((await shape.verify({ ...result, label: 2 })).fault).toMatch(/^label: /);
 });

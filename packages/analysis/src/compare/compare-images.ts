@@ -1,12 +1,12 @@
 // Two images on one grid, compared as masks or label by label.
 import { InputError, maskOf } from "@hq/complex";
 import { enclosingBox, message, note } from "@hq/complex/internal";
-import type { Dataset, ImageDataset } from "../dataset.js";
+import type { Dataset, ImageDataset, Segment } from "../dataset.js";
 import { changed, settingsOf, type Request } from "../options/request.js";
 import { namingFile } from "../read-error.js";
 import { header } from "../results/fields.js";
 import { inWholeImage } from "../results/label-results.js";
-import { datasetMask, labelsAsked, regionMask, regionsOf, type Region } from "../shapes/labels.js";
+import { datasetMask, labelsAsked, regionMask, regionsOf } from "../shapes/labels.js";
 import type { BuiltMask } from "../shapes/to-mask.js";
 import { onOneGrid } from "./common-grid.js";
 import { compareMasks, type CompareOptions, type ComparisonResult } from "./compare-masks.js";
@@ -30,15 +30,18 @@ export function compareImages(sides: readonly Side[]): ComparisonResult {
 export function compareLabels(sides: readonly Side[]): ComparisonResult[] {
   const [truth, guess] = imageSides(sides);
   const [own, others] = [truth, guess].map(({ dataset, settings, work }) =>
-    namingFile(work, () => regionsOf(dataset, settings, true)),
+    namingFile(work, () => regionsOf(dataset, { ...settings, label: undefined }, true)),
   );
   // Two files of named segments may number them differently.
   const byName =
     [own, others].every(
       (regions) => new Set(regions.map(({ name }) => name).filter(Boolean)).size === regions.length,
     ) && own.some(({ name }) => others.some((other) => other.name === name));
-  const keyOf = ({ label, name }: Region): unknown => (byName ? name : label);
-  const keys = [...new Set([...own, ...others].sort((a, b) => a.label - b.label).map(keyOf))];
+  const keyOf = ({ label, name }: Segment): unknown => (byName ? name : label);
+  const known = [...own, ...(truth.dataset.segments ?? []), ...others];
+  const asked = labelsAsked(truth.dataset, truth.settings)?.map((label) => known.find((each) => each.label === label));
+  const isAsked = (key: unknown): boolean => asked?.some((each) => each && keyOf(each) === key) ?? true;
+  const keys = [...new Set([...own, ...others].sort((a, b) => a.label - b.label).map(keyOf))].filter(isAsked);
   if (keys.length === 0) throw new InputError(message("empty-mask")`neither image has a voxel of such a label`);
   return keys.map((key) => {
     const regions = [own, others].map((all) => all.find((region) => keyOf(region) === key));

@@ -29,19 +29,27 @@ export function turnOnto(truth: Named, guess: Named, work: WorkOptions): Turn {
   const lengths = (rows: readonly Vector[], { unit }: Named): string =>
     JSON.stringify(rows.map((row) => row.map((x) => Number(x.toPrecision(6))))) + (unit ? ` ${unit}` : "");
   if (String(sizesOf(truth).sort()) !== String(sizesOf(guess).sort())) refuseShape();
-  if (truth.frame && guess.frame)
-    return turnByFrames(truth, guess) ?? refuse("affine", (side) => lengths(inRas(side.frame!), side));
+  if (truth.frame && guess.frame) {
+    // The option `spacing` stretches each grid from its own first voxel, so a turned one fits only as it was stated.
+    const stated = (side: Named): Named => ({ ...side, ...side.stored?.geometry });
+    const turn = turnByFrames(truth, guess, work) ?? turnByFrames(stated(truth), stated(guess), work);
+    return turn ?? refuse("affine", (side) => lengths(inRas(side.frame!), side));
+  }
   // A file that does not state its place, or even its spacing, may lie on any grid of that shape.
   const axes = axesByArrayOrder(truth, guess, work) ?? refuseShape();
   if (!hasSameSpacing(truth, guess, axes)) refuse("spacing", (side) => lengths([side.image.spacing!], side));
   return { axes, flipped: [] };
 }
 
-function turnByFrames(truth: Named, guess: Named): Turn | undefined {
+function turnByFrames(truth: Named, guess: Named, work: WorkOptions): Turn | undefined {
   const turn = turnBetween(truth, guess, inRas);
-  if (turn || ![truth, guess].some(({ frame }) => frame!.space === "unnamed")) return turn;
+  const unnamed = [truth, guess].find(({ frame }) => frame!.space === "unnamed");
   // Not every program takes an unnamed space for LPS. Others copy its coordinates as they are.
-  return turnBetween(truth, guess, ({ affine }) => affine);
+  const copied = unnamed && turnBetween(truth, guess, ({ affine }) => affine);
+  if (!turn || !copied || String(turn.flipped) === String(copied.flipped)) return turn ?? copied;
+  const doubt = `${unnamed.name} names no space, and its grid fits mirrored too`;
+  note(work, message("guessed-axes")`${doubt}; took the way that flips the fewest axes`);
+  return copied.flipped.length < turn.flipped.length ? copied : turn;
 }
 
 function turnBetween(truth: Named, guess: Named, affineOf: (frame: Frame) => Frame["affine"]): Turn | undefined {

@@ -1,4 +1,4 @@
-import { message, option, type Phrase } from "@hq/complex/internal";
+import { message, option, phrase, type Phrase } from "@hq/complex/internal";
 import type { Message } from "@hq/complex";
 import type { Dataset } from "../dataset.js";
 import type { ValueType } from "./value-types.js";
@@ -43,12 +43,21 @@ export interface OptionEntry {
   readonly isFor?: string | Phrase;
   /** Why it can have no effect on some question, if it cannot. */
   readonly unused?: (situation: Situation) => string | Phrase | false;
+  /** Whether a result repeats it even then. */
+  readonly isRepeated?: boolean;
+  /** A value that asks for nothing, and so suits any file. */
+  readonly neutral?: unknown;
 }
 
 export type OptionTable = Readonly<Record<string, OptionEntry>>;
 
 /** A switch that is off asks for nothing. */
 export const isGiven = (value: unknown): boolean => value !== undefined && value !== false;
+
+export const isAsking = ({ neutral }: OptionEntry, value: unknown): boolean =>
+  isGiven(value) && JSON.stringify(value) !== JSON.stringify(neutral);
+
+export const itIsFor = ({ isFor }: OptionEntry): Phrase => phrase`it is for ${isFor}`;
 
 export const hasAny = (kinds: readonly DataKind[], wanted: readonly DataKind[] = []): boolean =>
   wanted.some((kind) => kinds.includes(kind));

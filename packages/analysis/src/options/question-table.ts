@@ -117,6 +117,7 @@ export const QUESTIONS: Readonly<Record<"basis" | "betti" | "compare" | "localiz
     cycles: {
       type: { ...INDEX, ...UNCHECKED }, value: "<k>",
       help: "find a tight cycle for the k longest bars above dimension 0; by default none, or 10 for a mesh that is written",
+      unused: ({ options }) => options.dimension === 0 && typeof options.cycles === "number" && options.cycles > 0 && "a component has no cycle",
     },
     superlevel: { type: { ...SWITCH, ...UNCHECKED }, help: "take an image's or a mesh's values from high to low" },
     distance: {
@@ -135,7 +136,7 @@ export const QUESTIONS: Readonly<Record<"basis" | "betti" | "compare" | "localiz
     },
     handles: {
       type: oneOf(["cut", "fill", "auto"]), value: "<how>", label: "Cut or fill handles", hint: "auto", unused: whenNoHoleGoes,
-      help: "cut a handle's neck, fill its tunnel, or by default do whichever changes less",
+      help: "cut a handle's neck, fill its tunnel, or by default do whichever changes less", isRepeated: true,
     },
     solid: {
       type: SWITCH, data: ["mesh"], label: "Make a solid",

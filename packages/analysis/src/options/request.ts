@@ -3,7 +3,16 @@ import { InputError, type WorkOptions } from "@hq/complex";
 import { message, note, requireOptional, requireOptions } from "@hq/complex/internal";
 import type { Dataset } from "../dataset.js";
 import type { ReadOptions, ReadSettings } from "../settings.js";
-import { hasAny, irrelevantOption, isGiven, kindsOf, unusedOption, type OptionTable } from "./entry.js";
+import {
+  hasAny,
+  irrelevantOption,
+  isAsking,
+  isGiven,
+  itIsFor,
+  kindsOf,
+  unusedOption,
+  type OptionTable,
+} from "./entry.js";
 import { SETTING_ENTRIES, SETTINGS } from "./setting-table.js";
 
 export interface Request<Question = object> {
@@ -18,9 +27,11 @@ const WORK = ["name", "onProgress", "onNote", "signal", "availableMemory"];
 /** What any call may have, beside the settings. */
 const COMMON = [...WORK, "maxDimension", "keepSurface", "readRelated", "inflate", "edgeCount"];
 
-/** Those of some options that are given, in the order of their names. null is not given. */
+const copied = (value: unknown): unknown => (Array.isArray(value) ? value.slice() : value);
+
+/** Those of some options that are given, in their names' order. null is not given. Arrays are copied. */
 function picked(given: object, names: readonly string[]): Record<string, unknown> {
-  const entries = names.map((name) => [name, (given as Record<string, unknown>)[name]]);
+  const entries = names.map((name) => [name, copied((given as Record<string, unknown>)[name])]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined && value !== null));
 }
 
@@ -84,13 +95,13 @@ export function requestFor<Question>(
   const used: Record<string, unknown> = { ...given };
   for (const [name, entry] of [...SETTING_ENTRIES, ...Object.entries(table)]) {
     if (!isGiven(options[name])) continue;
-    // Whether a setting suits a file is for its reader to say.
-    if (name in table && entry.isFor && !hasAny(situation.kinds, entry.data))
-      throw new InputError(irrelevantOption(name, entry));
-    const reason = entry.unused?.(situation);
+    // Whether a setting suits some formats is for their readers to say.
+    const isForOthers = entry.isFor && entry.data?.length && !entry.someFormats && !hasAny(situation.kinds, entry.data);
+    if (isForOthers && name in table) throw new InputError(irrelevantOption(name, entry));
+    const reason = isForOthers ? isAsking(entry, options[name]) && itIsFor(entry) : entry.unused?.(situation);
     if (!reason) continue;
     note(given, unusedOption(name, reason));
-    used[name] = undefined;
+    if (!entry.isRepeated) used[name] = undefined;
   }
   return { ...requestOf(used), question: picked(used, Object.keys(question)) as Request<Question>["question"] };
 }

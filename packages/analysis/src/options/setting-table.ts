@@ -11,8 +11,6 @@ export interface SettingEntry extends OptionEntry {
   readonly reader?: "ignores" | "notices";
   /** Whether one of `someFormats` that does not use it gets a note, and is not refused. */
   readonly isTolerated?: boolean;
-  /** A value that asks for nothing, and so suits any file. */
-  readonly neutral?: unknown;
 }
 
 const image = { group: "Images", data: ["image"], isFor: "images" } as const;

@@ -80,8 +80,8 @@ export function persistenceResult(dataset: Dataset, options: PersistenceResultOp
   return namedBars(toBarcode(dataset, request), request);
 }
 
-/** The filtration's end and highest dimension, under one name each. `usualTop` serves if none is asked for. */
-export function settled(request: BarcodeRequest, usualTop = 1): BarcodeRequest {
+/** The filtration's end and highest dimension, under one name each. That is `least` or more, unless it is fixed. */
+export function settled(request: BarcodeRequest, least?: number): BarcodeRequest {
   const { settings, question, work } = request;
   const { cycles = 0 } = question;
   if (typeof cycles === "number") requireNumber("cycles", cycles, 0);
@@ -98,8 +98,10 @@ export function settled(request: BarcodeRequest, usualTop = 1): BarcodeRequest {
         "unused-option",
       )`the barcode ends at ${option("threshold", threshold)}, and not at ${option(name, end as number)}`,
     );
-  const tops = [question.maxDimension, highestDimension(question)].filter((top) => top !== undefined);
-  const maxDimension = tops.length > 0 ? Math.max(...tops) : usualTop;
+  const highest = highestDimension(question);
+  const maxDimension = question.maxDimension ?? Math.max(highest ?? least ?? 1, least ?? 0);
+  if (highest !== undefined && highest > maxDimension)
+    note(work, unusedOption("dimension", `the barcode ends at the maxDimension ${maxDimension}`));
   if (maxDimension === Infinity) throw new InputError("a barcode needs its highest dimension as a number");
   return { ...request, question: { ...question, threshold, maxDimension } };
 }

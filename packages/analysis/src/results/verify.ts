@@ -2,6 +2,7 @@ import { verifyBasis, type VerifyOptions } from "@hq/basis";
 import { cellCounts, InputError, type CellComplex } from "@hq/complex";
 import { requireComplex, requireOptions } from "@hq/complex/internal";
 import { annotate } from "@hq/persistence";
+import type { Dataset } from "../dataset.js";
 import { requireBasisResult, type BasisResult } from "./basis-result.js";
 import type { Header } from "./fields.js";
 import { remainingIn, restoreClass } from "./restore.js";
@@ -16,6 +17,20 @@ export interface VerificationResult extends Header<"verify"> {
   readonly fault?: string;
   /** Stored fields that were taken on trust, if there are any. */
   readonly unchecked?: readonly string[];
+}
+
+/** The first fault in a result's header. A field that is left out is none, nor is a name that the file lacks. */
+export function headerFault(dataset: Dataset, { label, name, lengthUnit, input }: BasisResult): string | undefined {
+  const segment = dataset.kind === "image" ? dataset.segments?.find((each) => each.label === label) : undefined;
+  const fields = {
+    label: [label, input?.label],
+    name: [name, segment?.name ?? name],
+    lengthUnit: [lengthUnit, dataset.unit],
+  };
+  for (const [field, [stored, actual = "none"]] of Object.entries(fields))
+    if (stored !== undefined && String(stored) !== String(actual))
+      return `${field}: the result has ${stored}, but ${field === "label" ? "its input" : "the file"} has ${actual}`;
+  return undefined;
 }
 
 /** The first fault of a stored result, in words, or undefined if it holds for the complex. */

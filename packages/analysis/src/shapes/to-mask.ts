@@ -45,7 +45,7 @@ export function maskAt(image: Image, { settings, work }: Request): BuiltMask {
           "filled-border",
         )`the kept voxels fill the image's border; if the shape is dark on a light ground, pass ${option("invert")}`,
       );
-    return { mask, input: settingsOf({ ...settings, level }) };
+    return { mask, input: settingsOf({ ...settings, level, seams: undefined }) };
   });
 }
 

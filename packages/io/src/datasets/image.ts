@@ -107,7 +107,8 @@ export function imageDataset(
   const asked = given?.length === 1 ? shape.map(() => given[0]) : given;
   const frame = geometry.frame && asked?.length === shape.length ? rescaled(geometry.frame, asked) : geometry.frame;
   // A header's own account of the geometry, and its unit, end where the options give another spacing.
-  const stored = geometry.stored && asked ? { ...geometry.stored, header: undefined } : geometry.stored;
+  const replaced = asked && { header: undefined, geometry: { frame: geometry.frame, unit: geometry.unit } };
+  const stored = geometry.stored && { ...geometry.stored, ...replaced };
   const unit = asked ? undefined : geometry.unit;
   const affine = world ? frame?.affine : undefined;
   const spacing = asked ?? (affine ? stepLengths(affine) : geometry.spacing);

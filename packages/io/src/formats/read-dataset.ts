@@ -1,6 +1,6 @@
 import type { Dataset, ReadOptions } from "@hq/analysis";
 import { copyOf } from "@hq/analysis/internal/datasets";
-import { refuse } from "@hq/complex/internal";
+import { product, refuse } from "@hq/complex/internal";
 import { inflate, inflateHead, isGzip } from "../bytes/inflate.js";
 import { plainView, requireBytes, Source } from "../bytes/source.js";
 import type { Format } from "./catalogue.js";
@@ -45,8 +45,8 @@ export function sourceOf(bytes: Uint8Array, given: ReadOptions): Source {
 }
 
 /** Raw voxels may start with the two bytes of gzip by chance. */
-function isWholeRaw({ name, options }: Source): boolean {
-  return options.shape !== undefined && /\.(raw|bin|vol)$/i.test(name);
+function isWholeRaw({ name, bytes, options: { shape } }: Source): boolean {
+  return shape !== undefined && /\.(raw|bin|vol)$/i.test(name) && bytes.length % product(shape) === 0;
 }
 
 /** Judges the first bytes before it inflates the rest, and then inflates no more than they declare. */

@@ -3,24 +3,24 @@ import type { Dataset, ReadOptions, ReadSettings } from "@hq/analysis";
 import {
   hasAny,
   irrelevantOption,
+  isAsking,
   isGiven,
+  itIsFor,
   keyOf,
   kindsOf,
   SETTING_ENTRIES,
   unusedOption,
 } from "@hq/analysis/internal/datasets";
-import { phrase } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
 
 /** An idle setting shows that the file is not what the user takes it for. Its format always uses those in `taken`. */
 export function requireRelevant(source: Source, dataset: Dataset, taken: readonly (keyof ReadSettings)[] = []): void {
   const kinds = kindsOf(dataset);
   for (const [name, entry] of SETTING_ENTRIES) {
-    const value = source.options[name];
-    if (!isGiven(value) || keyOf(value) === keyOf(entry.neutral)) continue;
+    if (!isAsking(entry, source.options[name])) continue;
     if (hasAny(kinds, entry.data) || taken.includes(name) || source.used.has(name)) continue;
     if (!entry.isTolerated || !hasAny(kinds, entry.someFormats ?? kinds)) source.fail(irrelevantOption(name, entry));
-    source.note(unusedOption(name, phrase`it is for ${entry.isFor}`));
+    source.note(unusedOption(name, itIsFor(entry)));
   }
 }
 

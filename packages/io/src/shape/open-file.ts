@@ -1,6 +1,7 @@
 // An open shape: a file's dataset, which is read again where a call's settings need that, and the notes on it.
 import { Analysis, restoreOptions, type Dataset, type ReadOptions, type Result } from "@hq/analysis";
 import { copyOf, keyOf, openingOptions, settingsIn, settingsOf, withFileName } from "@hq/analysis/internal/datasets";
+import { everySetting } from "@hq/analysis/app";
 import { InputError, type Message, type NoteListener } from "@hq/complex";
 import { refuse, requireOptions } from "@hq/complex/internal";
 import { readsAlike } from "../formats/relevance.js";
@@ -97,16 +98,16 @@ export class OpenFile implements OpenShape {
       if (result?.kind === "persistence") return (await import("../writers/plots/barcode-plot.js")).barcodePlot(result);
       throw new InputError("only a basis or a barcode can be plotted");
     }
+    const settings: ReadOptions = everySetting(result?.input ?? {});
     if (isMaskFormat(format)) {
       const { holeVolume } = await import("../writers/images/hole-volume.js");
-      const settings: ReadOptions = { ...result?.input };
       return this.ask(settings, ({ dataset }, own) => holeVolume(dataset, result, format, own), false);
     }
     // A result names its cycles' vertices, and only the complex knows the faces of a solid cell.
     const top =
       result?.kind === "basis" ? Math.max(...result.dimensions) : result?.kind === "localize" ? result.dimension : 0;
     const needsComplex = top > 2 && format !== "json" && format !== "csv";
-    const built = needsComplex ? await this.built({ ...result.input, maxDimension: top }) : undefined;
+    const built = needsComplex ? await this.built({ ...settings, maxDimension: top }) : undefined;
     return writeResult(result, format, built?.shape);
   }
 

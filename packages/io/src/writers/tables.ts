@@ -79,7 +79,8 @@ export async function writeTable(results: readonly TableRow[]): Promise<Uint8Arr
   const names = new Set(rows.flatMap(Object.keys));
   const given = new Set([...names].filter((name) => rows.some((row) => row[name] !== undefined)));
   const first = ["file", "label", "name"].filter((name) => given.delete(name));
-  const last = ["lengthUnit", "error"].filter((name) => given.delete(name));
+  const widths = [...given].filter((name) => name.startsWith("largestWidth"));
+  const last = ["lengthUnit", "error", ...widths].filter((name) => given.delete(name));
   const fields = [...first, ...given, ...last];
   return csvOf([fields, ...rows.map((row) => fields.map((name) => row[name]))]);
 }

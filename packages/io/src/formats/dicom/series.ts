@@ -67,7 +67,7 @@ async function volumeOf(source: Source, frames: readonly DicomFrame[]): Promise<
     .map((frame) => ({ frame, position: positionOf(frame, normal, frames) }))
     .sort((a, b) => dot(a.position, normal) - dot(b.position, normal));
   const positions = slices.map(({ position }) => position);
-  const step = slices.length > 1 ? evenStep(source, positions, normal) : normal;
+  const step = slices.length > 1 ? evenStep(source, positions, normal) : normal.map((x) => x * statedStep(numbers));
   // The spacing of the rows comes first.
   const [rowStep = 1, columnStep = rowStep] = numbers(TAG.spacing);
   const steps = [across.map((x) => x * columnStep), down.map((x) => x * rowStep), step];
@@ -107,6 +107,9 @@ function requireOneSeries(source: Source, frames: readonly DicomFrame[]): void {
   }
 }
 
+const statedStep = (numbers: DicomFrame["numbers"]): number =>
+  numbers(TAG.sliceStep)[0] || numbers(TAG.thickness)[0] || 1;
+
 /** An older file of many frames gives the position of the first, and the offsets or the step of the others. */
 function positionOf({ source, data, index, numbers }: DicomFrame, normal: Vector, all: readonly DicomFrame[]): Vector {
   const stated = numbers(TAG.position);
@@ -115,8 +118,7 @@ function positionOf({ source, data, index, numbers }: DicomFrame, normal: Vector
   const position = stated.length === 3 ? stated : [0, 0, 0];
   if (data.elements[TAG.perFrame] && stated.length === 3) return position;
   const offsets = numbers(TAG.offsets);
-  const step = numbers(TAG.sliceStep)[0] || numbers(TAG.thickness)[0] || 1;
-  const offset = index < offsets.length ? offsets[index] - offsets[0] : index * step;
+  const offset = index < offsets.length ? offsets[index] - offsets[0] : index * statedStep(numbers);
   return plus(position, normal, offset);
 }
 
