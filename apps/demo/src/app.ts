@@ -18,6 +18,8 @@ import type { Measured, Question, Scene, UserFile } from "./worker/protocol.js";
 /** The result on show, and all that the user can do to it. It changes only when a new one is complete. */
 export class App {
   private shown?: Measured;
+  /** What the user asked of it, without the scale, level or metric that hq chose. */
+  private asked: Question = { settings: {} };
   private scene?: Scene;
   /** A file that could not be measured. The options form is for it, until another one is shown. */
   private failed?: UserFile;
@@ -47,7 +49,12 @@ export class App {
     (change) => (this.failed ? this.measure(this.failed, change) : this.ask(change)),
   );
 
-  async measure(file: UserFile, question: Question = { settings: {} }, stored?: BasisResult): Promise<void> {
+  async measure(
+    file: UserFile,
+    question: Question = { settings: {} },
+    stored?: BasisResult,
+    asked = question,
+  ): Promise<void> {
     this.tasks.showError();
     this.tasks.cancel("choice", "baseline", "repair", "download");
     const knownScene = this.shown?.sceneKey;
@@ -64,8 +71,8 @@ export class App {
     this.failed = undefined;
     if (typeof found === "string") void this.offerLabels(file, question.settings, true);
     else void this.offerLabels(file, found.input.options, found.traits.kind === "image");
-    if (typeof found !== "string") return this.show(found);
-    if (this.shown) this.controls.show(this.shown);
+    if (typeof found !== "string") return this.show(found, asked);
+    if (this.shown) this.controls.show(this.shown, this.asked.settings);
     byId<HTMLInputElement>("compare").checked = this.baseline !== undefined;
     if (file.id === this.shown?.input.file.id) return;
     // A cancelled file stays at hand too, since a tolerance or a smaller scale may be all that it needs.
@@ -91,7 +98,7 @@ export class App {
     const question = {
       settings: result.input ?? {},
       dimension,
-      metric,
+      metric: change.settings ? this.asked.metric : metric,
       objective,
       tolerance,
       width: hasWidths(result),
@@ -102,18 +109,19 @@ export class App {
       question.metric === metric &&
       question.objective === objective &&
       result.dimensions.includes(question.dimension);
-    await this.measure(input.file, question, isKnown ? result : undefined);
+    await this.measure(input.file, question, isKnown ? result : undefined, { ...this.asked, ...change });
   }
 
-  private show(measured: Measured): void {
+  private show(measured: Measured, asked: Question): void {
     const before = this.shown;
     const isSameFile = before?.input.file.id === measured.input.file.id;
     const isOtherVersion = !isSameFile && this.repair.arePair(before?.input.file, measured.input.file);
     const keepsCamera = isOtherVersion || (isSameFile && !measured.scene && this.choice.bold.length === 0);
-    [this.shown, this.scene, this.baseline] = [measured, measured.scene ?? this.scene!, undefined];
+    [this.shown, this.asked, this.baseline] = [measured, asked, undefined];
+    this.scene = measured.scene ?? this.scene!;
     this.choice.clear();
     showSummary(measured);
-    this.controls.show(measured);
+    this.controls.show(measured, asked.settings);
     this.repair.show(measured);
     this.comparison.show(measured);
     this.ranking.show(rankedClasses(measured.result, measured.dimension));

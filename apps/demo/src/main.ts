@@ -52,7 +52,7 @@ void (report ? showReport(report) : openExample(GALLERY[0]));
 async function showReport({ file, guess, result, repair }: NonNullable<typeof report>): Promise<void> {
   if (result.kind === "basis") {
     const dimension = result.classes.find((each) => each.dimension > 0)?.dimension ?? result.dimensions[0];
-    return app.measure(file, { settings: {}, dimension }, result);
+    return app.measure(file, { settings: result.input ?? {}, metric: result.metric, dimension }, result);
   }
   if (result.kind === "repair") {
     const repaired = await unpackRepair(result, repair!);

@@ -5,6 +5,20 @@ import { describe, expect, test } from "vitest";
 import { demo, FIRST, row, tick } from "./page.js";
 
 describe.skipIf(lacksBrowser())("opening files", () => {
+  test("a scale that hq chose is chosen anew when another option changes, and one that was typed stays", async () => {
+    const { upload, option, text } = await demo();
+    const points = Array.from({ length: 24 }, (_, i) => [Math.cos(i / 3.82), Math.sin(i / 3.82), 5 * (i % 2)]);
+    await upload({ "flat.csv": csvText(points.map(([x, y]) => [x, y])) });
+    const flat = await text("#options-title");
+    await upload({ "deep.csv": csvText(points) });
+    expect(await text("#options-title")).not.toBe(flat);
+    await option("columns", "1,2");
+    expect(await text("#options-title")).toBe(flat);
+    await option("rips", "0.7");
+    await option("columns", "1,2,3");
+    expect(await text("#options-title")).toContain("Rips scale 0.7");
+  });
+
   test("a file can be picked or dropped", async () => {
     const { page, upload, sizes, text } = await demo();
     await upload({ "ring.off.gz": gzipSync(offText(torus(20, 8))) });

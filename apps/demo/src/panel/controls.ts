@@ -37,7 +37,7 @@ export class Controls {
     });
   }
 
-  show({ result, dimension, traits, input }: Measured): void {
+  show({ result, dimension, traits, input }: Measured, asked: ReadSettings): void {
     const option = (value: string | number, text: string): Node => html("option", { value }, text);
     const top = Math.max(dimension, traits.topDimension);
     fill(this.dimension, ...Array.from({ length: top + 1 }, (_, d) => option(d, DIMENSIONS[d] ?? String(d)))).value =
@@ -46,7 +46,7 @@ export class Controls {
     this.objective.value = result.objective;
     this.objective.disabled = dimension !== 1;
     const question = { settings: input.options, tolerance: result.tolerance, width: hasWidths(result) };
-    this.showForm("Options", question, traits.kinds);
+    this.showForm("Options", question, asked, traits.kinds);
   }
 
   /** Offers a map's labels by name. */
@@ -72,21 +72,23 @@ export class Controls {
 
   /** A file that failed may need any option, such as its format. */
   offerAll(name: string, question: Question): void {
-    this.showForm(`Options for ${name}`, question);
+    this.showForm(`Options for ${name}`, question, question.settings);
     byId<HTMLDetailsElement>("options").open = true;
   }
 
-  private showForm(title: string, { settings, tolerance, width }: Question, kinds?: readonly DataKind[]): void {
+  private showForm(
+    title: string,
+    { settings, tolerance, width }: Question,
+    asked: ReadSettings,
+    kinds?: readonly DataKind[],
+  ): void {
     const chosen = (["rips", "alpha", "level"] as const)
       .filter((name) => settings[name] !== undefined)
       .map((name) => `${name === "rips" ? "Rips scale" : name === "alpha" ? "alpha radius" : name} ${settings[name]}`);
     byId("options-title").textContent = [title, ...chosen].join(": ");
-    const options: Record<string, unknown> = {
-      ...settings,
-      tolerance: tolerance || undefined,
-      width: width || undefined,
-    };
-    this.form.show(options);
+    const search = { tolerance: tolerance || undefined, width: width || undefined };
+    const options: Record<string, unknown> = { ...settings, ...search };
+    this.form.show(options, { ...asked, ...search });
     this.form.offer((name, entry) => {
       if (!kinds || options[name] !== undefined) return true;
       return suits(entry, kinds) && !entry.unused?.({ asked: "basis", kinds, options });

@@ -9,6 +9,8 @@ interface Control {
   readonly field?: HTMLInputElement | HTMLSelectElement;
   /** The value on show, which its text may not spell exactly. */
   shown?: unknown;
+  /** What was asked for, while the value on show is one that hq chose. */
+  asked?: { readonly value: unknown };
 }
 
 export const suits = ({ data, someFormats }: OptionEntry, kinds: readonly DataKind[]): boolean =>
@@ -33,13 +35,21 @@ export class OptionForm {
     };
   }
 
-  show(options: object): void {
-    for (const [name, control] of this.controls) showIn(control, (options as Record<string, unknown>)[name]);
+  /** Any of the options that was not `asked` for was chosen. It goes when another changes, to be chosen anew. */
+  show(options: object, asked = options): void {
+    for (const [name, control] of this.controls) {
+      const [shown, value] = [options, asked].map((each) => (each as Record<string, unknown>)[name]);
+      showIn(control, shown);
+      if (String(shown) !== String(value)) control.asked = { value };
+    }
   }
 
   /** Hides the other controls, which then give nothing. */
   offer(isOffered: (name: string, entry: OptionEntry) => boolean): void {
-    for (const [name, { label, entry }] of this.controls) label.hidden = !isOffered(name, entry);
+    for (const [name, { label, field, entry }] of this.controls) {
+      label.hidden = !isOffered(name, entry);
+      if (field) field.disabled = label.hidden;
+    }
   }
 
   private control(name: string, entry: OptionEntry): Control {
@@ -56,7 +66,8 @@ export class OptionForm {
       const text = field?.value.trim();
       if (box && target === field) box.checked ||= Boolean(text);
       field?.setCustomValidity(text && type.parse!(text) === undefined ? `Give ${type.wanted}.` : "");
-      // What is on show may be a level or a scale that hq chose.
+      this.controls.get(name)!.asked = undefined;
+      for (const other of this.controls.values()) if (other.asked) showIn(other, other.asked.value);
       for (const other of text || box?.checked ? (entry.replaces ?? []) : [])
         showIn(this.controls.get(other)!, undefined);
     };
@@ -66,7 +77,7 @@ export class OptionForm {
 
 function showIn(control: Control, value: unknown): void {
   const { entry, box, field } = control;
-  control.shown = value;
+  [control.shown, control.asked] = [value, undefined];
   if (box) box.checked = value !== undefined && value !== false;
   if (field) field.value = textOf(value, entry);
   field?.setCustomValidity("");

@@ -105,7 +105,8 @@ export class RepairStep {
     const { result, bytes, preview, difference, notes } = repaired;
     const highlights = await this.tasks.run("repair", "Drawing the changes", "highlights", input, difference);
     if (typeof highlights === "string") return;
-    byId("repair-text").textContent = repairSummary(result, notes);
+    const ownNotes = notes.filter(({ code }) => !original.notes.some((shown) => shown.code === code));
+    byId("repair-text").textContent = repairSummary(result, ownNotes);
     this.legend.describe(result, highlights);
     const { metric } = result;
     const name = derivedName(input.file, "repaired", ending);

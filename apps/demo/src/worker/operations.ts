@@ -71,7 +71,9 @@ async function measure(
   const { metric, objective, tolerance, width } = question;
   const { maxDimension } = options;
   const notes = [...opened.notes];
-  const onNote = (_: string, data: Message): unknown => data.code === "unused-option" && notes.push(data);
+  // A mesh's values are for its diagram.
+  const onNote = (_: string, data: Message): unknown =>
+    data.code === "unused-option" && data.remedy[0]?.option !== "values" && notes.push(data);
   const result =
     stored ?? (await shape.basis({ metric, objective, tolerance, width, dimension, maxDimension, onNote }));
   // This note comes only once, and does not hold for every question.
