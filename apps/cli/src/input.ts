@@ -46,8 +46,11 @@ export class Input {
       ...everySetting(this.flags),
       ...others,
       name: this.name,
+      // The note on an empty mask names its own file, which may be the other one.
       onNote: (_, data: Message) =>
-        say(`note: ${this.isOneOfSeveral ? `${this.name}: ` : ""}${worded(data, AS_FLAGS)}`),
+        say(
+          `note: ${this.isOneOfSeveral && data.code !== "empty-mask" ? `${this.name}: ` : ""}${worded(data, AS_FLAGS)}`,
+        ),
       onProgress: progressBar(),
       availableMemory,
       inflate,

@@ -53,7 +53,43 @@ test("verify takes its own file's line of a list", () => {
   expectRefusal(["verify", example("tube.off"), "files.jsonl"], "no result is about");
 });
 
+test("verify tells two files of one name apart, by any path", () => {
+  mkdirSync(file("other"));
+  file(`other/${A}`, offText(torus(5, 5)));
+  written(["basis", A, `other/${A}`], "twins.jsonl");
+  for (const path of [`./${A}`, file(`other/${A}`)]) expect(json("verify", path, "twins.jsonl").holds).toBe(true);
+});
+
+test("pictures are paired if they are named, and a truth with no guess is noted", async () => {
+  const picture = (middle, format) =>
+    writeImage(
+      { kind: "image", image: { shape: [3, 3], values: Uint8Array.of(1, 1, 1, 1, middle, 1, 1, 1, 1) } },
+      format,
+    );
+  for (const name of ["truths", "guesses", "volumes"]) mkdirSync(file(name));
+  for (const [path, middle] of [
+    ["truths/a", 0],
+    ["truths/b", 1],
+    ["guesses/a", 1],
+    ["guesses/b", 1],
+  ])
+    file(`${path}.png`, await picture(middle, "png"));
+  const rows = linesOf(hq(["compare", "truths", "guesses/a.png", "guesses/b.png", "--level", "1"]).stdout);
+  expect(rows.map((row) => JSON.parse(row).missed[1])).toEqual([1, 0]);
+
+  for (const name of ["volumes/a", "volumes/b", "a", "b"]) file(`${name}.nrrd`, await picture(0, "nrrd"));
+  expect(hq(["compare", "volumes", "a.nrrd"]).stderr).toContain(
+    "no guess was given for 1 truth, such as volumes/b.nrrd",
+  );
+  expect(hq(["compare", "volumes", "a.nrrd", "b.nrrd"]).stderr).not.toContain("no guess");
+});
+
 test("the table of labels shows their widths", () => {
+  const [columns] = written(
+    ["basis", example("segmentation.nrrd"), "absent.nrrd", "--each-label", "--width"],
+    "widths.csv",
+  );
+  expect(columns).toMatch(/,error,largestWidth1$/);
   const { stdout } = hq(["basis", example("segmentation.nrrd"), "--each-label", "--width"]);
   expect(stdout).toMatch(/largest loop width.*\n +1 .* \d+ +[\d.]+\n/);
 });

@@ -1,4 +1,4 @@
-import { QUESTIONS } from "@hq/analysis/app";
+import { counted, QUESTIONS } from "@hq/analysis/app";
 import { RESULT_FORMATS, type Shape } from "@hq/io";
 import { answerEach, LINES_OR_TABLE } from "../answer.js";
 import { filesIn } from "../files.js";
@@ -7,6 +7,7 @@ import { FLAGS, type Subcommand } from "../options.js";
 import { htmlReport } from "../report.js";
 import { comparisonText } from "../terminal/comparison-text.js";
 import { labelTable } from "../terminal/label-table.js";
+import { say } from "../terminal/status.js";
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 
@@ -38,8 +39,13 @@ function volumesIn(path: string): string[] | undefined {
 }
 
 function run(truthPath: string, guessPaths: string[], flags: Flags): Promise<void> {
-  const cohort = volumesIn(truthPath);
   const paths = guessPaths.flatMap((path) => volumesIn(path) ?? [path]);
+  const partners = paths.map((path) => join(truthPath, basename(path)));
+  // Pictures that are named one by one are no slices.
+  const cohort =
+    volumesIn(truthPath) ?? (partners.every((path) => existsSync(path) && !filesIn(path)) ? partners : undefined);
+  const alone = cohort?.filter((path) => !partners.includes(path)) ?? [];
+  if (alone.length > 0) say(`note: no guess was given for ${counted(alone.length, "truth")}, such as ${alone[0]}`);
   let latest: { file: Input; shape: Promise<Shape> } | undefined;
   const task = { formats: FORMATS, lists: LINES_OR_TABLE, otherInputs: cohort ?? [truthPath] };
   return answerEach(paths, flags, task, async (file) => {

@@ -6,7 +6,7 @@ import { Input, type Flags } from "../input.js";
 import { FLAGS, type Subcommand } from "../options.js";
 import { print } from "../terminal/status.js";
 import { printable } from "../terminal/text.js";
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 
 const TAUT_UNCHECKED =
   "Each girth is the length of its taut loop. That this lies in the shape, and in its class, was not checked.";
@@ -29,9 +29,8 @@ async function storedBases(path: string, resultPath: string): Promise<BasisResul
   const name = nameOf(resultPath);
   const all = readResults(await readBytes(resultPath), { name });
   const files = [...new Set(all.map(({ file }) => file))];
-  const named = files.includes(path)
-    ? [path]
-    : files.filter((file) => files.length === 1 || basename(file ?? "") === basename(path));
+  const exact = files.find((file) => file !== undefined && resolve(file) === resolve(path));
+  const named = exact ? [exact] : files.filter((file) => files.length === 1 || basename(file ?? "") === basename(path));
   const fault = named.length ? "several files of the list have the name of" : "no result is about";
   if (named.length !== 1)
     throw new InputError(`${name}: ${fault} ${nameOf(path)}; give the path that the list has as "file"`);
