@@ -69,12 +69,8 @@ export function rounded(value: number): number {
 export function describeSurface({ manifold, oriented, closed, genus, gaps }: SurfaceTopology): string {
   const orientation = oriented ? "oriented" : manifold && genus === null ? "not orientable" : "not oriented";
   const rims = closed ? "closed" : gaps === null ? "open" : `open with ${counted(gaps, "gap")}`;
-  return [
-    manifold ? "manifold" : "not manifold",
-    orientation,
-    rims,
-    ...(genus === null ? [] : [`genus ${genus}`]),
-  ].join(", ");
+  const traits = `${manifold ? "manifold" : "not manifold"}, ${orientation}, ${rims}`;
+  return genus === null ? traits : `${traits}, genus ${genus}`;
 }
 
 /** How many of each kind of defect there are, with what is done about them, such as "3 handles cut". */

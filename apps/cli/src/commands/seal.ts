@@ -6,6 +6,7 @@ import type { Flags } from "../input.js";
 import { endingsOf, FLAGS, type Subcommand } from "../options.js";
 import { bettiLine, metricOf } from "../terminal/basis-table.js";
 import { say } from "../terminal/status.js";
+import { linesOf } from "../terminal/text.js";
 import { Option } from "commander";
 
 export const seal: Subcommand = {
@@ -47,16 +48,11 @@ function run(path: string, flags: Flags): Promise<void> {
 
 function sideEffects({ nonManifoldCells, createdClasses, bettiBefore, bettiAfter, dimension }: SealResult): string[] {
   const others = bettiAfter.map((after, d) => (d === dimension ? createdClasses : after - (bettiBefore[d] ?? 0)));
-  return [
-    ...(nonManifoldCells > 0
-      ? [
-          `The cones made the mesh non-manifold: three or more cells now meet at ${describeCells(nonManifoldCells, dimension)}.`,
-        ]
-      : []),
-    ...others.flatMap((change, d) =>
-      change === 0
-        ? []
-        : [`The cones also ${change > 0 ? "created" : "removed"} ${describeClasses(Math.abs(change), d)}.`],
-    ),
-  ];
+  const meeting = describeCells(nonManifoldCells, dimension);
+  const changed = (change: number, d: number): string | false =>
+    change !== 0 && `The cones also ${change > 0 ? "created" : "removed"} ${describeClasses(Math.abs(change), d)}.`;
+  return linesOf(
+    nonManifoldCells > 0 && `The cones made the mesh non-manifold: three or more cells now meet at ${meeting}.`,
+    ...others.map(changed),
+  );
 }

@@ -5,7 +5,7 @@ import { nameOf, readBytes } from "../files.js";
 import { Input, type Flags } from "../input.js";
 import { FLAGS, type Subcommand } from "../options.js";
 import { print } from "../terminal/status.js";
-import { printable } from "../terminal/text.js";
+import { linesOf, printable } from "../terminal/text.js";
 import { basename, resolve } from "node:path";
 
 const TAUT_UNCHECKED =
@@ -68,10 +68,9 @@ function verdictText(name: string, result: BasisResult, { holds, fault, label }:
   if (!holds) return [printable(`FAILED: ${name}: ${which}${fault}`)];
   const remaining = (result.remaining ?? []).reduce((sum, each) => sum + each.count, 0);
   const extent = result.partial ? "" : ", complete";
-  return [
+  return linesOf(
     `OK: ${which}${counted(result.classes.length, "class", "classes")}. The cycles are closed, independent${extent} and within their stated sizes.`,
-    ...(result.partial
-      ? [`The basis is partial, and is right that ${remaining} more ${remaining === 1 ? "remains" : "remain"}.`]
-      : []),
-  ];
+    result.partial &&
+      `The basis is partial, and is right that ${remaining} more ${remaining === 1 ? "remains" : "remain"}.`,
+  );
 }

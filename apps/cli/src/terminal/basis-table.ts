@@ -10,7 +10,7 @@ import {
 } from "@hq/analysis/app";
 import type { Metric } from "@hq/complex";
 import { rankedClasses, type BasisResult, type BettiResult, type ResultClass } from "@hq/io";
-import { position, printable, ranking, type Column } from "./text.js";
+import { linesOf, position, printable, ranking, type Column } from "./text.js";
 
 const METRIC_NAMES: Record<Metric, string> = {
   hops: "hops (edges)",
@@ -30,15 +30,11 @@ export function withUnit(title: string, { lengthUnit }: { lengthUnit?: string },
 
 export const voxelText = (voxel: readonly number[]): string => `[${voxel.join(", ")}]`;
 
-function volumeName(dimension: number): string {
-  return ["", "length", "area"][dimension] ?? "volume";
-}
+const volumeName = (dimension: number): string => ["", "length", "area"][dimension] ?? "volume";
 
 export function bettiLine(betti: readonly number[]): string {
-  return `${betti.join(", ")} (${betti
-    .map(describeClasses)
-    .filter((_, d) => d < 3 || betti[d] > 0)
-    .join(", ")})`;
+  const inWords = betti.map(describeClasses).filter((_, d) => d < 3 || betti[d] > 0);
+  return `${betti.join(", ")} (${inWords.join(", ")})`;
 }
 
 /** What was read, and its Betti numbers. */
@@ -46,11 +42,11 @@ export function summary(
   name: string,
   { cells, betti, surface }: Pick<BettiResult, "cells" | "betti" | "surface">,
 ): string[] {
-  return [
+  return linesOf(
     `${printable(name)}: ${cells.map(describeCells).join(", ")}`,
     `Betti numbers: ${bettiLine(betti)}`,
-    ...(surface ? [`Surface: ${describeSurface(surface)}`] : []),
-  ];
+    surface && `Surface: ${describeSurface(surface)}`,
+  );
 }
 
 export function basisTable(name: string, result: BasisResult, top: number): string[] {
@@ -132,15 +128,13 @@ function dimensionTable(result: BasisResult, dimension: number, top: number): st
   const meaning =
     objective === "length" ? "the length of the loop" : "the radius of the smallest ball that holds the hole";
   const girth = dimension === 1 ? ", and girth the loop's length when taut" : "";
-  return [
+  return linesOf(
     `Dimension ${dimension}: ${describeClasses(classes.length, dimension)}, largest first. Metric: ${metricOf(result)}.`,
     `Size is ${meaning}.`,
-    ...(classes[0].width === undefined ? [] : [`Width is the diameter of the largest ball that it admits${girth}.`]),
-    ...partial,
-    ...(result.optimal
-      ? []
-      : [`The sizes are not proven optimal, but each is within a factor ${1 + result.tolerance} of it.`]),
+    classes[0].width !== undefined && `Width is the diameter of the largest ball that it admits${girth}.`,
+    partial,
+    !result.optimal && `The sizes are not proven optimal, but each is within a factor ${1 + result.tolerance} of it.`,
     "",
     ranking(columns, classes, top, `, of size ${formatNumber(classes[top]?.size ?? 0)} or less`),
-  ];
+  );
 }

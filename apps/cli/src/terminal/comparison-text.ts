@@ -25,15 +25,8 @@ export function comparisonText(names: readonly string[], result: ComparisonResul
     { title: withUnit("middle", result), left: true, cell: (hole) => position(hole.position, hole.box) },
   ];
   const head = [`Truth: ${printable(names[0])}`, `Guess: ${printable(names[1])}`, "", ...counts, ""];
-  if (holes.length === 0)
-    return [
-      ...head,
-      setAside?.some(Boolean) ? `Every hole of size ${below} or more is matched.` : "Every hole is matched.",
-    ];
-  return [
-    ...head,
-    `${counted(holes.length, "hole is", "holes are")} unmatched, largest first. Metric: ${metricOf(result)}.`,
-    "",
-    ranking(columns, holes, top),
-  ];
+  const which = setAside?.some(Boolean) ? ` of size ${below} or more` : "";
+  if (holes.length === 0) return [...head, `Every hole${which} is matched.`];
+  const title = `${counted(holes.length, "hole is", "holes are")} unmatched, largest first. Metric: ${metricOf(result)}.`;
+  return [...head, title, "", ranking(columns, holes, top)];
 }

@@ -1,7 +1,7 @@
 import { counted, formatNumber, holeNoun, summaryOf } from "@hq/analysis/app";
 import type { BasisResult, BettiResult, ComparisonResult } from "@hq/io";
 import { metricOf, withUnit } from "./basis-table.js";
-import { printable, table, type Column } from "./text.js";
+import { linesOf, printable, table, type Column } from "./text.js";
 
 type Row = ReturnType<typeof summaryOf>;
 
@@ -37,14 +37,10 @@ export function labelTable(name: string, results: readonly (BettiResult | BasisR
       : first.kind === "basis"
         ? ` Metric: ${metricOf(first)}.`
         : "";
-  const isPartial = rows.some(({ partial }) => partial);
-  return [
-    `${printable(name)}: ${counted(results.length, "label")}.${meaning}`,
-    "",
-    ...table(columns, rows),
-    ...(isPartial ? ["", "Some bases are partial, so larger holes remain."] : []),
-    ...(first.kind === "betti"
-      ? []
-      : ["", "--label N without --each-label lists the holes of one, and --json those of all."]),
-  ];
+  return linesOf(
+    [`${printable(name)}: ${counted(results.length, "label")}.${meaning}`, ""],
+    table(columns, rows),
+    rows.some(({ partial }) => partial) && ["", "Some bases are partial, so larger holes remain."],
+    first.kind !== "betti" && ["", "--label N without --each-label lists the holes of one, and --json those of all."],
+  );
 }

@@ -8,7 +8,7 @@ import {
 } from "@hq/analysis/app";
 import type { RepairResult } from "@hq/io";
 import { bettiLine, metricOf, summary } from "./basis-table.js";
-import { position, ranking, type Column } from "./text.js";
+import { linesOf, position, ranking, type Column } from "./text.js";
 
 type Change = RepairResult["changes"][number];
 
@@ -17,44 +17,38 @@ const nameOf = ({ kind, detail }: Change): string => detail ?? kind;
 export function repairReport(name: string, result: RepairResult): string[] {
   const { before, after, repairedMask, changes, unit, total, added, removed } = result;
   const share = formatNumber((100 * (added + removed)) / total);
-  const counts = (title: string, { betti, surface }: typeof before): string[] => [
-    `${title} ${bettiLine(betti)}`,
-    ...(surface ? [`${" ".repeat(title.length)} ${describeSurface(surface)}`] : []),
-  ];
+  const counts = (title: string, { betti, surface }: typeof before): string[] =>
+    linesOf(`${title} ${bettiLine(betti)}`, surface && `${" ".repeat(title.length)} ${describeSurface(surface)}`);
   const crossing = changes.filter(({ crosses }) => crosses);
   const isOnlyMended =
     !result.solid && [result.below, result.genus, result.minVoxels].every((each) => each === undefined);
-  return [
+  const done = describeChanges(changes, true).map((line) => `  ${line}`);
+  const nothing = result.remaining ? "Nothing was changed." : "Nothing needed repair.";
+  return linesOf(
     summary(name, before)[0],
-    ...(changes.length === 0
-      ? [result.remaining ? "Nothing was changed." : "Nothing needed repair."]
-      : [`Repaired, with sizes in ${metricOf(result)}:`, ...describeChanges(changes, true).map((line) => `  ${line}`)]),
+    changes.length === 0 ? nothing : [`Repaired, with sizes in ${metricOf(result)}:`, ...done],
     `Added ${counted(added, unit.slice(0, -1))} and removed ${counted(removed, unit.slice(0, -1))}, which is ${share}% of the input's.`,
-    ...describeDeviation(result),
-    ...(crossing.length > 0
-      ? [
-          `${counted(crossing.length, "patch crosses", "patches cross")} other faces, the first at ${position(crossing[0].position)}. --json marks each.`,
-        ]
-      : []),
-    ...describeOtherWays(changes),
-    ...remainingLines(result, 10),
-    ...counts("Before:", before),
-    ...counts("After: ", repairedMask ?? after),
-    ...(repairedMask ? surfaceLines(after) : []),
-    ...solidAdvice(result),
-    ...(isOnlyMended ? ["--below SIZE or --genus N removes handles, gaps and cavities too."] : []),
-  ];
+    describeDeviation(result),
+    crossing.length > 0 &&
+      `${counted(crossing.length, "patch crosses", "patches cross")} other faces, the first at ${position(crossing[0].position)}. --json marks each.`,
+    describeOtherWays(changes),
+    remainingLines(result, 10),
+    counts("Before:", before),
+    counts("After: ", repairedMask ?? after),
+    repairedMask && surfaceLines(after),
+    solidAdvice(result),
+    isOnlyMended && "--below SIZE or --genus N removes handles, gaps and cavities too.",
+  );
 }
 
 /** The surface that a mask was written as. Its Betti numbers are not the mask's, and would look like a fault. */
 function surfaceLines({ cells, betti, surface }: RepairResult["after"]): string[] {
   const [shells, loops] = betti;
-  return [
+  return linesOf(
     `Its surface: ${counted(shells, "shell")}, ${counted(cells[2], "face")}, ${describeSurface(surface!)}`,
-    ...(shells > 1 || loops > 0
-      ? ["Each component and each cavity has a shell. Each loop is a handle, which hq betti counts as two loops."]
-      : []),
-  ];
+    (shells > 1 || loops > 0) &&
+      "Each component and each cavity has a shell. Each loop is a handle, which hq betti counts as two loops.",
+  );
 }
 
 /** A table for each kind of defect, largest first. */
@@ -77,15 +71,12 @@ export function defectList(name: string, result: RepairResult, top: number): str
     lines.push("", describeChanges(own, false)[0] + order, ranking(columns, own, top));
   }
   const otherWays = describeOtherWays(changes);
-  return [
-    ...lines,
-    ...(otherWays.length > 0 ? ["", ...otherWays] : []),
-    ...(result.remaining
-      ? ["", ...remainingLines(result, top, ["other defect", "other defects"]), ...solidAdvice(result)]
-      : []),
-    "",
-    verdict(result),
-  ];
+  return linesOf(
+    lines,
+    otherWays.length > 0 && ["", ...otherWays],
+    result.remaining && ["", ...remainingLines(result, top, ["other defect", "other defects"]), ...solidAdvice(result)],
+    ["", verdict(result)],
+  );
 }
 
 /** `--min-voxels` alone looks at no holes, so it cannot tell that there are no defects. */

@@ -8,6 +8,10 @@ export function printable(text: string | number): string {
   );
 }
 
+/** Lines, and lists of them, as one list. One that is `false` or undefined is left out. */
+export const linesOf = (...parts: (string | readonly string[] | false | undefined)[]): string[] =>
+  parts.flat().filter((line) => typeof line === "string");
+
 /** A place, with enough digits to tell it from others of the `box` around it, as longitudes and latitudes need. */
 export function position(coordinates: readonly number[], box?: readonly (readonly number[])[]): string {
   const scale = Math.max(...[coordinates, ...(box ?? [])].flat().map(Math.abs));

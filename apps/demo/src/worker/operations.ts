@@ -210,19 +210,15 @@ async function obj({ input, result }: Shown): Promise<Uint8Array> {
 }
 
 async function repair(input: Input, options: RepairResultOptions): Promise<Repaired> {
-  const { shape, notes: told } = await open(input);
+  const { shape } = await open(input);
   const notes: Message[] = [];
   const onNote = (_: string, data: Message): number => notes.push(data);
   const repaired = await shape.repaired({ ...options, difference: true, onNote });
   // A mask that is saved as a surface is still shown as a mask, whose holes can be compared with the input's.
   const needsPreview = WITHOUT_GEOMETRY.includes(options.output!) || repaired.result.repairedMask !== undefined;
   const preview = needsPreview ? await shape.repaired({ ...options, output: "nrrd", onNote: undefined }) : undefined;
-  return {
-    ...repaired,
-    difference: repaired.difference!,
-    notes: notes.filter(({ code }) => code !== "uneven-hops" && !told.some((known) => known.code === code)),
-    ...(preview && { preview: preview.bytes, settings: preview.settings }),
-  };
+  const shown = preview && { preview: preview.bytes, settings: preview.settings };
+  return { ...repaired, difference: repaired.difference!, notes, ...shown };
 }
 
 export const operations = {

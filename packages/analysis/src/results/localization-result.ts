@@ -50,7 +50,6 @@ export interface LocalizationResult extends Header<"localize">, Counts, Partial<
   readonly rows: readonly number[] | null;
   /** The objective of that table. */
   readonly table?: BasisObjective;
-
   readonly cycle: readonly (readonly Label[])[];
 }
 
