@@ -1,6 +1,6 @@
 // Checks on what a program passes to a public function. Each costs far less than any work that follows it.
 import type { CellComplex, Points, VertexData } from "./cell-complex.js";
-import { InputError } from "./errors.js";
+import { InputError, inputError } from "./errors.js";
 import { message, note, option } from "./messages.js";
 import type { WorkOptions } from "./work.js";
 
@@ -18,7 +18,7 @@ export function kindOf(value: unknown): string {
 }
 
 export function refuse(what: string, wanted: string, value: unknown): never {
-  throw new InputError(message("bad-argument")`${what} must be ${wanted}, not ${kindOf(value)}`);
+  throw inputError("bad-argument")`${what} must be ${wanted}, not ${kindOf(value)}`;
 }
 
 /** Anything with a length and items, but for a text. */
@@ -101,7 +101,7 @@ export function soleDimension(options: {
     new Set([...dimensions, dimension ?? dimensions[0]]).size !== 1 ||
     dimensions.length === 0
   )
-    throw new InputError(message("bad-option")`this takes one ${option("dimension")} at a time`);
+    throw inputError("bad-option")`this takes one ${option("dimension")} at a time`;
   return dimensions[0];
 }
 

@@ -1,4 +1,4 @@
-import { AS_FLAGS, AS_OPTIONS, message, worded, type Message, type Remedy } from "./messages.js";
+import { AS_FLAGS, AS_OPTIONS, message, worded, type Message, type phrase, type Remedy } from "./messages.js";
 
 /** The input or an option is at fault, and the message says how. Any other error is a bug in hq. */
 export class InputError extends Error implements Message {
@@ -20,6 +20,11 @@ export class InputError extends Error implements Message {
   }
 }
 
+/** The tag for an error with a code, as `message` is for a note. */
+export function inputError(code: string): (...template: Parameters<typeof phrase>) => InputError {
+  return (...template) => new InputError(message(code)(...template));
+}
+
 /** The most cells that one complex may have. At about 50 bytes a cell while it is built, that is 5 GB. */
 export const MAX_CELLS = 100_000_000;
 
@@ -28,9 +33,7 @@ export const MAX_SIMPLEX_VERTICES = 20;
 
 export function requireChoice(option: string, value: string, choices: readonly string[]): void {
   if (!choices.includes(value))
-    throw new InputError(
-      message("bad-option")`the ${option} must be one of ${choices.join(", ")}, not ${String(value)}`,
-    );
+    throw inputError("bad-option")`the ${option} must be one of ${choices.join(", ")}, not ${String(value)}`;
 }
 
 /** A refusal for size alone, which another kind of complex may not meet. */

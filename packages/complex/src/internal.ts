@@ -20,7 +20,7 @@ export {
   requireOptions,
 } from "./arguments.js";
 export { requireChain, requireCycle } from "./chain.js";
-export { MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice, TooLarge } from "./errors.js";
+export { inputError, MAX_CELLS, MAX_SIMPLEX_VERTICES, requireChoice, TooLarge } from "./errors.js";
 export { requireMask, requireShape } from "./grid/mask.js";
 export { inUnits, requireMemory } from "./memory.js";
 export { requireSpace } from "./metric-space.js";

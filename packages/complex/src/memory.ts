@@ -1,5 +1,4 @@
-import { InputError } from "./errors.js";
-import { message } from "./messages.js";
+import { inputError } from "./errors.js";
 import type { WorkOptions } from "./work.js";
 
 export function inUnits(bytes: number): string {
@@ -12,9 +11,7 @@ export function requireMemory(bytes: number, step: string, { availableMemory }: 
   if (bytes < 2 ** 24) return;
   const available = availableMemory?.() ?? Infinity;
   if (bytes <= available) return;
-  throw new InputError(
-    message(
-      "out-of-memory",
-    )`${step} needs about ${inUnits(bytes)} of memory, and ${inUnits(available)} are free; crop or downsample the input, or use a machine with more memory`,
-  );
+  throw inputError(
+    "out-of-memory",
+  )`${step} needs about ${inUnits(bytes)} of memory, and ${inUnits(available)} are free; crop or downsample the input, or use a machine with more memory`;
 }

@@ -1,5 +1,5 @@
-import { InputError, type Image, type WorkOptions } from "@hq/complex";
-import { copyStrided, message, note, stridesOf } from "@hq/complex/internal";
+import type { Image, WorkOptions } from "@hq/complex";
+import { copyStrided, inputError, message, note, stridesOf } from "@hq/complex/internal";
 import type { Dataset, ImageDataset } from "../dataset.js";
 import { withFileName } from "../read-error.js";
 import { unitFactor } from "../units.js";
@@ -13,7 +13,7 @@ export function onOneGrid(sides: readonly { dataset: Dataset; name?: string }[],
       return { ...dataset, name: name ?? ["the truth", "the guess"][side] };
     throw withFileName(
       { name },
-      new InputError(message("not-comparable")`only masks and label maps of up to three axes can be compared`),
+      inputError("not-comparable")`only masks and label maps of up to three axes can be compared`,
     );
   });
   const { axes, flipped } = turnOnto(truth, guess, work);

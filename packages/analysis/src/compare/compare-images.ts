@@ -1,6 +1,6 @@
 // Two images on one grid, compared as masks or label by label.
 import { InputError, maskOf } from "@hq/complex";
-import { enclosingBox, message, note } from "@hq/complex/internal";
+import { enclosingBox, inputError, message, note } from "@hq/complex/internal";
 import type { Dataset, ImageDataset, Segment } from "../dataset.js";
 import { changed, settingsOf, type Request } from "../options/request.js";
 import { namingFile } from "../read-error.js";
@@ -42,7 +42,7 @@ export function compareLabels(sides: readonly Side[]): ComparisonResult[] {
   const asked = labelsAsked(truth.dataset, truth.settings)?.map((label) => known.find((each) => each.label === label));
   const isAsked = (key: unknown): boolean => asked?.some((each) => each && keyOf(each) === key) ?? true;
   const keys = [...new Set([...own, ...others].sort((a, b) => a.label - b.label).map(keyOf))].filter(isAsked);
-  if (keys.length === 0) throw new InputError(message("empty-mask")`neither image has a voxel of such a label`);
+  if (keys.length === 0) throw inputError("empty-mask")`neither image has a voxel of such a label`;
   return keys.map((key) => {
     const regions = [own, others].map((all) => all.find((region) => keyOf(region) === key));
     const present = regions.filter((region) => region !== undefined);

@@ -1,6 +1,6 @@
 // Which axis of a guess runs along which of the truth. An axis of one voxel orders nothing, and is left out.
-import { InputError, type WorkOptions } from "@hq/complex";
-import { dot, message, minus, norm, note, plus, unit, ZERO, type Vector } from "@hq/complex/internal";
+import type { WorkOptions } from "@hq/complex";
+import { dot, inputError, message, minus, norm, note, plus, unit, ZERO, type Vector } from "@hq/complex/internal";
 import { arrayOrderOf, columnsOf, inRas, type Frame, type ImageDataset } from "../dataset.js";
 import { unitFactor } from "../units.js";
 
@@ -21,9 +21,7 @@ const sizesOf = (side: Named, axes = longAxes(side)): number[] => axes.map((axis
 export function turnOnto(truth: Named, guess: Named, work: WorkOptions): Turn {
   const refuse = (what: string, of: (side: Named) => string): never => {
     const both = `${truth.name} has ${of(truth)}, and ${guess.name} has ${of(guess)}`;
-    throw new InputError(
-      message("other-grid")`the grids differ in their ${what}: ${both}; resample one onto the other`,
-    );
+    throw inputError("other-grid")`the grids differ in their ${what}: ${both}; resample one onto the other`;
   };
   const refuseShape = (): never => refuse("shape", ({ image }) => image.shape.join("×"));
   const lengths = (rows: readonly Vector[], { unit }: Named): string =>

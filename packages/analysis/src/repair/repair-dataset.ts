@@ -1,6 +1,6 @@
 // The repair of what a file holds. The layer above writes it, and counts what it wrote.
 import { InputError, layer, type CellComplex } from "@hq/complex";
-import { command, message } from "@hq/complex/internal";
+import { command, inputError } from "@hq/complex/internal";
 import { repairSurface } from "@hq/repair";
 import type { Dataset } from "../dataset.js";
 import { settingsOf } from "../options/request.js";
@@ -16,11 +16,9 @@ export function repairDataset(dataset: Dataset, request: RepairRequest): Dataset
       ? repairedLabels(dataset, request)
       : repairedMask(dataset, request);
   if (dataset.kind === "space" || dataset.complex.cells.length !== 3)
-    throw new InputError(
-      message(
-        "not-repairable",
-      )`only surfaces and masks can be repaired; ${command("seal")} cones off the holes of any complex`,
-    );
+    throw inputError(
+      "not-repairable",
+    )`only surfaces and masks can be repaired; ${command("seal")} cones off the holes of any complex`;
   const { complex, surface = bareSurface(complex), seams = settings.seams } = dataset;
   const repaired = repairSurface(surface, { ...question, ...work });
   const total = surface.polygons.offsets.length - 1;

@@ -1,11 +1,12 @@
 // The repair of an image: as a plain mask, or of labels within their map.
-import { InputError, type Image, type Mask } from "@hq/complex";
+import type { Image, Mask } from "@hq/complex";
 import {
   bitAt,
   combined,
   enclosingBox,
   forEachRun,
   indexAlong,
+  inputError,
   maskIn,
   message,
   note,
@@ -49,17 +50,13 @@ export function repairedMask(dataset: ImageDataset, request: RepairRequest): Dat
 /** The labels that are repaired together: each alone, or all that the options name. */
 function groupsToRepair(dataset: ImageDataset, settings: ReadSettings, eachLabel = false, mayLack = false): Region[][] {
   if (!eachLabel && !settings.label)
-    throw new InputError(
-      message("missing-label")`${option("keepLabels")} needs ${option("label")}, or give ${option("eachLabel")}`,
-    );
+    throw inputError("missing-label")`${option("keepLabels")} needs ${option("label")}, or give ${option("eachLabel")}`;
   const regions = regionsOf(dataset, settings, mayLack);
   if (eachLabel || regions.length === 0) return regions.map((region) => [region]);
   if (regions.some(({ layer }) => layer !== regions[0].layer))
-    throw new InputError(
-      message(
-        "conflicting-options",
-      )`these labels lie in different layers, so they are repaired only with ${option("eachLabel")}`,
-    );
+    throw inputError(
+      "conflicting-options",
+    )`these labels lie in different layers, so they are repaired only with ${option("eachLabel")}`;
   return [regions];
 }
 

@@ -10,7 +10,6 @@ import {
 } from "@hq/basis";
 import {
   defaultMetric,
-  InputError,
   isMask,
   labelledCells,
   type CellComplex,
@@ -22,8 +21,8 @@ import {
 import {
   checkpoint,
   countdown,
+  inputError,
   maskBehind,
-  message,
   option,
   product,
   refuse,
@@ -98,11 +97,9 @@ export function basisResult(complex: CellComplex | Mask, given: BasisResultOptio
   const options = resultOptions(given, QUESTIONS.basis);
   const mask = isMask(complex) ? complex : maskBehind(complex);
   if (options.width && mask?.shape.length !== 2 && mask?.shape.length !== 3)
-    throw new InputError(
-      message(
-        "irrelevant-option",
-      )`${option("width")} is for masks of two or three axes, since it needs the empty voxels that a ball would pass through`,
-    );
+    throw inputError(
+      "irrelevant-option",
+    )`${option("width")} is for masks of two or three axes, since it needs the empty voxels that a ball would pass through`;
   const asked = dimensionsIn(options) ?? [1];
   const { objective = "radius", algorithm = "fast", tolerance = 0 } = options;
   const metric = metricFor(options.metric, options.input) ?? defaultMetric(complex);

@@ -1,6 +1,6 @@
 // A result for each label of a map, found within that label's own box.
-import { InputError, type Label, type Mask } from "@hq/complex";
-import { checkpoint, message, option, pointsOfBox, type Box, type Grid } from "@hq/complex/internal";
+import type { Label, Mask } from "@hq/complex";
+import { checkpoint, inputError, option, pointsOfBox, type Box, type Grid } from "@hq/complex/internal";
 import type { Dataset } from "../dataset.js";
 import { settingsOf, type Request } from "../options/request.js";
 import type { ReadSettings } from "../settings.js";
@@ -40,8 +40,7 @@ export function byLabel<T extends BettiResult | BasisResult>(
   { settings, work }: Request,
   measure: (mask: Mask, input: ReadSettings) => T,
 ): T[] {
-  if (dataset.kind !== "image")
-    throw new InputError(message("irrelevant-option")`${option("eachLabel")} is for label maps`);
+  if (dataset.kind !== "image") throw inputError("irrelevant-option")`${option("eachLabel")} is for label maps`;
   const regions = regionsOf(dataset, settings);
   return regions.map((region, done) => {
     checkpoint(work, "labels", done, regions.length);

@@ -9,7 +9,7 @@ import {
   type Label,
   type Metric,
 } from "@hq/complex";
-import { message, option, refuse, requireComplex, soleDimension } from "@hq/complex/internal";
+import { inputError, option, refuse, requireComplex, soleDimension } from "@hq/complex/internal";
 import type { LocalizeObjective, LocalizeOptions } from "@hq/localize";
 import { localizeWithRows, type Rows } from "@hq/localize/internal";
 import { QUESTIONS } from "../options/question-table.js";
@@ -68,7 +68,7 @@ function withDimension(given: GivenClass, options: Dimensions): GivenClass {
   const dimension = soleDimension(options);
   if (!("loop" in given)) return { ...given, dimension: dimension ?? soleDimension(given) };
   if (dimension !== undefined && dimension !== 1)
-    throw new InputError(message("conflicting-options")`a ${option("loop")} has dimension 1, not ${dimension}`);
+    throw inputError("conflicting-options")`a ${option("loop")} has dimension 1, not ${dimension}`;
   return given;
 }
 

@@ -1,5 +1,5 @@
 import { alphaFiltration, InputError, landmarks, type AlphaFiltration, type Landmarks } from "@hq/complex";
-import { CellTooSmall, message, note, option, phrase, pointCount } from "@hq/complex/internal";
+import { CellTooSmall, inputError, message, note, option, phrase, pointCount } from "@hq/complex/internal";
 import { settingsOf, type Request } from "../options/request.js";
 import { wantsAlpha, type ReadSettings } from "../settings.js";
 import { counted, rounded } from "../words.js";
@@ -54,11 +54,9 @@ export class Cloud {
     const { landmarks: count, radii } = settings;
     if (count === undefined) return { space: data.space, radius: 0 };
     if (radii !== undefined || cell)
-      throw new InputError(
-        message(
-          "conflicting-options",
-        )`${option("landmarks")} has no proven bound with ${option("radii")} or ${option("periodic")}; leave out one`,
-      );
+      throw inputError(
+        "conflicting-options",
+      )`${option("landmarks")} has no proven bound with ${option("radii")} or ${option("periodic")}; leave out one`;
     const sample = landmarks(data.space, count, work);
     this.chosen = sample;
     const proviso = "distances" in data.space ? ", if the distances keep the triangle inequality" : "";
@@ -75,20 +73,16 @@ export class Cloud {
     const { supercell } = this;
     const { settings, question, work } = this.request;
     if (settings.rips !== undefined)
-      throw new InputError(
-        message(
-          "conflicting-options",
-        )`give ${option("rips")} or ${option("alpha")}, not both; ${option("radii")} needs ${option("alpha")}`,
-      );
+      throw inputError(
+        "conflicting-options",
+      )`give ${option("rips")} or ${option("alpha")}, not both; ${option("radii")} needs ${option("alpha")}`;
     const { space } = this.sample;
     if (!this.admitsAlpha) {
       const found =
         space.points && !("count" in space)
           ? phrase`these have ${space.points.dimension}; ${option("columns")} picks some, and ${option("landmarks")} serves Rips`
           : "these are distances";
-      throw new InputError(
-        message("irrelevant-option")`${option("alpha")} is for points in two or three dimensions, and ${found}`,
-      );
+      throw inputError("irrelevant-option")`${option("alpha")} is for points in two or three dimensions, and ${found}`;
     }
     if (settings.radii !== undefined && !supercell.data.radii)
       throw new InputError("the option radii must be given when the file is read");
@@ -102,9 +96,7 @@ export class Cloud {
       if (!(error instanceof CellTooSmall)) throw error;
       if (error.height) refuseCell(supercell, option("alpha", upTo), error.height);
       if (cell!.length < dimension)
-        throw new InputError(
-          message("small-cell")`the cell does not repeat along every axis, so ${option("alpha")} needs a radius`,
-        );
+        throw inputError("small-cell")`the cell does not repeat along every axis, so ${option("alpha")} needs a radius`;
       return refuseCell(
         supercell,
         phrase`${option("alpha")} without a radius: a Delaunay edge reaches halfway across it`,

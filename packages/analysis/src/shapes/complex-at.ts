@@ -1,5 +1,5 @@
-import { alphaComplex, InputError, maskComplex, ripsComplex, type CellComplex } from "@hq/complex";
-import { edgeSpace, message, option, phrase, TooLarge } from "@hq/complex/internal";
+import { alphaComplex, maskComplex, ripsComplex, type CellComplex } from "@hq/complex";
+import { edgeSpace, inputError, message, option, phrase, TooLarge } from "@hq/complex/internal";
 import type { Dataset } from "../dataset.js";
 import { namingFile } from "../read-error.js";
 import { settingsOf, type Request } from "../options/request.js";
@@ -32,9 +32,7 @@ export function complexAt(dataset: Dataset, request: Request): BuiltComplex {
     const { complex } = dataset;
     if (!fillsCliques(settings)) return { complex, input };
     if (complex.cells.slice(2).some(({ count, vertices }, i) => vertices.items.length !== (i + 3) * count))
-      throw new InputError(
-        message("irrelevant-option")`${option("cliques")} would lose the cells that are not simplices`,
-      );
+      throw inputError("irrelevant-option")`${option("cliques")} would lose the cells that are not simplices`;
     const filled = ripsComplex(edgeSpace(complex), settings.rips ?? Infinity, { maxDimension: question.maxDimension });
     return { complex: complex.weights ? filled : { ...filled, weights: undefined }, input };
   });

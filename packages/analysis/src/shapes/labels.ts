@@ -1,6 +1,6 @@
 // The labels of a map: finding them, naming them, and cutting each one out.
-import { InputError, type Image, type Label, type Mask } from "@hq/complex";
-import { maskIn, message, option, type Box } from "@hq/complex/internal";
+import type { Image, Label, Mask } from "@hq/complex";
+import { inputError, maskIn, option, type Box } from "@hq/complex/internal";
 import type { ImageDataset, Segment } from "../dataset.js";
 import { namingFile } from "../read-error.js";
 import { changed, settingsOf, type Request } from "../options/request.js";
@@ -30,17 +30,15 @@ function segmentFor({ segments = [] }: ImageDataset, given: Label): Segment {
   const named = exact.length > 0 ? exact : segments.filter(({ name }) => name?.toLowerCase() === text.toLowerCase());
   if (named.length === 1) return named[0];
   if (named.length > 1)
-    throw new InputError(
-      message(
-        "bad-label",
-      )`the labels ${named.map((each) => each.label).join(", ")} are all named ${quoted(text)}; give a number`,
-    );
+    throw inputError(
+      "bad-label",
+    )`the labels ${named.map((each) => each.label).join(", ")} are all named ${quoted(text)}; give a number`;
   const names = segments.flatMap(({ name }) => (name ? [quoted(name)] : []));
   const known =
     names.length > 0
       ? `its names are ${names.slice(0, 8).join(", ")}${names.length > 8 ? ", …" : ""}`
       : "its labels are numbers";
-  throw new InputError(message("bad-label")`the image has no label ${quoted(text)}; ${known}`);
+  throw inputError("bad-label")`the image has no label ${quoted(text)}; ${known}`;
 }
 
 /** The labels that the option `label` names, as numbers. */
@@ -92,11 +90,9 @@ export function labelsIn(dataset: ImageDataset, settings: ReadSettings = {}): { 
 /** Every label that has voxels, but the background 0, in order. The option `label` may pick among them. */
 export function regionsOf(dataset: ImageDataset, settings: ReadSettings, mayLack = false): Region[] {
   if (settings.level !== undefined || settings.invert)
-    throw new InputError(
-      message(
-        "conflicting-options",
-      )`${option("eachLabel")} and ${option("keepLabels")} take labels as they are; leave out ${option("level")} and ${option("invert")}`,
-    );
+    throw inputError(
+      "conflicting-options",
+    )`${option("eachLabel")} and ${option("keepLabels")} take labels as they are; leave out ${option("level")} and ${option("invert")}`;
   const byPlace = new Map(dataset.segments?.map((each) => [`${each.layer ?? 0} ${each.value ?? each.label}`, each]));
   const regions = layersOf(dataset).flatMap((image, layer) =>
     Array.from(boxesOf(image), ([value, box]): Region => {
@@ -107,11 +103,10 @@ export function regionsOf(dataset: ImageDataset, settings: ReadSettings, mayLack
   const asked = labelsAsked(dataset, settings);
   const absent = asked?.find((label) => !regions.some((region) => region.label === label));
   if (absent !== undefined && !mayLack)
-    throw new InputError(
-      message("bad-label")`${absent === 0 ? "0 is the background, and no label" : `no voxel has the label ${absent}`}`,
-    );
-  if (regions.length === 0 && !mayLack)
-    throw new InputError(message("empty-mask")`the image has no label: all its voxels are 0`);
+    throw inputError(
+      "bad-label",
+    )`${absent === 0 ? "0 is the background, and no label" : `no voxel has the label ${absent}`}`;
+  if (regions.length === 0 && !mayLack) throw inputError("empty-mask")`the image has no label: all its voxels are 0`;
   return regions.filter(({ label }) => asked?.includes(label) ?? true).sort((a, b) => a.label - b.label);
 }
 
@@ -129,11 +124,9 @@ function boxesOf({ shape, values }: Image): Map<number, Box> {
       let box = boxes.get(value);
       if (!box) {
         if (!Number.isInteger(value) || boxes.size === MOST_LABELS)
-          throw new InputError(
-            message(
-              "not-labels",
-            )`the image is no label map, since it has the value ${value} among ${counted(boxes.size, "other")}; give ${option("level")}`,
-          );
+          throw inputError(
+            "not-labels",
+          )`the image is no label map, since it has the value ${value} among ${counted(boxes.size, "other")}; give ${option("level")}`;
         box = { lows: [...index], highs: [...index] };
         boxes.set(value, box);
       }

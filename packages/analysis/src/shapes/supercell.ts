@@ -1,6 +1,6 @@
 // Points in a cell that repeats: which cell holds, and its copies.
 import { InputError, type Label } from "@hq/complex";
-import { message, note, option, phrase, range, UnitCell, type Phrase } from "@hq/complex/internal";
+import { inputError, message, note, option, phrase, range, UnitCell, type Phrase } from "@hq/complex/internal";
 import type { Dataset } from "../dataset.js";
 import type { Request } from "../options/request.js";
 import type { ReadSettings } from "../settings.js";
@@ -34,15 +34,13 @@ export function supercellOf(given: CloudData, { settings, work }: Request): Supe
   const vectors = box?.vectors.map((vector) => vector.slice(0, dimension)) ?? given.cell?.vectors ?? [];
   const counts = repeat?.length === 1 ? vectors.map(() => repeat[0]) : (repeat ?? vectors.map(() => 1));
   if (repeat && vectors.length === 0)
-    throw new InputError(
-      message("irrelevant-option")`${option("repeat")} is for crystals, and for points with ${option("periodic")}`,
-    );
+    throw inputError(
+      "irrelevant-option",
+    )`${option("repeat")} is for crystals, and for points with ${option("periodic")}`;
   if (counts.length !== vectors.length || !counts.every((count) => Number.isInteger(count) && count >= 1))
-    throw new InputError(
-      message(
-        "bad-option",
-      )`${option("repeat")} needs ${vectors.length} whole numbers from 1, one for each side of the cell`,
-    );
+    throw inputError(
+      "bad-option",
+    )`${option("repeat")} needs ${vectors.length} whole numbers from 1, one for each side of the cell`;
   const data = vectors.reduce((laid, vector, axis) => tiled(laid, vector, counts[axis]), given);
   const usesOwn = periodic === undefined && settings.landmarks === undefined;
   if (given.cell && periodic === undefined && !usesOwn)
@@ -74,11 +72,9 @@ export function refuseCell({ cell, axes }: Supercell, use: Phrase, height: numbe
     repeats ? Math.floor((copies * height) / heights.shift()!) + 1 : 1,
   );
   const enough = counts.map((count, axis) => Math.max(count, axes[axis].copies));
-  throw new InputError(
-    message(
-      "small-cell",
-    )`the cell is ${rounded(cell!.thinnest)} across, which is too small for ${use}; ${enough.length > 0 ? phrase`give ${option("repeat", enough.join(","))}` : `it needs more than ${rounded(height)}`}`,
-  );
+  throw inputError(
+    "small-cell",
+  )`the cell is ${rounded(cell!.thinnest)} across, which is too small for ${use}; ${enough.length > 0 ? phrase`give ${option("repeat", enough.join(","))}` : `it needs more than ${rounded(height)}`}`;
 }
 
 /** The first copy keeps its names. The others go on counting, or add their number to a name. */
@@ -88,9 +84,7 @@ function tiled(data: CloudData, vector: readonly number[], copies: number): Clou
   const { dimension, values } = points!;
   const count = values.length / dimension;
   if (count * copies > MOST_POINTS)
-    throw new InputError(
-      message("too-large")`${option("repeat")} would make more than ${MOST_POINTS / 1e6} million points`,
-    );
+    throw inputError("too-large")`${option("repeat")} would make more than ${MOST_POINTS / 1e6} million points`;
   const all = range(count * copies);
   const moved = new Float64Array(values.length * copies).map(
     (_, i) => values[i % values.length] + Math.floor(i / values.length) * vector[i % dimension],

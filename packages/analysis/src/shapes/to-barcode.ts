@@ -3,6 +3,7 @@ import { defaultMetric, InputError, layer, type CellComplex, type Image } from "
 import {
   command,
   edgeSpace,
+  inputError,
   message,
   note,
   option,
@@ -30,7 +31,7 @@ export function toBarcode(dataset: Dataset, request: FilterRequest): DataBarcode
       : voxelBarcode(labelled(dataset, request), request, sweepOf(request));
   const byLength = dataset.kind === "space" || settings.cliques || dataset.complex.weights !== undefined;
   if (byLength && question.superlevel)
-    throw new InputError(message("irrelevant-option")`${option("superlevel")} is for images and meshes`);
+    throw inputError("irrelevant-option")`${option("superlevel")} is for images and meshes`;
   if (dataset.kind === "space") return cloudBarcode(dataset, request);
   const { complex, values, seams } = dataset;
   return {
@@ -80,7 +81,7 @@ function directionOf({
 function distanceBarcode(dataset: ImageDataset, request: FilterRequest): DataBarcode {
   const { mask, input } = datasetMask(dataset, request);
   if (voxelsIn(mask) === product(mask.shape))
-    throw new InputError(message("full-mask")`the shape fills its image, so it has no surface to measure from`);
+    throw inputError("full-mask")`the shape fills its image, so it has no surface to measure from`;
   requireMemory(16 * product(mask.shape), "the distance transform", request.work);
   return { ...voxelBarcode({ ...dataset.image, values: signedDistances(mask) }, request), input };
 }
@@ -132,11 +133,9 @@ function entryTimes(values: ArrayLike<number>, sign: number): ArrayLike<number> 
 
 function coordinate({ points }: CellComplex, { settings: { values }, work }: Request): Float64Array {
   if (!points)
-    throw new InputError(
-      message(
-        "no-values",
-      )`persistence needs coordinates, vertex values or edge lengths, and this input has none; ${command("basis")} measures its holes`,
-    );
+    throw inputError(
+      "no-values",
+    )`persistence needs coordinates, vertex values or edge lengths, and this input has none; ${command("basis")} measures its holes`;
   const { dimension } = points;
   const along = (axis: number): Float64Array => points.values.filter((_, i) => i % dimension === axis);
   const axis =

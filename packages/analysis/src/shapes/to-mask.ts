@@ -1,5 +1,5 @@
 import { cellCounts, InputError, maskOf, type Image, type Mask } from "@hq/complex";
-import { command, gridOf, message, note, option, phrase } from "@hq/complex/internal";
+import { command, gridOf, inputError, message, note, option, phrase } from "@hq/complex/internal";
 import { namingFile } from "../read-error.js";
 import { requestOf, settingsOf, type Request } from "../options/request.js";
 import type { ReadOptions, ReadSettings } from "../settings.js";
@@ -53,8 +53,8 @@ export function maskAt(image: Image, { settings, work }: Request): BuiltMask {
 export function voxelTest(image: Image, { level, label, invert }: ReadSettings): (value: number) => boolean {
   if (!label) return invert ? (value) => !(value >= level!) : (value) => value >= level!;
   if (level !== undefined)
-    throw new InputError(message("conflicting-options")`give ${option("label")} or ${option("level")}, not both`);
-  if (label.length === 0) throw new InputError(message("bad-option")`${option("label")} names no label`);
+    throw inputError("conflicting-options")`give ${option("label")} or ${option("level")}, not both`;
+  if (label.length === 0) throw inputError("bad-option")`${option("label")} names no label`;
   const wanted = label.map((given) => {
     const value = String(given).trim() === "" ? NaN : Number(given);
     if (Number.isNaN(value))
@@ -62,9 +62,9 @@ export function voxelTest(image: Image, { level, label, invert }: ReadSettings):
     const stored = image.values instanceof Float32Array ? Math.fround(value) : value;
     if (Array.prototype.includes.call(image.values, stored)) return stored;
     const labels = labelsOf(image);
-    throw new InputError(
-      message("absent-label")`no voxel has the label ${value}; ${labels ? describeLabels(labels) : valueRange(image)}`,
-    );
+    throw inputError(
+      "absent-label",
+    )`no voxel has the label ${value}; ${labels ? describeLabels(labels) : valueRange(image)}`;
   });
   return (value) => wanted.includes(value) !== Boolean(invert);
 }
@@ -83,9 +83,7 @@ function maskLevel(image: Image): number {
   const byLabel = labels
     ? phrase`${describeLabels(labels)}: give ${option("label")} N[,N] to keep some, ${option("eachLabel")} to take each in turn, or `
     : "";
-  throw new InputError(
-    message(
-      labels ? "missing-label" : "missing-level",
-    )`${byLabel}give ${option("level")} T to keep the voxels of T or more (${valueRange(image)}), or see every level with ${command("persistence")}`,
-  );
+  throw inputError(
+    labels ? "missing-label" : "missing-level",
+  )`${byLabel}give ${option("level")} T to keep the voxels of T or more (${valueRange(image)}), or see every level with ${command("persistence")}`;
 }

@@ -1,5 +1,5 @@
-import { InputError, layer, type CellComplex } from "@hq/complex";
-import { message, option } from "@hq/complex/internal";
+import { layer, type CellComplex } from "@hq/complex";
+import { inputError, option } from "@hq/complex/internal";
 
 const LIMIT_SECONDS = 120;
 
@@ -18,9 +18,7 @@ export function requireAffordable(
   if (seconds <= LIMIT_SECONDS) return;
   const time =
     seconds < 7200 ? `${Math.round(seconds / 60)} minutes` : `${Number((seconds / 3600).toPrecision(2))} hours`;
-  throw new InputError(
-    message(
-      "too-slow",
-    )`this input is too large for the paper's ${algorithm} algorithm (roughly ${time}); the default, ${option("algorithm", "fast")}, gives the same sizes, and ${option("force")} runs it anyway`,
-  );
+  throw inputError(
+    "too-slow",
+  )`this input is too large for the paper's ${algorithm} algorithm (roughly ${time}); the default, ${option("algorithm", "fast")}, gives the same sizes, and ${option("force")} runs it anyway`;
 }

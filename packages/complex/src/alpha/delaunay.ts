@@ -1,6 +1,6 @@
 // The weighted Delaunay triangulation, by Bowyer and Watson's insertion into flat arrays.
-import { InputError } from "../errors.js";
-import { message, option } from "../messages.js";
+import { inputError } from "../errors.js";
+import { option } from "../messages.js";
 import { checkpoint, type WorkOptions } from "../work.js";
 import { insertionOrder } from "./insertion-order.js";
 import { Predicates } from "./predicates.js";
@@ -150,9 +150,9 @@ class Triangulation {
     if (this.end + 4 * tetrahedra <= this.corners.length) return;
     const length = 4 * Math.ceil(0.375 * this.corners.length + tetrahedra);
     if (length > 2 ** 29)
-      throw new InputError(
-        message("too-large")`the triangulation has too many tetrahedra; use fewer points, or ${option("landmarks")}`,
-      );
+      throw inputError(
+        "too-large",
+      )`the triangulation has too many tetrahedra; use fewer points, or ${option("landmarks")}`;
     const grown = (array: Int32Array, size: number): Int32Array => {
       const larger = new Int32Array(size).fill(-1, array.length);
       larger.set(array);

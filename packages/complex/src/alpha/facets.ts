@@ -1,6 +1,6 @@
 // The Delaunay facets of sites in space.
-import { InputError } from "../errors.js";
-import { message, option } from "../messages.js";
+import { inputError } from "../errors.js";
+import { option } from "../messages.js";
 import type { WorkOptions } from "../work.js";
 import { delaunay } from "./delaunay.js";
 import { curveOrder, MAX_SITES } from "./insertion-order.js";
@@ -31,9 +31,7 @@ export function boxOf(sites: Float64Array): { least: number[]; extent: number } 
 export function facetsOf(sites: Float64Array, options: WorkOptions): Int32Array {
   const count = sites.length / 4;
   if (count > MAX_SITES)
-    throw new InputError(
-      message("too-large")`an alpha complex takes at most ${MAX_SITES} points; use ${option("landmarks")}`,
-    );
+    throw inputError("too-large")`an alpha complex takes at most ${MAX_SITES} points; use ${option("landmarks")}`;
   const box = boxOf(sites);
   const order = curveOrder(sites, box);
   const sorted = new Float64Array(sites.length + 16);

@@ -1,8 +1,8 @@
 // A repaired mask as a surface's file.
 import type { DatasetRepair, ImageDataset, RepairResult } from "@hq/analysis";
 import { countsOf, storedSurface } from "@hq/analysis/internal";
-import { InputError, type Mask } from "@hq/complex";
-import { checkpoint, cross, dot, message, note, option, requireMemory } from "@hq/complex/internal";
+import type { Mask } from "@hq/complex";
+import { checkpoint, cross, dot, inputError, message, note, option, requireMemory } from "@hq/complex/internal";
 import { maskSurface } from "@hq/repair";
 import { readDataset } from "../formats/read-dataset.js";
 import type { SurfaceFormat } from "../writers/surfaces/write-surface.js";
@@ -23,7 +23,7 @@ export async function maskSurfaceFile(
   const mask = repair.mask!;
   const maskCounts = countsOf(mask, options);
   if (maskCounts.betti[0] === 0)
-    throw new InputError(message("empty-mask")`an empty mask has no surface; give a lower ${option("minVoxels")}`);
+    throw inputError("empty-mask")`an empty mask has no surface; give a lower ${option("minVoxels")}`;
   if (isMirrorImage(dataset))
     note(
       options,
@@ -53,22 +53,16 @@ export async function maskSurfaceFile(
 export function requireOneVolume({ image }: ImageDataset, options: RepairResultOptions): void {
   const axes = image.shape.length;
   if (axes !== 3)
-    throw new InputError(
-      message(
-        "not-a-volume",
-      )`only a mask of three axes has a surface, and this one has ${axes}; write it as an image, such as .nrrd`,
-    );
+    throw inputError(
+      "not-a-volume",
+    )`only a mask of three axes has a surface, and this one has ${axes}; write it as an image, such as .nrrd`;
   if (options.solid)
-    throw new InputError(
-      message("irrelevant-option")`a mask's surface is always a solid; leave out ${option("solid")}`,
-    );
+    throw inputError("irrelevant-option")`a mask's surface is always a solid; leave out ${option("solid")}`;
   for (const name of ["eachLabel", "keepLabels"] as const) {
     if (options[name])
-      throw new InputError(
-        message(
-          "conflicting-options",
-        )`a surface cannot hold the label map that ${option(name)} gives; write that as an image, or give only ${option("label")} N for the surface of one label`,
-      );
+      throw inputError(
+        "conflicting-options",
+      )`a surface cannot hold the label map that ${option(name)} gives; write that as an image, or give only ${option("label")} N for the surface of one label`;
   }
 }
 

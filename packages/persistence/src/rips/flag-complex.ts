@@ -1,5 +1,5 @@
-import { InputError, type Pairs } from "@hq/complex";
-import { edgeLayer, message, option, transpose } from "@hq/complex/internal";
+import type { Pairs } from "@hq/complex";
+import { edgeLayer, inputError, option, transpose } from "@hq/complex/internal";
 import { sortedOrder } from "../sorted-order.js";
 
 const ABSENT = 0x7fffffff;
@@ -64,11 +64,9 @@ export class FlagComplex {
       }
       this.base = offsets.reduce((most, end, v) => (v > 0 ? Math.max(most, end - offsets[v - 1]) : most), 1);
       if (!fits(this.base))
-        throw new InputError(
-          message(
-            "too-large",
-          )`there are too many simplices to number in dimension ${maxDimension + 1}; give a smaller ${option("threshold")} or a lower ${option("maxDimension")}`,
-        );
+        throw inputError(
+          "too-large",
+        )`there are too many simplices to number in dimension ${maxDimension + 1}; give a smaller ${option("threshold")} or a lower ${option("maxDimension")}`;
     }
     this.vertices = new Int32Array(maxDimension + 3);
     this.digits = new Int32Array(maxDimension + 3);

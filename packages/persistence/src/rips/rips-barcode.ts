@@ -11,6 +11,7 @@ import {
   checkpoint,
   DisjointSets,
   distanceFunction,
+  inputError,
   MAX_PAIRS,
   message,
   option,
@@ -111,11 +112,9 @@ function complexAt(space: MetricSpace, scale: number, dimension: number): CellCo
       if (!(error instanceof InputError)) throw error;
     }
   }
-  throw new InputError(
-    message(
-      "too-large",
-    )`the complex at the birth ${scale} is too large to search for a cycle; use fewer points, or ${option("cycles")} 0`,
-  );
+  throw inputError(
+    "too-large",
+  )`the complex at the birth ${scale} is too large to search for a cycle; use fewer points, or ${option("cycles")} 0`;
 }
 
 /** Once one point is within reach of all, the complex is a cone and nothing more happens. */

@@ -11,8 +11,8 @@
 // A triangle nears another cube only near those of its vertices that this cube has too, and draws away from it by
 // MARGIN in no more than a diagonal. So the clearance between cubes is over 0.03 MARGIN / 3, and over 2^-11 of a voxel
 // everywhere. An affine keeps all this, and placement.ts keeps rounding within it.
-import { InputError, type Mask, type WorkOptions } from "@hq/complex";
-import { knownOptions, message, range, requireChoice, requireMask } from "@hq/complex/internal";
+import type { Mask, WorkOptions } from "@hq/complex";
+import { inputError, knownOptions, range, requireChoice, requireMask } from "@hq/complex/internal";
 import type { Surface } from "../types.js";
 import { intervalsOf } from "./intervals.js";
 import { marchingCubes } from "./marching-cubes.js";
@@ -36,9 +36,7 @@ export function maskSurface(mask: Mask, given: MaskSurfaceOptions = {}): Surface
   const options = knownOptions(given, ["precision"]);
   requireChoice("precision", options.precision ?? "single", ["single", "double"]);
   if (mask.shape.length !== 3)
-    throw new InputError(
-      message("not-a-volume")`only a mask of three axes has a surface, and this one has ${mask.shape.length}`,
-    );
+    throw inputError("not-a-volume")`only a mask of three axes has a surface, and this one has ${mask.shape.length}`;
   const transform = transformOf(mask);
   const surface = marchingCubes(mask, options);
   smooth(surface, intervalsOf(mask, surface, MARGIN), options);

@@ -1,6 +1,6 @@
 // From the coordinates of a mask's indices to those of space, in a precision at which no faces cross.
-import { InputError, type Affine, type Mask } from "@hq/complex";
-import { affineOf, checkpoint, cross, dot, message, option, type Vector } from "@hq/complex/internal";
+import type { Affine, Mask } from "@hq/complex";
+import { affineOf, checkpoint, cross, dot, inputError, option, type Vector } from "@hq/complex/internal";
 import { TriangleTree } from "../space/box-tree.js";
 import { crossingPairs } from "../space/crossing-pairs.js";
 import type { Triangles } from "../space/triangles.js";
@@ -24,11 +24,9 @@ export function transformOf(mask: Mask): Transform {
   const steps = [0, 1, 2].map((axis) => affine.map((row) => row[axis]));
   const determinant = dot(steps[0], cross(steps[1], steps[2]));
   if (affine.length !== 3 || !determinant)
-    throw new InputError(
-      message(
-        "flat-affine",
-      )`the image's affine does not span space, so it has no surface; leave out ${option("world")}`,
-    );
+    throw inputError(
+      "flat-affine",
+    )`the image's affine does not span space, so it has no surface; leave out ${option("world")}`;
   const inverse = steps.map((_, k) => cross(steps[(k + 1) % 3], steps[(k + 2) % 3]).map((x) => x / determinant));
   return { affine, inverse, isMirrored: determinant < 0 };
 }
@@ -48,11 +46,9 @@ export function placed(given: Triangles, transform: Transform, options: RepairOp
   if (shift <= GREATEST_SHIFT && crossingPairs(new TriangleTree({ positions, corners })).length === 0)
     return { positions, corners };
   const [digits, otherFormats] = precision === "single" ? ["single", "write PLY, OBJ or OFF, or "] : ["double", ""];
-  throw new InputError(
-    message(
-      "far-origin",
-    )`the voxels are too small for their distance from the origin, so ${digits} precision cannot hold their surface; ${otherFormats}leave out ${option("world")}`,
-  );
+  throw inputError(
+    "far-origin",
+  )`the voxels are too small for their distance from the origin, so ${digits} precision cannot hold their surface; ${otherFormats}leave out ${option("world")}`;
 }
 
 function mapped(indices: Float64Array, affine: Affine, isSingle: boolean): Float64Array {

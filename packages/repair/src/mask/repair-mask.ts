@@ -2,7 +2,7 @@ import { InputError, type Mask } from "@hq/complex";
 import {
   boxOfMask,
   cropped,
-  message,
+  inputError,
   option,
   requireMask,
   requireMemory,
@@ -36,7 +36,7 @@ export function repairMask(given: Mask, options: MaskRepairOptions = {}): Repair
   requireValid(options);
   requireMask(given);
   for (const name of ["solid", "precision"] as const)
-    if (options[name]) throw new InputError(message("irrelevant-option")`${option(name)} is for surfaces`);
+    if (options[name]) throw inputError("irrelevant-option")`${option(name)} is for surfaces`;
   const { reserved } = options;
   if (reserved !== undefined) requireMask(reserved);
   if (reserved && String(reserved.shape) !== String(given.shape))

@@ -1,5 +1,4 @@
-import { InputError } from "@hq/complex";
-import { checkpoint, fitsSingle, message, option } from "@hq/complex/internal";
+import { checkpoint, fitsSingle, inputError, option } from "@hq/complex/internal";
 import { Comparison, Original } from "../measure/deviation.js";
 import { addedTo, removedFrom } from "../measure/difference.js";
 import { withOwnDigits } from "../solid/digits.js";
@@ -53,11 +52,9 @@ export function repairSurface(given: SurfaceLike, options: RepairOptions = {}): 
   requireSurface(surface);
   requireValid(options);
   if (options.minVoxels !== undefined)
-    throw new InputError(
-      message(
-        "irrelevant-option",
-      )`${option("minVoxels")} is for masks; ${option("largest")} keeps a surface's largest piece`,
-    );
+    throw inputError(
+      "irrelevant-option",
+    )`${option("minVoxels")} is for masks; ${option("largest")} keeps a surface's largest piece`;
   const tolerances = options.solid ? tolerancesOf(surface, options) : undefined;
   const isRounded = (tolerances?.isSingle ?? options.precision === "single") && !fitsSingle(surface.positions);
   const original = new Original(isRounded ? { ...surface, positions: surface.positions.map(Math.fround) } : surface);
