@@ -41,24 +41,16 @@ const cases = Object.entries(FILES).flatMap(([name, [content, needed, optional]]
 
 const byLibrary = async (name, options) => {
   const { width, tolerance, ...settings } = options;
-  return (await openShape(readFileSync(join(folder, name)), { name, ...settings })).basis({
-    width,
-    tolerance,
-    metric: "hops",
-  });
+  return (await openShape(readFileSync(join(folder, name)), { name, ...settings })).basis({ width, tolerance });
 };
 
 test.each(cases)("the command gives the library's basis of %s under %j", async (name, options) => {
   const flags = Object.entries(options).flatMap(([key, value]) =>
     value === true ? [`--${key}`] : [`--${key}=${value}`],
   );
-  const printed = execFileSync(
-    process.execPath,
-    [cli, "basis", join(folder, name), ...flags, "--metric=hops", "--json"],
-    {
-      stdio: "pipe",
-    },
-  );
+  const printed = execFileSync(process.execPath, [cli, "basis", join(folder, name), ...flags, "--json"], {
+    stdio: "pipe",
+  });
   expect(JSON.parse(printed)).toEqual(await byLibrary(name, options));
 });
 
