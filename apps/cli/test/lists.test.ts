@@ -76,6 +76,19 @@ test("pictures are paired if they are named, and a truth with no guess is noted"
     file(`${path}.png`, await picture(middle, "png"));
   const rows = linesOf(hq(["compare", "truths", "guesses/a.png", "guesses/b.png", "--level", "1"]).stdout);
   expect(rows.map((row) => JSON.parse(row).missed[1])).toEqual([1, 0]);
+  const { stdout, stderr } = hq([
+    "compare",
+    "truths",
+    "guesses/a.png",
+    file("z.png", await picture(1, "png")),
+    "--level",
+    "1",
+  ]);
+  expect(linesOf(stdout).map((row) => JSON.parse(row).error)).toEqual([
+    undefined,
+    expect.stringContaining("no such file"),
+  ]);
+  expect(stderr).toContain("such as truths/b.png");
 
   for (const name of ["volumes/a", "volumes/b", "a", "b"]) file(`${name}.nrrd`, await picture(0, "nrrd"));
   expect(hq(["compare", "volumes", "a.nrrd"]).stderr).toContain(

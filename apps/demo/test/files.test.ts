@@ -12,6 +12,7 @@ describe.skipIf(lacksBrowser())("opening files", () => {
     const flat = await text("#options-title");
     await upload({ "deep.csv": csvText(points) });
     expect(await text("#options-title")).not.toBe(flat);
+    await option("columns", "");
     await option("columns", "1,2");
     expect(await text("#options-title")).toBe(flat);
     await option("rips", "0.7");

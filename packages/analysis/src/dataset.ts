@@ -33,8 +33,6 @@ export interface StoredImage {
   readonly palette?: readonly (readonly number[])[];
   /** The distance to the next slice, which a single picture may state. */
   readonly sliceStep?: number;
-  /** What the file states, where the option `spacing` has replaced that. */
-  readonly geometry?: { readonly frame?: Frame; readonly unit?: string };
 }
 
 export interface ImageDataset {
@@ -48,6 +46,8 @@ export interface ImageDataset {
   readonly frame?: Frame;
   /** The unit of length that the file states, such as mm. */
   readonly unit?: string;
+  /** What the file states, where the option `spacing` has replaced that. */
+  readonly stated?: { readonly frame: Frame; readonly unit?: string };
   readonly segments?: readonly Segment[];
   /** Where the labels lie, if that is not in the image's values: a palette's indices, or layers that overlap. */
   readonly layers?: readonly Image[];

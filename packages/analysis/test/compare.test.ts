@@ -1,5 +1,5 @@
 import { blurredNoise, CUBES, cubesOf, Oracle, seeded, Span, voxels } from "@hq/testkit";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Analysis } from "../src/index.js";
 
 const open = (image, options = {}, more = {}) => new Analysis({ kind: "image", image, ...more }, options);
@@ -133,6 +133,17 @@ test("a label that is asked for by its number is paired by its name, and verifie
   const [truth, guess] = [map([1, 0, 2], ["liver", "aorta"]), map([2, 0, 1], ["aorta", "liver"])];
   const results = await truth.compareByLabel(guess, { label: [1] });
   expect(results.map(({ label, name, holes }) => [label, name, holes])).toEqual([[1, "liver", []]]);
+  const onNote = vi.fn();
+  const stray = map([2, 3, 1], ["aorta", "liver"]);
+  expect((await truth.compareByLabel(stray, { label: ["aorta"], onNote }))[0].holes).toEqual([]);
+  expect(onNote).not.toHaveBeenCalled();
+  await truth.compareByLabel(stray, { onNote });
+  await truth.compare(stray, { label: [1], onNote });
+  expect(onNote.mock.calls.map(([text]) => text.slice(0, 18))).toEqual([
+    'label 1 is "liver"',
+    'label 2 is "aorta"',
+    'label 1 is "liver"',
+  ]);
   const [liver] = truth.basisByLabel();
   const faultOf = async (result) => (await truth.verify(result, { label: [1] })).fault;
   expect([await faultOf(liver), await faultOf({ ...liver, name: "aorta" })]).toEqual([

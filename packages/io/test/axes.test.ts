@@ -246,6 +246,19 @@ describe("compare", () => {
     await expect(compared({ ...guess, origin: [50, 0, 0] })).rejects.toThrow("affine");
   });
 
+  test("does so for a format whose header is not kept", async () => {
+    const image = noise([4, 5, 6], seeded(4));
+    const place = ["space: RAS", "space directions: (1,0,0) (0,-2,0) (0,0,3)", "space origin: (-7,-5,6)"];
+    const truth = await open(
+      "a.nrrd",
+      nrrd(
+        voxels(image.shape, (x, y, z) => at(image, [3 - x, y, z])),
+        ...place,
+      ),
+    );
+    expect((await truth.compare(await open("b.mrc", mrc(image)), { spacing: [2, 2, 2] })).holes).toEqual([]);
+  });
+
   test("one DICOM slice keeps its thickness", async () => {
     const { a } = dicomSeries((slice) => ({ ...slice, fields: { ...slice.fields, "00180050": "DS 5" } }));
     const { dataset } = await converted((await open("a.dcm", a)).dataset, "nrrd");

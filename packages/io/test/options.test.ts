@@ -4,6 +4,7 @@ import { blurredNoise, csvText, facetsText, offText, seeded, shuffled, torus, to
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import {
+  basisResult,
   COMPLEX_FORMATS,
   openShape,
   readResults,
@@ -216,12 +217,13 @@ describe("a call's options hold for that call alone", () => {
     expect((await shape.persistence()).dimensions).toEqual([0, 1]);
   });
 
-  test("a result is written with its own spacing", async () => {
+  test("a result is written with its own spacing, or else with the shape's", async () => {
     const shape = await shapeOf(labelMap, { label: [1] });
     const written = await open("a.nrrd", await shape.write(await shape.basis({ spacing: [1, 2, 3] }), "nrrd"));
     expect(written.dataset.image.spacing).toEqual([1, 2, 3]);
-    const plain = await (await shape.with({ spacing: [5] })).write(await shape.basis(), "nrrd");
-    expect((await open("a.nrrd", plain)).dataset.image.spacing).toEqual([1, 1, 1]);
+    const bare = basisResult((await shape.built()).shape);
+    const spaced = await (await shape.with({ spacing: [5] })).write(bare, "nrrd");
+    expect((await open("a.nrrd", spaced)).dataset.image.spacing).toEqual([5, 5, 5]);
   });
 });
 

@@ -15,6 +15,7 @@ const FORMATS = [...RESULT_FORMATS, "html", "nii.gz", "nii", "nrrd"] as const;
 
 /** A folder of such files is a cohort. Any other folder is the slices of one volume. */
 const VOLUME = /^[^.].*\.(nii|nrrd|nhdr|mha|mhd|mgz|mgh|npy|npz|vti|mrc)(\.gz)?$/i;
+const PICTURE = /^[^.].*\.(png|tiff?)$/i;
 
 export const compare: Subcommand = {
   name: "compare",
@@ -33,17 +34,17 @@ export const compare: Subcommand = {
   run,
 };
 
-function volumesIn(path: string): string[] | undefined {
-  const names = existsSync(path) ? filesIn(path)?.filter((name) => VOLUME.test(name)) : undefined;
+function volumesIn(path: string, pattern = VOLUME): string[] | undefined {
+  const names = existsSync(path) ? filesIn(path)?.filter((name) => pattern.test(name)) : undefined;
   return names?.length ? names.sort().map((name) => join(path, name)) : undefined;
 }
 
 function run(truthPath: string, guessPaths: string[], flags: Flags): Promise<void> {
   const paths = guessPaths.flatMap((path) => volumesIn(path) ?? [path]);
   const partners = paths.map((path) => join(truthPath, basename(path)));
-  // Pictures that are named one by one are no slices.
-  const cohort =
-    volumesIn(truthPath) ?? (partners.every((path) => existsSync(path) && !filesIn(path)) ? partners : undefined);
+  // Pictures that have a guess of their own name are no slices.
+  const pictures = volumesIn(truthPath, PICTURE);
+  const cohort = volumesIn(truthPath) ?? (pictures?.some((path) => partners.includes(path)) ? pictures : undefined);
   const alone = cohort?.filter((path) => !partners.includes(path)) ?? [];
   if (alone.length > 0) say(`note: no guess was given for ${counted(alone.length, "truth")}, such as ${alone[0]}`);
   let latest: { file: Input; shape: Promise<Shape> } | undefined;

@@ -83,8 +83,9 @@ function showIn(control: Control, value: unknown): void {
   field?.setCustomValidity("");
 }
 
-/** A control that was not changed gives the very value that it shows. */
-function valueOf({ entry, label, box, field, shown }: Control): unknown {
+/** A control that was not changed gives the very value that it shows, or leaves the choice to hq again. */
+function valueOf({ entry, label, box, field, shown, asked }: Control): unknown {
+  if (asked) return asked.value;
   if (label.hidden || box?.checked === false) return undefined;
   const text = field?.value.trim();
   if (!text) return entry.type.preset;

@@ -1,13 +1,14 @@
 // Two images on one grid, compared as masks or label by label.
-import { InputError, maskOf } from "@hq/complex";
+import { InputError, maskOf, type Label } from "@hq/complex";
 import { enclosingBox, inputError, message, note } from "@hq/complex/internal";
-import type { Dataset, ImageDataset, Segment } from "../dataset.js";
+import type { Dataset, ImageDataset } from "../dataset.js";
 import { changed, settingsOf, type Request } from "../options/request.js";
 import { namingFile } from "../read-error.js";
 import { header } from "../results/fields.js";
 import { inWholeImage } from "../results/label-results.js";
-import { datasetMask, labelsAsked, regionMask, regionsOf } from "../shapes/labels.js";
+import { datasetMask, labelsAsked, regionMask, regionsOf, type Region } from "../shapes/labels.js";
 import type { BuiltMask } from "../shapes/to-mask.js";
+import { quoted } from "../words.js";
 import { onOneGrid } from "./common-grid.js";
 import { compareMasks, type CompareOptions, type ComparisonResult } from "./compare-masks.js";
 
@@ -22,6 +23,7 @@ export function compareImages(sides: readonly Side[]): ComparisonResult {
   if (own.fault && other.fault) throw own.fault;
   for (const { fault } of [own, other])
     if (fault) note(truth.work, message("empty-mask")`${fault}, so it counts as empty`);
+  noteOtherNames(truth, guess, truth.settings.label?.filter((label) => guess.settings.label?.includes(label)) ?? []);
   const compared = compareMasks(own.mask, other.mask, { ...truth.question, ...truth.work });
   return { ...header("compare", own.input), guessInput: other.input, ...compared };
 }
@@ -29,20 +31,22 @@ export function compareImages(sides: readonly Side[]): ComparisonResult {
 /** One result for each label that either image has. Each is found within the box around that label in both. */
 export function compareLabels(sides: readonly Side[]): ComparisonResult[] {
   const [truth, guess] = imageSides(sides);
-  const [own, others] = [truth, guess].map(({ dataset, settings, work }) =>
-    namingFile(work, () => regionsOf(dataset, { ...settings, label: undefined }, true)),
+  // A number is the truth's, and stands for its name if the guess has that too.
+  const namesake = (label: Label): Label =>
+    guess.dataset.segments?.find(({ name }) => name && name === nameIn(truth, label))?.label ?? label;
+  const alike = { ...guess, settings: { ...guess.settings, label: guess.settings.label?.map(namesake) } };
+  const [own, others] = [truth, alike].map(({ dataset, settings, work }) =>
+    namingFile(work, () => regionsOf(dataset, settings, true)),
   );
   // Two files of named segments may number them differently.
   const byName =
     [own, others].every(
       (regions) => new Set(regions.map(({ name }) => name).filter(Boolean)).size === regions.length,
     ) && own.some(({ name }) => others.some((other) => other.name === name));
-  const keyOf = ({ label, name }: Segment): unknown => (byName ? name : label);
-  const known = [...own, ...(truth.dataset.segments ?? []), ...others];
-  const asked = labelsAsked(truth.dataset, truth.settings)?.map((label) => known.find((each) => each.label === label));
-  const isAsked = (key: unknown): boolean => asked?.some((each) => each && keyOf(each) === key) ?? true;
-  const keys = [...new Set([...own, ...others].sort((a, b) => a.label - b.label).map(keyOf))].filter(isAsked);
+  const keyOf = ({ label, name }: Region): unknown => (byName ? name : label);
+  const keys = [...new Set([...own, ...others].sort((a, b) => a.label - b.label).map(keyOf))];
   if (keys.length === 0) throw inputError("empty-mask")`neither image has a voxel of such a label`;
+  if (!byName) noteOtherNames(truth, guess, keys as number[]);
   return keys.map((key) => {
     const regions = [own, others].map((all) => all.find((region) => keyOf(region) === key));
     const present = regions.filter((region) => region !== undefined);
@@ -62,6 +66,21 @@ export function compareLabels(sides: readonly Side[]): ComparisonResult[] {
       holes,
     };
   });
+}
+
+const nameIn = ({ dataset }: Side<ImageDataset>, label: Label): string | undefined =>
+  dataset.segments?.find((each) => String(each.label) === String(label))?.name;
+
+/** Labels that are paired by their number may be different things. */
+function noteOtherNames(truth: Side<ImageDataset>, guess: Side<ImageDataset>, labels: readonly Label[]): void {
+  for (const label of labels) {
+    const [own, other] = [nameIn(truth, label), nameIn(guess, label)];
+    if (own && other && own !== other)
+      note(
+        truth.work,
+        message("other-name")`label ${label} is ${quoted(own)} in the truth, but ${quoted(other)} in the guess`,
+      );
+  }
 }
 
 /** A prediction may lack the shape altogether, which is a result and no fault. */

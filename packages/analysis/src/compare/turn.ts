@@ -29,8 +29,8 @@ export function turnOnto(truth: Named, guess: Named, work: WorkOptions): Turn {
   if (String(sizesOf(truth).sort()) !== String(sizesOf(guess).sort())) refuseShape();
   if (truth.frame && guess.frame) {
     // The option `spacing` stretches each grid from its own first voxel, so a turned one fits only as it was stated.
-    const stated = (side: Named): Named => ({ ...side, ...side.stored?.geometry });
-    const turn = turnByFrames(truth, guess, work) ?? turnByFrames(stated(truth), stated(guess), work);
+    const stated = (side: Named): Named => ({ ...side, ...side.stated });
+    const turn = turnByFrames(stated(truth), stated(guess), work) ?? turnByFrames(truth, guess, work);
     return turn ?? refuse("affine", (side) => lengths(inRas(side.frame!), side));
   }
   // A file that does not state its place, or even its spacing, may lie on any grid of that shape.
@@ -46,7 +46,7 @@ function turnByFrames(truth: Named, guess: Named, work: WorkOptions): Turn | und
   const copied = unnamed && turnBetween(truth, guess, ({ affine }) => affine);
   if (!turn || !copied || String(turn.flipped) === String(copied.flipped)) return turn ?? copied;
   const doubt = `${unnamed.name} names no space, and its grid fits mirrored too`;
-  note(work, message("guessed-axes")`${doubt}; took the way that flips the fewest axes`);
+  note(work, message("guessed-axes")`${doubt}; took the way with fewer flips, which is a guess`);
   return copied.flipped.length < turn.flipped.length ? copied : turn;
 }
 

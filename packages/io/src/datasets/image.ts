@@ -107,8 +107,7 @@ export function imageDataset(
   const asked = given?.length === 1 ? shape.map(() => given[0]) : given;
   const frame = geometry.frame && asked?.length === shape.length ? rescaled(geometry.frame, asked) : geometry.frame;
   // A header's own account of the geometry, and its unit, end where the options give another spacing.
-  const replaced = asked && { header: undefined, geometry: { frame: geometry.frame, unit: geometry.unit } };
-  const stored = geometry.stored && { ...geometry.stored, ...replaced };
+  const stored = geometry.stored && asked ? { ...geometry.stored, header: undefined } : geometry.stored;
   const unit = asked ? undefined : geometry.unit;
   const affine = world ? frame?.affine : undefined;
   const spacing = asked ?? (affine ? stepLengths(affine) : geometry.spacing);
@@ -126,6 +125,7 @@ export function imageDataset(
     ...(frame && { frame }),
     arrayOrder: geometry.arrayOrder ?? "bare",
     ...(unit && { unit }),
+    ...(asked && geometry.frame && { stated: { frame: geometry.frame, unit: geometry.unit } }),
     ...(geometry.segments?.length && { segments: geometry.segments }),
     ...(stored && { stored }),
   };

@@ -1,7 +1,6 @@
 // An open shape: a file's dataset, which is read again where a call's settings need that, and the notes on it.
 import { Analysis, restoreOptions, type Dataset, type ReadOptions, type Result } from "@hq/analysis";
 import { copyOf, keyOf, openingOptions, settingsIn, settingsOf, withFileName } from "@hq/analysis/internal/datasets";
-import { everySetting } from "@hq/analysis/app";
 import { InputError, type Message, type NoteListener } from "@hq/complex";
 import { refuse, requireOptions } from "@hq/complex/internal";
 import { readsAlike } from "../formats/relevance.js";
@@ -98,7 +97,7 @@ export class OpenFile implements OpenShape {
       if (result?.kind === "persistence") return (await import("../writers/plots/barcode-plot.js")).barcodePlot(result);
       throw new InputError("only a basis or a barcode can be plotted");
     }
-    const settings: ReadOptions = everySetting(result?.input ?? {});
+    const settings: ReadOptions = { ...result?.input };
     if (isMaskFormat(format)) {
       const { holeVolume } = await import("../writers/images/hole-volume.js");
       return this.ask(settings, ({ dataset }, own) => holeVolume(dataset, result, format, own), false);
