@@ -223,14 +223,15 @@ describe("compare", () => {
       await expect(truth.compare(await open("b.nrrd", nrrd(image, space, ...place)))).rejects.toThrow("affine");
   });
 
-  test("does not mirror a grid that is centred in an unnamed space, and says that it could", async () => {
+  test("lays a grid that is centred in an unnamed space by its voxels, and says so", async () => {
     const image = noise([5, 5, 6], seeded(4));
     const place = (sign) => [
       `space directions: (${sign},0,0) (0,${2 * sign},0) (0,0,3)`,
       `space origin: (${-2 * sign},${-4 * sign},0)`,
     ];
-    for (const sign of [1, -1]) {
-      const truth = await open("a.nrrd", nrrd(image, "space: RAS", ...place(sign)));
+    const mirrored = voxels(image.shape, (x, y, z) => at(image, [4 - x, 4 - y, z]));
+    for (const [own, sign] of [image, mirrored].flatMap((each) => [1, -1].map((sign) => [each, sign]))) {
+      const truth = await open("a.nrrd", nrrd(own, "space: RAS", ...place(sign)));
       expect(await unmatched(truth, await open("b.mrc", mrc(image, [-2, -4, 0])))).toBe(0);
       expect(notesOf(truth, "guessed-axes")).toEqual([expect.stringContaining("b.mrc names no space")]);
     }

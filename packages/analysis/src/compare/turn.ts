@@ -1,6 +1,19 @@
 // Which axis of a guess runs along which of the truth. An axis of one voxel orders nothing, and is left out.
-import type { WorkOptions } from "@hq/complex";
-import { dot, inputError, message, minus, norm, note, plus, unit, ZERO, type Vector } from "@hq/complex/internal";
+import type { Image, WorkOptions } from "@hq/complex";
+import {
+  copyStrided,
+  dot,
+  inputError,
+  message,
+  minus,
+  norm,
+  note,
+  plus,
+  stridesOf,
+  unit,
+  ZERO,
+  type Vector,
+} from "@hq/complex/internal";
 import { arrayOrderOf, columnsOf, inRas, type Frame, type ImageDataset } from "../dataset.js";
 import { unitFactor } from "../units.js";
 
@@ -17,6 +30,15 @@ interface Turn {
 
 const longAxes = ({ image: { shape } }: Named): number[] => [...shape.keys()].filter((axis) => shape[axis] > 1);
 const sizesOf = (side: Named, axes = longAxes(side)): number[] => axes.map((axis) => side.image.shape[axis]);
+
+export const isTransposed = ({ axes }: Turn): boolean => axes.some((axis, i) => axis < axes[i - 1]);
+
+/** The values of a guess, in the order of the truth's. */
+export function turned({ shape, values }: Image, turn: Turn): Image["values"] {
+  const sizes = turn.axes.map((axis) => shape[axis]);
+  const strides = turn.axes.map((axis) => (turn.flipped.includes(axis) ? -1 : 1) * stridesOf(shape)[axis]);
+  return isTransposed(turn) || turn.flipped.length > 0 ? copyStrided(values, sizes, strides) : values;
+}
 
 export function turnOnto(truth: Named, guess: Named, work: WorkOptions): Turn {
   const refuse = (what: string, of: (side: Named) => string): never => {
@@ -44,10 +66,14 @@ function turnByFrames(truth: Named, guess: Named, work: WorkOptions): Turn | und
   const unnamed = [truth, guess].find(({ frame }) => frame!.space === "unnamed");
   // Not every program takes an unnamed space for LPS. Others copy its coordinates as they are.
   const copied = unnamed && turnBetween(truth, guess, ({ affine }) => affine);
-  if (!turn || !copied || String(turn.flipped) === String(copied.flipped)) return turn ?? copied;
-  const doubt = `${unnamed.name} names no space, and its grid fits mirrored too`;
-  note(work, message("guessed-axes")`${doubt}; took the way with fewer flips, which is a guess`);
-  return copied.flipped.length < turn.flipped.length ? copied : turn;
+  if (!copied || String(turn?.flipped) === String(copied.flipped)) return turn;
+  const way = turn
+    ? "it fits mirrored too, and was laid so that more voxels agree"
+    : "it was taken to share the other's";
+  note(work, message("guessed-axes")`${unnamed.name} names no space; ${way}`);
+  const agreeing = (each: Turn): number =>
+    (turned(guess.image, each) as number[]).reduce((sum, value, i) => sum + Number(value === truth.image.values[i]), 0);
+  return turn && agreeing(turn) >= agreeing(copied) ? turn : copied;
 }
 
 function turnBetween(truth: Named, guess: Named, affineOf: (frame: Frame) => Frame["affine"]): Turn | undefined {
