@@ -330,3 +330,8 @@ test("verify holds a label's result to its label, and a picture has no seams", a
   expect((await shape.verify(result)).input).toEqual({ label: [1] });
   expect((await shape.verify({ ...result, label: 2 })).fault).toMatch(/^label: /);
 });
+
+test("a built mesh keeps the values that its barcode will use", async () => {
+  const shape = await open("a.off", offText(torus(8, 6)), { values: "x" });
+  expect([(await shape.built()).input, shape.notes]).toEqual([{ values: "x" }, []]);
+});

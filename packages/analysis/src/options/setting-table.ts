@@ -36,7 +36,7 @@ export const SETTINGS: Readonly<Record<keyof ReadSettings, SettingEntry>> = {
     help: "the field of a VTK image, the array of an .npz, or what filters a mesh: x, y, z or a vertex field",
     data: ["mesh"], someFormats: ["abstract"], isFor: "meshes, VTK images and .npz archives", isTolerated: true,
     unused: ({ asked, kinds, options }) =>
-      kinds.includes("mesh") && (asked !== "persistence" || kinds.includes("lengths") || options.cliques === true) &&
+      kinds.includes("mesh") && asked !== "built" && (asked !== "persistence" || kinds.includes("lengths") || options.cliques === true) &&
       phrase`a mesh's values only order its vertices for ${command("persistence")}`,
   },
   level: {
