@@ -22,11 +22,8 @@ export class Cloud {
   /** What a result stores of some settings. No cell means that none was used, so a file without one needs no more. */
   stored(settings: ReadSettings): ReadSettings {
     const { data, stored: cell } = this.supercell;
-    return settingsOf({
-      ...settings,
-      periodic: settings.periodic?.length || data.cell ? settings.periodic : undefined,
-      cell,
-    });
+    const periodic = settings.periodic?.length || data.cell ? settings.periodic : undefined;
+    return settingsOf({ ...settings, periodic, cell });
   }
 
   get admitsAlpha(): boolean {

@@ -18,7 +18,7 @@ import type { Request } from "../options/request.js";
 import { fillsCliques } from "../settings.js";
 import { quoted } from "../words.js";
 import { cloudBarcode } from "./cloud-barcode.js";
-import type { DataBarcode, FilterRequest } from "./data-barcode.js";
+import type { DataBarcode, FilterRequest, FiltrationKind } from "./data-barcode.js";
 import { datasetMask, pickedFrom } from "./labels.js";
 import { voxelTest } from "./to-mask.js";
 
@@ -66,16 +66,10 @@ function voxelBarcode(given: Image, { settings, question, work }: FilterRequest,
   return { code, filtration, metric: "hops", image };
 }
 
-function directionOf({
-  threshold,
-  superlevel,
-}: FilterRequest["question"]): { sign: number; end: number } & Pick<DataBarcode, "filtration"> {
-  const sign = superlevel ? -1 : 1;
-  return {
-    sign,
-    end: threshold === undefined ? Infinity : sign * threshold,
-    filtration: superlevel ? "superlevel" : "sublevel",
-  };
+function directionOf(sweep: FilterRequest["question"]): { sign: number; end: number; filtration: FiltrationKind } {
+  const sign = sweep.superlevel ? -1 : 1;
+  const end = sweep.threshold === undefined ? Infinity : sign * sweep.threshold;
+  return { sign, end, filtration: sweep.superlevel ? "superlevel" : "sublevel" };
 }
 
 function distanceBarcode(dataset: ImageDataset, request: FilterRequest): DataBarcode {
