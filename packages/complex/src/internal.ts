@@ -77,6 +77,7 @@ export {
   latticeOf,
   pointOfVoxel,
   stridesOf,
+  voxelNumber,
   type Kinds,
   type Lattice,
 } from "./grid/lattice.js";

@@ -34,7 +34,7 @@ export function compareLabels(sides: readonly Side[]): ComparisonResult[] {
   // A number is the truth's, and stands for its name if the guess has that too.
   const namesake = (label: Label): Label =>
     guess.dataset.segments?.find(({ name }) => name && name === nameIn(truth, label))?.label ?? label;
-  const alike = { ...guess, settings: { ...guess.settings, label: guess.settings.label?.map(namesake) } };
+  const alike = changed(guess, { label: guess.settings.label?.map(namesake) });
   const [own, others] = [truth, alike].map(({ dataset, settings, work }) =>
     namingFile(work, () => regionsOf(dataset, settings, true)),
   );
@@ -103,5 +103,5 @@ function imageSides(sides: readonly Side[]): Side<ImageDataset>[] {
   const [truth, guess] = onOneGrid(named, sides[0].work).map((dataset, i) => ({ ...sides[i], dataset }));
   if (guess.dataset.segments) return [truth, guess];
   // A prediction seldom names its labels, and then the truth's names stand for its numbers too.
-  return [truth, { ...guess, settings: { ...guess.settings, label: labelsAsked(truth.dataset, guess.settings) } }];
+  return [truth, changed(guess, { label: labelsAsked(truth.dataset, guess.settings) })];
 }

@@ -1,6 +1,14 @@
 // A volume's voxels as they are drawn: the three slices that pass through a hole, and single ones.
 import type { Image, Label, Mask } from "@hq/complex";
-import { holdsVoxel, indexAlong, indexOfPoint, latticeOf, positionOfIndex, stridesOf } from "@hq/complex/internal";
+import {
+  holdsVoxel,
+  indexAlong,
+  indexOfPoint,
+  latticeOf,
+  positionOfIndex,
+  stridesOf,
+  voxelNumber,
+} from "@hq/complex/internal";
 
 /** A square of voxels across one axis of a volume. */
 export interface Slice {
@@ -35,10 +43,8 @@ export function slicesThrough(image: Image, mask: Mask, cycle: readonly (readonl
   const finest = Math.min(...mask.spacing);
   const halfWidth = Math.max(...mask.spacing.map((size, axis) => size * farthest(axis))) + MARGIN * finest;
   const reach = mask.spacing.map((size) => Math.ceil(halfWidth / size));
-  const voxelAt = (index: readonly number[]): Slice["voxels"][number] => {
-    const number = index.reduce((at, i, axis) => at * mask.shape[axis] + i, 0);
-    return isInside(mask, index) ? { value: image.values[number], isKept: holdsVoxel(mask, index) } : undefined;
-  };
+  const voxelAt = (at: readonly number[]): Slice["voxels"][number] =>
+    isInside(mask, at) ? { value: image.values[voxelNumber(mask, at)], isKept: holdsVoxel(mask, at) } : undefined;
   return mask.shape.map((_, axis) => {
     const [down, across] = [0, 1, 2].filter((other) => other !== axis);
     const inSlice = (place: readonly number[]): number[] =>

@@ -125,6 +125,6 @@ export class Latest<Value> {
 }
 
 /** The same request under some other settings. */
-export function changed<Question>(request: Request<Question>, settings: ReadSettings): Request<Question> {
+export function changed<Own extends Request>(request: Own, settings: ReadSettings): Own {
   return { ...request, settings: { ...request.settings, ...settings } };
 }

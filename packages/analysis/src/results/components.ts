@@ -1,6 +1,6 @@
 // How much each component holds. Every class of dimension 0 has size 0, so this is what ranks them.
 import { cellVolumes, isMask, layer, type CellComplex, type Mask } from "@hq/complex";
-import { DisjointSets, firstAbove, maskBehind, stridesOf } from "@hq/complex/internal";
+import { DisjointSets, firstAbove, maskBehind, voxelNumber } from "@hq/complex/internal";
 import { runsOfPieces } from "@hq/persistence/internal";
 import { wantsAlpha, type ReadSettings } from "../settings.js";
 import { isFlag, placeOf } from "./fields.js";
@@ -82,10 +82,7 @@ function summing(
 
 /** From the runs of each component, so that no cell is listed. */
 function voxelCounts(mask: Mask, complex: CellComplex, vertices: readonly number[]): number[] {
-  const strides = stridesOf(mask.shape);
-  const voxels = vertices.map((vertex) =>
-    placeOf(complex, vertex, mask).voxel!.reduce((number, index, axis) => number + index * strides[axis], 0),
-  );
+  const voxels = vertices.map((vertex) => voxelNumber(mask, placeOf(complex, vertex, mask).voxel!));
   const sorted = Float64Array.from(voxels).sort();
   const counts = new Float64Array(sorted.length);
   for (const runs of runsOfPieces(mask)) {

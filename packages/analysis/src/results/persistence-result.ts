@@ -10,6 +10,7 @@ import {
   phrase,
   requireNumber,
   requireNumbers,
+  voxelNumber,
   voxelsAtPoint,
 } from "@hq/complex/internal";
 import { barCycles, type BarCycle } from "@hq/localize";
@@ -126,8 +127,7 @@ export function namedBars(filtered: DataBarcode, { settings, question, work }: B
   const sign = filtration === "superlevel" ? -1 : 1;
   const { image } = filtered;
   const lattice = image && latticeOf(gridOf(image, settings.connectivity));
-  const valueAt = (index: readonly number[]): number =>
-    image!.values[index.reduce((at, i, axis) => at * image!.shape[axis] + i, 0)];
+  const valueAt = (index: readonly number[]): number => image!.values[voxelNumber(image!, index)];
   const enclosedAtBirth = ({ dimension, birth }: Bar, { complex, cycle }: BarCycle): number | undefined => {
     if (dimension !== 2 || !image) return filtration !== "rips" ? enclosedBy(complex, complex, cycle) : undefined;
     if (image.shape.length !== 3) return undefined;

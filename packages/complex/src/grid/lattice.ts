@@ -202,3 +202,7 @@ function withBothEnds(words: Int32Array, result: Int32Array): void {
     carry = words[i] << 31;
   }
 }
+
+/** A voxel's place among the values of its image. */
+export const voxelNumber = ({ shape }: Pick<Grid, "shape">, index: readonly number[]): number =>
+  index.reduce((at, i, axis) => at * shape[axis] + i, 0);

@@ -19,9 +19,10 @@ export function readResults(
   options: { readonly name?: string } = {},
 ): (Result & { readonly file?: string })[] {
   const source = sourceOf(bytes, options, "result");
-  const lines = textOf(source).split("\n");
+  const text = textOf(source);
+  const lines = text.split("\n");
   // JSON that is spread over lines does not end its first line with a whole object.
-  if (!/^\{.*\}\s*$/.test(lines[0])) return [readResult(bytes, options)];
+  if (!/^\{.*\}\s*$/.test(lines[0])) return [resultOf(source, parseJson(source, text))];
   return lines.flatMap((line, i) => {
     const stored = line.trim() === "" ? undefined : parseJson(source, line, i + 1);
     return stored === undefined || "error" in Object(stored) ? [] : [resultOf(source, stored, i + 1)];

@@ -8,6 +8,7 @@ import {
   message,
   note,
   range,
+  voxelNumber,
   voxelsAtPoint,
   type Grid,
 } from "@hq/complex/internal";
@@ -67,14 +68,13 @@ function rowsOf(result: Result, options: WorkOptions): Marked[] {
 
 /** A piece's own voxels, those along a loop, or those inside a cavity. */
 function voxelsOfHole(grid: Grid, { dimension, cycle, runs, voxel }: Marked): number[] {
-  const numberOf = (index: readonly number[]): number => index.reduce((at, i, axis) => at * grid.shape[axis] + i, 0);
   if (runs) return runs.flatMap(([first, length]) => Array.from(range(length), (i) => first + i));
-  if (dimension === 0) return voxel ? [numberOf(voxel)] : [];
+  if (dimension === 0) return voxel ? [voxelNumber(grid, voxel)] : [];
   const voxels: number[] = [];
-  if (dimension === 2) forEachEnclosedVoxel(grid, cycle!, (index) => voxels.push(numberOf(index)));
+  if (dimension === 2) forEachEnclosedVoxel(grid, cycle!, (index) => voxels.push(voxelNumber(grid, index)));
   const lattice = latticeOf(grid);
   for (const ends of dimension === 1 ? cycle! : []) {
-    const [first, second] = ends.map((point) => voxelsAtPoint(lattice, point).map(numberOf));
+    const [first, second] = ends.map((point) => voxelsAtPoint(lattice, point).map((index) => voxelNumber(grid, index)));
     voxels.push(...(grid.connectivity === "face" ? first : first.filter((each) => second.includes(each))));
   }
   return voxels;
