@@ -5,7 +5,7 @@ import { MAX_CELLS } from "./errors.js";
 import type { Mask } from "./grid/grid.js";
 import { maskCellCounts } from "./grid/lattice.js";
 import { isMask, requireShape } from "./grid/mask.js";
-import { listAt, range, transpose, type Lists } from "./lists.js";
+import { listAt, placesWhere, range, transpose, type Lists } from "./lists.js";
 
 const NO_LISTS: Lists = { offsets: new Int32Array(1), items: new Int32Array(0) };
 const NO_CELLS: CellLayer = { count: 0, vertices: NO_LISTS, faces: NO_LISTS };
@@ -33,6 +33,12 @@ export function edgeLayer(ends: Int32Array): CellLayer {
   return { count, vertices: lists, faces: lists };
 }
 
+/** The layer of cells that each have `size` vertices and as many faces. */
+export function simplexLayer(vertices: Int32Array, faces: Int32Array, size: number): CellLayer {
+  const offsets = range(vertices.length / size + 1, size);
+  return { count: offsets.length - 1, vertices: { offsets, items: vertices }, faces: { offsets, items: faces } };
+}
+
 export function cellCounts(complex: CellComplex | Mask): number[] {
   requireShape(complex);
   return isMask(complex) ? maskCellCounts(complex) : complex.cells.map(({ count }) => count);
@@ -54,8 +60,8 @@ export function pointAt(points: Points, vertex: number): number[] {
 /** The points with some numbers. */
 export function selectPoints({ dimension, values }: Points, kept: ArrayLike<number>): Points {
   const selected = new Float64Array(kept.length * dimension);
-  for (let i = 0; i < selected.length; i++)
-    selected[i] = values[kept[Math.floor(i / dimension)] * dimension + (i % dimension)];
+  for (let i = 0; i < kept.length; i++)
+    for (let axis = 0; axis < dimension; axis++) selected[i * dimension + axis] = values[kept[i] * dimension + axis];
   return { dimension, values: selected };
 }
 
@@ -85,7 +91,7 @@ export function maximalCells(complex: CellComplex, dimension: number): Int32Arra
   const covered = new Uint8Array(layer(complex, dimension).count);
   const { items } = layer(complex, dimension + 1).faces;
   for (let i = 0; i < items.length; i++) covered[items[i]] = 1;
-  return range(covered.length).filter((cell) => !covered[cell]);
+  return placesWhere(covered.length, (cell) => covered[cell] === 0);
 }
 
 /** Whether two closed walks of the same length are one, up to their start and direction. */

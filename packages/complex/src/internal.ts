@@ -3,7 +3,19 @@
 // Containers of flat arrays.
 export { DisjointSets, ParitySets, rootIn } from "./disjoint-sets.js";
 export { ColumnHeap, MinHeap } from "./heap.js";
-export { firstAbove, GrowingArray, listAt, ListsBuilder, range, transpose, widened } from "./lists.js";
+export {
+  firstAbove,
+  GrowingArray,
+  inverse,
+  listAt,
+  ListsBuilder,
+  placesWhere,
+  range,
+  renumberItems,
+  samplePlaces,
+  transpose,
+  widened,
+} from "./lists.js";
 
 // Checks at public entries, limits, and the errors that they throw.
 export { requireAlphaFiltration } from "./alpha/alpha.js";
@@ -46,6 +58,8 @@ export { cofaces, edgeLayer, maximalCells, sameRing, selectPoints, stars, vertex
 export { chainVertices, edgesInWalkingOrder } from "./chain.js";
 export { closureCells, restrict } from "./subcomplex.js";
 
+// Meshes from flat arrays.
+export { meshLayers, type MeshLayers } from "./bulk/mesh-layers.js";
 export { triangleArrays } from "./from-lists.js";
 
 // Distances along edges: the graph, and the one general shortest-path search.

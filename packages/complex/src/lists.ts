@@ -11,14 +11,74 @@ export function listAt({ offsets, items }: Lists, i: number): Int32Array {
 
 /** For each item from 0 to `itemCount`, the lists that hold it, in increasing order. */
 export function transpose({ offsets, items }: Lists, itemCount: number): Lists {
-  const starts = new Int32Array(itemCount + 2);
-  for (let i = 0; i < items.length; i++) starts[items[i] + 2]++;
-  for (let i = 2; i < starts.length; i++) starts[i] += starts[i - 1];
+  const starts = startsByKey(items, itemCount);
   const owners = new Int32Array(items.length);
   for (let list = 0; list + 1 < offsets.length; list++) {
     for (let i = offsets[list]; i < offsets[list + 1]; i++) owners[starts[items[i] + 1]++] = list;
   }
   return { offsets: starts.subarray(0, itemCount + 1), items: owners };
+}
+
+/**
+ * The first half of a counting sort of keys below a bound: entry k + 1 is where the run of key k starts. Once it has been
+ * raised for each item that was placed, entry k is.
+ */
+export function startsByKey(keys: Int32Array, bound: number): Int32Array {
+  const counts = new Int32Array(bound + 2);
+  for (let i = 0; i < keys.length; i++) counts[keys[i] + 2]++;
+  return runningSums(counts);
+}
+
+/** Replaces each count by the sum up to it. */
+export function runningSums(counts: Int32Array): Int32Array {
+  for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
+  return counts;
+}
+
+/** The lesser of two integers from 0, by arithmetic. Math.min takes a branch, which is guessed wrong half the time. */
+export const lesser = (a: number, b: number): number => b + ((a - b) & ((a - b) >> 31));
+export const greater = (a: number, b: number): number => a ^ b ^ lesser(a, b);
+
+/** All lists but some, whose numbers are in increasing order. If there are none, the same lists and no copy. */
+export function withoutLists(lists: Lists, omitted: readonly number[]): Lists {
+  if (omitted.length === 0) return lists;
+  const { offsets, items } = lists;
+  const kept = new ListsBuilder(offsets.length, items.length);
+  for (let list = 0, next = 0; list + 1 < offsets.length; list++) {
+    if (next < omitted.length && list === omitted[next]) next++;
+    else {
+      for (let i = offsets[list]; i < offsets[list + 1]; i++) kept.push(items[i]);
+      kept.close();
+    }
+  }
+  return kept.build();
+}
+
+/** Each item's place in an order. Of the items below `count`, those that it lacks get 0. */
+export function inverse(order: Int32Array, count = order.length): Int32Array {
+  const places = new Int32Array(count);
+  for (let i = 0; i < order.length; i++) places[order[i]] = i;
+  return places;
+}
+
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+/** Some of the integers below a count, or all if they are few. An even stride could fall in step with the rows of a regular mesh. */
+export function samplePlaces(count: number, most: number): Int32Array {
+  return count <= most ? range(count) : range(most).map((i) => Math.floor(count * ((i * GOLDEN_RATIO) % 1)));
+}
+
+/** Replaces each item by its new number. */
+export function renumberItems(items: Int32Array, numbers: Int32Array): Int32Array {
+  for (let i = 0; i < items.length; i++) items[i] = numbers[items[i]];
+  return items;
+}
+
+/** The integers below a count that pass a test. A typed array's `filter` takes several times as long. */
+export function placesWhere(count: number, passes: (place: number) => boolean): Int32Array {
+  const places = new GrowingArray(Int32Array);
+  for (let place = 0; place < count; place++) if (passes(place)) places.push(place);
+  return places.view();
 }
 
 /** The integers from 0 to `count`, each times `step`. */
@@ -40,7 +100,7 @@ export function oddOnes(values: ArrayLike<number>): Int32Array {
 }
 
 /** A typed array that grows at its end. */
-export class GrowingArray<T extends Int32Array | Float64Array> {
+export class GrowingArray<T extends Uint8Array | Int32Array | Float64Array> {
   length = 0;
   /** The store: longer than `length`, and replaced as it grows. */
   data: T;
@@ -52,6 +112,12 @@ export class GrowingArray<T extends Int32Array | Float64Array> {
   push(value: number): void {
     if (this.length === this.data.length) this.reserve(2 * this.length);
     this.data[this.length++] = value;
+  }
+
+  append(values: ArrayLike<number>): void {
+    if (this.length + values.length > this.data.length) this.reserve(2 * this.length + values.length);
+    this.data.set(values, this.length);
+    this.length += values.length;
   }
 
   /** The values so far, as a view. */

@@ -1,10 +1,10 @@
 import { labelOf, layer, type CellComplex, type Label } from "@hq/complex";
-import { checkpoint, DisjointSets, restrict, transpose } from "@hq/complex/internal";
+import { inverse, checkpoint, DisjointSets, restrict, transpose } from "@hq/complex/internal";
 import { ColumnReducer } from "@hq/z2-linalg/internal";
 import { barcodeOf, requireBarcodeOptions, type Barcode, type BarcodeOptions } from "./bars.js";
 import { requireFiltration, type Filtration } from "./filtration.js";
 import { gathered, PersistencePairs } from "./persistence-pairs.js";
-import { inverse, sortedOrder } from "./sorted-order.js";
+import { sortedOrder } from "./sorted-order.js";
 
 /**
  * The persistence of any filtration: union-find in dimension 0, and above it cohomology with clearing, which skips the

@@ -74,10 +74,3 @@ function orderedKeys(values: ArrayLike<number>): Int32Array {
   }
   return keys;
 }
-
-/** Each item's place in an order. */
-export function inverse(order: Int32Array): Int32Array {
-  const places = new Int32Array(order.length);
-  for (let i = 0; i < order.length; i++) places[order[i]] = i;
-  return places;
-}

@@ -1,6 +1,6 @@
 // The complex of some facets, each of up to four vertices.
 import type { CellLayer } from "../cell-complex.js";
-import { edgeLayer, vertexLayer } from "../cells.js";
+import { edgeLayer, simplexLayer, vertexLayer } from "../cells.js";
 import { GrowingArray, range, transpose } from "../lists.js";
 
 /** Stands for a corner that a facet lacks. It sorts last. */
@@ -93,9 +93,4 @@ export function layersOf(facets: Int32Array, vertexCount: number): CellLayer[] {
     simplexLayer(facets.subarray(0, length), facetTriangles.subarray(0, length), 4),
   ];
   return layers.filter(({ count }, dimension) => dimension === 0 || count > 0);
-}
-
-function simplexLayer(vertices: Int32Array, faces: Int32Array, size: number): CellLayer {
-  const offsets = range(vertices.length / size + 1, size);
-  return { count: offsets.length - 1, vertices: { offsets, items: vertices }, faces: { offsets, items: faces } };
 }

@@ -1,25 +1,27 @@
 import type { Dataset, StoredSurface } from "@hq/analysis";
 import { counted, selectFields, wantsAlpha } from "@hq/analysis/internal/datasets";
-import { ComplexBuilder, InputError, type CellComplex, type Label, type Points, type SolidKind } from "@hq/complex";
+import type { CellComplex, Label, Points } from "@hq/complex";
 import {
   GrowingArray,
+  inverse,
   listAt,
   ListsBuilder,
   maximalCells,
   message,
   option,
+  placesWhere,
   range,
+  renumberItems,
   selectPoints,
   welded,
 } from "@hq/complex/internal";
 import type { Source } from "../bytes/source.js";
 import { Extras } from "./extras.js";
+import { KINDS, layersOfCells, POLYGON, type CellKind } from "./mesh-cells.js";
 import { pointCloud, requireFinite } from "./point-cloud.js";
 import { noteSeams, seamsOf } from "./seams.js";
 
-export type CellKind = "simplex" | "polygon" | SolidKind;
-
-const KINDS: readonly CellKind[] = ["simplex", "polygon", "pyramid", "prism", "hexahedron"];
+export type { CellKind };
 
 /** A complex, with the numbers of faces that were left out of it. */
 interface Built {
@@ -41,7 +43,7 @@ export class Mesh {
   isSoup = false;
   /** Push a cell's vertices here, then call `close`. */
   readonly cells = new ListsBuilder();
-  private readonly kinds = new GrowingArray(Int32Array);
+  private readonly kinds = new GrowingArray(Uint8Array);
   private readonly innerNodes = new GrowingArray(Int32Array);
   /** For each polyhedron, its polygons' sizes. Its list of vertices runs through them in turn. */
   private readonly polyhedra = new Map<number, number[]>();
@@ -78,7 +80,7 @@ export class Mesh {
 
   close(kind: CellKind): void {
     this.cells.close();
-    this.kinds.push(kind === "polygon" ? 1 : KINDS.indexOf(kind));
+    this.kinds.push(kind === "polygon" ? POLYGON : KINDS.indexOf(kind));
   }
 
   add(kind: CellKind, vertices: ArrayLike<number>): void {
@@ -87,7 +89,7 @@ export class Mesh {
   }
 
   addVertices(coordinates: ArrayLike<number>): void {
-    for (let i = 0; i < coordinates.length; i++) this.coordinates.push(coordinates[i]);
+    this.coordinates.append(coordinates);
   }
 
   /** Adds triangles by their corners, three for each, once the vertices are there. */
@@ -226,59 +228,22 @@ export class Mesh {
   /** Puts the `first` of each vertex in its place, and returns the old numbers of those that stay. Those `dropped` stay only if used. */
   private join(first: Int32Array, dropped: Iterable<number> = []): Int32Array {
     const { items } = this.cells.build();
-    const stays = new Uint8Array(first.length).map((_, v) => (first[v] === v ? 1 : 0));
+    const stays = new Uint8Array(first.length);
+    for (let v = 0; v < first.length; v++) stays[v] = +(first[v] === v);
     for (const node of dropped) stays[node] = 0;
-    for (let i = 0; i < items.length; i++) stays[first[items[i]]] = 1;
-    const kept = range(first.length).filter((v) => stays[v]);
-    const numbers = new Int32Array(first.length);
-    kept.forEach((v, number) => (numbers[v] = number));
-    for (let i = 0; i < items.length; i++) items[i] = numbers[first[items[i]]];
+    renumberItems(items, first);
+    for (let i = 0; i < items.length; i++) stays[items[i]] = 1;
+    const kept = placesWhere(stays.length, (v) => stays[v] === 1);
+    renumberItems(items, inverse(kept, first.length));
     return kept;
   }
 
   /** `kept` gives the file's numbers of the vertices, unless all stay. */
   private build(points?: Points, kept?: Int32Array): Built {
-    const vertexCount = kept?.length ?? this.vertexCount;
-    const { offsets, items } = this.cells.build();
-    const { count } = this.cells;
-    const kinds = this.kinds.data;
-    const solid = kinds[count - 1] !== 1 && offsets[count] - offsets[count - 1] >= 4;
-    const builder = new ComplexBuilder(
-      vertexCount,
-      solid ? [0, 1.3 * count, 2.15 * count, count] : [0, 0.51 * items.length, count],
-    );
-    const lists: Int32Array[] = [];
-    let flat = 0;
-    let repeated = 0;
-    for (let cell = 0; cell < count; cell++) {
-      const n = offsets[cell + 1] - offsets[cell];
-      const vertices = (lists[n] ??= new Int32Array(n));
-      for (let i = 0; i < n; i++) vertices[i] = items[offsets[cell] + i];
-      const kind = KINDS[kinds[cell]];
-      try {
-        if (kind === "polygon" && n >= 3) {
-          const before = builder.count(2);
-          const number = builder.addPolygon(vertices);
-          if (number < 0) flat++;
-          else if (number < before) repeated++;
-        } else if (this.polyhedra.has(cell)) {
-          let at = 0;
-          const faces = this.polyhedra.get(cell)!.map((size) => {
-            at += size;
-            return Array.from(vertices.subarray(at - size, at));
-          });
-          if (builder.addPolyhedron(faces) < 0) flat++;
-        } else if (kind === "simplex" || kind === "polygon") {
-          if (n > 0) builder.addSimplex(vertices);
-          else flat++;
-        } else if (builder.addSolid(kind, vertices) < 0) flat++;
-      } catch (error) {
-        if (error instanceof InputError) this.source.fail(`cell ${cell}: ${error.message}`);
-        throw error;
-      }
-    }
+    const listed = { lists: this.cells.build(), kinds: this.kinds.view(), polyhedra: this.polyhedra };
+    const { cells, flat, repeated } = layersOfCells(this.source, listed, kept?.length ?? this.vertexCount);
     const labels = kept && !this.isSoup ? Array.from(kept, (v) => this.labels?.[v] ?? v) : this.labels;
-    const complex = builder.build({ points: kept ? selectPoints(points!, kept) : points, labels });
+    const complex = { points: kept ? selectPoints(points!, kept) : points, labels, cells };
     return { complex, kept, flat, repeated };
   }
 }

@@ -1,6 +1,6 @@
 import type { Image } from "@hq/complex";
-import { AXIS_SETS, indexAlong, lowestOne, product, stridesOf, type Lattice } from "@hq/complex/internal";
-import { inverse, sortedOrder } from "../sorted-order.js";
+import { inverse, AXIS_SETS, indexAlong, lowestOne, product, stridesOf, type Lattice } from "@hq/complex/internal";
+import { sortedOrder } from "../sorted-order.js";
 import { movesOf, type StarMoves } from "./star-moves.js";
 import { CRITICAL, STAR, StarPairing } from "./star-pairing.js";
 
