@@ -79,9 +79,21 @@ export class BinaryReader {
 
   read(type: Scalar, what: string): number {
     const at = this.position;
-    if (at + sizeOf(type) > this.view.byteLength) this.fail(`the file ends where ${what} should be`);
+    if (at + sizeOf(type) > this.byteLength) this.fail(`the file ends where ${what} should be`);
     this.position += sizeOf(type);
-    return SCALARS[type](this.view, at, this.little);
+    return this.at(type, at);
+  }
+
+  get byteLength(): number {
+    return this.source.bytes.length;
+  }
+
+  /** The number at a place, which must lie in the file. The types that meshes use are read without a call through the table. */
+  at(type: Scalar, position: number): number {
+    if (type === "f4") return this.view.getFloat32(position, this.little);
+    if (type === "i4") return this.view.getInt32(position, this.little);
+    if (type === "u1") return this.view.getUint8(position);
+    return SCALARS[type](this.view, position, this.little);
   }
 
   readMany(type: Scalar, count: number, what: string): Float64Array {

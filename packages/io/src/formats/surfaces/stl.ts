@@ -43,10 +43,13 @@ function readBinary(source: Source, mesh: Mesh): void {
       )`left out ${source.bytes.length - HEADER_BYTES - TRIANGLE_BYTES * count} bytes after the ${count} triangles that the header counts`,
     );
   mesh.reserve(3 * count, count);
+  const { coordinates } = mesh;
   for (let t = 0; t < count; t++) {
-    reader.position = HEADER_BYTES + TRIANGLE_BYTES * t + 12;
-    for (let i = 0; i < 9; i++) mesh.coordinates.push(reader.read("f4", "a coordinate"));
-    mesh.add("polygon", [3 * t, 3 * t + 1, 3 * t + 2]);
+    // The corners follow the normal.
+    const start = HEADER_BYTES + TRIANGLE_BYTES * t + 12;
+    for (let i = 0; i < 9; i++) coordinates.push(reader.at("f4", start + 4 * i));
+    for (let i = 0; i < 3; i++) mesh.cells.push(3 * t + i);
+    mesh.close("polygon");
   }
 }
 
