@@ -2,9 +2,9 @@ import { cellVolumes, defaultMetric, maskComplex, type CellComplex, type Mask } 
 import {
   requireMask,
   requireComplex,
+  requireLengths,
   chainVertices,
   chainVolume,
-  edgeGraph,
   excerpt,
   latticeOf,
   maskBehind,
@@ -31,7 +31,7 @@ export function optimalBasis(complex: CellComplex, options: BasisOptions = {}): 
   const settings = settingsOf(options, defaultMetric(complex));
   const mask = maskBehind(complex);
   if (mask && staysOnGrid(mask, settings)) return searchGrid(mask, settings, complex).basis;
-  edgeGraph(complex, settings.metric); // refuses a metric that the complex lacks, even where there is no class to measure
+  requireLengths(complex, settings.metric);
   const { rank } = annotate(complex, settings.dimension, settings);
   return basisOf(
     complex,

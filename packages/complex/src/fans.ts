@@ -30,7 +30,7 @@ export function forEachRing(
       for (let tries = 0; tries < edgeCount; tries++) {
         const edge = edges.items[firstEdge + place];
         place = place + 1 < edgeCount ? place + 1 : 0;
-        const start = ends[2 * edge] === from ? 2 * edge : 2 * edge + 1;
+        const start = 2 * edge + +(ends[2 * edge] !== from);
         if (ends[start] !== from || ends[start ^ 1] !== to) continue;
         starts[size++] = start;
         break;
@@ -44,56 +44,58 @@ export function forEachRing(
 export class Fans {
   /** For each end, how many sides start there. */
   readonly runs: Uint8Array;
-  readonly cornerCounts: Int32Array;
   /** Whether a polygon runs along an edge twice. */
   hasKeyhole = false;
+  // In these two, ends count from 1, so that 0 is none.
   /** For each end, the exclusive or of the ends that it is joined to. With two of them, one gives the other. */
   private readonly joined: Int32Array;
-  /** For each vertex, the two ends of one of its corners. */
-  private readonly seeds: Int32Array;
+  /** For each vertex, its number of corners, and then the two ends of one of them. */
+  private readonly corners: Int32Array;
+  private readonly ends: Int32Array;
 
   constructor(complex: CellComplex) {
     const [vertices, edges, faces] = complex.cells;
-    const ends = edges.vertices.items;
     const { offsets } = faces.vertices;
+    this.ends = edges.vertices.items;
     this.runs = new Uint8Array(2 * edges.count);
-    this.joined = new Int32Array(2 * edges.count);
-    this.cornerCounts = new Int32Array(vertices.count);
-    this.seeds = new Int32Array(2 * vertices.count);
-    const { runs, joined, cornerCounts, seeds } = this;
+    this.joined = new Int32Array(2 * edges.count + 1);
+    this.corners = new Int32Array(3 * vertices.count);
+    const { ends, runs, joined, corners } = this;
     forEachRing(complex, (starts, size, face) => {
       if (size < offsets[face + 1] - offsets[face]) this.hasKeyhole = true;
-      for (let i = 0; i < size; i++) {
+      for (let i = 0, arriving = starts[size - 1] ^ 1; i < size; arriving = starts[i++] ^ 1) {
         const leaving = starts[i];
-        const arriving = starts[i > 0 ? i - 1 : size - 1] ^ 1;
-        const vertex = ends[leaving];
         if (runs[leaving] < MOST_RUNS) runs[leaving]++;
-        joined[leaving] ^= arriving;
-        joined[arriving] ^= leaving;
-        cornerCounts[vertex]++;
-        seeds[2 * vertex] = leaving;
-        seeds[2 * vertex + 1] = arriving;
+        joined[leaving + 1] ^= arriving + 1;
+        joined[arriving + 1] ^= leaving + 1;
+        const at = 3 * ends[leaving];
+        corners[at]++;
+        corners[at + 1] = leaving + 1;
+        corners[at + 2] = arriving + 1;
       }
     });
   }
 
-  /** Whether a vertex's corners form one fan. Every edge must have one face or two. */
-  isSingle(vertex: number): boolean {
-    const { runs, joined, seeds, cornerCounts } = this;
-    let seen = 1;
-    // The walk leaves the seed by one end. If it stops at a rim, a second walk leaves by the other.
-    for (let side = 0; side < 2; side++) {
-      const behind = seeds[2 * vertex + 1 - side];
-      let previous = behind;
-      let end = seeds[2 * vertex + side];
-      while (runs[end] + runs[end ^ 1] === 2) {
-        if (end === behind) return seen === cornerCounts[vertex];
+  /** Whether the corners at each vertex form one fan. The edges of the rims must have one face, and all others two. */
+  areSingle(rimEdges: readonly number[]): boolean {
+    const { ends, joined, corners } = this;
+    // A walk that starts at a rim takes in its whole fan.
+    for (const end of rimEdges.flatMap((edge) => [2 * edge, 2 * edge + 1])) {
+      corners[3 * ends[end] + 1] = end + 1;
+      corners[3 * ends[end] + 2] = joined[end + 1];
+    }
+    for (let at = 0; at < corners.length; at += 3) {
+      const first = corners[at + 1];
+      let previous = first;
+      let end = corners[at + 2];
+      for (let left = corners[at] - 1; left > 0; left--) {
         const next = joined[end] ^ previous;
+        // With corners still to go, the walk has come round, or it has met a rim.
+        if (end === first || next === 0) return false;
         previous = end;
         end = next;
-        seen++;
       }
     }
-    return seen === cornerCounts[vertex];
+    return true;
   }
 }

@@ -1,8 +1,9 @@
 import { requireComplex, requireIndex, requireNumber, requireOptions } from "./arguments.js";
 import type { CellComplex } from "./cell-complex.js";
+import { edgeGraph, type EdgeGraph } from "./edge-graph.js";
 import { InputError } from "./errors.js";
 import { MinHeap } from "./heap.js";
-import { defaultMetric, edgeGraph, type EdgeGraph, type Metric } from "./metric.js";
+import { defaultMetric, type Metric } from "./metric.js";
 
 /** A shortest-path search that grows a ball one vertex at a time. A restart costs the last ball, not the graph. */
 export class BallSearch {

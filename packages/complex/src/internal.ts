@@ -65,11 +65,14 @@ export { triangleArrays } from "./from-lists.js";
 // Distances along edges: the graph, and the one general shortest-path search.
 export { enclosingBall, farthest } from "./enclosing-ball.js";
 export { BallSearch } from "./geodesic-ball.js";
-export { distanceBetween, edgeGraph, METRICS, type EdgeGraph } from "./metric.js";
+export { edgeGraph, mortonGraph, type EdgeGraph, type RenumberedGraph } from "./edge-graph.js";
+export { distanceBetween, METRICS, requireLengths } from "./metric.js";
+export { spanningForest } from "./spanning-forest.js";
 
 // Points and their distances, before there is a complex.
 export { ALPHA_ROUNDING } from "./alpha/alpha.js";
 export { distanceFunction, edgeSpace, MAX_PAIRS, pairsWithin, pointCount } from "./metric-space.js";
+export { LAST_MORTON_CELL, mortonOrder } from "./morton.js";
 export { firstAtSamePosition, welded } from "./weld.js";
 
 // A cycle in space: its volume, its place, and what it encloses.

@@ -1,8 +1,9 @@
 import { requireComplex } from "./arguments.js";
 import type { CellComplex } from "./cell-complex.js";
-import { layer } from "./cells.js";
+import { layer, maximalCells } from "./cells.js";
 import { DisjointSets, ParitySets } from "./disjoint-sets.js";
 import { Fans, forEachRing } from "./fans.js";
+import { spanningForest } from "./spanning-forest.js";
 
 /** What kind of surface some polygons form. Vertices that are in no edge are ignored. */
 export interface SurfaceTopology {
@@ -23,35 +24,30 @@ export function surfaceTopology(complex: CellComplex): SurfaceTopology | undefin
   requireComplex(complex);
   if (complex.cells.length !== 3 || complex.truncated || complex.cells[2].count === 0) return undefined;
   const [vertices, edges, faces] = complex.cells;
-  const ends = edges.vertices.items;
   const fans = new Fans(complex);
-  const { runs } = fans;
-  const pieces = new DisjointSets(vertices.count);
-  const rimEdges: number[] = [];
-  let oriented = true;
-  let manifold = !fans.hasKeyhole;
-  for (let edge = 0; edge < edges.count; edge++) {
-    const faceCount = runs[2 * edge] + runs[2 * edge + 1];
-    if (faceCount === 1) rimEdges.push(edge);
-    else if (faceCount !== 2) manifold = false;
-    else if (runs[2 * edge] !== 1) oriented = false;
-    pieces.merge(ends[2 * edge], ends[2 * edge + 1]);
-  }
-  const broken = { manifold: false, oriented, closed: rimEdges.length === 0, genus: null, gaps: null };
-  if (!manifold) return broken;
+  const { rimEdges, oriented, isBranched } = edgeUses(fans.runs);
+  const manifold = !fans.hasKeyhole && !isBranched && fans.areSingle(rimEdges);
+  const known = { manifold, oriented, closed: rimEdges.length === 0 };
+  if (!manifold) return { ...known, genus: null, gaps: null };
 
-  let usedCount = 0;
-  let pieceCount = 0;
-  for (let vertex = 0; vertex < vertices.count; vertex++) {
-    if (fans.cornerCounts[vertex] === 0) continue;
-    if (!fans.isSingle(vertex)) return broken;
-    usedCount++;
-    if (pieces.root(vertex) === vertex) pieceCount++;
-  }
+  const unusedCount = maximalCells(complex, 0).length;
+  const pieceCount = spanningForest(complex).componentCount - unusedCount;
   const gaps = rimCount(complex, rimEdges);
-  const euler = usedCount - edges.count + faces.count;
+  const euler = vertices.count - unusedCount - edges.count + faces.count;
   const genus = oriented || canBeOriented(complex) ? (2 * pieceCount - euler - gaps) / 2 : null;
-  return { ...broken, manifold, genus, gaps };
+  return { ...known, genus, gaps };
+}
+
+/** What follows from how often each edge is run from each end. An edge is branched unless it has one face or two. */
+function edgeUses(runs: Uint8Array): { rimEdges: number[]; oriented: boolean; isBranched: boolean } {
+  const uses = { rimEdges: [] as number[], oriented: true, isBranched: false };
+  for (let end = 0; end < runs.length; end += 2) {
+    const faceCount = runs[end] + runs[end + 1];
+    if (faceCount === 1) uses.rimEdges.push(end >> 1);
+    else if (faceCount !== 2) uses.isBranched = true;
+    else if (runs[end] !== 1) uses.oriented = false;
+  }
+  return uses;
 }
 
 function rimCount(complex: CellComplex, rimEdges: readonly number[]): number {

@@ -1,4 +1,4 @@
-import { InputError, layer, type CellComplex, type Chain, type WorkOptions } from "@hq/complex";
+import { InputError, layer, type CellComplex, type Chain, type Lists, type WorkOptions } from "@hq/complex";
 import {
   requireOptions,
   requireDimension,
@@ -8,10 +8,12 @@ import {
   requireChain,
   requireCycle,
   cofaces,
-  edgeGraph,
+  spanningForest,
+  transpose,
 } from "@hq/complex/internal";
 import type { SparseVector } from "@hq/z2-linalg";
 import { ColumnReducer, sparseVector } from "@hq/z2-linalg/internal";
+import { collapse } from "./collapse.js";
 import { VectorPool } from "./vector-pool.js";
 
 /**
@@ -76,45 +78,62 @@ export function classOf(annotation: Annotation, cycle: Chain): SparseVector {
 
 /** One coordinate for each component. The forest is breadth-first, which keeps the cocycles of dimension 1 short. */
 function annotateVertices(complex: CellComplex): Stage {
-  const { vertexCount, offsets, targets, edges } = edgeGraph(complex, "hops");
-  const vectors: SparseVector[] = [[]];
-  const vectorOf = new Int32Array(vertexCount);
-  const forest = new Uint8Array(edges.length / 2);
-  const queue = new Int32Array(vertexCount);
-  for (let root = 0, head = 0, tail = 0; root < vertexCount; root++) {
-    if (vectorOf[root] !== 0) continue;
-    const id = vectors.length;
-    vectors.push([id - 1]);
-    vectorOf[root] = id;
-    queue[tail++] = root;
-    for (; head < tail; head++) {
-      for (let arc = offsets[queue[head]], end = offsets[queue[head] + 1]; arc < end; arc++) {
-        if (vectorOf[targets[arc]] !== 0) continue;
-        vectorOf[targets[arc]] = id;
-        queue[tail++] = targets[arc];
-        forest[edges[arc]] = 1;
-      }
-    }
-  }
-  return { annotation: { dimension: 0, rank: vectors.length - 1, vectorOf, vectors }, forest };
+  const { componentCount: rank, componentOf: vectorOf, isInForest: forest } = spanningForest(complex);
+  const vectors = Array.from({ length: rank + 1 }, (_, id) => (id === 0 ? [] : [id - 1]));
+  return { annotation: { dimension: 0, rank, vectorOf, vectors }, forest };
+}
+
+/** A layer whose cells have at most so many cofaces on average is mostly like a manifold's. */
+const FEW_COFACES = 2.1;
+
+/** The cells of the forest below get zero. */
+function annotateLayer(complex: CellComplex, dimension: number, zeros: Uint8Array): Stage {
+  const { count, faces } = layer(complex, dimension + 1);
+  const isLast = dimension + 2 >= complex.cells.length;
+  if (!isLast || faces.items.length > FEW_COFACES * zeros.length)
+    return solve({ dimension, faces, cofaces: cofaces(complex, dimension), zeros, isLast });
+  const forest = new Uint8Array(count);
+  const core = collapse(faces, zeros, forest);
+  const solved = solve({
+    dimension,
+    faces: core.faces,
+    cofaces: transpose(core.faces, core.cells.length),
+    zeros: new Uint8Array(core.cells.length),
+    isLast,
+  });
+  const vectorOf = new Int32Array(zeros.length);
+  core.cells.forEach((cell, place) => (vectorOf[cell] = solved.annotation.vectorOf[place]));
+  core.above.forEach((cell, place) => (forest[cell] = solved.forest[place]));
+  return { annotation: { ...solved.annotation, vectorOf }, forest };
+}
+
+/** The cells of a dimension as unknowns, and the cells above as equations: a boundary must sum to zero. */
+interface Equations {
+  readonly dimension: number;
+  readonly faces: Lists;
+  readonly cofaces: Lists;
+  readonly zeros: Uint8Array;
+  /** Whether there are no cells higher still. */
+  readonly isLast: boolean;
 }
 
 /**
- * The forest's cells get zero. A cell above with one unknown face determines it, since a boundary must sum to zero.
- * When none is left, an unknown cell opens a coordinate. The cells above that determined nothing give relations.
+ * A cell above with one unknown face determines it. When none is left, an unknown cell opens a coordinate. The cells
+ * above that determined nothing give relations.
  */
-function annotateLayer(complex: CellComplex, dimension: number, zeros: Uint8Array): Stage {
-  const { count } = layer(complex, dimension);
-  const above = layer(complex, dimension + 1);
-  const { offsets, items: faces } = above.faces;
-  const { offsets: upOffsets, items: ups } = cofaces(complex, dimension);
+function solve(equations: Equations): Stage {
+  const { dimension, zeros, isLast } = equations;
+  const { offsets, items: faces } = equations.faces;
+  const { offsets: upOffsets, items: ups } = equations.cofaces;
+  const count = zeros.length;
+  const aboveCount = offsets.length - 1;
   const pool = new VectorPool();
   const vectorOf = new Int32Array(count).fill(-1);
-  const unknowns = new Int32Array(above.count);
-  const forest = new Uint8Array(above.count);
-  const ready = new Int32Array(above.count);
+  const unknowns = new Int32Array(aboveCount);
+  const forest = new Uint8Array(aboveCount);
+  const ready = new Int32Array(aboveCount);
   let readyCount = 0;
-  for (let c = 0; c < above.count; c++) unknowns[c] = offsets[c + 1] - offsets[c];
+  for (let c = 0; c < aboveCount; c++) unknowns[c] = offsets[c + 1] - offsets[c];
 
   const assign = (cell: number, id: number): void => {
     vectorOf[cell] = id;
@@ -125,7 +144,6 @@ function annotateLayer(complex: CellComplex, dimension: number, zeros: Uint8Arra
 
   // First in, first out leaves a forest on which the next layer seldom sticks. Where there is none to stick on, last in,
   // first out is faster, since it stays in one place in memory.
-  const isLast = dimension + 2 >= complex.cells.length;
   let opened = 0;
   for (let head = 0, next = 0; ;) {
     while (head < readyCount) {
@@ -145,7 +163,7 @@ function annotateLayer(complex: CellComplex, dimension: number, zeros: Uint8Arra
   }
 
   const relations = new ColumnReducer();
-  for (let c = 0; c < above.count; c++) {
+  for (let c = 0; c < aboveCount; c++) {
     if (forest[c]) continue;
     for (let i = offsets[c]; i < offsets[c + 1]; i++) pool.include(vectorOf[faces[i]]);
     const relation = pool.takeVector();

@@ -1,6 +1,6 @@
 // A hop stands for a length only where all edges are about equally long.
 import { layer, type CellComplex, type WorkOptions } from "@hq/complex";
-import { distanceBetween, message, note, option } from "@hq/complex/internal";
+import { distanceBetween, message, note, option, samplePlaces } from "@hq/complex/internal";
 import type { Dataset, ImageDataset } from "../dataset.js";
 import { rounded } from "../words.js";
 
@@ -13,7 +13,6 @@ const NEARLY_EVEN = 1.01;
  */
 const VERY_UNEVEN = 15;
 const SAMPLED_EDGES = 2000;
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 export function noteUnevenHops(dataset: Dataset, options: WorkOptions): void {
   if (dataset.kind === "space") return;
@@ -44,10 +43,8 @@ function unevenEdges(complex: CellComplex, unit: string): string | undefined {
 /** The lengths of some edges, or of all if they are few. An edge of no length says nothing of the mesh's grain. */
 function sampledLengths(complex: CellComplex): Float64Array {
   const { count, vertices } = layer(complex, 1);
-  const lengths = Float64Array.from({ length: Math.min(count, SAMPLED_EDGES) }, (_, i) => {
-    // An even stride could fall in step with the rows of a regular mesh.
-    const edge = count <= SAMPLED_EDGES ? i : Math.floor(count * ((i * GOLDEN_RATIO) % 1));
-    return distanceBetween(complex.points!, vertices.items[2 * edge], vertices.items[2 * edge + 1]);
-  });
+  const lengths = Float64Array.from(samplePlaces(count, SAMPLED_EDGES), (edge) =>
+    distanceBetween(complex.points!, vertices.items[2 * edge], vertices.items[2 * edge + 1]),
+  );
   return lengths.filter((length) => length > 0);
 }

@@ -1,5 +1,5 @@
 import { layer, type CellComplex } from "@hq/complex";
-import { BallSearch, type EdgeGraph } from "@hq/complex/internal";
+import { BallSearch, renumberItems, type EdgeGraph, type RenumberedGraph } from "@hq/complex/internal";
 import type { Annotation } from "@hq/persistence";
 import { CenterQueue } from "./center-queue.js";
 import type { EdgeHashes } from "./loop-probe.js";
@@ -40,18 +40,19 @@ export function coverEdges(complex: CellComplex, isWanted: (edge: number) => boo
   return coverOf(ends, layer(complex, 0).count);
 }
 
-/** The vertices of the cells whose annotation is not zero, with repeats. */
-export function supportVertices(complex: CellComplex, { dimension, vectorOf, vectors }: Annotation): Int32Array {
+/** The vertices of the cells whose annotation is not zero, with repeats, by their numbers in a graph. */
+export function supportVertices(complex: CellComplex, graph: RenumberedGraph, annotation: Annotation): Int32Array {
+  const { dimension, vectorOf, vectors } = annotation;
   const { offsets, items } = layer(complex, dimension).vertices;
   const support: number[] = [];
   for (let cell = 0; cell < vectorOf.length; cell++) {
     if (vectorOf[cell] !== 0 && vectors[vectorOf[cell]].length > 0)
       for (let i = offsets[cell]; i < offsets[cell + 1]; i++) support.push(items[i]);
   }
-  return Int32Array.from(support);
+  return renumberItems(Int32Array.from(support), graph.places);
 }
 
 /** Every centre, with a first bound: its ball must reach a cell whose annotation is not zero. */
-export function centerQueue(complex: CellComplex, graph: EdgeGraph, annotation: Annotation): CenterQueue {
-  return new CenterQueue(graph.vertexCount, new BallSearch(graph).start(supportVertices(complex, annotation)));
+export function centerQueue(complex: CellComplex, graph: RenumberedGraph, annotation: Annotation): CenterQueue {
+  return new CenterQueue(graph.vertexCount, new BallSearch(graph).start(supportVertices(complex, graph, annotation)));
 }

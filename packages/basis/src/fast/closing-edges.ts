@@ -32,7 +32,8 @@ export class ClosingEdges {
     const edges = new Map(
       longestArcs.filter((arc) => lengths[arc] > limit).map((arc) => [graph.edges[arc], lengths[arc]]),
     );
-    for (const [edge, length] of edges) this.outliers.push({ length, ends: [ends[2 * edge], ends[2 * edge + 1]] });
+    for (const [edge, length] of edges)
+      this.outliers.push({ length, ends: [0, 1].map((end) => graph.places[ends[2 * edge + end]]) });
   }
 
   /** The longest edge that may close a ball below a radius. `hasNoLoopBelow` tells that of a vertex and a length. */

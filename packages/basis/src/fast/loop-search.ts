@@ -48,7 +48,7 @@ export class LoopSearch {
       this.loops = new ShortestLoops(context, (below + closing.longest) * ROUNDING);
       this.balls = {
         queue: centerQueue(complex, graph, quotient),
-        probe: new LoopProbe(graph, quotient, false, supportVertices(complex, quotient), reachFor(below)),
+        probe: new LoopProbe(graph, quotient, false, supportVertices(complex, graph, quotient), reachFor(below)),
         closing,
       };
     }

@@ -1,5 +1,5 @@
 import { cellVolumes, type Chain } from "@hq/complex";
-import { chainVertices, chainVolume, edgeGraph } from "@hq/complex/internal";
+import { chainVertices, chainVolume, mortonGraph } from "@hq/complex/internal";
 import type { Found } from "../findings.js";
 import { ROUNDING } from "../rounding.js";
 import { supportVertices } from "./centers.js";
@@ -21,14 +21,14 @@ export class NaturalLoops {
   constructor(private readonly context: SearchContext) {}
 
   improve(found: Found): Found {
-    const { complex, quotient } = this.context;
+    const { complex, graph, quotient } = this.context;
     const edgeCount = found.cycle.cells.length;
     if (edgeCount < 4) return found;
     const probe = (this.probe ??= new LoopProbe(
-      edgeGraph(complex, "euclidean"),
+      mortonGraph(complex, "euclidean"),
       quotient,
       true,
-      supportVertices(complex, quotient),
+      supportVertices(complex, graph, quotient),
     ));
     const lengthOf = (cycle: Chain): number => chainVolume(cycle, cellVolumes(complex, 1, "euclidean"));
     let centers = new Set([found.center]);
@@ -55,8 +55,8 @@ export class NaturalLoops {
           [best, least] = [{ ...found, center, cycle }, lengthOf(cycle)];
       }
       // A loop that moved as a whole may move on by a step to the side.
-      const onLoop = new Set(chainVertices(complex, best.cycle));
-      const { offsets, targets } = this.context.graph;
+      const onLoop = new Set(chainVertices(complex, best.cycle).map((v) => graph.places[v]));
+      const { offsets, targets } = graph;
       const hasMoved = best !== before && best.center !== found.center;
       const beside = hasMoved
         ? targets.subarray(offsets[best.center], offsets[best.center + 1]).slice(0, MOST_STEPS)

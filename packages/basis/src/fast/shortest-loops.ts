@@ -40,14 +40,14 @@ export class ShortestLoops {
     private readonly limit: number,
   ) {
     const { complex, graph, quotient } = context;
-    this.sources = coverEdges(complex, (edge) => quotient.vectorOf[edge] !== 0);
+    this.sources = coverEdges(complex, (edge) => quotient.vectorOf[edge] !== 0).map((v) => graph.places[v]);
     this.queue = new CenterQueue(layer(complex, 0).count);
     this.isSource = new Uint8Array(layer(complex, 0).count);
     for (const source of this.sources) {
       this.queue.add(source, 0);
       this.isSource[source] = 1;
     }
-    this.probe = new LoopProbe(graph, quotient, true, supportVertices(complex, quotient), reachFor(limit));
+    this.probe = new LoopProbe(graph, quotient, true, supportVertices(complex, graph, quotient), reachFor(limit));
   }
 
   /** `needed` gives the bound that all sources must reach, for the best half length so far. */
@@ -117,7 +117,8 @@ export class ShortestLoops {
       this.queue.raise(reading);
       if (reading.radius >= length / 2) continue;
       const members = new Set<number>();
-      for (let i = 0; reading.distances[i] <= detour; i++) {
+      for (let i = 0; i < reading.vertices.length; i++) {
+        if (reading.distances[i] > detour) continue;
         if (isWaiting(reading.vertices[i])) members.add(reading.vertices[i]);
         served.add(reading.vertices[i]);
       }

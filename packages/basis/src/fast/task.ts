@@ -1,5 +1,5 @@
 import type { CellComplex, Metric, WorkOptions } from "@hq/complex";
-import type { EdgeGraph } from "@hq/complex/internal";
+import type { RenumberedGraph } from "@hq/complex/internal";
 import type { Findings, Found, Sized } from "../findings.js";
 import type { Threads } from "../threads/threads.js";
 import type { BasisObjective } from "../types.js";
@@ -25,6 +25,7 @@ export type Recipient = Pick<Findings, "below" | "add" | "addSmallest" | "raiseF
 export interface SearchContext extends Omit<Task, "findings"> {
   readonly findings: Recipient;
   readonly complex: CellComplex;
-  readonly graph: EdgeGraph;
+  /** The search for loops has its own numbers for the vertices, and that for cavities has the complex's. */
+  readonly graph: RenumberedGraph;
   readonly quotient: Quotient;
 }

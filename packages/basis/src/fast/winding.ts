@@ -1,5 +1,5 @@
 import { layer, type CellComplex } from "@hq/complex";
-import { BallSearch, cofaces, listAt, type EdgeGraph } from "@hq/complex/internal";
+import { BallSearch, cofaces, listAt, type RenumberedGraph } from "@hq/complex/internal";
 import { ColumnReducer } from "@hq/z2-linalg/internal";
 import { ROUNDING } from "../rounding.js";
 import type { Quotient } from "./quotient.js";
@@ -18,7 +18,12 @@ const MAX_FAILURES = 3;
  * long. A loop on which the cocycle is odd has a winding that is not zero. Any directions are sound, and those that
  * agree across each polygon succeed. It is enough that the cocycles proven in this way span all.
  */
-export function provesNoLoopBelow(complex: CellComplex, graph: EdgeGraph, quotient: Quotient, length: number): boolean {
+export function provesNoLoopBelow(
+  complex: CellComplex,
+  graph: RenumberedGraph,
+  quotient: Quotient,
+  length: number,
+): boolean {
   const { vectors, vectorOf } = quotient;
   const coordinates = [...new Set(vectors.flat())];
   const proven = new ColumnReducer();
@@ -69,15 +74,15 @@ function tailsOf(complex: CellComplex, support: readonly number[]): Map<number, 
 }
 
 /** Bellman and Ford's method, a lap at a time: the crossings, which may gain, then Dijkstra's on all other arcs. */
-function hasPotential(graph: EdgeGraph, tails: Map<number, number>, gain: number): boolean {
-  const { vertexCount, offsets, targets, edges } = graph;
+function hasPotential(graph: RenumberedGraph, tails: Map<number, number>, gain: number): boolean {
+  const { vertexCount, offsets, targets, edges, vertices } = graph;
   const lengths = graph.lengths?.slice() ?? new Float64Array(targets.length).fill(1);
   const crossings: { from: number; to: number; cost: number }[] = [];
   for (let from = 0; from < vertexCount; from++) {
     for (let arc = offsets[from]; arc < offsets[from + 1]; arc++) {
       const tail = tails.get(edges[arc]);
       if (tail === undefined) continue;
-      crossings.push({ from, to: targets[arc], cost: lengths[arc] + (tail === from ? -gain : gain) });
+      crossings.push({ from, to: targets[arc], cost: lengths[arc] + (tail === vertices[from] ? -gain : gain) });
       lengths[arc] = Infinity;
     }
   }

@@ -42,7 +42,7 @@ type NextBall = () => Found | undefined;
  * in that window.
  */
 export function searchByWindows(context: SearchContext, grid: PeeledGrid, add: (found: GridClass) => void): void {
-  const { complex, quotient, factor, findings, report } = context;
+  const { complex, graph, quotient, factor, findings, report } = context;
   const { spacing } = grid.core.lattice;
   const longestEdge = Math.max(...spacing);
   const roundUp = roundingTo(spacing);
@@ -55,11 +55,11 @@ export function searchByWindows(context: SearchContext, grid: PeeledGrid, add: (
     const lowerBound = Math.max(limit, shortest.halfLength - longestEdge / 2);
     // Under a tolerance, a ball on the shortest loop itself may be near enough. Peeling keeps the core's distances.
     if (shortest.halfLength <= factor * lowerBound && factor > 1 && shortest.halfLength * ROUNDING < findings.below) {
-      coreProbe ??= probeWithin(context.graph, quotient);
+      coreProbe ??= probeWithin(graph, quotient);
       const found = {
         size: coreProbe.run(shortest.center).radius,
         lowerBound,
-        center: shortest.center,
+        center: graph.vertices[shortest.center],
         cycle: coreProbe.cycle(),
       };
       quotient.seal(quotient.classOf(found.cycle));
@@ -74,7 +74,7 @@ export function searchByWindows(context: SearchContext, grid: PeeledGrid, add: (
     const sources = sourcesIn(wide, quotient, (vertex) => loops.isOpen(vertex, length));
     const { vertices, walks } = new BandSearch(wide.graph, quotient, report).around(sources, length);
     const band = grid.bandAround(
-      Array.from(vertices, (place) => complex.labels![wide.vertices[place]] as number),
+      Array.from(vertices, (place) => complex.labels![graph.vertices[wide.vertices[place]]] as number),
       walks,
       length,
     );

@@ -1,14 +1,9 @@
 // A bounding volume hierarchy that splits boxes by the bits of their Morton codes, after Lauterbach, Garland, Sengupta,
 // Luebke and Manocha, "Fast BVH construction on GPUs" (2009).
-import { range } from "@hq/complex/internal";
+import { LAST_MORTON_CELL, mortonOrder, range } from "@hq/complex/internal";
 import type { Triangles } from "./triangles.js";
 
 const LEAF = 8;
-const GRID_BITS = 10;
-/** Each coordinate on the grid, with two zeros between its bits. */
-const SPREAD = range(2 ** GRID_BITS).map((cell) =>
-  range(GRID_BITS).reduce((bits, bit) => bits | (((cell >> bit) & 1) << (3 * bit)), 0),
-);
 
 /** What it costs at least to reach a box, which is six numbers from a place: the least coordinates, then the greatest. */
 export type BoxCost = (boxes: Float64Array, at: number) => number;
@@ -188,31 +183,14 @@ function splitOf(codes: Int32Array, start: number, end: number): number {
 
 function inMortonOrder(boxes: Float64Array): { order: Int32Array; codes: Int32Array } {
   const count = boxes.length / 6;
-  let [order, codes]: Int32Array[] = [range(count), new Int32Array(count)];
   // So few make a tree of two levels, which no order would help.
-  if (count <= 4 * LEAF) return { order, codes };
+  if (count <= 4 * LEAF) return { order: range(count), codes: new Int32Array(count) };
   const whole = emptyBoxes(1);
-  for (let item = 0; item < count; item++) widen(whole, 0, boxes, item);
-  const mask = 2 ** GRID_BITS - 1;
-  const scale = mask / Math.max(whole[3] - whole[0], whole[4] - whole[1], whole[5] - whole[2]);
+  const middles = new Float64Array(3 * count);
   for (let item = 0; item < count; item++) {
-    for (let k = 0; k < 3; k++) {
-      const middle = (boxes[6 * item + k] + boxes[6 * item + 3 + k]) / 2;
-      codes[item] |= SPREAD[((middle - whole[k]) * scale) | 0] << k;
-    }
+    widen(whole, 0, boxes, item);
+    for (let k = 0; k < 3; k++) middles[3 * item + k] = (boxes[6 * item + k] + boxes[6 * item + 3 + k]) / 2;
   }
-  // A radix sort, by a third of the code at a time.
-  let [nextOrder, nextCodes]: Int32Array[] = [new Int32Array(count), new Int32Array(count)];
-  for (let shift = 0; shift < 3 * GRID_BITS; shift += GRID_BITS) {
-    const places = new Int32Array(mask + 2);
-    for (let i = 0; i < count; i++) places[((codes[i] >> shift) & mask) + 1]++;
-    for (let digit = 0; digit <= mask; digit++) places[digit + 1] += places[digit];
-    for (let i = 0; i < count; i++) {
-      const place = places[(codes[i] >> shift) & mask]++;
-      nextOrder[place] = order[i];
-      nextCodes[place] = codes[i];
-    }
-    [order, codes, nextOrder, nextCodes] = [nextOrder, nextCodes, order, codes];
-  }
-  return { order, codes };
+  const scale = LAST_MORTON_CELL / Math.max(whole[3] - whole[0], whole[4] - whole[1], whole[5] - whole[2]);
+  return mortonOrder({ dimension: 3, values: middles }, { least: [whole[0], whole[1], whole[2]], scale });
 }

@@ -1,0 +1,51 @@
+// Morton's Z-order curve, which keeps points that are near in space near each other in memory.
+import type { Points } from "./cell-complex.js";
+import { range, runningSums } from "./lists.js";
+
+const AXIS_BITS = 10;
+/** The last cell along an axis. */
+export const LAST_MORTON_CELL = 2 ** AXIS_BITS - 1;
+
+/** Each cell's number along an axis, with two zeros after each of its bits. */
+const SPREAD = range(LAST_MORTON_CELL + 1).map((cell) => {
+  let spread = 0;
+  for (let bit = 0; bit < AXIS_BITS; bit++) spread |= ((cell >> bit) & 1) << (3 * bit);
+  return spread;
+});
+
+/** A grid of cubes, by its least corner and its cells to a unit of length. A point outside it counts to the nearest cell. */
+export interface MortonGrid {
+  readonly least: readonly number[];
+  readonly scale: number;
+}
+
+/** The points along the curve through a grid on their first axes, and their codes in that order. Ties keep their order. */
+export function mortonOrder(points: Points, grid: MortonGrid): { order: Int32Array; codes: Int32Array } {
+  let sorted = { order: range(points.values.length / points.dimension), codes: codesOf(points, grid) };
+  let spare = { order: sorted.order.slice(), codes: sorted.codes.slice() } as typeof sorted;
+  // A radix sort, by a third of the code at a time.
+  for (let shift = 0; shift < 3 * AXIS_BITS; shift += AXIS_BITS) {
+    const { order, codes } = sorted;
+    const starts = new Int32Array(LAST_MORTON_CELL + 2);
+    for (let i = 0; i < codes.length; i++) starts[((codes[i] >> shift) & LAST_MORTON_CELL) + 1]++;
+    runningSums(starts);
+    for (let i = 0; i < codes.length; i++) {
+      const place = starts[(codes[i] >> shift) & LAST_MORTON_CELL]++;
+      spare.order[place] = order[i];
+      spare.codes[place] = codes[i];
+    }
+    [sorted, spare] = [spare, sorted];
+  }
+  return sorted;
+}
+
+function codesOf({ dimension, values }: Points, { least, scale }: MortonGrid): Int32Array {
+  const codes = new Int32Array(values.length / dimension);
+  for (let point = 0; point < codes.length; point++) {
+    for (let axis = 0; axis < least.length; axis++) {
+      const steps = (values[point * dimension + axis] - least[axis]) * scale;
+      codes[point] |= SPREAD[steps > 0 ? (steps < LAST_MORTON_CELL ? steps | 0 : LAST_MORTON_CELL) : 0] << axis;
+    }
+  }
+  return codes;
+}
