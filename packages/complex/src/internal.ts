@@ -64,6 +64,7 @@ export { triangleArrays } from "./from-lists.js";
 
 // Distances along edges: the graph, and the one general shortest-path search.
 export { enclosingBall, farthest } from "./enclosing-ball.js";
+export { Frontier, hasShortEdge, longEdgeLength } from "./frontier.js";
 export { BallSearch } from "./geodesic-ball.js";
 export { edgeGraph, mortonGraph, type EdgeGraph, type RenumberedGraph } from "./edge-graph.js";
 export { distanceBetween, METRICS, requireLengths } from "./metric.js";

@@ -1,5 +1,5 @@
 import { chainOf, type Chain } from "@hq/complex";
-import { MinHeap, type EdgeGraph } from "@hq/complex/internal";
+import { Frontier, hasShortEdge, longEdgeLength, type EdgeGraph } from "@hq/complex/internal";
 import type { Probe, Reading } from "./probe.js";
 import type { Quotient } from "./quotient.js";
 
@@ -7,11 +7,14 @@ import type { Quotient } from "./quotient.js";
 export type EdgeHashes = Pick<Quotient, "hashes" | "vectorOf">;
 
 // A vertex's record in `state` is one quarter of a cache line: its visit's number, the hash of its tree path in two
-// words, and twice its first arc, plus one if any of its edges is annotated.
+// words, and four times its first arc, plus two marks.
 const VISIT = 0,
   LOW = 1,
   HIGH = 2,
   ARCS = 3;
+/** The marks of a vertex that has an annotated edge, and of one that has a short edge. */
+const ANNOTATED = 1,
+  SHORT = 2;
 
 /**
  * The probe of dimension 1. It grows a shortest-path tree that carries the hash of the annotations along each path.
@@ -28,11 +31,12 @@ export class LoopProbe implements Probe {
   private readonly viaArc: Int32Array;
   private readonly parent: Int32Array;
   private readonly reach: Float64Array;
-  /** With lengths: the settled vertices in order, their distances, and a mark for each settled slot. */
+  /** With lengths: the settled vertices, their distances, and a mark for each settled slot. */
   private readonly vertices: Int32Array;
   private readonly distances: Float64Array;
   private readonly settled: Uint8Array;
-  private readonly heap = new MinHeap();
+  private readonly frontier = new Frontier();
+  private readonly long: number = 1;
   /** What is added to the length of each edge. A large one ranks loops by their hops first. */
   surcharge = 0;
   private closingArc = -1;
@@ -48,8 +52,12 @@ export class LoopProbe implements Probe {
   ) {
     const n = graph.vertexCount;
     this.state = new Int32Array(4 * n + 4);
-    for (let v = 0; v <= n; v++) this.state[4 * v + ARCS] = 2 * graph.offsets[v];
-    for (const v of annotated) this.state[4 * v + ARCS] |= 1;
+    for (let v = 0; v <= n; v++) this.state[4 * v + ARCS] = 4 * graph.offsets[v];
+    for (const v of annotated) this.state[4 * v + ARCS] |= ANNOTATED;
+    if (graph.lengths) {
+      this.long = longEdgeLength(graph);
+      for (let v = 0; v < n; v++) if (hasShortEdge(graph, v, this.long)) this.state[4 * v + ARCS] |= SHORT;
+    }
     [this.found, this.viaArc, this.parent, this.vertices] = [n, n, n, graph.lengths ? n : 0].map(
       (length) => new Int32Array(length),
     );
@@ -110,11 +118,11 @@ export class LoopProbe implements Probe {
         const arcs = state[u + ARCS];
         const pathLow = state[u + LOW];
         const pathHigh = state[u + HIGH];
-        for (let arc = arcs >> 1, end = state[u + 4 + ARCS] >> 1; arc < end; arc++) {
+        for (let arc = arcs >> 2, end = state[u + 4 + ARCS] >> 2; arc < end; arc++) {
           const v = 4 * targets[arc];
           let low = pathLow;
           let high = pathHigh;
-          if (arcs & 1) {
+          if (arcs & ANNOTATED) {
             low ^= hashes[2 * vectorOf[edges[arc]]];
             high ^= hashes[2 * vectorOf[edges[arc]] + 1];
           }
@@ -146,23 +154,18 @@ export class LoopProbe implements Probe {
 
   private dijkstra(lengths: Float64Array): Reading {
     const { targets, edges } = this.graph;
-    const { state, firstVisit, found, viaArc, parent, reach, vertices, distances, settled, heap } = this;
+    const { state, firstVisit, found, viaArc, parent, reach, vertices, distances, settled, frontier } = this;
     const { hashes, vectorOf } = this.quotient;
     let shortest = Infinity;
     let radius = Infinity;
     let size = 0;
     let slots = 1;
-    heap.clear();
+    frontier.start(this.long + this.surcharge);
     settled[0] = 0;
-    heap.push(0, 0);
+    frontier.push(0, 0, false);
     // A loop through a vertex not yet settled is at least twice as long as that vertex's distance.
-    while (heap.leastKey < radius) {
-      if (heap.leastKey >= this.farthest) {
-        radius = heap.leastKey;
-        break;
-      }
-      const own = heap.pop();
-      if (settled[own]) continue;
+    for (let limit = this.farthest, own = frontier.pop(limit); own >= 0; own = frontier.pop(limit)) {
+      if (settled[own] || reach[own] >= radius) continue;
       settled[own] = 1;
       const base = reach[own];
       const start = base + this.surcharge;
@@ -172,12 +175,12 @@ export class LoopProbe implements Probe {
       const arcs = state[u + ARCS];
       const pathLow = state[u + LOW];
       const pathHigh = state[u + HIGH];
-      for (let arc = arcs >> 1, end = state[u + 4 + ARCS] >> 1; arc < end; arc++) {
+      for (let arc = arcs >> 2, end = state[u + 4 + ARCS] >> 2; arc < end; arc++) {
         const v = 4 * targets[arc];
         const d = start + lengths[arc];
         let low = pathLow;
         let high = pathHigh;
-        if (arcs & 1) {
+        if (arcs & ANNOTATED) {
           low ^= hashes[2 * vectorOf[edges[arc]]];
           high ^= hashes[2 * vectorOf[edges[arc]] + 1];
         }
@@ -187,11 +190,14 @@ export class LoopProbe implements Probe {
           state[v + VISIT] = firstVisit + slot;
           found[slot] = v >> 2;
           settled[slot] = 0;
-        } else if (d >= reach[slot]) {
-          if ((low === state[v + LOW] && high === state[v + HIGH]) || !settled[slot] || d + reach[slot] >= shortest)
-            continue;
-          shortest = d + reach[slot];
-          radius = this.halfLoop ? shortest / 2 : base;
+        } else if (d >= reach[slot] || settled[slot]) {
+          if ((low === state[v + LOW] && high === state[v + HIGH]) || !settled[slot]) continue;
+          const length = d + reach[slot];
+          const reading = this.halfLoop ? length / 2 : Math.max(base, reach[slot]);
+          if (reading > radius || (reading === radius && length >= shortest)) continue;
+          shortest = length;
+          radius = reading;
+          limit = Math.min(limit, radius);
           this.closingArc = arc;
           this.closingSlot = own;
           continue;
@@ -201,10 +207,11 @@ export class LoopProbe implements Probe {
         viaArc[slot] = arc;
         parent[slot] = own;
         reach[slot] = d;
-        heap.push(d, slot);
+        frontier.push(d, slot, (state[v + ARCS] & SHORT) !== 0);
       }
     }
     this.slots = slots;
+    radius = Math.min(radius, frontier.floor);
     return { radius, vertices: vertices.subarray(0, size), distances: distances.subarray(0, size) };
   }
 }
