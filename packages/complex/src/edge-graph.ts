@@ -14,6 +14,8 @@ export interface EdgeGraph {
   readonly targets: Int32Array;
   readonly edges: Int32Array;
   readonly lengths?: Float64Array;
+  /** Only in a graph that is measured on demand: puts in the lengths of a vertex's arcs. */
+  readonly measure?: (vertex: number) => void;
 }
 
 /** A graph that has its own numbers for its complex's vertices. Edges keep theirs. */
@@ -101,15 +103,28 @@ function arcStarts(ends: Int32Array, places: Int32Array): Int32Array {
   return runningSums(counts);
 }
 
-function arcLengths({ points, weights }: CellComplex, graph: RenumberedGraph, metric: Metric): Float64Array {
-  const { vertexCount, offsets, targets, edges, vertices } = graph;
-  const isGiven = metric === "weights";
-  const lengths = new Float64Array(edges.length);
-  for (let v = 0; v < vertexCount; v++) {
-    for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
-      const length = isGiven ? weights![edges[arc]] : distanceBetween(points!, vertices[v], vertices[targets[arc]]);
-      lengths[arc] = checkedLength(length, edges[arc]);
-    }
-  }
+/** A graph whose lengths cost time and memory only where a search goes. That search must call `measure`. */
+export function measuredOnDemand(complex: CellComplex, graph: RenumberedGraph, metric: Metric): RenumberedGraph {
+  const lengths = new Float64Array(graph.edges.length);
+  return { ...graph, lengths, measure: (vertex) => measureArcs(complex, graph, metric, vertex, lengths) };
+}
+
+function arcLengths(complex: CellComplex, graph: RenumberedGraph, metric: Metric): Float64Array {
+  const lengths = new Float64Array(graph.edges.length);
+  for (let vertex = 0; vertex < graph.vertexCount; vertex++) measureArcs(complex, graph, metric, vertex, lengths);
   return lengths;
+}
+
+function measureArcs(
+  { points, weights }: CellComplex,
+  { offsets, targets, edges, vertices }: RenumberedGraph,
+  metric: Metric,
+  vertex: number,
+  lengths: Float64Array,
+): void {
+  for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
+    const length =
+      metric === "weights" ? weights![edges[arc]] : distanceBetween(points!, vertices[vertex], vertices[targets[arc]]);
+    lengths[arc] = checkedLength(length, edges[arc]);
+  }
 }

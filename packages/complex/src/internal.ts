@@ -5,6 +5,7 @@ export { DisjointSets, ParitySets, rootIn } from "./disjoint-sets.js";
 export { ColumnHeap, MinHeap } from "./heap.js";
 export {
   firstAbove,
+  gathered,
   GrowingArray,
   inverse,
   listAt,
@@ -66,7 +67,7 @@ export { triangleArrays } from "./from-lists.js";
 export { enclosingBall, farthest } from "./enclosing-ball.js";
 export { Frontier, hasShortEdge, longEdgeLength } from "./frontier.js";
 export { BallSearch } from "./geodesic-ball.js";
-export { edgeGraph, mortonGraph, type EdgeGraph, type RenumberedGraph } from "./edge-graph.js";
+export { edgeGraph, measuredOnDemand, mortonGraph, type EdgeGraph, type RenumberedGraph } from "./edge-graph.js";
 export { distanceBetween, METRICS, requireLengths } from "./metric.js";
 export { spanningForest } from "./spanning-forest.js";
 

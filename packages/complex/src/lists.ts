@@ -68,6 +68,13 @@ export function samplePlaces(count: number, most: number): Int32Array {
   return count <= most ? range(count) : range(most).map((i) => Math.floor(count * ((i * GOLDEN_RATIO) % 1)));
 }
 
+/** The values at `step * place + shift`, for some places. */
+export function gathered<T extends Int32Array | Float64Array>(values: T, places: Int32Array, step = 1, shift = 0): T {
+  const chosen = new (values.constructor as new (length: number) => T)(places.length);
+  for (let i = 0; i < places.length; i++) chosen[i] = values[step * places[i] + shift];
+  return chosen;
+}
+
 /** Replaces each item by its new number. */
 export function renumberItems(items: Int32Array, numbers: Int32Array): Int32Array {
   for (let i = 0; i < items.length; i++) items[i] = numbers[items[i]];

@@ -1,9 +1,9 @@
 import { labelOf, layer, type CellComplex, type Label } from "@hq/complex";
-import { inverse, checkpoint, DisjointSets, restrict, transpose } from "@hq/complex/internal";
+import { gathered, inverse, checkpoint, DisjointSets, restrict, transpose } from "@hq/complex/internal";
 import { ColumnReducer } from "@hq/z2-linalg/internal";
 import { barcodeOf, requireBarcodeOptions, type Barcode, type BarcodeOptions } from "./bars.js";
 import { requireFiltration, type Filtration } from "./filtration.js";
-import { gathered, PersistencePairs } from "./persistence-pairs.js";
+import { PersistencePairs } from "./persistence-pairs.js";
 import { sortedOrder } from "./sorted-order.js";
 
 /**

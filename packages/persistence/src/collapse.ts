@@ -66,23 +66,32 @@ function partnersOf({ offsets, items }: Lists, count: number): Int32Array {
   return partners;
 }
 
-/** First in, first out, and with no branch on what was just read, so that many reads of memory are under way at once. */
+/** So many cells above, with their faces, fit the processor's cache if they lie near each other. */
+const BLOCK = 2 ** 12;
+
+/**
+ * Goes through the cells above a block at a time, and follows the cotree only among those that it has passed. The leaves
+ * wait in a queue, so that in a file with no order many reads of memory are under way at once.
+ */
 function peelLeaves(unknowns: Int32Array, partners: Int32Array, isZero: Uint8Array, forest: Uint8Array): void {
   const leaves = new Int32Array(forest.length + 1);
-  let tail = 0;
-  for (let cell = 0; cell < forest.length; cell++) {
-    leaves[tail] = cell;
-    tail += +(unknowns[2 * cell] === 1);
-  }
-  for (let head = 0; head < tail; head++) {
-    const cell = leaves[head];
-    const face = unknowns[2 * cell + 1];
-    if (unknowns[2 * cell] === 0 || isZero[face] === 1) continue;
-    isZero[face] = forest[cell] = 1;
-    const next = (partners[face] ^ (cell + 1)) - 1;
-    if (next < 0) continue;
-    unknowns[2 * next + 1] ^= face;
-    leaves[tail] = next;
-    tail += +(--unknowns[2 * next] === 1);
+  for (let start = 0; start < forest.length; start += BLOCK) {
+    const end = Math.min(start + BLOCK, forest.length);
+    let tail = 0;
+    for (let cell = start; cell < end; cell++) {
+      leaves[tail] = cell;
+      tail += +(unknowns[2 * cell] === 1);
+    }
+    for (let head = 0; head < tail; head++) {
+      const cell = leaves[head];
+      const face = unknowns[2 * cell + 1];
+      if (unknowns[2 * cell] === 0 || isZero[face] === 1) continue;
+      isZero[face] = forest[cell] = 1;
+      const next = (partners[face] ^ (cell + 1)) - 1;
+      if (next < 0) continue;
+      unknowns[2 * next + 1] ^= face;
+      leaves[tail] = next;
+      tail += +(--unknowns[2 * next] === 1) & +(next < end);
+    }
   }
 }

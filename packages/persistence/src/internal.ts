@@ -14,3 +14,4 @@ export { rivalsOf } from "./bars.js";
 export { imageBarsOf } from "./image/image-barcode.js";
 
 export { withScale } from "./scale/choose-scale.js";
+export { sortedOrder } from "./sorted-order.js";

@@ -1,4 +1,4 @@
-import { GrowingArray, range } from "@hq/complex/internal";
+import { gathered, GrowingArray, range } from "@hq/complex/internal";
 import { sortedOrder } from "./sorted-order.js";
 
 /** The life of a class. `death` is Infinity for an essential class. */
@@ -47,11 +47,4 @@ export class PersistencePairs {
     for (let i = 0; i < bars.length; i++) bars[i] = { dimension: ownDimensions[i], birth: births[i], death: deaths[i] };
     return { bars, numbers, birthCells: gathered(cells, numbers, 2), deathCells: gathered(cells, numbers, 2, 1) };
   }
-}
-
-/** The values at `step * place + shift`, for some places. */
-export function gathered<T extends Int32Array | Float64Array>(values: T, places: Int32Array, step = 1, shift = 0): T {
-  const chosen = new (values.constructor as new (length: number) => T)(places.length);
-  for (let i = 0; i < places.length; i++) chosen[i] = values[step * places[i] + shift];
-  return chosen;
 }

@@ -1,4 +1,4 @@
-import { range, type EdgeGraph } from "@hq/complex/internal";
+import { gathered, placesWhere, type EdgeGraph } from "@hq/complex/internal";
 import { touchesSupport } from "./centers.js";
 import { LoopProbe, type EdgeHashes } from "./loop-probe.js";
 import { SourceWalks } from "./source-walks.js";
@@ -20,10 +20,10 @@ export class BandSearch {
 
   constructor(
     graph: EdgeGraph,
-    quotient: EdgeHashes,
+    probe: LoopProbe,
     private readonly report: () => void,
   ) {
-    this.search = new SourceWalks(graph, quotient);
+    this.search = new SourceWalks(graph, probe);
     this.walks = new Float64Array(graph.vertexCount).fill(Infinity);
     this.subgraphs = new Subgraphs(graph);
   }
@@ -40,7 +40,7 @@ export class BandSearch {
       }
     }
     const vertices = Int32Array.from(found).sort();
-    const band = { graph: this.subgraphs.on(vertices), vertices, walks: Float64Array.from(vertices, (v) => walks[v]) };
+    const band = { graph: this.subgraphs.on(vertices), vertices, walks: gathered(walks, vertices) };
     for (const v of vertices) walks[v] = Infinity;
     return band;
   }
@@ -52,11 +52,13 @@ export function sourcesIn(
   quotient: EdgeHashes,
   isSource: (vertex: number) => boolean,
 ): number[] {
-  return [...vertices.keys()].filter((place) => isSource(vertices[place]) && touchesSupport(graph, quotient, place));
+  return [
+    ...placesWhere(vertices.length, (place) => isSource(vertices[place]) && touchesSupport(graph, quotient, place)),
+  ];
 }
 
 /** Reads radii within a band. Its paths are no shorter than in the whole, and for the balls that it holds they are the same. */
 export function probeWithin(graph: EdgeGraph, quotient: EdgeHashes): LoopProbe {
-  const annotated = range(graph.vertexCount).filter((place) => touchesSupport(graph, quotient, place));
+  const annotated = placesWhere(graph.vertexCount, (place) => touchesSupport(graph, quotient, place));
   return new LoopProbe(graph, quotient, false, annotated);
 }

@@ -1,4 +1,5 @@
-import type { EdgeGraph } from "@hq/complex/internal";
+import { gathered, type EdgeGraph } from "@hq/complex/internal";
+import { sortedOrder } from "@hq/persistence/internal";
 import { ROUNDING } from "../rounding.js";
 import type { Located } from "../types.js";
 import { probeWithin, sourcesIn, type Band } from "./band.js";
@@ -47,7 +48,7 @@ export class Corridors {
     private readonly vectors: EdgeHashes,
     private readonly report: () => void,
   ) {
-    this.walks = new SourceWalks(graph, vectors);
+    this.walks = new SourceWalks(graph, probeWithin(graph, vectors));
     this.subgraphs = new Subgraphs(graph);
   }
 
@@ -60,7 +61,7 @@ export class Corridors {
     boundOf: Wanted["boundOf"],
   ): Located | undefined {
     this.report();
-    const corridor = this.walks.corridor(source, length);
+    const corridor = nearestFirst(this.walks.corridor(source, length), this.walks.out);
     const bounds = radiusBounds(this.walks, corridor, limit / ROUNDING);
     if (bounds.every((bound) => bound * ROUNDING >= limit)) return undefined;
     const queue = new CenterQueue(corridor.length);
@@ -69,4 +70,8 @@ export class Corridors {
     const found = smallestBall(queue, probe, { limit, needed, stop: this.report });
     return found && { ...found, center: corridor[found.center] };
   }
+}
+
+function nearestFirst(vertices: Int32Array, distances: Float64Array): Int32Array {
+  return gathered(vertices, sortedOrder(gathered(distances, vertices)));
 }

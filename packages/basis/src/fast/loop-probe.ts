@@ -6,15 +6,18 @@ import type { Quotient } from "./quotient.js";
 /** Each edge's vector, by its hash. */
 export type EdgeHashes = Pick<Quotient, "hashes" | "vectorOf">;
 
+type OnClosing = (from: number, arc: number) => void;
+
 // A vertex's record in `state` is one quarter of a cache line: its visit's number, the hash of its tree path in two
-// words, and four times its first arc, plus two marks.
+// words, and eight times its first arc, plus three marks.
 const VISIT = 0,
   LOW = 1,
   HIGH = 2,
   ARCS = 3;
-/** The marks of a vertex that has an annotated edge, and of one that has a short edge. */
+/** The marks of a vertex that has an annotated edge, whose lengths have been looked at, and that has a short edge. */
 const ANNOTATED = 1,
-  SHORT = 2;
+  MEASURED = 2,
+  SHORT = 4;
 
 /**
  * The probe of dimension 1. It grows a shortest-path tree that carries the hash of the annotations along each path.
@@ -35,10 +38,17 @@ export class LoopProbe implements Probe {
   private readonly vertices: Int32Array;
   private readonly distances: Float64Array;
   private readonly settled: Uint8Array;
-  private readonly frontier = new Frontier();
-  private readonly long: number = 1;
+  private readonly frontier: Frontier;
+  private readonly long: number;
   /** What is added to the length of each edge. A large one ranks loops by their hops first. */
   surcharge = 0;
+  private settledCount = 0;
+  /** Takes what was read only to bring it into the cache. Reads that need no other's value wait for memory together. */
+  protected readAhead = 0;
+  private onClosing?: OnClosing;
+  /** The best loop of this run: its radius, its length, and the arc that closes it, with the slot where that starts. */
+  private radius = Infinity;
+  private shortest = Infinity;
   private closingArc = -1;
   private closingSlot = -1;
 
@@ -52,30 +62,46 @@ export class LoopProbe implements Probe {
   ) {
     const n = graph.vertexCount;
     this.state = new Int32Array(4 * n + 4);
-    for (let v = 0; v <= n; v++) this.state[4 * v + ARCS] = 4 * graph.offsets[v];
+    for (let v = 0; v <= n; v++) this.state[4 * v + ARCS] = 8 * graph.offsets[v];
     for (const v of annotated) this.state[4 * v + ARCS] |= ANNOTATED;
-    if (graph.lengths) {
-      this.long = longEdgeLength(graph);
-      for (let v = 0; v < n; v++) if (hasShortEdge(graph, v, this.long)) this.state[4 * v + ARCS] |= SHORT;
-    }
+    this.long = graph.lengths ? longEdgeLength(graph) : Infinity;
     [this.found, this.viaArc, this.parent, this.vertices] = [n, n, n, graph.lengths ? n : 0].map(
       (length) => new Int32Array(length),
     );
     [this.reach, this.distances] = [n, graph.lengths ? n : 0].map((length) => new Float64Array(length));
+    this.frontier = new Frontier(this.reach);
     this.settled = new Uint8Array(this.vertices.length);
   }
 
   run(center: number): Reading {
+    this.start(center);
+    return this.graph.lengths ? this.dijkstra(this.graph.lengths, this.farthest) : this.breadthFirst();
+  }
+
+  /**
+   * With lengths: grows the tree over all vertices nearer than a limit, whatever loops close on the way. `onClosing` hears
+   * of each edge that closes one, by one of its arcs and that arc's start. The reading has each vertex after its parent.
+   */
+  explore(center: number, limit: number, onClosing: OnClosing): Reading {
+    this.start(center);
+    return this.dijkstra(this.graph.lengths!, limit, onClosing);
+  }
+
+  /** The vertex before one on its path in the last tree. */
+  parentOf(vertex: number): number {
+    return this.found[this.parent[this.slotOf(vertex)]];
+  }
+
+  /** Whether an arc from u closes a loop of an unsealed class with the last tree's paths to its ends. */
+  disagrees(u: number, arc: number): boolean {
     const { state } = this;
-    this.firstVisit += this.slots;
-    if (this.firstVisit > 2 ** 29) {
-      for (let at = VISIT; at < state.length; at += 4) state[at] = 0;
-      this.firstVisit = 1;
-    }
-    state[4 * center + VISIT] = this.firstVisit;
-    state[4 * center + LOW] = state[4 * center + HIGH] = this.reach[0] = 0;
-    this.found[0] = center;
-    return this.graph.lengths ? this.dijkstra(this.graph.lengths) : this.breadthFirst();
+    const { hashes, vectorOf } = this.quotient;
+    const v = this.graph.targets[arc];
+    const at = 2 * vectorOf[this.graph.edges[arc]];
+    return (
+      (state[4 * u + LOW] ^ hashes[at]) !== state[4 * v + LOW] ||
+      (state[4 * u + HIGH] ^ hashes[at + 1]) !== state[4 * v + HIGH]
+    );
   }
 
   cycle(): Chain {
@@ -97,85 +123,134 @@ export class LoopProbe implements Probe {
     return [...homeFrom(this.closingSlot), ...homeFrom(this.farSlot()).reverse().slice(1)];
   }
 
+  private start(center: number): void {
+    const { state } = this;
+    this.firstVisit += this.slots;
+    if (this.firstVisit > 2 ** 29) {
+      for (let at = VISIT; at < state.length; at += 4) state[at] = 0;
+      this.firstVisit = 1;
+    }
+    state[4 * center + VISIT] = this.firstVisit;
+    state[4 * center + LOW] = state[4 * center + HIGH] = this.reach[0] = 0;
+    this.found[0] = center;
+  }
+
+  private slotOf(vertex: number): number {
+    return this.state[4 * vertex + VISIT] - this.firstVisit;
+  }
+
   private farSlot(): number {
-    return this.state[4 * this.graph.targets[this.closingArc] + VISIT] - this.firstVisit;
+    return this.slotOf(this.graph.targets[this.closingArc]);
+  }
+
+  private measure(vertex: number): void {
+    this.graph.measure?.(vertex);
+    this.state[4 * vertex + ARCS] |= hasShortEdge(this.graph, vertex, this.long) ? MEASURED | SHORT : MEASURED;
   }
 
   private breadthFirst(): Reading {
-    const { targets, edges } = this.graph;
-    const { state, firstVisit, found, viaArc, parent } = this;
-    const { hashes, vectorOf } = this.quotient;
-    let shortest = 0;
     let head = 0;
-    let tail = 1;
     let level = 0;
+    this.slots = 1;
+    this.shortest = Infinity;
     // A level closes loops of 2 level + 1 or 2 level + 2 edges, so the first level that closes any is the last.
-    for (; head < tail && shortest === 0 && level < this.farthest; level++) {
-      const levelEnd = tail;
-      this.reach.fill(level, head, levelEnd);
-      for (; head < levelEnd; head++) {
-        const u = 4 * found[head];
-        const arcs = state[u + ARCS];
-        const pathLow = state[u + LOW];
-        const pathHigh = state[u + HIGH];
-        for (let arc = arcs >> 2, end = state[u + 4 + ARCS] >> 2; arc < end; arc++) {
-          const v = 4 * targets[arc];
-          let low = pathLow;
-          let high = pathHigh;
-          if (arcs & ANNOTATED) {
-            low ^= hashes[2 * vectorOf[edges[arc]]];
-            high ^= hashes[2 * vectorOf[edges[arc]] + 1];
-          }
-          const slot = state[v + VISIT] - firstVisit;
-          if (slot < 0) {
-            state[v + VISIT] = firstVisit + tail;
-            state[v + LOW] = low;
-            state[v + HIGH] = high;
-            viaArc[tail] = arc;
-            parent[tail] = head;
-            found[tail++] = v >> 2;
-          } else if (low !== state[v + LOW] || high !== state[v + HIGH]) {
-            const length = 2 * level + (slot < levelEnd ? 1 : 2);
-            if (shortest !== 0 && length >= shortest) continue;
-            shortest = length;
-            this.closingArc = arc;
-            this.closingSlot = head;
-          }
-        }
-      }
+    for (; head < this.slots && this.shortest === Infinity && level < this.farthest; level++) {
+      const levelEnd = this.slots;
+      this.spreadLevel(head, levelEnd, level);
+      head = levelEnd;
     }
-    this.slots = tail;
     return {
-      radius: shortest / 2 || (head < tail ? level : Infinity),
-      vertices: found.subarray(0, head),
+      radius: this.shortest === Infinity && head < this.slots ? level : this.shortest / 2,
+      vertices: this.found.subarray(0, head),
       distances: this.reach.subarray(0, head),
     };
   }
 
-  private dijkstra(lengths: Float64Array): Reading {
+  private spreadLevel(start: number, end: number, level: number): void {
     const { targets, edges } = this.graph;
-    const { state, firstVisit, found, viaArc, parent, reach, vertices, distances, settled, frontier } = this;
+    const { state, firstVisit, found, viaArc, parent, reach } = this;
     const { hashes, vectorOf } = this.quotient;
-    let shortest = Infinity;
-    let radius = Infinity;
-    let size = 0;
-    let slots = 1;
+    let ahead = 0;
+    for (let head = start; head < end; head++) ahead ^= targets[state[4 * found[head] + ARCS] >> 3];
+    this.readAhead = ahead;
+    let tail = end;
+    for (let head = start; head < end; head++) {
+      const u = 4 * found[head];
+      const arcs = state[u + ARCS];
+      const pathLow = state[u + LOW];
+      const pathHigh = state[u + HIGH];
+      reach[head] = level;
+      for (let arc = arcs >> 3, lastArc = state[u + 4 + ARCS] >> 3; arc < lastArc; arc++) {
+        const v = 4 * targets[arc];
+        let low = pathLow;
+        let high = pathHigh;
+        if (arcs & ANNOTATED) {
+          low ^= hashes[2 * vectorOf[edges[arc]]];
+          high ^= hashes[2 * vectorOf[edges[arc]] + 1];
+        }
+        const slot = state[v + VISIT] - firstVisit;
+        if (slot < 0) {
+          state[v + VISIT] = firstVisit + tail;
+          state[v + LOW] = low;
+          state[v + HIGH] = high;
+          viaArc[tail] = arc;
+          parent[tail] = head;
+          found[tail++] = v >> 2;
+        } else if (low !== state[v + LOW] || high !== state[v + HIGH]) {
+          const length = 2 * level + (slot < end ? 1 : 2);
+          if (length >= this.shortest) continue;
+          this.shortest = length;
+          this.closingArc = arc;
+          this.closingSlot = head;
+        }
+      }
+    }
+    this.slots = tail;
+  }
+
+  private dijkstra(lengths: Float64Array, farthest: number, onClosing?: OnClosing): Reading {
+    const { frontier } = this;
+    this.onClosing = onClosing;
+    this.radius = onClosing ? farthest : Infinity;
+    this.shortest = Infinity;
+    this.slots = 1;
+    this.settledCount = this.settled[0] = 0;
+    this.measure(this.found[0]);
     frontier.start(this.long + this.surcharge);
-    settled[0] = 0;
-    frontier.push(0, 0, false);
+    frontier.push(0, false);
     // A loop through a vertex not yet settled is at least twice as long as that vertex's distance.
-    for (let limit = this.farthest, own = frontier.pop(limit); own >= 0; own = frontier.pop(limit)) {
-      if (settled[own] || reach[own] >= radius) continue;
+    for (let count; (count = frontier.take(Math.min(farthest, this.radius))) > 0;) this.settle(count, lengths);
+    return {
+      radius: Math.min(this.radius, frontier.floor),
+      vertices: this.vertices.subarray(0, this.settledCount),
+      distances: this.distances.subarray(0, this.settledCount),
+    };
+  }
+
+  /** Settles the frontier's batch. */
+  private settle(count: number, lengths: Float64Array): void {
+    const { targets, edges } = this.graph;
+    const { state, firstVisit, found, viaArc, parent, reach, settled, frontier } = this;
+    const { hashes, vectorOf } = this.quotient;
+    const { batch } = frontier;
+    let ahead = 0;
+    for (let i = 0; i < count; i++) {
+      const arc = state[4 * found[batch[i]] + ARCS] >> 3;
+      ahead ^= targets[arc] ^ +(lengths[arc] > 0);
+    }
+    this.readAhead = ahead;
+    for (let i = 0; i < count; i++) {
+      const own = batch[i];
+      if (settled[own] === 1 || reach[own] >= this.radius) continue;
       settled[own] = 1;
-      const base = reach[own];
-      const start = base + this.surcharge;
-      distances[size] = base;
-      vertices[size++] = found[own];
+      this.distances[this.settledCount] = reach[own];
+      this.vertices[this.settledCount++] = found[own];
+      const start = reach[own] + this.surcharge;
       const u = 4 * found[own];
       const arcs = state[u + ARCS];
       const pathLow = state[u + LOW];
       const pathHigh = state[u + HIGH];
-      for (let arc = arcs >> 2, end = state[u + 4 + ARCS] >> 2; arc < end; arc++) {
+      for (let arc = arcs >> 3, lastArc = state[u + 4 + ARCS] >> 3; arc < lastArc; arc++) {
         const v = 4 * targets[arc];
         const d = start + lengths[arc];
         let low = pathLow;
@@ -186,20 +261,14 @@ export class LoopProbe implements Probe {
         }
         let slot = state[v + VISIT] - firstVisit;
         if (slot < 0) {
-          slot = slots++;
+          slot = this.slots++;
           state[v + VISIT] = firstVisit + slot;
           found[slot] = v >> 2;
           settled[slot] = 0;
-        } else if (d >= reach[slot] || settled[slot]) {
-          if ((low === state[v + LOW] && high === state[v + HIGH]) || !settled[slot]) continue;
-          const length = d + reach[slot];
-          const reading = this.halfLoop ? length / 2 : Math.max(base, reach[slot]);
-          if (reading > radius || (reading === radius && length >= shortest)) continue;
-          shortest = length;
-          radius = reading;
-          limit = Math.min(limit, radius);
-          this.closingArc = arc;
-          this.closingSlot = own;
+          if ((state[v + ARCS] & MEASURED) === 0) this.measure(v >> 2);
+        } else if (d >= reach[slot] || settled[slot] === 1) {
+          if (((low ^ state[v + LOW]) | (high ^ state[v + HIGH])) !== 0 && settled[slot] === 1)
+            this.close(own, arc, slot);
           continue;
         }
         state[v + LOW] = low;
@@ -207,11 +276,21 @@ export class LoopProbe implements Probe {
         viaArc[slot] = arc;
         parent[slot] = own;
         reach[slot] = d;
-        frontier.push(d, slot, (state[v + ARCS] & SHORT) !== 0);
+        frontier.push(slot, (state[v + ARCS] & SHORT) !== 0);
       }
     }
-    this.slots = slots;
-    radius = Math.min(radius, frontier.floor);
-    return { radius, vertices: vertices.subarray(0, size), distances: distances.subarray(0, size) };
+  }
+
+  /** An arc between two settled slots closes a loop. Of those that give the least radius, the shortest is kept. */
+  private close(own: number, arc: number, other: number): void {
+    if (this.onClosing) return this.onClosing(this.found[own], arc);
+    const { reach } = this;
+    const length = reach[own] + this.surcharge + this.graph.lengths![arc] + reach[other];
+    const radius = this.halfLoop ? length / 2 : Math.max(reach[own], reach[other]);
+    if (radius > this.radius || (radius === this.radius && length >= this.shortest)) return;
+    this.shortest = length;
+    this.radius = radius;
+    this.closingArc = arc;
+    this.closingSlot = own;
   }
 }

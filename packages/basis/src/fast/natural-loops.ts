@@ -1,5 +1,5 @@
 import { cellVolumes, type Chain } from "@hq/complex";
-import { chainVertices, chainVolume, mortonGraph } from "@hq/complex/internal";
+import { chainVertices, chainVolume, measuredOnDemand } from "@hq/complex/internal";
 import type { Found } from "../findings.js";
 import { ROUNDING } from "../rounding.js";
 import { supportVertices } from "./centers.js";
@@ -25,7 +25,7 @@ export class NaturalLoops {
     const edgeCount = found.cycle.cells.length;
     if (edgeCount < 4) return found;
     const probe = (this.probe ??= new LoopProbe(
-      mortonGraph(complex, "euclidean"),
+      measuredOnDemand(complex, graph, "euclidean"),
       quotient,
       true,
       supportVertices(complex, graph, quotient),

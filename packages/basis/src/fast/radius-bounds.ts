@@ -1,14 +1,15 @@
-import { firstAbove } from "@hq/complex/internal";
+import { firstAbove, gathered } from "@hq/complex/internal";
 import type { SourceWalks } from "./source-walks.js";
 
 /**
- * A bound for each vertex of the corridor that `walks` last found. If a smallest ball is below `limit` and its walk meets
+ * A bound for each vertex of the corridor that `walks` last found, which must be in the order of `out`. If a smallest ball is below `limit` and its walk meets
  * that source, then one centre of such a ball has a bound of at most its radius. See lemma 7 of docs/search.md.
  */
 export function radiusBounds(walks: SourceWalks, corridor: Int32Array, limit: number): Float64Array {
   const { offsets, targets } = walks.graph;
   const { out, back } = walks;
-  const outs = new Float64Array(corridor.length).map((_, place) => out[corridor[place]]);
+  const outs = gathered(out, corridor);
+  const branch = walks.branches();
   const bounds = new Float64Array(corridor.length).fill(Infinity);
   // The edge from u to v closes the ball. Its centre p reaches u through the source, and v the other way round.
   for (let i = 0; i < corridor.length && outs[i] < limit; i++) {
@@ -26,7 +27,7 @@ export function radiusBounds(walks: SourceWalks, corridor: Int32Array, limit: nu
         place++
       ) {
         const p = corridor[place];
-        if (walks.leaveTogether(p, u)) continue;
+        if (branch[p] >= 0 && branch[p] === branch[u]) continue;
         const bound = Math.max(out[p] + out[u], pastCenter - out[p], back[p] - pastEdge);
         if (bound < bounds[place]) bounds[place] = bound;
       }

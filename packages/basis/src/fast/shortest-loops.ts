@@ -4,7 +4,7 @@ import { BandSearch, type Band } from "./band.js";
 import { CenterQueue } from "./center-queue.js";
 import { coverEdges, supportVertices, touchesSupport } from "./centers.js";
 import { LoopProbe } from "./loop-probe.js";
-import { reachFor, type Probe } from "./probe.js";
+import { reachFor } from "./probe.js";
 import { smallestBall } from "./smallest-ball.js";
 import type { SearchContext } from "./task.js";
 import { MAX_WINDING_RANK, provesNoLoopBelow } from "./winding.js";
@@ -31,7 +31,7 @@ export class ShortestLoops {
   private readonly sources: number[];
   private readonly isSource: Uint8Array;
   private readonly queue: CenterQueue;
-  private readonly probe: Probe;
+  private readonly probe: LoopProbe;
   private bands?: BandSearch;
 
   /** Loops whose half length is `limit` or more are not wanted. */
@@ -98,8 +98,8 @@ export class ShortestLoops {
    * member can be led through its leader, there and back, so one search serves a group.
    */
   bandBelow(leaders: readonly number[], length: number, detour: number): Band {
-    const { graph, quotient, report } = this.context;
-    this.bands ??= new BandSearch(graph, quotient, report);
+    const { graph, report } = this.context;
+    this.bands ??= new BandSearch(graph, this.probe, report);
     return this.bands.around(leaders, length + 2 * detour);
   }
 

@@ -72,7 +72,10 @@ export function searchByWindows(context: SearchContext, grid: PeeledGrid, add: (
     const leaders = loops.groupsBelow(length, detour).map(({ leader }) => leader);
     const wide = loops.bandBelow(leaders, length, detour);
     const sources = sourcesIn(wide, quotient, (vertex) => loops.isOpen(vertex, length));
-    const { vertices, walks } = new BandSearch(wide.graph, quotient, report).around(sources, length);
+    const { vertices, walks } = new BandSearch(wide.graph, probeWithin(wide.graph, quotient), report).around(
+      sources,
+      length,
+    );
     const band = grid.bandAround(
       Array.from(vertices, (place) => complex.labels![graph.vertices[wide.vertices[place]]] as number),
       walks,
