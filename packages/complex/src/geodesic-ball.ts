@@ -62,6 +62,30 @@ export class BallSearch {
     return this.order.subarray(0, this.size);
   }
 
+  /**
+   * Right after a start: finds the vertices that are nearer than a limit, and perhaps some more, as a view. Under hops the
+   * outermost need not be taken in, since their distances are final once they are reached.
+   */
+  reachBelow(limit: number): Int32Array {
+    if (this.graph.lengths) return this.grow(limit);
+    const { offsets, targets, edges } = this.graph;
+    const { distance, via, order } = this;
+    let { size, reachedCount } = this;
+    for (; size < reachedCount && distance[order[size]] + 1 < limit; size++) {
+      const d = distance[order[size]] + 1;
+      for (let arc = offsets[order[size]], end = offsets[order[size] + 1]; arc < end; arc++) {
+        const v = targets[arc];
+        if (distance[v] <= d) continue;
+        distance[v] = d;
+        via[v] = edges[arc];
+        order[reachedCount++] = v;
+      }
+    }
+    this.size = size;
+    this.reachedCount = reachedCount;
+    return order.subarray(0, reachedCount);
+  }
+
   private takeNearest(limit: number): number {
     const { distance, heap } = this;
     const { lengths } = this.graph;

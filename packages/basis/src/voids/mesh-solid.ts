@@ -1,6 +1,10 @@
 import { layer, type CellComplex, type CellLayer, type Chain, type Points } from "@hq/complex";
-import { distanceBetween, type BallSearch } from "@hq/complex/internal";
+import { BallSearch, distanceBetween } from "@hq/complex/internal";
+import { ROUNDING } from "../rounding.js";
 import type { Solid } from "./solid.js";
+
+/** The wanted vertices are measured from again once they are fewer by this factor. */
+const STALE = 4;
 
 /** A solid mesh as rooms: its cells, then one for each inner surface, and then one for each outer surface. */
 export class MeshSolid implements Solid {
@@ -14,6 +18,8 @@ export class MeshSolid implements Solid {
   /** For each wall, the exclusive or of its two rooms, so that either gives the other. */
   private readonly roomPairs: Int32Array;
   private limit = 0;
+  /** The last search from the wanted vertices, with their number and its limit. */
+  private readonly guide: { readonly search: BallSearch; count: number; limit: number };
 
   constructor(
     complex: CellComplex,
@@ -24,6 +30,7 @@ export class MeshSolid implements Solid {
   ) {
     const cells = layer(complex, 3);
     this.cells = cells;
+    this.guide = { search: new BallSearch(search.graph), count: 0, limit: 0 };
     this.walls = layer(complex, 2);
     this.surfaces = [...inner, ...outer];
     this.roomCount = cells.count + this.surfaces.length;
@@ -38,9 +45,27 @@ export class MeshSolid implements Solid {
     this.span = totalLength || 1;
   }
 
-  measureFrom(vertices: readonly number[], limit: number): Int32Array {
+  /** A path to a wanted vertex passes only where its length so far and the way to the nearest such vertex leave room. */
+  measureFrom(vertices: readonly number[], limit: number, wanted?: Int32Array): Int32Array {
+    const { search } = this;
     this.limit = limit;
-    return this.search.start(vertices).grow(limit);
+    search.start(vertices);
+    if (!wanted) return search.reachBelow(limit);
+    const toWanted = this.distancesTo(wanted, limit * ROUNDING);
+    search.growThrough((vertex, distance) => distance + toWanted[vertex] < limit * ROUNDING);
+    return search.order.subarray(0, search.size);
+  }
+
+  /** The distances to some vertices, or lower bounds on them. Those to a set that was not much larger serve again. */
+  private distancesTo(wanted: Int32Array, limit: number): Float64Array {
+    const { guide } = this;
+    const { distance } = guide.search;
+    if (limit > guide.limit || STALE * wanted.length < guide.count || wanted.some((vertex) => distance[vertex] > 0)) {
+      guide.search.start(wanted).reachBelow(limit);
+      guide.count = wanted.length;
+      guide.limit = limit;
+    }
+    return distance;
   }
 
   shrinkTo(limit: number): void {
