@@ -1,6 +1,6 @@
 // The empty volume inside a cavity of a solid or a closed surface.
 import type { CellComplex } from "./cell-complex.js";
-import { layer, pointAt } from "./cells.js";
+import { cofaces, layer, pointAt } from "./cells.js";
 import type { Chain } from "./chain.js";
 import { cycleGeometry } from "./cycle-geometry.js";
 import { DisjointSets } from "./disjoint-sets.js";
@@ -9,16 +9,13 @@ import { dot } from "./vectors.js";
 import { cellVolumes } from "./volume.js";
 import { coneVolume, woundOutward } from "./winding.js";
 
-/** The solid cells of a complex, for finding those inside a cycle. */
-interface Solids {
-  /** The two cells at each face, or -1. */
-  readonly sides: Int32Array;
-  /** Each cell's body: the cells that are joined across faces, named by the first. */
+/** The bodies of a complex: its solid cells that are joined across faces. Each is named by its first cell. */
+interface Bodies {
   readonly bodyOf: Int32Array;
   readonly bodies: readonly number[];
 }
 
-const known = new WeakMap<CellComplex, Solids>();
+const known = new WeakMap<CellComplex, Bodies>();
 
 /**
  * The volume within a 2-cycle, less that of the solid cells there. The complex must lie in space without overlaps.
@@ -38,7 +35,8 @@ export function enclosedVolume(complex: CellComplex, cycle: Chain): number | und
   const within = polygons.reduce((sum, polygon) => sum + coneVolume(polygon, positionOf, apex), 0);
   if (layer(complex, 3).count === 0) return within;
 
-  const { sides, bodyOf, bodies } = solidsOf(complex);
+  const { bodyOf, bodies } = bodiesOf(complex);
+  const sides = cofaces(complex, 2);
   const middleOf = (cell: number): number[] => {
     const corners = Array.from(listAt(complex.cells[3].vertices, cell), positionOf);
     return apex.map((_, k) => corners.reduce((sum, corner) => sum + corner[k], 0) / corners.length);
@@ -46,8 +44,7 @@ export function enclosedVolume(complex: CellComplex, cycle: Chain): number | und
   const inside = new Set<number>();
   const touched = new Set<number>();
   cycle.cells.forEach((face, i) => {
-    for (const cell of sides.subarray(2 * face, 2 * face + 2)) {
-      if (cell < 0) continue;
+    for (const cell of listAt(sides, face)) {
       touched.add(bodyOf[cell]);
       if (coneVolume(polygons[i], positionOf, middleOf(cell)) > 0) inside.add(cell);
     }
@@ -64,10 +61,8 @@ export function enclosedVolume(complex: CellComplex, cycle: Chain): number | und
   let filled = 0;
   for (const cell of inside) {
     filled += volumeOf(cell);
-    for (const face of listAt(complex.cells[3].faces, cell)) {
-      const beyond = sides[2 * face] + sides[2 * face + 1] - cell;
-      if (beyond >= 0 && !walls.has(face)) inside.add(beyond);
-    }
+    for (const face of listAt(complex.cells[3].faces, cell))
+      if (!walls.has(face)) for (const beyond of listAt(sides, face)) inside.add(beyond);
   }
   return Math.max(0, within - filled);
 }
@@ -105,22 +100,19 @@ function surrounds(
   return halfAngle > Math.PI;
 }
 
-function solidsOf(complex: CellComplex): Solids {
+function bodiesOf(complex: CellComplex): Bodies {
   if (known.has(complex)) return known.get(complex)!;
-  const { count, faces } = complex.cells[3];
-  const sides = new Int32Array(2 * complex.cells[2].count).fill(-1);
-  for (let cell = 0; cell < count; cell++)
-    for (let i = faces.offsets[cell]; i < faces.offsets[cell + 1]; i++)
-      sides[2 * faces.items[i] + Number(sides[2 * faces.items[i]] >= 0)] = cell;
+  const { count } = complex.cells[3];
+  const { offsets, items } = cofaces(complex, 2);
   const joined = new DisjointSets(count);
-  for (let face = 0; 2 * face < sides.length; face++)
-    if (sides[2 * face + 1] >= 0) joined.merge(sides[2 * face], sides[2 * face + 1]);
+  for (let face = 0; face + 1 < offsets.length; face++)
+    for (let i = offsets[face] + 1; i < offsets[face + 1]; i++) joined.merge(items[i - 1], items[i]);
   const bodyOf = new Int32Array(count);
   const bodies: number[] = [];
   for (let cell = 0; cell < count; cell++) {
     bodyOf[cell] = joined.root(cell);
     if (bodyOf[cell] === cell) bodies.push(cell);
   }
-  known.set(complex, { sides, bodyOf, bodies });
+  known.set(complex, { bodyOf, bodies });
   return known.get(complex)!;
 }

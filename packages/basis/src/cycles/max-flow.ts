@@ -1,18 +1,24 @@
 import { GrowingArray } from "@hq/complex/internal";
 
+/** Those of a tetrahedron. */
+const USUAL_ARCS = 4;
+
 /** A flow network with undirected links, and for each node a supply from the source or a demand of the sink. */
 export class FlowNetwork {
   /** Positive for a supply and negative for a demand. */
   readonly supply: Float64Array;
   /** Arcs come in opposite pairs 2i and 2i + 1, and a node's arcs form a linked list. */
   private readonly first: Int32Array;
-  private readonly next = new GrowingArray(Int32Array);
-  private readonly head = new GrowingArray(Int32Array);
-  private readonly room = new GrowingArray(Float64Array);
+  private readonly next: GrowingArray<Int32Array>;
+  private readonly head: GrowingArray<Int32Array>;
+  private readonly room: GrowingArray<Float64Array>;
 
   constructor(nodeCount: number) {
     this.supply = new Float64Array(nodeCount);
     this.first = new Int32Array(nodeCount).fill(-1);
+    this.next = new GrowingArray(Int32Array, USUAL_ARCS * nodeCount);
+    this.head = new GrowingArray(Int32Array, USUAL_ARCS * nodeCount);
+    this.room = new GrowingArray(Float64Array, USUAL_ARCS * nodeCount);
   }
 
   link(u: number, v: number, capacity: number): void {
@@ -28,7 +34,7 @@ export class FlowNetwork {
       if (stop?.()) return undefined;
       this.pushBlockingFlow(level, queue);
     }
-    return Uint8Array.from(level, (depth) => (depth >= 0 ? 1 : 0));
+    return new Uint8Array(level.length).map((_, node) => +(level[node] >= 0));
   }
 
   private addArc(from: number, to: number, capacity: number): void {

@@ -71,11 +71,11 @@ export class Mesh {
   }
 
   /** Makes room for the counts in a header. They may be wrong, so no more is taken than the file has bytes for. */
-  reserve(vertexCount: number, faceCount: number): void {
+  reserve(vertexCount: number, cellCount: number, cornerCount = 3 * cellCount): void {
     const possible = (count: number): number => Math.min(count, this.source.bytes.length >> 1);
     this.coordinates.reserve(possible(this.dimension * vertexCount));
-    this.cells.reserve(possible(faceCount), possible(3 * faceCount));
-    this.kinds.reserve(possible(faceCount));
+    this.cells.reserve(possible(cellCount), possible(cornerCount));
+    this.kinds.reserve(possible(cellCount));
   }
 
   close(kind: CellKind): void {

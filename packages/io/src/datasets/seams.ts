@@ -86,8 +86,12 @@ function coincidingCells({ offsets }: Lists, places: Int32Array): number {
   // The least, the greatest and the squares of its corners' places tell a cell well enough for a note, and are hashed as a point.
   const keys = new Float64Array(3 * (offsets.length - 1));
   for (let cell = 0; cell + 1 < offsets.length; cell++) {
-    const own = places.subarray(offsets[cell], offsets[cell + 1]);
-    keys.set([Math.min(...own), Math.max(...own), own.reduce((sum, place) => sum + place * place, 0)], 3 * cell);
+    keys[3 * cell] = Infinity;
+    for (let i = offsets[cell]; i < offsets[cell + 1]; i++) {
+      keys[3 * cell] = Math.min(keys[3 * cell], places[i]);
+      keys[3 * cell + 1] = Math.max(keys[3 * cell + 1], places[i]);
+      keys[3 * cell + 2] += places[i] * places[i];
+    }
   }
   return firstAtSamePosition({ dimension: 3, values: keys }).filter((own, cell) => own !== cell).length;
 }
