@@ -54,7 +54,9 @@ export function pointAt(points: Points, vertex: number): number[] {
   if (!(points?.values instanceof Float64Array) || !Number.isInteger(points.dimension)) requirePoints(points);
   const { dimension, values } = points;
   requireIndex("the vertex", vertex, values.length / dimension);
-  return Array.from({ length: dimension }, (_, k) => values[vertex * dimension + k]);
+  const point = new Array<number>(dimension);
+  for (let axis = 0; axis < dimension; axis++) point[axis] = values[vertex * dimension + axis];
+  return point;
 }
 
 /** The points with some numbers. */

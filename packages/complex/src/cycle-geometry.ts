@@ -27,15 +27,18 @@ export function cycleGeometry(complex: CellComplex, { dimension, cells }: Chain)
   for (const cell of cells) {
     const weight = hasExtent ? volumeOf(cell) : 1;
     total += weight;
-    const corners = listAt(vertices, cell);
+    const first = vertices.offsets[cell];
+    const cornerCount = vertices.offsets[cell + 1] - first;
     const shares =
-      dimension === 2 && corners.length > 3 ? cornerShares(Array.from(corners, (v) => pointAt(points, v))) : undefined;
-    for (let i = 0; i < corners.length; i++) {
+      dimension === 2 && cornerCount > 3
+        ? cornerShares(Array.from(listAt(vertices, cell), (v) => pointAt(points, v)))
+        : undefined;
+    for (let i = 0; i < cornerCount; i++) {
       for (let k = 0; k < points.dimension; k++) {
-        const x = points.values[corners[i] * points.dimension + k];
+        const x = points.values[vertices.items[first + i] * points.dimension + k];
         least[k] = Math.min(least[k], x);
         most[k] = Math.max(most[k], x);
-        moment[k] += weight * (shares?.[i] ?? 1 / corners.length) * (x - origin[k]);
+        moment[k] += weight * (shares?.[i] ?? 1 / cornerCount) * (x - origin[k]);
       }
     }
   }

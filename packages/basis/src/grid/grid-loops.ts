@@ -77,7 +77,8 @@ export class GridLoops {
 
   /**
    * Raises all sources above a size, and takes each loop up to `accepted` that it meets. The sources are cut into lanes,
-   * and a batch has the next of each lane. Those that find a loop then run again in turn, since each seals a class.
+   * and a batch has the next of each lane. Those that find a loop then run again in turn, since each seals a class,
+   * unless the probe still holds that very run.
    * The lanes never depend on the threads, so neither does the result.
    */
   private *pass(sources: Int32Array, size: number, accepted: number): Generator<GridClass> {
@@ -94,8 +95,11 @@ export class GridLoops {
         if (nexts[lane] < ends[lane + 1]) batch.push([sources[nexts[lane]]]);
       }
       if (batch.length === 0) return;
+      const sealedCount = quotient.sealed.length;
+      probe.lastSlot = -1;
       for (const [source, firstRadius] of queue.run(batch)) {
-        const radius = firstRadius <= accepted ? probe.run(source).radius : firstRadius;
+        const isInHand = probe.lastSlot === source && quotient.sealed.length === sealedCount;
+        const radius = firstRadius <= accepted && !isInHand ? probe.run(source).radius : firstRadius;
         if (radius > accepted) continue;
         const cycle = probe.cycle();
         quotient.seal(this.classOf(cycle));

@@ -14,38 +14,55 @@ export function roundedLoop(mask: Mask, lattice: Lattice, found: GridClass): Gri
   const span = Math.round(CHORD * count);
   const points = span < 2 ? undefined : walkOf(lattice, found);
   if (!points) return found;
-  const places = points.map((point) => indexOfPoint(lattice, point));
-  const at = (i: number): number[] => places[(i + count) % count];
-  const pending = new Set(places.keys());
+  const axisCount = lattice.sizes.length;
+  const squares = mask.spacing.map((size) => size ** 2);
+  // Each point's index, axis by axis.
+  const places = new Int32Array(count * axisCount);
+  points.forEach((point, i) => places.set(indexOfPoint(lattice, point), i * axisCount));
+  const around = (i: number): number => (i < 0 ? i + count : i < count ? i : i - count);
+  const at = (i: number, axis: number): number => places[around(i) * axisCount + axis];
+  const [own, turned] = [0, 1].map(() => new Array<number>(axisCount).fill(0));
+  const pending = [...points.keys()];
+  const isPending = new Uint8Array(count).fill(1);
   for (const i of pending) {
-    pending.delete(i);
-    const [before, own, after, behind, ahead] = [at(i - 1), at(i), at(i + 1), at(i - span), at(i + span)];
-    const turned = own.map((x, axis) => before[axis] + after[axis] - x);
+    isPending[i] = 0;
     // The change in the squares of the two chords that end here. It is zero on a straight stretch.
-    const change = own.reduce(
-      (sum, x, axis) =>
-        sum + (turned[axis] - x) * (turned[axis] + x - behind[axis] - ahead[axis]) * mask.spacing[axis] ** 2,
-      0,
-    );
+    let change = 0;
+    for (let axis = 0; axis < axisCount; axis++) {
+      own[axis] = at(i, axis);
+      turned[axis] = at(i - 1, axis) + at(i + 1, axis) - own[axis];
+      const pull = turned[axis] + own[axis] - at(i - span, axis) - at(i + span, axis);
+      change += (turned[axis] - own[axis]) * pull * squares[axis];
+    }
     if (change > -1e-9 || !hasSquare(mask, own, turned)) continue;
-    places[i] = turned;
-    for (const step of [-span, -1, 1, span]) pending.add((i + step + count) % count);
+    for (let axis = 0; axis < axisCount; axis++) {
+      places[i * axisCount + axis] = turned[axis];
+      points[i] += (turned[axis] - own[axis]) * lattice.strides[axis];
+    }
+    for (const step of [-span, -1, 1, span]) {
+      const other = around(i + step);
+      if (isPending[other] === 0) pending.push(other);
+      isPending[other] = 1;
+    }
   }
-  const moved = places.map((place) => place.reduce((point, x, axis) => point + x * lattice.strides[axis], 0));
-  const cells = moved.map((point, i) => {
-    const next = moved[(i + 1) % count];
+  const cells = points.map((point, i) => {
+    const next = points[around(i + 1)];
     return Math.min(point, next) * AXIS_SETS + (1 << lattice.strides.indexOf(Math.abs(next - point)));
   });
   // Under a tolerance the loop may not be the shortest of its class, and may come to touch itself.
-  return new Set(moved).size === count ? { ...found, center: moved[0], cells } : found;
+  return new Set(points).size === count ? { ...found, center: points[0], cells } : found;
 }
 
 /** The loop's points in order from its centre, or undefined unless it is one ring through that centre. */
 function walkOf({ steps }: Lattice, { center, cells }: GridClass): number[] | undefined {
   const neighbours = new Map<number, number[]>();
+  const link = (from: number, to: number): void => {
+    if (!neighbours.get(from)?.push(to)) neighbours.set(from, [to]);
+  };
   for (const cell of cells) {
-    const ends = [0, steps[cell % AXIS_SETS]].map((step) => Math.floor(cell / AXIS_SETS) + step);
-    ends.forEach((end, i) => neighbours.set(end, [...(neighbours.get(end) ?? []), ends[1 - i]]));
+    const start = Math.floor(cell / AXIS_SETS);
+    link(start, start + steps[cell % AXIS_SETS]);
+    link(start + steps[cell % AXIS_SETS], start);
   }
   if (neighbours.size !== cells.length || !neighbours.has(center)) return undefined;
   const walk = [center];

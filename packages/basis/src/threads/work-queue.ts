@@ -51,14 +51,14 @@ export class WorkQueue<Data> {
   }
 
   /** Does each item, and returns them all with their answers. */
-  run(questions: readonly (readonly number[])[]): Float64Array[] {
+  run(questions: readonly (readonly number[])[]): number[][] {
     const { threads } = this;
     const start = threads ? performance.now() : 0;
     if (threads && threads.count > 1 && this.spent > this.startAfter && !this.shared) this.startHelpers(threads);
     const { control, items } = this;
     const first = control[PUBLISHED];
     const places = questions.map((_, i) => placeOf(first + i));
-    questions.forEach((question, i) => items.set(question, places[i]));
+    questions.forEach((question, i) => question.forEach((value, k) => (items[places[i] + k] = value)));
     Atomics.store(control, PUBLISHED, first + questions.length);
     if (this.shared) Atomics.notify(control, PUBLISHED);
     while (doNextItem({ control, items }, this.handler)) this.report();
@@ -68,7 +68,7 @@ export class WorkQueue<Data> {
       this.spent += elapsed;
       this.longest = Math.max(this.longest, elapsed);
     }
-    return places.map((at) => items.slice(at, at + ITEM));
+    return places.map((at) => [items[at], items[at + 1], items[at + 2], items[at + 3]]);
   }
 
   stop(): void {

@@ -210,14 +210,17 @@ export function latticeCell({ steps }: Lattice, listed: CellComplex, dimension: 
 /** The number under which a cell of the lattice is listed, or -1. The listing is in the order of the lattice's cells. */
 export function listedCell(lattice: Lattice, listed: CellComplex, cell: number): number {
   const dimension = countOnes(cell % AXIS_SETS);
+  const point = Math.floor(cell / AXIS_SETS);
+  const labels = listed.labels as readonly number[];
+  const { count, vertices } = layer(listed, dimension);
+  const lowestCorner = (place: number): number => labels[vertices.items[place << dimension]];
   let low = 0;
-  let high = layer(listed, dimension).count;
-  while (low < high) {
+  for (let high = count; low < high;) {
     const middle = (low + high) >>> 1;
-    const found = latticeCell(lattice, listed, dimension, middle);
-    if (found === cell) return middle;
-    if (found < cell) low = middle + 1;
+    if (lowestCorner(middle) < point) low = middle + 1;
     else high = middle;
   }
+  for (; low < count && lowestCorner(low) === point; low++)
+    if (latticeCell(lattice, listed, dimension, low) === cell) return low;
   return -1;
 }
