@@ -138,6 +138,31 @@ def write_isosurface(path, level, target):
     return 0, None
 
 
+def split_in_four(points, triangles):
+    """Each triangle's four follow each other, and the new vertices follow the old ones."""
+    sides = numpy.sort(numpy.stack([triangles, numpy.roll(triangles, -1, 1)], 2).reshape(-1, 2), 1).astype(numpy.int64)
+    keys, edges = numpy.unique(sides[:, 0] * len(points) + sides[:, 1], return_inverse=True)
+    corners = numpy.hstack([triangles, len(points) + edges.reshape(-1, 3)])
+    middles = (points[keys // len(points)] + points[keys % len(points)]) / 2
+    return numpy.vstack([points, middles]), corners[:, [0, 3, 5, 1, 4, 3, 2, 5, 4, 3, 4, 5]].reshape(-1, 3)
+
+
+def write_surface(points_path, triangles_path, change, target):
+    """A binary PLY or STL of a surface, which is "shuffled", "split" in 16, or left as it is."""
+    import meshio
+
+    points = numpy.fromfile(points_path, numpy.float64).reshape(-1, 3).astype(numpy.float32)
+    triangles = numpy.fromfile(triangles_path, numpy.int32).reshape(-1, 3)
+    if change == "shuffled":
+        random = numpy.random.default_rng(1)
+        order = random.permutation(len(points))
+        points, triangles = points[order], numpy.argsort(order)[random.permutation(triangles)]
+    elif change == "split":
+        points, triangles = split_in_four(*split_in_four(points, triangles))
+    meshio.write(target, meshio.Mesh(points, [("triangle", triangles.astype(numpy.int32))]), binary=True)
+    return 0, None
+
+
 def write_torus_cloud(path, count):
     random = numpy.random.default_rng(1)
     u, v = random.random((2, int(count))) * 2 * numpy.pi

@@ -30,12 +30,15 @@ export function sparseGraph(): string {
   return written("graph.edges", () => facetsText({ cells: [...edges.values()] }));
 }
 
-/** Blurred Gaussian noise with equal sides: the grey image, or a mask that keeps a share of it. */
-export function noise(side: number, axes: number, share: number | "grey"): string {
-  const path = scratchFile(`noise-${side}-${axes}-${share}.npy`);
-  if (!existsSync(path)) runPython("write_noise", path, Array(axes).fill(side).join(), String(share));
+/** Blurred Gaussian noise: the grey image, or a mask that keeps a share of it. */
+export function noiseOfShape(shape: readonly number[], share: number | "grey"): string {
+  const path = scratchFile(`noise-${shape.join("-")}-${share}.npy`);
+  if (!existsSync(path)) runPython("write_noise", path, shape.join(), String(share));
   return path;
 }
+
+export const noise = (side: number, axes: number, share: number | "grey"): string =>
+  noiseOfShape(Array<number>(axes).fill(side), share);
 
 /** A brain from Debian's mricron-data. */
 export const brain = (name: string): string => `/usr/share/mricron/templates/${name}.nii.gz`;

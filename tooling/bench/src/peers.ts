@@ -48,11 +48,16 @@ export function againstGudhiCubes(file: string, level: string, dimension: string
   };
 }
 
-export async function againstGmsh(file: string): Promise<Contest<BasisResult, number>> {
+/** Two files of a surface's bare coordinates and corners. */
+export async function arraysOf(file: string): Promise<string[]> {
   const { points, cells } = await readComplex(readFileSync(file), { name: file });
-  const arrays = [points!.values, cells[2].vertices.items].map((array, i) =>
+  return [points!.values, cells[2].vertices.items].map((array, i) =>
     written(`${basename(file)}.${i}.bin`, () => array),
   );
+}
+
+export async function againstGmsh(file: string): Promise<Contest<BasisResult, number>> {
+  const arrays = await arraysOf(file);
   return {
     ours: () => runHq("basis", file),
     theirs: () => runPython("gmsh_homology", ...arrays),

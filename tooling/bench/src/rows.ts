@@ -5,9 +5,17 @@ import { cliffRows } from "./cliff-rows.js";
 import { cloudRows } from "./cloud-rows.js";
 import type { Contest, Row } from "./contest.js";
 import { dragon, largeSolid, largeTorus, sparseGraph, tinyTorus } from "./inputs.js";
-import { againstGmsh, againstGudhi, againstGudhiCubes, againstIgraph, againstM4ri, againstRipser } from "./peers.js";
+import {
+  againstGmsh,
+  againstGudhi,
+  againstGudhiCubes,
+  againstIgraph,
+  againstM4ri,
+  againstRipser,
+  arraysOf,
+} from "./peers.js";
 import { repairRows } from "./repair-rows.js";
-import { runHq, runProcess } from "./run.js";
+import { runHq, runProcess, runPython, scratchFile } from "./run.js";
 import { scanRows } from "./scan-rows.js";
 import { volumeRows } from "./volume-rows.js";
 
@@ -27,6 +35,19 @@ function scaling(): Contest<BasisResult, BasisResult> {
   };
 }
 
+/** An STL has no indices, so the dragon's open seams close, and it has fewer holes. */
+async function againstBinaryDragon(
+  change: "plain" | "shuffled" | "split",
+  ending: string,
+  check: (result: BasisResult) => void,
+): Promise<Contest<BasisResult, BasisResult>> {
+  const arrays = await arraysOf(dragon());
+  const [plain, changed] = [scratchFile("dragon.ply"), scratchFile(`dragon-${change}.${ending}`)];
+  runPython("write_surface", ...arrays, "plain", plain);
+  runPython("write_surface", ...arrays, change, changed);
+  return { ours: () => runHq("basis", changed), theirs: () => runHq("basis", plain), check };
+}
+
 function startUp(): Contest<BasisResult, string> {
   return {
     ours: () => runHq("basis", tinyTorus()),
@@ -37,12 +58,15 @@ function startUp(): Contest<BasisResult, string> {
 
 // prettier-ignore
 export const rows: Row[] = [
-  { name: "dragon, hops", peer: "GUDHI", ratio: 0.6, megabytes: 500, prepare: () => againstGudhi(dragon(), [], sizesSumTo(1104)) },
-  { name: "dragon, euclidean", peer: "GUDHI", ratio: 1.2, prepare: () => againstGudhi(dragon(), EUCLIDEAN, sizesSumTo(0.2565417929)) },
+  { name: "dragon, hops", peer: "GUDHI", ratio: 0.55, megabytes: 500, prepare: () => againstGudhi(dragon(), [], sizesSumTo(1104)) },
+  { name: "dragon, euclidean", peer: "GUDHI", ratio: 1.3, prepare: () => againstGudhi(dragon(), EUCLIDEAN, sizesSumTo(0.2565417929)) },
   { name: "dragon, shortest loops, euclidean", peer: "GUDHI", ratio: 3, prepare: () => againstGudhi(dragon(), ["--objective", "length", ...EUCLIDEAN]) },
+  { name: "dragon, shuffled", peer: "hq, binary PLY", ratio: 1.5, prepare: () => againstBinaryDragon("shuffled", "ply", sizesSumTo(1104)) },
+  { name: "dragon, binary STL", peer: "hq, binary PLY", ratio: 1.2, prepare: () => againstBinaryDragon("plain", "stl", sizesSumTo(411)) },
+  { name: "dragon, each triangle split in 16", peer: "hq, binary PLY", ratio: 16, megabytes: 2500, prepare: () => againstBinaryDragon("split", "ply", sizesSumTo(4696)) },
   { name: "torus 800×312, hops", peer: "GUDHI", ratio: 3, prepare: () => againstGudhi(largeTorus(), [], sizesSumTo(156 + 400)) },
   { name: "torus, euclidean, tolerance 0.02", peer: "GUDHI", ratio: 10, prepare: () => againstGudhi(largeTorus(), [...EUCLIDEAN, "--tolerance", "0.02"], sizesSumTo(TORUS_RADII, 0.02)) },
-  { name: "solid, a million tetrahedra, 20 cavities", peer: "GUDHI", ratio: 1, prepare: () => againstGudhi(largeSolid(), ["--dim", "2"]) },
+  { name: "solid, a million tetrahedra, 20 cavities", peer: "GUDHI", ratio: 0.7, prepare: () => againstGudhi(largeSolid(), ["--dim", "2"]) },
   { name: "eight-voxels, dimension 1", peer: "GUDHI cubical", ratio: 3, file: "eight-voxels.npy", prepare: (path) => againstGudhiCubes(path, "1", "1") },
   { name: "skull, dimension 1", peer: "GUDHI cubical", ratio: 3, file: "skull.npy", prepare: (path) => againstGudhiCubes(path, "2.9", "1") },
   { name: "skull, dimension 2", peer: "GUDHI cubical", ratio: 0.5, file: "skull.npy", prepare: (path) => againstGudhiCubes(path, "2.9", "2") },

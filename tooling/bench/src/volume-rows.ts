@@ -2,7 +2,7 @@ import type { BasisResult, BettiResult, PersistenceResult } from "@hq/io";
 import { deepStrictEqual, ok } from "node:assert";
 import { sizesSumTo } from "./checks.js";
 import type { Contest, Row } from "./contest.js";
-import { brain, noise } from "./inputs.js";
+import { brain, noise, noiseOfShape } from "./inputs.js";
 import { againstGudhiCubes, checkBetti } from "./peers.js";
 import { runHq, runPython } from "./run.js";
 
@@ -90,6 +90,7 @@ export const volumeRows: Row[] = [
   { name: "volume: loops, foam 256³", peer: "hq, foam 128³", ratio: 12, megabytes: 2500, prepare: () => againstEasier([foam(256), "1"], [foam(128), "1"]) },
   { name: "volume: cavities, casting 128³", peer: "GUDHI cubical", ratio: 0.5, megabytes: 500, prepare: () => againstGudhiCubes(noise(128, 3, 0.93), "1", "2") },
   { name: "picture: loops, mask 2048²", peer: "GUDHI cubical", ratio: 0.5, prepare: () => againstGudhiCubes(noise(2048, 2, 0.5), "1", "1") },
+  { name: "picture: long loops, mask 2000×2100", peer: "GUDHI cubical", ratio: 0.2, prepare: () => againstGudhiCubes(noiseOfShape([2000, 2100], 0.6), "1", "1") },
   { name: "brain: loops", peer: "scikit-image", ratio: 4, prepare: () => brainBasis("1", 1489) },
   { name: "brain: cavities", peer: "scikit-image", ratio: 4, prepare: () => brainBasis("2", 451) },
   { name: "brain: loops, spacing 1,1,2.5", peer: "hq, hops", ratio: 5, prepare: () => againstEasier([...ch2bet("1"), ...UNEVEN], ch2bet("1")) },
