@@ -43,10 +43,10 @@ test.each(Object.keys(LENGTHS))("in each round the corridors give the least radi
       const probe = probeWithin(graph, quotient);
       const least = Math.min(...Array.from(whole.vertices, (center) => probe.run(center).radius));
       // The closer the known ball is to the least, the more the bounds rule out.
-      const known = { size: least + (seed % 2 ? 1e-6 : 3 * random()) };
+      const known = least + (seed % 2 ? 1e-6 : 3 * random());
       const found = corridors.searchCorridors(whole, known, {
-        quotient,
-        length: 2 * known.size + Math.max(...complex.weights),
+        vectors: quotient,
+        length: 2 * known + Math.max(...complex.weights),
         isSource: (vertex) => sources.has(vertex),
         boundOf: () => 0,
         needed: (radius) => radius,

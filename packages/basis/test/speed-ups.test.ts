@@ -138,21 +138,41 @@ test.each([
   expect(jobs).toHaveLength(2);
 });
 
-test("helpers start later where there is more to copy for them", () => {
-  slowClock();
-  const batchesBeforeStart = (megabytes) => {
-    const start = vi.fn(() => ({ terminate() {} }));
-    const queue = new WorkQueue(
-      vi.fn(),
-      { links: [new Uint8Array(megabytes * 2 ** 20)] },
-      { count: 2, start },
-      vi.fn(),
-    );
-    let count = 0;
-    for (queue.run([[0]]); start.mock.calls.length === 0; queue.run([[0]])) count++;
-    return count;
+test.each([0, 0.002])("threads give the same result on a mesh with lengths, under a tolerance of %d", (tolerance) => {
+  const complex = roughTorus(120, 70, 1, 0.01);
+  const alone = optimalBasis(complex, { metric: "euclidean", tolerance });
+  const jobs = [];
+  const start = (job) => {
+    jobs.push(job);
+    return nodeThreads().start(job);
   };
-  expect([batchesBeforeStart(1), batchesBeforeStart(50)]).toEqual([1, 2]);
+  // The first time, this thread waits until the helper has done an item.
+  let helped = 0;
+  const onProgress = () => {
+    if (jobs.length === 0 || helped > 0) return;
+    const [, published, claimed, finished] = jobs[0].control;
+    if (claimed === published) return;
+    Atomics.wait(jobs[0].control, 3, finished, 10_000);
+    helped = jobs[0].control[3] - finished;
+  };
+  slowClock();
+  const threads = { count: 2, start };
+  expect(optimalBasis(complex, { metric: "euclidean", tolerance, onProgress, threads })).toEqual(alone);
+  expect(helped).toBeGreaterThan(0);
+});
+
+test("helpers start within a batch, and later where there is more to copy for them", () => {
+  let now = 0;
+  vi.spyOn(performance, "now").mockImplementation(() => now);
+  const itemsBeforeStart = (megabytes) => {
+    const starts = [];
+    const start = () => (starts.push(now / 100), { terminate() {} });
+    const data = { links: [new Uint8Array(megabytes * 2 ** 20)] };
+    now = 0;
+    new WorkQueue(() => (now += 100), data, { count: 2, start }, vi.fn()).run(Array.from({ length: 20 }, () => [0]));
+    return starts;
+  };
+  expect([itemsBeforeStart(1), itemsBeforeStart(50)]).toEqual([[4], [12]]);
 });
 
 test("a network whose vectors fill in gets a basis that probing every centre confirms", () => {

@@ -6,7 +6,8 @@ const PENDING_BATCH = 1024;
 
 /** Centres by a lower bound on their radius. Bounds only rise, so a stale key is safe, and is mended when it comes up. */
 export class CenterQueue {
-  private readonly bounds: Float64Array;
+  /** Only to be read. */
+  readonly bounds: Float64Array;
   private readonly heap = new MinHeap();
 
   /** The distance of the last centre that `pending` gave. None that it has yet to give is nearer. */

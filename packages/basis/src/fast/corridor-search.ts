@@ -5,7 +5,6 @@ import type { Located } from "../types.js";
 import { probeWithin, sourcesIn, type Band } from "./band.js";
 import { CenterQueue } from "./center-queue.js";
 import type { EdgeHashes } from "./loop-probe.js";
-import type { Quotient } from "./quotient.js";
 import { radiusBounds } from "./radius-bounds.js";
 import { smallestBall } from "./smallest-ball.js";
 import { SourceWalks } from "./source-walks.js";
@@ -13,7 +12,7 @@ import { Subgraphs } from "./subgraphs.js";
 
 /** The balls that are still wanted. Vertices have the numbers of the whole graph. */
 export interface Wanted {
-  readonly quotient: Quotient;
+  readonly vectors: EdgeHashes;
   /** Each has a closed walk below this length that meets a source. */
   readonly length: number;
   readonly isSource: (vertex: number) => boolean;
@@ -24,13 +23,13 @@ export interface Wanted {
   readonly report: () => void;
 }
 
-/** Improves on a ball within a band that holds the wanted walks. Each source's corridor is searched by itself. */
-export function searchCorridors(band: Band, known: Located, wanted: Wanted): Located {
-  const { quotient, length, isSource, boundOf, needed, report } = wanted;
-  const corridors = new Corridors(band.graph, quotient, report);
-  let best = known;
-  for (const source of sourcesIn(band, quotient, isSource)) {
-    const found = corridors.smallestThrough(source, length, needed(best.size), needed, (place) =>
+/** A ball that improves on a radius, within a band that holds the wanted walks. Each source's corridor is searched by itself. */
+export function searchCorridors(band: Band, radius: number, wanted: Wanted): Located | undefined {
+  const { vectors, length, isSource, boundOf, needed, report } = wanted;
+  const corridors = new Corridors(band.graph, vectors, report);
+  let best: Located | undefined;
+  for (const source of sourcesIn(band, vectors, isSource)) {
+    const found = corridors.smallestThrough(source, length, needed(best?.size ?? radius), needed, (place) =>
       boundOf(band.vertices[place]),
     );
     if (found) best = { ...found, center: band.vertices[found.center] };

@@ -21,11 +21,15 @@ export function fastSearch(complex: CellComplex, annotation: Annotation, task: R
   const search = annotation.dimension === 1 ? new LoopSearch(context) : new CavitySearch(context);
   const isTied = annotation.dimension === 1 && task.metric === "hops" && complex.points;
   const natural = isTied ? new NaturalLoops(context) : undefined;
-  while (quotient.sealed.length < quotient.rank) {
-    const first = search.next();
-    if (!first) return;
-    const found = natural?.improve(first) ?? first;
-    quotient.seal(quotient.classOf(found.cycle));
-    findings.addSmallest({ ...found, center: graph.vertices[found.center] });
+  try {
+    while (quotient.sealed.length < quotient.rank) {
+      const first = search.next();
+      if (!first) return;
+      const found = natural?.improve(first) ?? first;
+      quotient.seal(quotient.classOf(found.cycle));
+      findings.addSmallest({ ...found, center: graph.vertices[found.center] });
+    }
+  } finally {
+    if (search instanceof LoopSearch) search.stop();
   }
 }

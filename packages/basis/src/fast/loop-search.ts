@@ -1,10 +1,10 @@
 import type { Found } from "../findings.js";
 import { ROUNDING } from "../rounding.js";
 import type { Located } from "../types.js";
+import { BandQueue } from "./band-queue.js";
 import type { CenterQueue } from "./center-queue.js";
 import { centerQueue, supportVertices } from "./centers.js";
 import { ClosingEdges } from "./closing-edges.js";
-import { searchCorridors } from "./corridor-search.js";
 import { LoopProbe } from "./loop-probe.js";
 import { reachFor, type Probe } from "./probe.js";
 import { ShortestLoops } from "./shortest-loops.js";
@@ -35,6 +35,7 @@ export class LoopSearch {
   private readonly loops: ShortestLoops;
   /** With lengths and the radius, any vertex may be the centre. */
   private readonly balls?: { queue: CenterQueue; probe: Probe; closing: ClosingEdges };
+  private bands?: BandQueue;
   /** The radius of the last ball that took bands, and how many were searched for the holes of that size. */
   private searched = { radius: -Infinity, bandCount: 0 };
 
@@ -67,6 +68,11 @@ export class LoopSearch {
     if (!loop) return undefined;
     const { center, cycle, halfLength, leastHalfLength } = loop;
     return { center, cycle, size: sizeOf(halfLength), lowerBound: sizeOf(leastHalfLength) };
+  }
+
+  /** Ends its helper threads. */
+  stop(): void {
+    this.bands?.stop();
   }
 
   /**
@@ -123,17 +129,14 @@ export class LoopSearch {
   }
 
   private searchBands(known: Located, longestEdge: number, needed: (radius: number) => number): Located {
-    const { quotient, report } = this.context;
+    const { queue, probe } = this.balls!;
     const length = (2 * needed(known.size) + longestEdge) * ROUNDING;
     const detour = Math.max(DETOUR_IN_EDGES * longestEdge, DETOUR_IN_RADII * known.size);
-    const boundOf = (vertex: number): number => this.balls!.queue.boundOf(vertex);
     const groups = this.loops.groupsBelow(length, detour);
-    let best = known;
-    for (const { leader, members } of groups) {
-      const band = this.loops.bandBelow([leader], length, detour);
-      const isSource = (vertex: number): boolean => members.has(vertex) && this.loops.isOpen(vertex, length);
-      best = searchCorridors(band, best, { quotient, length, isSource, boundOf, needed, report });
-    }
+    this.bands ??= new BandQueue(this.context, queue.bounds, this.loops.probe);
+    const center = this.bands.bestCenter(groups, { radius: known.size, length, detour });
+    // Only a centre comes back from a band, since another thread may have searched it.
+    const best = center < 0 ? known : { size: probe.run(center).radius, center, cycle: probe.cycle() };
     this.searched = { radius: best.size, bandCount: this.bandCountAt(best.size) + groups.length };
     return best;
   }

@@ -31,7 +31,7 @@ export class ShortestLoops {
   private readonly sources: number[];
   private readonly isSource: Uint8Array;
   private readonly queue: CenterQueue;
-  private readonly probe: LoopProbe;
+  readonly probe: LoopProbe;
   private bands?: BandSearch;
 
   /** Loops whose half length is `limit` or more are not wanted. */

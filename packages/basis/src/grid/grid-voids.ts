@@ -21,7 +21,7 @@ export function searchGridVoids(
   const data: EnclosingData = { kind: "enclosing", lattice, kinds, links, lengths, factor };
   const queue = new WorkQueue(enclosing(solid, factor, report), data, threads, report);
   const searchEach = (voids: number[], cap: number): Pick<Enclosed, "center" | "limit">[] => {
-    const answers: Float64Array[] = [];
+    const answers: number[][] = [];
     for (let first = 0; first < voids.length; first += BATCH)
       answers.push(...queue.run(voids.slice(first, first + BATCH).map((room) => [room, cap])));
     return answers.map(([, , center, limit]) => ({ center, limit }));

@@ -6,7 +6,7 @@ export const BATCH = 64;
 export const ITEM = 4;
 
 /** Helpers wait until batches have taken this long, since a thread needs about as long to reach full speed. */
-const START_AFTER_MS = 300;
+const WARM_UP_MS = 300;
 /** A helper looks this often for the next batch before it sleeps, because waking takes as long as a small item. */
 const SPINS = 20_000;
 
@@ -46,28 +46,34 @@ export class WorkQueue<Data> {
     private readonly data: Data,
     private readonly threads: Threads | undefined,
     private readonly report: () => void,
+    warmUpMs = WARM_UP_MS,
   ) {
-    this.startAfter = START_AFTER_MS + sharingDelay(data);
+    this.startAfter = warmUpMs + sharingDelay(data);
   }
 
   /** Does each item, and returns them all with their answers. */
   run(questions: readonly (readonly number[])[]): number[][] {
-    const { threads } = this;
-    const start = threads ? performance.now() : 0;
-    if (threads && threads.count > 1 && this.spent > this.startAfter && !this.shared) this.startHelpers(threads);
-    const { control, items } = this;
-    const first = control[PUBLISHED];
+    const start = this.threads ? performance.now() : 0;
+    const first = this.control[PUBLISHED];
     const places = questions.map((_, i) => placeOf(first + i));
-    questions.forEach((question, i) => question.forEach((value, k) => (items[places[i] + k] = value)));
-    Atomics.store(control, PUBLISHED, first + questions.length);
-    if (this.shared) Atomics.notify(control, PUBLISHED);
-    while (doNextItem({ control, items }, this.handler)) this.report();
+    questions.forEach((question, i) => question.forEach((value, k) => (this.items[places[i] + k] = value)));
+    Atomics.store(this.control, PUBLISHED, first + questions.length);
+    // A helper that took a lone item would only keep this thread waiting.
+    if (this.shared && questions.length > 1) Atomics.notify(this.control, PUBLISHED);
+    // One batch may be most of the work, so helpers can start within it.
+    for (
+      this.startIfDue(start);
+      doNextItem({ control: this.control, items: this.items }, this.handler);
+      this.startIfDue(start)
+    )
+      this.report();
     this.waitUntil(first + questions.length);
-    if (threads) {
+    if (this.threads) {
       const elapsed = performance.now() - start;
       this.spent += elapsed;
       this.longest = Math.max(this.longest, elapsed);
     }
+    const { items } = this;
     return places.map((at) => [items[at], items[at + 1], items[at + 2], items[at + 3]]);
   }
 
@@ -75,7 +81,10 @@ export class WorkQueue<Data> {
     for (const helper of this.helpers) void helper.terminate();
   }
 
-  private startHelpers({ count, start }: Threads): void {
+  private startIfDue(batchStart: number): void {
+    if (!this.threads || this.threads.count <= 1 || this.shared) return;
+    if (this.spent + performance.now() - batchStart <= this.startAfter) return;
+    const { count, start } = this.threads;
     const job: QueueJob<Data> = toShared({ control: this.control, items: this.items, data: this.data });
     ({ control: this.control, items: this.items, data: this.shared } = job);
     this.helpers = Array.from({ length: count - 1 }, () => start(job));
