@@ -9,6 +9,7 @@ const LF = 10,
   CR = 13,
   SPACE = 32,
   HASH = 35,
+  SLASH = 47,
   ZERO = 48,
   BACKSLASH = 92;
 
@@ -210,6 +211,21 @@ export class Scanner {
       at = end;
     }
     return 0;
+  }
+
+  /**
+   * The fast way through a word such as 12 or 12/7/9, which must start here: moves past it and gives its first number, if
+   * that is from 1 to `most`. Any other word gives 0, and stays.
+   */
+  leadingIndex(most: number): number {
+    const { bytes } = this;
+    let at = this.position;
+    let index = 0;
+    for (; isDigit(bytes[at]); at++) index = index * 10 + (bytes[at] - ZERO);
+    while (bytes[at] === SLASH || isDigit(bytes[at])) at++;
+    if (index === 0 || index > most || bytes[at] > SPACE) return 0;
+    this.position = at;
+    return index;
   }
 
   /** The next word, which must be a whole number from 0. */

@@ -18,6 +18,11 @@ export function read(source: Source): Dataset {
   const readVertices = (): number[] => {
     const vertices: number[] = [];
     while (scanner.hasWord()) {
+      const plain = extras ? 0 : scanner.leadingIndex(mesh.vertexCount);
+      if (plain > 0) {
+        vertices.push(plain - 1);
+        continue;
+      }
       const word = scanner.word();
       const index = Number.parseInt(word, 10);
       if (!/^[-+]?\d+(\/|$)/.test(word) || index === 0)
