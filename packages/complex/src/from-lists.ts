@@ -9,10 +9,11 @@ import {
   requirePoints,
 } from "./arguments.js";
 import { ComplexBuilder } from "./builder.js";
+import { meshLayers } from "./bulk/mesh-layers.js";
 import type { CellComplex, Points, VertexData } from "./cell-complex.js";
 import { selectPoints } from "./cells.js";
-import { InputError } from "./errors.js";
-import { range } from "./lists.js";
+import { InputError, MAX_CELLS } from "./errors.js";
+import { inverse, range } from "./lists.js";
 import { welded } from "./weld.js";
 
 type Cells = readonly ArrayLike<number>[];
@@ -77,13 +78,14 @@ export function fromTriangles(
   const { weld = !indices } = options;
   const first = weld === false ? range(points.values.length / 3) : welded(points, toleranceOf(weld, points));
   const kept = first.filter((own, vertex) => own === vertex);
-  const numbers = new Int32Array(first.length);
-  kept.forEach((vertex, number) => (numbers[vertex] = number));
-  // A stray index stays as it is, for the builder to name.
-  const vertexAt = (corner: number): number => numbers[first[corners[corner]]] ?? corners[corner];
-  const builder = new ComplexBuilder(kept.length, [0, corners.length / 2, corners.length / 3]);
-  for (let i = 0; i < corners.length; i += 3) builder.addPolygon([vertexAt(i), vertexAt(i + 1), vertexAt(i + 2)]);
-  return builder.build(weld === false ? { points } : { points: selectPoints(points, kept), labels: Array.from(kept) });
+  const numbers = inverse(kept, first.length);
+  const items = range(corners.length).map((corner) => numbers[first[corners[corner]]] ?? -1);
+  if (items.includes(-1))
+    throw new InputError(`a cell uses vertex ${corners[items.indexOf(-1)]}, but there are ${first.length} vertices`);
+  const layers = meshLayers({ offsets: range(items.length / 3 + 1, 3), items }, kept.length, false);
+  if (!layers) throw new InputError(`the complex has more than ${MAX_CELLS} cells, which is the limit`);
+  const { cells } = layers;
+  return weld === false ? { points, cells } : { points: selectPoints(points, kept), labels: Array.from(kept), cells };
 }
 
 /** Copies of a three.js mesh's positions and indices, in flat arrays. Without indices, each three vertices are a triangle. */
