@@ -6,12 +6,13 @@ const AXIS_BITS = 10;
 /** The last cell along an axis. */
 export const LAST_MORTON_CELL = 2 ** AXIS_BITS - 1;
 
-/** Each cell's number along an axis, with two zeros after each of its bits. */
-const SPREAD = range(LAST_MORTON_CELL + 1).map((cell) => {
-  let spread = 0;
-  for (let bit = 0; bit < AXIS_BITS; bit++) spread |= ((cell >> bit) & 1) << (3 * bit);
-  return spread;
-});
+/** A cell's number along an axis, with two zeros after each of its bits. Each step halves the runs of bits. */
+function spread(cell: number): number {
+  cell = (cell | (cell << 16)) & 0x030000ff;
+  cell = (cell | (cell << 8)) & 0x0300f00f;
+  cell = (cell | (cell << 4)) & 0x030c30c3;
+  return (cell | (cell << 2)) & 0x09249249;
+}
 
 /** A grid of cubes, by its least corner and its cells to a unit of length. A point outside it counts to the nearest cell. */
 export interface MortonGrid {
@@ -56,7 +57,7 @@ function codesOf({ dimension, values }: Points, { least, scale }: MortonGrid): I
   for (let point = 0; point < codes.length; point++) {
     for (let axis = 0; axis < least.length; axis++) {
       const steps = (values[point * dimension + axis] - least[axis]) * scale;
-      codes[point] |= SPREAD[steps > 0 ? (steps < LAST_MORTON_CELL ? steps | 0 : LAST_MORTON_CELL) : 0] << axis;
+      codes[point] |= spread(steps > 0 ? (steps < LAST_MORTON_CELL ? steps | 0 : LAST_MORTON_CELL) : 0) << axis;
     }
   }
   return codes;

@@ -79,9 +79,10 @@ export class BandQueue {
     queue.shared?.vectors.hashes.set(data.vectors.hashes);
     let best = { center: -1, radius };
     // A better radius narrows the search of later bands, and mostly turns up early. So the batches start small.
-    for (let first = 0, size = 1; first < groups.length; first += size) {
-      size = Math.min(BATCH, 1 + (first >> 1));
-      const batch = groups.slice(first, first + size).map(({ leader }) => [leader, best.radius, length, detour]);
+    for (let done = 0; done < groups.length;) {
+      const size = Math.min(BATCH, 1 + (done >> 1));
+      const batch = groups.slice(done, done + size).map(({ leader }) => [leader, best.radius, length, detour]);
+      done += size;
       for (const [center, own] of queue.run(batch)) if (own < best.radius) best = { center, radius: own };
     }
     return best.center;

@@ -219,7 +219,8 @@ export class LoopProbe implements Probe {
     frontier.start(this.long + this.surcharge);
     frontier.push(0, false);
     // A loop through a vertex not yet settled is at least twice as long as that vertex's distance.
-    for (let count; (count = frontier.take(Math.min(farthest, this.radius))) > 0;) this.settle(count, lengths);
+    for (let count = frontier.take(farthest); count > 0; count = frontier.take(Math.min(farthest, this.radius)))
+      this.settle(count, lengths);
     return {
       radius: Math.min(this.radius, frontier.floor),
       vertices: this.vertices.subarray(0, this.settledCount),
