@@ -96,7 +96,7 @@ function hopGraph(complex: CellComplex, vertices: Int32Array, places: Int32Array
   };
 }
 
-/** As `startsByKey`, for the ends' places. */
+/** The first half of a counting sort of the ends: entry v + 1 is where the arcs of v start. */
 function arcStarts(ends: Int32Array, places: Int32Array): Int32Array {
   const counts = new Int32Array(places.length + 2);
   for (let end = 0; end < ends.length; end++) counts[places[ends[end]] + 2]++;

@@ -37,6 +37,7 @@ export class WorkQueue<Data> {
   private items: Float64Array = new Float64Array(BATCH * ITEM);
   private control: Int32Array = new Int32Array(FINISHED + 1);
   private helpers: { terminate(): unknown }[] = [];
+  /** The time of the batches that helpers could have shared, and this thread's longest time on one batch. */
   private spent = 0;
   private longest = 0;
   private readonly startAfter: number;
@@ -54,25 +55,22 @@ export class WorkQueue<Data> {
   /** Does each item, and returns them all with their answers. */
   run(questions: readonly (readonly number[])[]): number[][] {
     const start = this.threads ? performance.now() : 0;
+    const elapsed = (): number => (this.threads ? performance.now() - start : 0);
     const first = this.control[PUBLISHED];
     const places = questions.map((_, i) => placeOf(first + i));
     questions.forEach((question, i) => question.forEach((value, k) => (this.items[places[i] + k] = value)));
     Atomics.store(this.control, PUBLISHED, first + questions.length);
     // A helper that took a lone item would only keep this thread waiting.
-    if (this.shared && questions.length > 1) Atomics.notify(this.control, PUBLISHED);
-    // One batch may be most of the work, so helpers can start within it.
-    for (
-      this.startIfDue(start);
-      doNextItem({ control: this.control, items: this.items }, this.handler);
-      this.startIfDue(start)
-    )
+    const canShare = questions.length > 1;
+    if (this.shared && canShare) Atomics.notify(this.control, PUBLISHED);
+    while (doNextItem({ control: this.control, items: this.items }, this.handler)) {
+      // One batch may be most of the work, so helpers can start within it.
+      if (canShare && !this.shared && this.spent + elapsed() > this.startAfter) this.startHelpers();
       this.report();
-    this.waitUntil(first + questions.length);
-    if (this.threads) {
-      const elapsed = performance.now() - start;
-      this.spent += elapsed;
-      this.longest = Math.max(this.longest, elapsed);
     }
+    this.longest = Math.max(this.longest, elapsed());
+    this.waitUntil(first + questions.length);
+    if (canShare) this.spent += elapsed();
     const { items } = this;
     return places.map((at) => [items[at], items[at + 1], items[at + 2], items[at + 3]]);
   }
@@ -81,9 +79,8 @@ export class WorkQueue<Data> {
     for (const helper of this.helpers) void helper.terminate();
   }
 
-  private startIfDue(batchStart: number): void {
-    if (!this.threads || this.threads.count <= 1 || this.shared) return;
-    if (this.spent + performance.now() - batchStart <= this.startAfter) return;
+  private startHelpers(): void {
+    if (!this.threads || this.threads.count <= 1) return;
     const { count, start } = this.threads;
     const job: QueueJob<Data> = toShared({ control: this.control, items: this.items, data: this.data });
     ({ control: this.control, items: this.items, data: this.shared } = job);
