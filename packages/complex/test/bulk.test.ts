@@ -9,12 +9,12 @@ function listsOf(cells) {
   return lists.build();
 }
 
-function oneByOne(cells, vertexCount, isSolid) {
+function oneByOne(cells, vertexCount, areSimplices) {
   const builder = new ComplexBuilder(vertexCount);
   const counts = { flat: 0, repeated: 0 };
   for (const cell of cells) {
     const before = builder.count(2);
-    if (isSolid && cell.length !== 3) builder.addSimplex(cell);
+    if (areSimplices && cell.length !== 3) builder.addSimplex(cell);
     else {
       const number = builder.addPolygon(cell);
       if (number < 0) counts.flat++;
@@ -27,7 +27,7 @@ function oneByOne(cells, vertexCount, isSolid) {
 test.each([
   ["polygons", false, [3, 4]],
   ["simplices", true, [1, 2, 3, 4, 4]],
-])("%s in bulk get the builder's cells and numbers, with repeats and flat triangles", (_, isSolid, sizes) => {
+])("%s in bulk get the builder's cells and numbers, with repeats and flat triangles", (_, areSimplices, sizes) => {
   const totals = { flat: 0, repeated: 0, clean: 0 };
   for (let seed = 0; seed < 300; seed++) {
     const random = seeded(seed);
@@ -37,8 +37,8 @@ test.each([
       if (random() < 0.03) return shuffled([corners[0], corners[0], corners[1]], random);
       return corners.slice(0, sizes[Math.floor(random() * sizes.length)]);
     });
-    const layers = meshLayers(listsOf(cells), vertexCount, isSolid);
-    expect(layers).toEqual(oneByOne(cells, vertexCount, isSolid));
+    const layers = meshLayers(listsOf(cells), vertexCount, areSimplices);
+    expect(layers).toEqual(oneByOne(cells, vertexCount, areSimplices));
     totals.flat += layers.flat;
     totals.repeated += layers.repeated;
     totals.clean += Number(layers.flat + layers.repeated === 0);
@@ -54,8 +54,16 @@ test.each([
   ["an empty cell", [], true],
   ["a vertex that is not there", [0, 1, 5], false],
   ["a negative vertex", [0, 1, -1], true],
-])("a mesh with %s is left to the builder", (_, cell, isSolid) => {
-  expect(meshLayers(listsOf([[0, 1, 2], cell]), 5, isSolid)).toBeUndefined();
+])("a mesh with %s is left to the builder", (_, cell, areSimplices) => {
+  expect(meshLayers(listsOf([[0, 1, 2], cell]), 5, areSimplices)).toBeUndefined();
+});
+
+test("quadrilaterals that share two edges are told apart, and one is known from any corner and either way round", () => {
+  const pages = Array.from({ length: 50 }, (_, k) => [0, 1, 2, 3 + k]);
+  const cells = [...pages.map(([a, , c, d]) => [c, d, a]), ...pages, [2, 1, 0, 7], [9, 0, 1, 2], [0, 2, 1, 7]];
+  const layers = meshLayers(listsOf(cells), 53, false);
+  expect(layers).toEqual(oneByOne(cells, 53, false));
+  expect(layers.repeated).toBe(2);
 });
 
 test("a point gets the first at its position, however long ago that came", () => {

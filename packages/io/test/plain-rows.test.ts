@@ -66,3 +66,12 @@ test("an OBJ's corners are read in every form, and a faulty one is still refused
   for (const corner of ["0", "4", "3x", "/3", "2.5"])
     await expect(read("a.obj", `${vertices}f 1 2 ${corner}\n`)).rejects.toThrow("a.obj:4");
 });
+
+test("a complex shares no list with the stored surface, and its arrays can be handed to a worker", async () => {
+  const { complex, surface } = await dataset("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n", { keepSurface: true });
+  surface.polygons.items.fill(0);
+  const { vertices, faces } = complex.cells[2];
+  expect([...vertices.items]).toEqual([0, 1, 2]);
+  expect(new Set([vertices, faces].flatMap(({ offsets, items }) => [offsets.buffer, items.buffer])).size).toBe(4);
+  expect(complex.points.values.buffer.byteLength).toBe(9 * 8);
+});

@@ -3,7 +3,7 @@ import type { CellLayer } from "../cell-complex.js";
 import { vertexLayer } from "../cells.js";
 import { MAX_CELLS } from "../errors.js";
 import { withoutLists, type Lists } from "../lists.js";
-import { solidLayers } from "./solid-layers.js";
+import { simplexLayers } from "./simplex-layers.js";
 import { surfaceLayers } from "./surface-layers.js";
 
 /** A mesh's cells, and how many of its polygons were left out for enclosing nothing, or for being there already. */
@@ -14,16 +14,23 @@ export interface MeshLayers {
 }
 
 /**
- * The layers of triangles and quadrilaterals, or if `isSolid` of tetrahedra among triangles, edges and points. They may
+ * The layers of triangles and quadrilaterals, or if `areSimplices` of tetrahedra, triangles, edges and points. They may
  * share the given arrays. Undefined for any other mesh, and for one that `ComplexBuilder` would refuse.
  */
-export function meshLayers(given: Lists, vertexCount: number, isSolid: boolean): MeshLayers | undefined {
-  const flat = flatTriangles(given, isSolid ? 1 : 3);
+export function meshLayers(given: Lists, vertexCount: number, areSimplices: boolean): MeshLayers | undefined {
+  const flat = flatTriangles(given, areSimplices ? 1 : 3);
   if (!flat || vertexCount > MAX_CELLS || !areBelow(given.items, vertexCount)) return undefined;
-  const { layers, repeated } = (isSolid ? solidLayers : surfaceLayers)(withoutLists(given, flat), vertexCount);
+  const { layers, repeated } = (areSimplices ? simplexLayers : surfaceLayers)(withoutLists(given, flat), vertexCount);
   if (layers.reduce((sum, { count }) => sum + count, 0) > MAX_CELLS) return undefined;
-  const cells = [vertexLayer(vertexCount), ...layers.filter(({ count }) => count > 0)];
+  const cells = [vertexLayer(vertexCount), ...layers.filter(({ count }) => count > 0).map(withOwnOffsets)];
   return { cells, flat: flat.length, repeated };
+}
+
+/** As the builder's layers, so that a caller can hand each of a layer's four arrays to a worker. Edges have only two. */
+function withOwnOffsets(layer: CellLayer): CellLayer {
+  const { vertices, faces } = layer;
+  if (vertices === faces || vertices.offsets !== faces.offsets) return layer;
+  return { ...layer, faces: { offsets: faces.offsets.slice(), items: faces.items } };
 }
 
 /** The triangles that have a corner twice. Undefined if another cell does, or has too few or too many. */

@@ -1,5 +1,5 @@
 import type { CellLayer } from "../cell-complex.js";
-import { edgeLayer, sameRing } from "../cells.js";
+import { edgeLayer } from "../cells.js";
 import { greater, lesser, listAt, placesWhere, withoutLists, type Lists } from "../lists.js";
 import { numberPairs } from "./number-pairs.js";
 
@@ -11,7 +11,7 @@ export function surfaceLayers(polygons: Lists, vertexCount: number): { layers: C
   const sides = { offsets: polygons.offsets, items: nextCorners(polygons) };
   const edgeCount = numberPairs(polygons.items, sides.items, vertexCount);
   const edges = edgeLayer(endsOfEdges(polygons, sides.items, edgeCount));
-  const repeated = repeatedPolygons(polygons, sides, edgeCount);
+  const repeated = repeatedPolygons(sides, edgeCount);
   const [vertices, faces] = [polygons, sides].map((lists) => withoutLists(lists, repeated));
   return { layers: [edges, { count: vertices.offsets.length - 1, vertices, faces }], repeated: repeated.length };
 }
@@ -38,24 +38,28 @@ function endsOfEdges({ offsets, items }: Lists, sides: Int32Array, edgeCount: nu
 }
 
 /** The polygons that repeat an earlier one, in increasing order. */
-function repeatedPolygons(polygons: Lists, sides: Lists, edgeCount: number): number[] {
+function repeatedPolygons(sides: Lists, edgeCount: number): number[] {
   const suspects = suspectedPolygons(sides, edgeCount);
-  if (suspects.length === 0) return [];
-  const keys = suspects.map((face) => greatestEdge(sides, face));
-  numberPairs(
-    suspects.map((face) => leastEdge(sides, face)),
-    keys,
-    edgeCount,
-  );
-  // Two edges fix a triangle, but a few quadrilaterals may share them. Each key has a chain of its different polygons.
-  const latest = new Int32Array(keys.length).fill(-1);
-  const earlier = new Int32Array(keys.length);
+  // A polygon is known by two pairs of edges, whichever way it is listed. A quadrilateral pairs its opposite sides, and a
+  // triangle its least edge with its greatest, and the third with itself.
+  const count = suspects.length;
+  const firsts = new Int32Array(2 * count);
+  const pairs = new Int32Array(2 * count);
+  suspects.forEach((face, i) => {
+    const own = listAt(sides, face);
+    const isTriangle = own.length === 3;
+    firsts[i] = isTriangle ? leastEdge(sides, face) : own[0];
+    pairs[i] = isTriangle ? greatestEdge(sides, face) : own[2];
+    firsts[count + i] = isTriangle ? own[0] ^ own[1] ^ own[2] ^ firsts[i] ^ pairs[i] : own[1];
+    pairs[count + i] = isTriangle ? firsts[count + i] : own[3];
+  });
+  const pairCount = count === 0 ? 0 : numberPairs(firsts, pairs, edgeCount);
+  const numbers = pairs.subarray(count);
+  numberPairs(pairs.subarray(0, count), numbers, pairCount);
   const repeated: number[] = [];
   suspects.forEach((face, i) => {
-    let other = latest[keys[i]];
-    while (other >= 0 && !areSame(polygons, face, suspects[other])) other = earlier[other];
-    if (other >= 0) repeated.push(face);
-    else [earlier[i], latest[keys[i]]] = [latest[keys[i]], i];
+    // A new polygon gets the next number.
+    if (numbers[i] < i - repeated.length) repeated.push(face);
   });
   return repeated;
 }
@@ -89,9 +93,4 @@ function leastEdge({ offsets, items }: Lists, face: number): number {
 function greatestEdge({ offsets, items }: Lists, face: number): number {
   const first = offsets[face];
   return greater(greater(items[first], items[first + 1]), greater(items[first + 2], items[offsets[face + 1] - 1]));
-}
-
-function areSame(polygons: Lists, face: number, other: number): boolean {
-  const [ring, otherRing] = [listAt(polygons, face), listAt(polygons, other)];
-  return ring.length === otherRing.length && sameRing(ring, 0, otherRing, ring.length);
 }

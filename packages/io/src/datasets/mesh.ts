@@ -1,6 +1,6 @@
 import type { Dataset, StoredSurface } from "@hq/analysis";
 import { counted, selectFields, wantsAlpha } from "@hq/analysis/internal/datasets";
-import type { CellComplex, Label, Points } from "@hq/complex";
+import type { CellComplex, Label, Lists, Points } from "@hq/complex";
 import {
   GrowingArray,
   inverse,
@@ -189,7 +189,8 @@ export class Mesh {
     const sizeOf = (cell: number): number => cells.offsets[cell + 1] - cells.offsets[cell];
     const cornersOf = (cell: number): number[] => Array.from(range(sizeOf(cell)), (i) => cells.offsets[cell] + i);
     const faces = range(this.cells.count).filter((cell) => sizeOf(cell) >= 3);
-    let polygons = cells;
+    // The complex may hold these very lists.
+    let polygons: Lists = { offsets: cells.offsets.slice(), items: cells.items.slice() };
     if (faces.length < this.cells.count) {
       extras.unread.add("lines");
       const builder = new ListsBuilder();
@@ -243,7 +244,12 @@ export class Mesh {
     const listed = { lists: this.cells.build(), kinds: this.kinds.view(), polyhedra: this.polyhedra };
     const { cells, flat, repeated } = layersOfCells(this.source, listed, kept?.length ?? this.vertexCount);
     const labels = kept && !this.isSoup ? Array.from(kept, (v) => this.labels?.[v] ?? v) : this.labels;
-    const complex = { points: kept ? selectPoints(points!, kept) : points, labels, cells };
+    const complex = { points: points && (kept ? selectPoints(points, kept) : trimmed(points)), labels, cells };
     return { complex, kept, flat, repeated };
   }
+}
+
+/** The same points in a buffer with no room to spare, since callers may pass that on. */
+function trimmed({ dimension, values }: Points): Points {
+  return { dimension, values: values.byteLength === values.buffer.byteLength ? values : values.slice() };
 }

@@ -38,8 +38,10 @@ export function read(source: Source): Dataset {
       let left = scanner.count(keyword);
       // Gmsh writes elements of higher order under the plain keyword, so a longer line tells their nodes.
       const nodes = new Int32Array(element ? Math.max(element[2], scanner.wordsOnLine() - 1) : 0);
-      if (element) mesh.reserve(0, mesh.cells.count + left, mesh.cornerCount + left * element[1]);
-      else mesh.reserve(mesh.vertexCount + left, 0);
+      // Making room copies what is there, which pays only for a block that is at least as long.
+      if (element && left >= mesh.cells.count)
+        mesh.reserve(0, mesh.cells.count + left, mesh.cornerCount + left * element[1]);
+      if (!element && left >= mesh.vertexCount) mesh.reserve(mesh.vertexCount + left, 0);
       for (; left > 0; left--) {
         for (let i = 0; i < nodes.length; i++) nodes[i] = vertex(scanner, mesh);
         if (element) mesh.addElement(element[0], nodes, element[1]);

@@ -29,7 +29,7 @@ const partsOf = ({ offsets }: Lists, simplex: number): Parts => PARTS[offsets[si
  * The edges, triangles and tetrahedra of some simplices of one to four different corners, numbered as `ComplexBuilder`
  * would, and how many of the given triangles were there already. Two of its faces fix a simplex.
  */
-export function solidLayers(simplices: Lists, vertexCount: number): { layers: CellLayer[]; repeated: number } {
+export function simplexLayers(simplices: Lists, vertexCount: number): { layers: CellLayer[]; repeated: number } {
   const counts = partCounts(simplices);
   const [tails, sides] = listSides(simplices, counts.sides);
   const edges = edgesOf(simplices, sides, numberPairs(tails, sides, vertexCount));
