@@ -32,7 +32,7 @@ export interface BasisOptions extends WorkOptions {
    * The classes that are proven by then come back.
    */
   readonly runSearch?: (search: () => void) => void;
-  /** Lets long searches on an image use several threads. The result is the same. */
+  /** Lets long searches on an image, or for loops with lengths, use several threads. The result is the same. */
   readonly threads?: Threads;
   /** Runs the paper's algorithms even on input that is too large for them. */
   readonly force?: boolean;

@@ -1,5 +1,5 @@
 // What only a large mesh meets: its vertices in Morton order, and a frontier of many buckets.
-import { fromPolygons, fromSimplices, surfaceTopology } from "@hq/complex";
+import { fromPolygons, fromSimplices, fromTriangles, surfaceTopology } from "@hq/complex";
 import { BallSearch, edgeGraph, mortonGraph, range } from "@hq/complex/internal";
 import { annotate } from "@hq/persistence";
 import { rounded, seeded, shuffled, torus, vertexData } from "@hq/testkit";
@@ -85,3 +85,20 @@ test.each(Object.keys(LENGTHS))(
     }
   },
 );
+
+test("a probe gives the same cycle whatever it ran before", () => {
+  const plain = fromSimplices(torus(40, 30).cells);
+  const complex = { ...plain, weights: new Float64Array(plain.cells[1].count).fill(1) };
+  const [graph, quotient] = [edgeGraph(complex, "weights"), new Quotient(annotate(complex, 1))];
+  const used = probeWithin(graph, quotient);
+  for (let center = 0; center < 1200; center += 7) {
+    const fresh = probeWithin(graph, quotient);
+    expect([...used.run(center).vertices]).toEqual([...fresh.run(center).vertices]);
+    expect(used.cycle()).toEqual(fresh.cycle());
+  }
+});
+
+test("a length that overflows is refused by its first edge, even where there is no class", () => {
+  const complex = fromTriangles([0, 0, 0, 1, 0, 0, 0, 1e200, 0], [0, 1, 2]);
+  expect(() => optimalBasis(complex, { metric: "euclidean" })).toThrow("edge 1 has length Infinity");
+});

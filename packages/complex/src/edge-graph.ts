@@ -3,7 +3,7 @@ import { requireComplex } from "./arguments.js";
 import type { CellComplex, Points } from "./cell-complex.js";
 import { layer } from "./cells.js";
 import { inverse, range, runningSums, samplePlaces } from "./lists.js";
-import { checkedLength, distanceBetween, requireMetric, type Metric } from "./metric.js";
+import { distanceBetween, requireLengths, requireMetric, type Metric } from "./metric.js";
 import { LAST_MORTON_CELL, mortonOrder, type MortonGrid } from "./morton.js";
 
 /** The edges as arcs, one from each end. The arcs from vertex v are offsets[v] .. offsets[v + 1]. */
@@ -55,10 +55,10 @@ export function mortonGraph(complex: CellComplex, metric: Metric): RenumberedGra
 
 function graphOnce(graphs: Graphs, complex: CellComplex, metric: Metric, make: () => RenumberedGraph): RenumberedGraph {
   requireComplex(complex);
-  requireMetric(complex, metric);
   const known = graphs.get(complex) ?? {};
   graphs.set(complex, known);
   known.hops ??= make();
+  requireMetric(complex, metric);
   return (known[metric] ??= { ...known.hops, lengths: arcLengths(complex, known.hops, metric) });
 }
 
@@ -105,11 +105,13 @@ function arcStarts(ends: Int32Array, places: Int32Array): Int32Array {
 
 /** A graph whose lengths cost time and memory only where a search goes. That search must call `measure`. */
 export function measuredOnDemand(complex: CellComplex, graph: RenumberedGraph, metric: Metric): RenumberedGraph {
+  requireLengths(complex, metric);
   const lengths = new Float64Array(graph.edges.length);
   return { ...graph, lengths, measure: (vertex) => measureArcs(complex, graph, metric, vertex, lengths) };
 }
 
 function arcLengths(complex: CellComplex, graph: RenumberedGraph, metric: Metric): Float64Array {
+  requireLengths(complex, metric);
   const lengths = new Float64Array(graph.edges.length);
   for (let vertex = 0; vertex < graph.vertexCount; vertex++) measureArcs(complex, graph, metric, vertex, lengths);
   return lengths;
@@ -123,8 +125,7 @@ function measureArcs(
   lengths: Float64Array,
 ): void {
   for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
-    const length =
+    lengths[arc] =
       metric === "weights" ? weights![edges[arc]] : distanceBetween(points!, vertices[vertex], vertices[targets[arc]]);
-    lengths[arc] = checkedLength(length, edges[arc]);
   }
 }

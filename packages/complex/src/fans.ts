@@ -79,7 +79,7 @@ export class Fans {
   /** Whether the corners at each vertex form one fan. The edges of the rims must have one face, and all others two. */
   areSingle(rimEdges: readonly number[]): boolean {
     const { ends, joined, corners } = this;
-    // A walk that starts at a rim takes in its whole fan.
+    // Any corner may stand for its vertex, and a walk that starts at a rim takes in its whole fan.
     for (const end of rimEdges.flatMap((edge) => [2 * edge, 2 * edge + 1])) {
       corners[3 * ends[end] + 1] = end + 1;
       corners[3 * ends[end] + 2] = joined[end + 1];

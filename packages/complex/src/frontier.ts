@@ -67,8 +67,9 @@ export class Frontier {
   /** `isOrdered` is for an item that has a short edge. */
   push(item: number, isOrdered: boolean): void {
     const ahead = (this.keys[item] - this.floor) * this.perWidth;
+    if (isOrdered || !(ahead < RING)) return this.pushOnHeap(item);
     const entry = this.nextEntry;
-    if (isOrdered || !(ahead < RING) || entry === this.entries.length) return this.pushAside(item);
+    if (entry === this.entries.length) this.grow();
     const bucket = (this.current + (ahead | 0)) & (RING - 1);
     this.entries[entry] = item;
     this.entries[entry + 1] = this.heads[bucket];
@@ -101,12 +102,14 @@ export class Frontier {
     return 0;
   }
 
-  /** The heap may take any item. */
-  private pushAside(item: number): void {
+  private pushOnHeap(item: number): void {
     this.heap.push(this.keys[item], item);
-    if (this.nextEntry < this.entries.length) return;
-    this.entries = widened(this.entries, 2 * this.nextEntry);
-    this.batch = widened(this.batch, this.nextEntry);
+  }
+
+  /** One bucket may hold all entries. */
+  private grow(): void {
+    this.entries = widened(this.entries, 2 * this.entries.length);
+    this.batch = widened(this.batch, this.entries.length / 2);
   }
 
   private takeBucket(): number {

@@ -69,7 +69,7 @@ export { Frontier, hasShortEdge, longEdgeLength } from "./frontier.js";
 export { BallSearch } from "./geodesic-ball.js";
 export { edgeGraph, measuredOnDemand, mortonGraph, type EdgeGraph, type RenumberedGraph } from "./edge-graph.js";
 export { distanceBetween, METRICS, requireLengths } from "./metric.js";
-export { spanningForest } from "./spanning-forest.js";
+export { breadthFirstForest } from "./spanning-forest.js";
 
 // Points and their distances, before there is a complex.
 export { ALPHA_ROUNDING } from "./alpha/alpha.js";

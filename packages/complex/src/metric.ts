@@ -35,15 +35,18 @@ export function requireMetric({ points, weights }: CellComplex, metric: Metric):
     throw new InputError("the metric euclidean needs coordinates, and this input has none; use hops");
 }
 
-/** The same, and refuses weights that are no lengths. */
+/** With coordinates below this, no distance overflows. */
+const SAFE_COORDINATE = 1e140;
+
+/** The same, and refuses what `edgeLengths` would. Among ordinary coordinates, no edge need be measured for that. */
 export function requireLengths(complex: CellComplex, metric: Metric): void {
   requireMetric(complex, metric);
-  if (metric === "weights") complex.weights!.forEach(checkedLength);
+  if (metric === "weights" || (metric === "euclidean" && !areOrdinary(complex.points!))) edgeLengths(complex, metric);
 }
 
-export function checkedLength(length: number, edge: number): number {
-  if (length >= 0 && length < 1e290) return length;
-  throw new InputError(`edge ${edge} has length ${length}; lengths must be finite and not negative`);
+function areOrdinary({ values }: Points): boolean {
+  for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) < SAFE_COORDINATE)) return false;
+  return true;
 }
 
 /** The length of each edge. */
@@ -57,7 +60,9 @@ export function edgeLengths(complex: CellComplex, metric: Metric): Float64Array 
   for (let e = 0; e < count; e++) {
     const length =
       metric === "weights" ? weights![e] : distanceBetween(points!, vertices.items[2 * e], vertices.items[2 * e + 1]);
-    lengths[e] = checkedLength(length, e);
+    if (!(length >= 0 && length < 1e290))
+      throw new InputError(`edge ${e} has length ${length}; lengths must be finite and not negative`);
+    lengths[e] = length;
   }
   return lengths;
 }

@@ -13,12 +13,12 @@ export interface SpanningForest {
 const forests = new WeakMap<CellComplex, SpanningForest>();
 
 /** Computed once. */
-export function spanningForest(complex: CellComplex): SpanningForest {
-  if (!forests.has(complex)) forests.set(complex, breadthFirstForest(mortonGraph(complex, "hops")));
+export function breadthFirstForest(complex: CellComplex): SpanningForest {
+  if (!forests.has(complex)) forests.set(complex, growForest(mortonGraph(complex, "hops")));
   return forests.get(complex)!;
 }
 
-function breadthFirstForest(graph: RenumberedGraph): SpanningForest {
+function growForest(graph: RenumberedGraph): SpanningForest {
   const { vertexCount, offsets, targets, edges, vertices, places } = graph;
   const componentOf = new Int32Array(vertexCount);
   const isInForest = new Uint8Array(edges.length / 2);

@@ -3,7 +3,7 @@ import type { CellComplex } from "./cell-complex.js";
 import { layer, maximalCells } from "./cells.js";
 import { DisjointSets, ParitySets } from "./disjoint-sets.js";
 import { Fans, forEachRing } from "./fans.js";
-import { spanningForest } from "./spanning-forest.js";
+import { breadthFirstForest } from "./spanning-forest.js";
 
 /** What kind of surface some polygons form. Vertices that are in no edge are ignored. */
 export interface SurfaceTopology {
@@ -31,7 +31,7 @@ export function surfaceTopology(complex: CellComplex): SurfaceTopology | undefin
   if (!manifold) return { ...known, genus: null, gaps: null };
 
   const unusedCount = maximalCells(complex, 0).length;
-  const pieceCount = spanningForest(complex).componentCount - unusedCount;
+  const pieceCount = breadthFirstForest(complex).componentCount - unusedCount;
   const gaps = rimCount(complex, rimEdges);
   const euler = vertices.count - unusedCount - edges.count + faces.count;
   const genus = oriented || canBeOriented(complex) ? (2 * pieceCount - euler - gaps) / 2 : null;

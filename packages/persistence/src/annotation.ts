@@ -8,7 +8,7 @@ import {
   requireChain,
   requireCycle,
   cofaces,
-  spanningForest,
+  breadthFirstForest,
   transpose,
 } from "@hq/complex/internal";
 import type { SparseVector } from "@hq/z2-linalg";
@@ -78,7 +78,7 @@ export function classOf(annotation: Annotation, cycle: Chain): SparseVector {
 
 /** One coordinate for each component. The forest is breadth-first, which keeps the cocycles of dimension 1 short. */
 function annotateVertices(complex: CellComplex): Stage {
-  const { componentCount: rank, componentOf: vectorOf, isInForest: forest } = spanningForest(complex);
+  const { componentCount: rank, componentOf: vectorOf, isInForest: forest } = breadthFirstForest(complex);
   const vectors = Array.from({ length: rank + 1 }, (_, id) => (id === 0 ? [] : [id - 1]));
   return { annotation: { dimension: 0, rank, vectorOf, vectors }, forest };
 }

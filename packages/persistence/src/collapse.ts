@@ -2,7 +2,7 @@
 import type { Lists } from "@hq/complex";
 import { inverse, ListsBuilder, placesWhere } from "@hq/complex/internal";
 
-/** What is left to annotate, numbered afresh: some cells, and the cells above that have any of them as a face. */
+/** What is left to annotate, numbered afresh: some cells, and the cells above that have not collapsed. */
 export interface Core {
   readonly cells: Int32Array;
   readonly above: Int32Array;

@@ -9,7 +9,7 @@ import type { SourceGroup } from "./shortest-loops.js";
 import type { SearchContext } from "./task.js";
 
 /** A helper has much code to compile. Started sooner than this, it took more from the search than it gave. */
-const WARM_UP_MS = 1500;
+const BAND_WARM_UP_MS = 1500;
 
 export interface BandingData {
   readonly kind: "banding";
@@ -66,7 +66,7 @@ export class BandQueue {
       bounds,
       leaders: new Int32Array(vertexCount),
     };
-    this.queue = new WorkQueue(banding(this.data, report, probe), this.data, threads, report, WARM_UP_MS);
+    this.queue = new WorkQueue(banding(this.data, report, probe), this.data, threads, report, BAND_WARM_UP_MS);
   }
 
   /** The centre of the smallest ball in some groups' bands, or -1 if none is wanted. The batches never depend on the threads. */

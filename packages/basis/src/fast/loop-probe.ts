@@ -43,7 +43,10 @@ export class LoopProbe implements Probe {
   /** What is added to the length of each edge. A large one ranks loops by their hops first. */
   surcharge = 0;
   private settledCount = 0;
-  /** Takes what was read only to bring it into the cache. Reads that need no other's value wait for memory together. */
+  /**
+   * Reads that need no other's value wait for memory together, so each batch first reads its arcs into the cache. Their sum
+   * goes here only so that the compiler keeps them.
+   */
   protected readAhead = 0;
   private onClosing?: OnClosing;
   /** The best loop of this run: its radius, its length, and the arc that closes it, with the slot where that starts. */

@@ -106,7 +106,7 @@ export class ShortestLoops {
   /** The sources that may lie on an unsealed loop below a length, each within `detour` of its group's leader. */
   groupsBelow(length: number, detour: number): SourceGroup[] {
     const { graph, quotient, report } = this.context;
-    const groups: SourceGroup[] = [];
+    const groups: { leader: number; members: Set<number> }[] = [];
     const served = new Set<number>();
     const isWaiting = (vertex: number): boolean =>
       this.isOpen(vertex, length) && !served.has(vertex) && touchesSupport(graph, quotient, vertex);
@@ -124,6 +124,9 @@ export class ShortestLoops {
       }
       groups.push({ leader, members });
     }
+    // Later probes may have ruled out members of earlier groups.
+    for (const { members } of groups)
+      for (const member of members) if (!this.isOpen(member, length)) members.delete(member);
     return groups;
   }
 

@@ -103,8 +103,10 @@ function plainLines(scanner: Scanner, columns: Columns, most: number, block: Blo
       let place = 0;
       while (place < wanted.length && wanted[place] !== p) place++;
       if (fits && place < wanted.length) {
-        if (isList) data[block.length + place++] = n;
-        if (isList) length = n + 1;
+        if (isList) {
+          data[block.length + place++] = n;
+          length = n + 1;
+        }
         for (let i = 0; i < n; i++) {
           data[block.length + place + i] = line[at + i];
           fits &&= isPlain(line[at + i], vertexCount);
@@ -153,8 +155,10 @@ function plainRecords(reader: BinaryReader, columns: Columns, most: number, bloc
         n = given | 0;
         if (n !== given || n < 0 || n >= ROW_VALUES) return row;
         at += sizeOf(lengthType);
-        if (places[p] >= 0) data[to++] = n;
-        if (places[p] >= 0) length = n + 1;
+        if (places[p] >= 0) {
+          data[to++] = n;
+          length = n + 1;
+        }
       }
       if (at + n * sizes[p] > byteLength) return row;
       for (let i = 0; i < n && places[p] >= 0; i++) {
