@@ -2,12 +2,13 @@
 import { fromPolygons, fromSimplices, fromTriangles, surfaceTopology } from "@hq/complex";
 import { BallSearch, edgeGraph, mortonGraph, range } from "@hq/complex/internal";
 import { annotate } from "@hq/persistence";
-import { rounded, seeded, shuffled, torus, vertexData } from "@hq/testkit";
+import { rounded, seeded, shuffled, solidWithCavities, torus, vertexData } from "@hq/testkit";
 import { expect, test } from "vitest";
 import { BallProbe } from "../src/fast/ball-probe.js";
 import { probeWithin } from "../src/fast/band.js";
 import { Quotient } from "../src/fast/quotient.js";
 import { optimalBasis, verifyBasis } from "../src/index.js";
+import { MeshSolid } from "../src/voids/mesh-solid.js";
 
 /** A rough torus that lacks a few faces, with a long spike and a stray vertex, and with its vertices and faces in no order. */
 function scatteredTorus(roughness, gapCount) {
@@ -102,3 +103,35 @@ test("a length that overflows is refused by its first edge, even where there is 
   const complex = fromTriangles([0, 0, 0, 1, 0, 0, 0, 1e200, 0], [0, 1, 2]);
   expect(() => optimalBasis(complex, { metric: "euclidean" })).toThrow("edge 1 has length Infinity");
 });
+
+test.each(["hops", "euclidean"])(
+  "a search toward a few vertices of a solid visits less, and gives their distances in %s",
+  (metric) => {
+    const shape = solidWithCavities([12, 12, 12], [[6, 6, 6, 2.5]]);
+    const complex = fromSimplices(shape.cells, vertexData(shape));
+    const graph = edgeGraph(complex, metric);
+    const solid = new MeshSolid(complex, complex.points, new BallSearch(graph), [], []);
+    const random = seeded(1);
+    const visits = { steered: 0, plain: 0 };
+    for (let round = 0; round < 10; round++) {
+      const vertices = shuffled([...range(graph.vertexCount)], random);
+      // As in a search, the wanted vertices and the limit both dwindle.
+      for (const [count, limit] of [
+        [20, 9],
+        [12, 9],
+        [12, 7.5],
+        [2, 7],
+      ]) {
+        const wanted = Int32Array.from(vertices.slice(0, count));
+        const starts = vertices.slice(100 + count, 103 + count);
+        const search = new BallSearch(graph).start(starts);
+        visits.plain += search.grow(limit).length;
+        visits.steered += solid.measureFrom(starts, limit, wanted).length;
+        expect([...wanted].map((v) => solid.distanceOf(v))).toEqual(
+          [...wanted].map((v) => (search.distance[v] < limit ? search.distance[v] : Infinity)),
+        );
+      }
+    }
+    expect(visits.steered).toBeLessThan(0.9 * visits.plain);
+  },
+);

@@ -3,6 +3,8 @@ import { BallSearch, distanceBetween } from "@hq/complex/internal";
 import { ROUNDING } from "../rounding.js";
 import type { Solid } from "./solid.js";
 
+/** With a larger share of all vertices wanted, nearly every path leads toward one. */
+const FEW = 0.02;
 /** The wanted vertices are measured from again once they are fewer by this factor. */
 const STALE = 4;
 
@@ -50,7 +52,7 @@ export class MeshSolid implements Solid {
     const { search } = this;
     this.limit = limit;
     search.start(vertices);
-    if (!wanted) return search.reachBelow(limit);
+    if (!wanted || wanted.length > FEW * search.graph.vertexCount) return search.reachBelow(limit);
     const toWanted = this.distancesTo(wanted, limit * ROUNDING);
     search.growThrough((vertex, distance) => distance + toWanted[vertex] < limit * ROUNDING);
     return search.order.subarray(0, search.size);
