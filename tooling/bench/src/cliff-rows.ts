@@ -4,7 +4,7 @@ import { offText, perforatedPlate, pipe, torus, type Shape } from "@hq/testkit";
 import { deepStrictEqual } from "node:assert";
 import { sizesSumTo } from "./checks.js";
 import type { Contest, Row } from "./contest.js";
-import { dragon, noise, written } from "./inputs.js";
+import { dragon, largeTorus, noise, written } from "./inputs.js";
 import { cubicGraph, roadNetwork } from "./networks.js";
 import { benchFile, runHq, runHqText, runSelfTimed } from "./run.js";
 
@@ -67,7 +67,8 @@ export const cliffRows: Row[] = [
   { name: "torus with a long triangle, tolerance 0.02", peer: "hq, without it", ratio: 2, prepare: longTriangle },
   { name: "cubic graph, 10,000 vertices", peer: "hq, 5,000", ratio: 5, megabytes: 300, prepare: () => networks(cubicGraph(10_000), cubicGraph(5000)) },
   { name: "roads, a million vertices", peer: "hq, 200,000", ratio: 6, megabytes: 1500, isLong: true, prepare: () => networks(roadNetwork(1e6), roadNetwork(2e5)) },
-  { name: "dragon, euclidean, two threads", peer: "hq, one thread", ratio: 0.75, prepare: () => oneThread(dragon(), ...EUCLIDEAN) },
+  { name: "dragon, euclidean, all threads", peer: "hq, one thread", ratio: 0.75, prepare: () => oneThread(dragon(), ...EUCLIDEAN) },
+  { name: "torus 800×312, exact euclidean, all threads", peer: "hq, one thread", ratio: 0.75, isLong: true, prepare: () => oneThread(largeTorus(), ...EUCLIDEAN) },
   { name: "foam 256³, all threads", peer: "hq, one thread", ratio: 0.625, isLong: true, prepare: () => oneThread(noise(256, 3, 0.5)) },
   { name: "sparse rank, 5,000×10,000", peer: "its dense copy", ratio: 1, prepare: () => parityChecks("rank") },
   { name: "sparse kernel, 5,000×10,000", peer: "its dense copy", ratio: 1, prepare: () => parityChecks("kernel") },
