@@ -96,7 +96,10 @@ export function chainCells(complex: CellComplex, chain: Chain): number[][] {
   requireComplex(complex);
   requireChain(chain, complex);
   if (chain.dimension === 1 && boundary(complex, chain).cells.length === 0) {
-    return closedWalks(complex, chain).flatMap((walk) => walk.map((v, i) => [v, walk[(i + 1) % walk.length]]));
+    const edges: number[][] = [];
+    for (const walk of closedWalks(complex, chain))
+      for (let i = 0; i < walk.length; i++) edges.push([walk[i], walk[(i + 1) % walk.length]]);
+    return edges;
   }
   const { vertices } = layer(complex, chain.dimension);
   return Array.from(chain.cells, (cell) => Array.from(listAt(vertices, cell)));

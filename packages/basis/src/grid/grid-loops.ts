@@ -8,7 +8,7 @@ import { Quotient } from "../fast/quotient.js";
 import type { Task } from "../fast/task.js";
 import { ROUNDING } from "../rounding.js";
 import { toShared } from "../threads/shared.js";
-import { BATCH, WorkQueue } from "../threads/work-queue.js";
+import { BATCH, WorkQueue, type Handler } from "../threads/work-queue.js";
 import type { GridClass } from "./grid-class.js";
 import { GridProbe } from "./grid-probe.js";
 import { roundedLoop } from "./rounded-loops.js";
@@ -35,6 +35,9 @@ export class GridLoops {
   private readonly bounds: Int32Array;
   private readonly queue: WorkQueue<ProbingData>;
   private readonly limit: number;
+  /** The largest size that the pass in hand takes, and the first such loop that this thread found in its batch. */
+  private accepted = 0;
+  private firstLoop?: { readonly source: number; readonly cycle: Chain };
 
   /** Loops of size `limit` or more are not wanted. */
   constructor(
@@ -57,7 +60,12 @@ export class GridLoops {
     const bounds = new Int32Array(points.length).fill(LEAST_SIZE);
     this.bounds = threads ? toShared(bounds) : bounds;
     const data: ProbingData = { kind: "probing", grid: probed, bounds: this.bounds };
-    this.queue = new WorkQueue(probing(this.probe, this.bounds), data, threads, report);
+    const probeItem = probing(this.probe, this.bounds);
+    const keepingLoop: Handler = (items, at) => {
+      probeItem(items, at);
+      if (items[at + 1] <= this.accepted) this.firstLoop ??= { source: items[at], cycle: this.probe.cycle() };
+    };
+    this.queue = new WorkQueue(keepingLoop, data, threads, report);
   }
 
   /** Gives and seals loops, shortest first. Sizes are whole numbers, so one pass over the sources takes all of a size. */
@@ -78,7 +86,7 @@ export class GridLoops {
   /**
    * Raises all sources above a size, and takes each loop up to `accepted` that it meets. The sources are cut into lanes,
    * and a batch has the next of each lane. Those that find a loop then run again in turn, since each seals a class,
-   * unless the probe still holds that very run.
+   * unless this thread kept the loop and nothing was sealed since.
    * The lanes never depend on the threads, so neither does the result.
    */
   private *pass(sources: Int32Array, size: number, accepted: number): Generator<GridClass> {
@@ -95,13 +103,16 @@ export class GridLoops {
         if (nexts[lane] < ends[lane + 1]) batch.push([sources[nexts[lane]]]);
       }
       if (batch.length === 0) return;
-      const sealedCount = quotient.sealed.length;
-      probe.lastSlot = -1;
-      for (const [source, firstRadius] of queue.run(batch)) {
-        const isInHand = probe.lastSlot === source && quotient.sealed.length === sealedCount;
-        const radius = firstRadius <= accepted && !isInHand ? probe.run(source).radius : firstRadius;
+      this.accepted = accepted;
+      const answers = queue.run(batch);
+      let kept = this.firstLoop;
+      this.firstLoop = undefined;
+      for (const [source, firstRadius] of answers) {
+        const known = kept?.source === source ? kept.cycle : undefined;
+        const radius = firstRadius <= accepted && !known ? probe.run(source).radius : firstRadius;
         if (radius > accepted) continue;
-        const cycle = probe.cycle();
+        const cycle = known ?? probe.cycle();
+        kept = undefined;
         quotient.seal(this.classOf(cycle));
         queue.shared?.grid.hashes.set(quotient.hashes);
         yield { size: radius, lowerBound: size, center: cuts.points[source], cells: this.cellsOf(cycle) };

@@ -30,8 +30,6 @@ export interface ProbedGrid {
  * A lattice has no odd loop, so the first edge whose two paths disagree closes a shortest loop.
  */
 export class GridProbe implements Probe {
-  /** Where the last run started. */
-  lastSlot = -1;
   private readonly states: Int32Array;
   private readonly steps: Int32Array;
   /** For each slot, the links that may still cross a cut. */
@@ -70,7 +68,6 @@ export class GridProbe implements Probe {
 
   run(slot: number): Reading {
     const { levelEnds } = this;
-    this.lastSlot = slot;
     this.restart(this.grid.cuts.points[slot]);
     let head = 0;
     let isClosed = false;

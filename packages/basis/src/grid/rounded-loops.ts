@@ -24,9 +24,13 @@ export function roundedLoop(mask: Mask, lattice: Lattice, found: GridClass): Gri
   const [own, turned] = [0, 1].map(() => new Array<number>(axisCount).fill(0));
   const pending = [...points.keys()];
   const isPending = new Uint8Array(count).fill(1);
-  for (const i of pending) {
+  const neighbours = [-span, -1, 1, span];
+  for (let next = 0; next < pending.length; next++) {
+    const i = pending[next];
     isPending[i] = 0;
-    // The change in the squares of the two chords that end here. It is zero on a straight stretch.
+    const isStraight = points[around(i - 1)] + points[around(i + 1)] === 2 * points[i];
+    if (isStraight) continue;
+    // The change in the squares of the two chords that end here.
     let change = 0;
     for (let axis = 0; axis < axisCount; axis++) {
       own[axis] = at(i, axis);
@@ -39,7 +43,7 @@ export function roundedLoop(mask: Mask, lattice: Lattice, found: GridClass): Gri
       places[i * axisCount + axis] = turned[axis];
       points[i] += (turned[axis] - own[axis]) * lattice.strides[axis];
     }
-    for (const step of [-span, -1, 1, span]) {
+    for (const step of neighbours) {
       const other = around(i + step);
       if (isPending[other] === 0) pending.push(other);
       isPending[other] = 1;
@@ -73,8 +77,12 @@ function walkOf({ steps }: Lattice, { center, cells }: GridClass): number[] | un
 /** Whether the square between two opposite corners is in the mask's complex, given the two edges at the first. */
 function hasSquare(mask: Mask, corner: readonly number[], opposite: readonly number[]): boolean {
   if (mask.connectivity === "face") return holdsVoxel(mask, opposite);
-  const lowest = corner.map((x, axis) => Math.min(x, opposite[axis]));
-  const across = corner.findIndex((x, axis) => x === opposite[axis]);
+  const lowest = corner.slice();
+  let across = -1;
+  for (let axis = 0; axis < lowest.length; axis++) {
+    if (opposite[axis] === corner[axis]) across = axis;
+    else if (opposite[axis] < corner[axis]) lowest[axis]--;
+  }
   if (across < 0) return holdsVoxel(mask, lowest);
   return [lowest[across] - 1, lowest[across]].some(
     (x) => x >= 0 && x < mask.shape[across] && holdsVoxel(mask, lowest.with(across, x)),
