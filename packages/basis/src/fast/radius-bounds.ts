@@ -2,8 +2,8 @@ import { firstAbove, gathered } from "@hq/complex/internal";
 import type { SourceWalks } from "./source-walks.js";
 
 /**
- * A bound for each vertex of the corridor that `walks` last found, which must be in the order of `out`. If a smallest ball is below `limit` and its walk meets
- * that source, then one centre of such a ball has a bound of at most its radius. See lemma 7 of docs/search.md.
+ * A bound for each vertex of the corridor that `walks` last found, nearest first. If a smallest ball is below `limit` and
+ * its walk meets that source, then one centre of such a ball has a bound of at most its radius. See lemma 7 of docs/search.md.
  */
 export function radiusBounds(walks: SourceWalks, corridor: Int32Array, limit: number): Float64Array {
   const { offsets, targets } = walks.graph;
