@@ -17,6 +17,7 @@ export {
   transpose,
   widened,
 } from "./lists.js";
+export { radixSort } from "./radix-sort.js";
 
 // Checks at public entries, limits, and the errors that they throw.
 export { requireAlphaFiltration } from "./alpha/alpha.js";

@@ -1,6 +1,6 @@
 // Morton's Z-order curve, which keeps points that are near in space near each other in memory.
 import type { Points } from "./cell-complex.js";
-import { range, runningSums } from "./lists.js";
+import { radixSort } from "./radix-sort.js";
 
 const AXIS_BITS = 10;
 /** The last cell along an axis. */
@@ -20,36 +20,10 @@ export interface MortonGrid {
   readonly scale: number;
 }
 
-/** Some points, and the code of each. */
-interface Coded {
-  readonly order: Int32Array;
-  readonly codes: Int32Array;
-}
-
-/** The points along the curve through a grid on their first axes. Ties keep their order. */
-export function mortonOrder(points: Points, grid: MortonGrid): Coded {
-  let sorted: Coded = { order: range(points.values.length / points.dimension), codes: codesOf(points, grid) };
-  let spare: Coded = { order: new Int32Array(sorted.order.length), codes: new Int32Array(sorted.order.length) };
-  // A radix sort, by a third of the code at a time.
-  for (let shift = 0; shift < 3 * AXIS_BITS; shift += AXIS_BITS) {
-    distribute(sorted, shift, digitStarts(sorted.codes, shift), spare);
-    [sorted, spare] = [spare, sorted];
-  }
-  return sorted;
-}
-
-function digitStarts(codes: Int32Array, shift: number): Int32Array {
-  const counts = new Int32Array(LAST_MORTON_CELL + 2);
-  for (let i = 0; i < codes.length; i++) counts[((codes[i] >> shift) & LAST_MORTON_CELL) + 1]++;
-  return runningSums(counts);
-}
-
-function distribute({ order, codes }: Coded, shift: number, starts: Int32Array, into: Coded): void {
-  for (let i = 0; i < codes.length; i++) {
-    const place = starts[(codes[i] >> shift) & LAST_MORTON_CELL]++;
-    into.order[place] = order[i];
-    into.codes[place] = codes[i];
-  }
+/** The points along the curve through a grid on their first axes, and their codes in that order. Ties keep their order. */
+export function mortonOrder(points: Points, grid: MortonGrid): { order: Int32Array; codes: Int32Array } {
+  const { order, keys } = radixSort(codesOf(points, grid));
+  return { order, codes: keys };
 }
 
 function codesOf({ dimension, values }: Points, { least, scale }: MortonGrid): Int32Array {
