@@ -1,4 +1,5 @@
 import type { EdgeGraph } from "./edge-graph.js";
+import { lowestOne } from "./grid/bits.js";
 import { MinHeap } from "./heap.js";
 import { samplePlaces, widened } from "./lists.js";
 
@@ -30,7 +31,7 @@ export function hasShortEdge({ offsets, lengths }: EdgeGraph, vertex: number, lo
 }
 
 /**
- * The queue of Dijkstra's search, in buckets that are narrower than a long edge (Dinitz, 1978). A vertex whose edges are
+ * The queue of Dijkstra's search, in buckets that are narrower than a long edge. A vertex whose edges are
  * all long can neither improve another of its bucket nor be improved by one, so such vertices may come out in any order.
  * The others wait in a heap. Each distance is then final when its vertex first comes out, as with the heap alone.
  */
@@ -127,7 +128,7 @@ export class Frontier {
     for (let ahead = 0; ahead < RING;) {
       const bucket = (current + ahead) & (RING - 1);
       const bits = used[bucket >> 5] >>> bucket;
-      if (bits !== 0) return ahead + 31 - Math.clz32(bits & -bits);
+      if (bits !== 0) return ahead + lowestOne(bits);
       ahead += 32 - (bucket & 31);
     }
     return RING;

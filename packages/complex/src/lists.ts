@@ -23,7 +23,7 @@ export function transpose({ offsets, items }: Lists, itemCount: number): Lists {
  * The first half of a counting sort of keys below a bound: entry k + 1 is where the run of key k starts. Once it has been
  * raised for each item that was placed, entry k is.
  */
-function startsByKey(keys: Int32Array, bound: number): Int32Array {
+export function startsByKey(keys: Int32Array, bound: number): Int32Array {
   const counts = new Int32Array(bound + 2);
   for (let i = 0; i < keys.length; i++) counts[keys[i] + 2]++;
   return runningSums(counts);

@@ -1,6 +1,13 @@
 import type { HomologyClass } from "@hq/basis";
 import { chainOf, defaultMetric, layer, type CellComplex, type Chain } from "@hq/complex";
-import { requireOptions, requireComplex, edgeGraph, listAt, requireChoice, requireCycle } from "@hq/complex/internal";
+import {
+  requireOptions,
+  requireComplex,
+  requireLengths,
+  listAt,
+  requireChoice,
+  requireCycle,
+} from "@hq/complex/internal";
 import { annotate, classOf, type Annotation } from "@hq/persistence";
 import { Deadline } from "./deadline.js";
 import { leastDiameter } from "./diameter.js";
@@ -26,7 +33,7 @@ export async function localize(
   const deadline = new Deadline(timeLimit, options);
   requireChoice("objective", objective, LOCALIZE_OBJECTIVES);
   requireCycle(complex, given);
-  edgeGraph(complex, metric); // refuses a metric that the complex lacks
+  requireLengths(complex, metric);
   const { dimension } = given;
   if (options.basis !== undefined) requireOwnBasis(complex, options.basis, dimension);
   const annotation = annotate(complex, dimension, options);

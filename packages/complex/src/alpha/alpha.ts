@@ -11,7 +11,7 @@ import {
 import type { CellComplex, CellLayer, Points, VertexData } from "../cell-complex.js";
 import { layer, selectPoints } from "../cells.js";
 import { InputError } from "../errors.js";
-import { GrowingArray, listAt, range } from "../lists.js";
+import { GrowingArray, inverse, listAt, range, startsByKey } from "../lists.js";
 import { restrict } from "../subcomplex.js";
 import { checkpoint, type WorkOptions } from "../work.js";
 import { CellTooSmall, UnitCell } from "../periodic/unit-cell.js";
@@ -85,8 +85,7 @@ function measured(
   const isUsed = new Uint8Array(given.length / 4);
   for (let i = 0; i < facets.length; i++) if (facets[i] !== NO_VERTEX) isUsed[facets[i]] = 1;
   const kept = curveOrder(given, boxOf(given)).filter((site) => isUsed[site]);
-  const numbers = new Int32Array(isUsed.length);
-  kept.forEach((site, vertex) => (numbers[site] = vertex));
+  const numbers = inverse(kept, isUsed.length);
   for (let i = 0; i < facets.length; i++) if (facets[i] !== NO_VERTEX) facets[i] = numbers[facets[i]];
   sortFours(facets);
   const cells = layersOf(facets, kept.length);
@@ -189,14 +188,12 @@ function oppositeVertices(
   dimension: number,
   values: readonly Float64Array[],
 ): { offsets: Int32Array; items: Int32Array } {
-  const offsets = new Int32Array(cells[dimension].count + 2);
   const above = cells[dimension + 1];
+  const faces = above?.faces.items ?? new Int32Array(0);
+  const offsets = startsByKey(faces, cells[dimension].count);
   if (!above) return { offsets, items: offsets };
-  const faces = above.faces.items;
   const size = dimension + 2;
   const [own, later] = [values[dimension], values[dimension + 1]];
-  for (let i = 0; i < faces.length; i++) offsets[faces[i] + 2]++;
-  for (let cell = 2; cell < offsets.length; cell++) offsets[cell] += offsets[cell - 1];
   const items = new Int32Array(faces.length);
   for (let coface = 0, i = 0; coface < above.count; coface++) {
     for (let corner = 0; corner < size; corner++, i++) {

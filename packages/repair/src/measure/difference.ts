@@ -1,5 +1,5 @@
 // What a repair added and what it removed, as polygons to draw.
-import { firstAtSamePosition, listAt, range, selectPoints, type Vector } from "@hq/complex/internal";
+import { firstAtSamePosition, inverse, listAt, range, selectPoints, type Vector } from "@hq/complex/internal";
 import { positionIn } from "../places.js";
 import type { Listing } from "../surface/listing.js";
 import type { Soup } from "../surface/soup.js";
@@ -41,8 +41,7 @@ function surfaceOfRings(rings: readonly (readonly Vector[])[]): Surface {
   const points = { dimension: 3, values: Float64Array.from(rings.flat(2)) };
   const firsts = firstAtSamePosition(points);
   const distinct = firsts.filter((first, corner) => first === corner);
-  const numbers = new Int32Array(firsts.length);
-  distinct.forEach((corner, number) => (numbers[corner] = number));
+  const numbers = inverse(distinct, firsts.length);
   const offsets = new Int32Array(rings.length + 1);
   rings.forEach(({ length }, face) => (offsets[face + 1] = offsets[face] + length));
   const items = firsts.map((first) => numbers[first]);
